@@ -1,0 +1,19 @@
+# `verbose` shows the warnings of a run that passes. There is no `types: [text]`,
+# which would skip UTF-16 files. The linter shares a big run between cores itself.
+- id: cucaracha-lint
+  name: cucaracha-lint
+  description: Check Cucaracha programs. Errors stop the commit; warnings are shown.
+  entry: cucaracha-lint --force-exclude
+  language: python
+  files: (?i)\.cuca$
+  verbose: true
+  require_serial: true
+
+- id: cucaracha-lint-fix
+  name: cucaracha-lint --fix
+  description: Correct the mistakes whose intent is certain, and report the rest.
+  entry: cucaracha-lint --force-exclude --fix
+  language: python
+  files: (?i)\.cuca$
+  verbose: true
+  require_serial: true

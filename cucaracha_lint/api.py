@@ -1,0 +1,71 @@
+"""Source text in; diagnostics or the AST out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, cast
+
+from . import languages
+from .core import pipeline
+from .core.diagnostics import Diagnostic
+from .core.limits import InputRefusedError
+from .core.lines import Lines
+from .core.phrases import LOCALES
+from .core.tree import Node, dump_lines
+from .settings.problems import ProblemError, require_choice
+from .settings.selection import Selection, chosen_warnings
+
+if TYPE_CHECKING:
+    from .languages.cucaracha.ast import Program
+
+
+class ParseError(ValueError):
+    """The text has no AST. `diagnostics` says why."""
+
+    def __init__(self, diagnostics: list[Diagnostic]) -> None:
+        super().__init__(diagnostics)
+        self.diagnostics = diagnostics
+
+    def __str__(self) -> str:
+        first = self.diagnostics[0]
+        return f"{first.span.line}:{first.span.column}: {first.message}"
+
+
+def check(
+    source: str,
+    *,
+    language: str = "cucaracha",
+    select: Iterable[str] = (),
+    ignore: Iterable[str] = (),
+    locale: str = "en",
+) -> list[Diagnostic]:
+    """The errors and warnings of one program, in order. Raises `ValueError` for an unknown name."""
+    try:
+        require_choice("locale", locale, LOCALES)
+        require_choice("language", language, languages.BY_NAME)
+        warnings = chosen_warnings([Selection(_names(select), _names(ignore))])
+    except ProblemError as problem:
+        raise ValueError(problem.message.word("en")) from None
+    text, chosen = source.removeprefix("\ufeff"), languages.BY_NAME[language]
+    return pipeline.diagnose(pipeline.check(text, chosen, warnings), Lines(text), chosen, locale)
+
+
+def parse(source: str) -> Program:
+    """The AST of a Cucaracha program, even one that breaks a static rule. Raises `ParseError`."""
+    text, language = source.removeprefix("\ufeff"), languages.BY_NAME["cucaracha"]
+    try:
+        tree, errors = pipeline.parse(text, language)
+    except InputRefusedError as refusal:
+        errors = [refusal.finding]
+    if errors:
+        raise ParseError(pipeline.diagnose(errors, Lines(text), language, "en"))
+    return cast("Program", tree)
+
+
+def dump_ast(node: Node) -> str:
+    """The node in the text format of the language's definition."""
+    return "".join(dump_lines(node))
+
+
+def _names(rules: Iterable[str]) -> list[str]:
+    return [rules] if isinstance(rules, str) else list(rules)

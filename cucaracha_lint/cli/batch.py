@@ -1,0 +1,82 @@
+"""Checking all the files of a run."""
+
+from __future__ import annotations
+
+import gc
+import os
+import sys
+from collections.abc import Iterable
+
+from ..render.run import FileReport, Run
+from . import console, status
+from .job import Job, Outcome, perform
+from .options import STDIN, Options
+from .plan import Plan
+
+# Below this, starting processes takes longer than they save.
+_BYTES_WORTH_WORKERS = 200_000
+
+
+class Batch:
+    def __init__(self, options: Options, plan: Plan) -> None:
+        jobs = plan.jobs
+        self.locale = jobs[0].locale if jobs else options.spoken_locale()
+        self.troubles = list(plan.troubles)
+        self.reports: list[FileReport] = []
+        self.outputs: list[bytes] = []
+        self.fixes = 0
+        self._fails = False
+        # Trees hold no cycles, and looking for some would take a third of the time.
+        was_collecting = gc.isenabled()
+        gc.disable()
+        try:
+            outcomes = self._perform(jobs, options.jobs or _cores())
+            if len(jobs) > 1 and console.is_terminal(sys.stderr):
+                from .progress import with_progress
+
+                outcomes = with_progress(outcomes, len(jobs), self.locale)
+            for outcome, job in zip(outcomes, jobs, strict=True):
+                self._add(job, outcome)
+        finally:
+            if was_collecting:
+                gc.enable()
+
+    def _perform(self, jobs: list[Job], workers: int) -> Iterable[Outcome]:
+        if workers == 1 or not _is_worth_workers(jobs):
+            return map(perform, jobs)
+        from .workers import perform_in_workers
+
+        return perform_in_workers(jobs, workers, self.troubles.append)
+
+    def _add(self, job: Job, outcome: Outcome) -> None:
+        self.fixes += outcome.fixes
+        self.outputs.append(outcome.output)
+        if outcome.trouble:
+            self.troubles.append(outcome.trouble)
+        if outcome.report:
+            self.reports.append(outcome.report)
+            for diagnostic in outcome.report.diagnostics:
+                self._fails |= job.strict or diagnostic.severity == "error"
+
+    def run(self, color: bool = False) -> Run:
+        from ..settings.repository import repository_path
+
+        return Run(self.reports, self.troubles, self.locale, repository_path, color)
+
+    def status(self) -> int:
+        return status.TROUBLE if self.troubles else status.FINDINGS if self._fails else status.CLEAN
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _is_worth_workers(jobs: list[Job]) -> bool:
+    if len(jobs) < 2 or any(job.path == STDIN for job in jobs):
+        return False
+    size = 0
+    for job in jobs:
+        size += os.path.getsize(job.path) if os.path.isfile(job.path) else 0
+        if size > _BYTES_WORTH_WORKERS:
+            return True
+    return False

@@ -1,0 +1,55 @@
+"""Where a report goes, and in which format."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from importlib import import_module
+
+from .. import languages
+from ..core.phrases import Whole
+from ..render.run import Run
+from ..settings.problems import ProblemError
+from . import console, files
+from . import wording as say
+from .options import STDIN, Options
+
+
+class Destination:
+    """Standard output or the `--output` file; or standard error, when the other is taken."""
+
+    def __init__(self, options: Options, *, aside: bool = False) -> None:
+        self.path = None if aside or options.output == STDIN else options.output
+        self._aside = aside
+        self.is_terminal = not self.path and console.is_terminal(
+            sys.stderr if aside else sys.stdout
+        )
+        self._format = options.format or ("pretty" if self.is_terminal else "gcc")
+        self.color = console.wants_color(options.color, self.is_terminal)
+
+    def refuse_to_overwrite(self, is_input: Callable[[str], bool]) -> None:
+        """`--output a.cuca b.cuca` is a slip that would cost a program."""
+        if self.path and (self.path.lower().endswith(languages.SUFFIXES) or is_input(self.path)):
+            raise ProblemError(say.OUTPUT_IS_SOURCE(path=Whole(self.path)))
+
+    def report(self, run: Run) -> None:
+        render: Callable[[Run], Iterator[str]]
+        render = import_module(f"cucaracha_lint.render.{self._format}").render
+        # The runner reads UTF-8 whatever the system's code page.
+        self.write_text(render(run), "utf-8" if self._format == "github" else None)
+
+    def write_text(self, pieces: Iterable[str], encoding: str | None = None) -> None:
+        if self.path:
+            files.write(self.path, (piece.encode(errors="backslashreplace") for piece in pieces))
+        elif self._aside:
+            console.tell("".join(pieces))
+        else:
+            console.write_text(pieces, encoding)
+
+    def write_patch(self, patches: list[bytes]) -> None:
+        if self.path:
+            files.write(self.path, patches)
+        elif self.is_terminal:
+            console.write_text(patch.decode() for patch in patches)
+        else:
+            console.write_bytes(patches)

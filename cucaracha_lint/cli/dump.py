@@ -1,0 +1,62 @@
+"""`--dump-ast` and `--dump-tokens`."""
+
+import os
+from collections.abc import Iterable
+
+from ..core import pipeline
+from ..core.decoding import decode
+from ..core.findings import Finding
+from ..core.language import Language
+from ..core.limits import InputRefusedError
+from ..core.lines import Lines
+from ..core.tree import dump_lines
+from ..render.run import Run
+from ..settings.problems import ProblemError
+from ..settings.repository import repository_path
+from . import files, status
+from . import wording as say
+from .destination import Destination
+from .job import report_on
+from .options import STDIN, Options
+
+
+def dump(options: Options) -> int:
+    path, *others = options.targets()
+    if others or (path != STDIN and os.path.isdir(path)):
+        raise ProblemError(say.ONE_FILE(name="--dump-ast" if options.dump_ast else "--dump-tokens"))
+    destination = Destination(options)
+    destination.refuse_to_overwrite(lambda other: os.path.realpath(other) == os.path.realpath(path))
+    shown = options.shown_path(path)
+    language = options.language_of(shown)
+    text = ""
+    try:
+        text = decode(files.read(path)).text
+        lines, errors = (_ast if options.dump_ast else _tokens)(text, language)
+    except InputRefusedError as refusal:
+        lines, errors = [], [refusal.finding]
+    if lines or not errors:
+        destination.write_text(lines)
+    if not errors:
+        return status.CLEAN
+    locale = options.resolver().of_folder(os.path.dirname(os.path.abspath(shown))).locale
+    aside = Destination(options, aside=True)
+    report = report_on(shown, text, errors, language.name, locale)
+    aside.report(Run([report], [], locale, repository_path, aside.color))
+    return status.FINDINGS
+
+
+def _ast(text: str, language: Language) -> tuple[Iterable[str], list[Finding]]:
+    tree, errors = pipeline.parse(text, language)
+    return [] if errors else dump_lines(tree), errors
+
+
+def _tokens(text: str, language: Language) -> tuple[Iterable[str], list[Finding]]:
+    front_end = language.front_end()
+    pipeline.require_within_limits(text, front_end)
+    tokens, errors = front_end.tokens(text)
+    lines = Lines(text)
+    spans = [lines.span(token.start, token.end) for _, token in tokens]
+    return [
+        f"{span.line}:{span.column} {name} {token.text}".rstrip() + "\n"
+        for span, (name, token) in zip(spans, tokens, strict=True)
+    ], errors

@@ -1,0 +1,48 @@
+"""`--explain`: one rule's page, or the list of rules."""
+
+from collections.abc import Iterator, Sequence
+
+from .. import languages
+from ..core import pages
+from ..core.language import Language
+from ..core.spelling import nearest
+from ..render.pages import as_text
+from ..settings.problems import ProblemError
+from ..settings.wording import UNKNOWN_RULE
+from . import status
+from . import wording as say
+from .destination import Destination
+from .options import Options
+
+
+def explain(options: Options) -> int:
+    locale = options.spoken_locale()
+    chosen = [languages.BY_NAME[options.language]] if options.language else languages.ALL
+    destination = Destination(options)
+    destination.refuse_to_overwrite(lambda _: False)
+    if not options.explain:
+        destination.write_text(_index(chosen, locale))
+        return status.CLEAN
+    # Where languages share a rule's name, the first one's page is shown.
+    owners = {rule: each for each in reversed(chosen) for rule in (*each.errors, *each.warnings)}
+    rule = options.explain.strip("[]")
+    if rule not in owners:
+        raise ProblemError(UNKNOWN_RULE(rule=rule, guess=nearest(rule, owners)))
+    destination.write_text([as_text(pages.load(rule, owners[rule], locale))])
+    return status.CLEAN
+
+
+def _index(chosen: Sequence[Language], locale: str) -> Iterator[str]:
+    for language in chosen:
+        optional = [rule for rule in language.warnings if rule not in language.default_warnings]
+        for title, rules in (
+            (say.ERROR_RULES, language.errors),
+            (say.DEFAULT_RULES, language.default_warnings),
+            (say.OPTIONAL_RULES, optional),
+        ):
+            if rules:
+                yield title(language=language.name.title()).word(locale) + "\n"
+                for rule in rules:
+                    yield f"  {rule:<23}{pages.load(rule, language, locale).summary}\n"
+                yield "\n"
+    yield say.EXPLAIN_ONE().word(locale) + "\n"

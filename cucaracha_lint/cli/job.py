@@ -1,0 +1,115 @@
+"""The work on one file. It may run in another process, so all that goes in or out is plain data."""
+
+from __future__ import annotations
+
+import gc
+import os
+from typing import NamedTuple
+
+from .. import languages
+from ..core import pipeline
+from ..core.decoding import Decoded, decode
+from ..core.findings import Finding
+from ..core.limits import InputRefusedError
+from ..core.lines import Lines
+from ..core.phrases import Whole
+from ..render.run import FileReport, Trouble
+from ..settings.problems import ProblemError
+from . import files
+from . import wording as say
+from .options import STDIN
+
+
+class Job(NamedTuple):
+    path: str
+    shown: str
+    language: str
+    warnings: frozenset[str]
+    locale: str
+    strict: bool
+    fix: bool
+    diff: bool
+    # Whether a person reads the patch, and not `git apply`.
+    patch_is_read: bool
+
+
+class Outcome:
+    __slots__ = ("fixes", "output", "report", "trouble")
+
+    def __init__(self, trouble: Trouble | None = None) -> None:
+        self.report: FileReport | None = None
+        self.trouble = trouble
+        self.fixes = 0
+        # The patch, or standard input as fixed.
+        self.output = b""
+
+
+def perform(job: Job) -> Outcome:
+    outcome = Outcome()
+    try:
+        _check(job, outcome)
+    except ProblemError as problem:
+        outcome.trouble = Trouble(problem.message, job.shown)
+    except Exception as error:
+        message = say.INTERNAL_IN_FILE(path=Whole(job.shown), error=repr(error))
+        outcome.trouble = Trouble(message, job.shown)
+    gc.collect(0)  # The collector is off during a run, so this is its only turn.
+    return outcome
+
+
+def report_on(
+    path: str, text: str, findings: list[Finding], language: str, locale: str
+) -> FileReport:
+    if not findings:
+        return FileReport(path, language, (), {})
+    lines = Lines(text)
+    diagnostics = pipeline.diagnose(findings, lines, languages.BY_NAME[language], locale)
+    numbers = {each.span.line for each in diagnostics}
+    numbers.update(note.span.line for each in diagnostics for note in each.notes)
+    return FileReport(path, language, diagnostics, {each: lines.text(each) for each in numbers})
+
+
+def _check(job: Job, outcome: Outcome) -> None:
+    data = files.read(job.path)
+    if job.fix and job.path == STDIN:
+        outcome.output = files.whole_stdin(data)
+    try:
+        source = decode(data)
+    except InputRefusedError as refusal:
+        text, findings = "", [refusal.finding]
+    else:
+        text = _fix(job, data, source, outcome) if job.fix or job.diff else source.text
+        findings = pipeline.check(text, languages.BY_NAME[job.language], job.warnings)
+    outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
+
+
+def _fix(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> str:
+    """Returns the text that the file now has."""
+    from ..core.fixing import fix
+
+    text, count = fix(source.text, languages.BY_NAME[job.language])
+    if not count:
+        return text
+    if job.diff:
+        outcome.fixes, outcome.output = count, _patch(job, data, source, text)
+        return source.text
+    if job.path == STDIN:
+        outcome.output = source.encode(text)
+    else:
+        try:
+            files.write(job.path, [source.encode(text)], expected=data)
+        except ProblemError as problem:
+            outcome.trouble = Trouble(problem.message, job.shown)
+            return source.text
+    outcome.fixes = count
+    return text
+
+
+def _patch(job: Job, data: bytes, source: Decoded, fixed: str) -> bytes:
+    from ..render.patch import exact_patch, readable_patch
+    from ..settings.repository import repository_path
+
+    path = repository_path(os.path.realpath(job.shown)).lstrip("/")
+    if job.patch_is_read:
+        return readable_patch(path, source.text, fixed).encode()
+    return exact_patch(path, data, source.encode(fixed))

@@ -1,0 +1,51 @@
+"""The usual mode: check files, perhaps fix them, and report."""
+
+from __future__ import annotations
+
+from .. import languages
+from ..core.phrases import Message, Whole
+from ..render.escaping import inert
+from ..render.tally import counted, tally
+from . import console, files
+from . import wording as say
+from .batch import Batch
+from .destination import Destination
+from .options import STDIN, Options
+from .plan import Plan
+
+
+def lint(options: Options) -> int:
+    destination = Destination(options)
+    plan = Plan(options, patch_is_read=destination.is_terminal)
+    destination.refuse_to_overwrite(plan.includes)
+    batch = Batch(options, plan)
+    if options.fix and STDIN in options.targets():
+        excluded = all(job.path != STDIN for job in plan.jobs)
+        console.write_bytes([files.whole_stdin(files.read(STDIN))] if excluded else batch.outputs)
+        destination = destination if destination.path else Destination(options, aside=True)
+    if options.diff:
+        destination.write_patch(batch.outputs)
+    else:
+        destination.report(batch.run(destination.color))
+    summarise(options, plan, batch)
+    return batch.status()
+
+
+def summarise(options: Options, plan: Plan, batch: Batch) -> None:
+    for trouble in batch.troubles:
+        console.complain(trouble.message, batch.locale)
+    sentences: list[Message] = []
+    if batch.fixes:
+        phrase = say.WOULD_FIX if options.diff else say.FIXED
+        sentences.append(phrase(problems=counted(batch.fixes, say.PROBLEMS)))
+    if batch.reports:
+        sentences.append(tally(batch.run()))
+    elif not batch.troubles:
+        places = Whole(", ".join(options.targets()))
+        nothing = say.NO_FILES(suffixes=", ".join(languages.SUFFIXES), paths=places)
+        sentences.append(say.ALL_EXCLUDED() if plan.any_excluded else nothing)
+    fixable = sum(bool(each.fix) for report in batch.reports for each in report.diagnostics)
+    if fixable and not (options.fix or options.diff):
+        sentences.append(say.CAN_FIX(count=fixable))
+    if sentences:
+        console.tell(inert(" ".join(each.word(batch.locale) for each in sentences)) + "\n")

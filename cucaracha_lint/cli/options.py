@@ -1,0 +1,139 @@
+"""The command line. `argparse` would add a third to the hook's time, and speaks only English."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Collection, Sequence
+
+from .. import languages
+from ..core.language import Language
+from ..core.phrases import LOCALES
+from ..core.spelling import nearest
+from ..render import FORMATS
+from ..settings.config import Config
+from ..settings.patterns import Patterns
+from ..settings.problems import ProblemError, require_choice
+from ..settings.resolver import Resolver, environment_locale
+from ..settings.selection import Selection
+from . import wording as say
+
+STDIN = "-"
+
+_MODES = ("--fix", "--diff", "--dump-ast", "--dump-tokens", "--explain")
+_SWITCHES = (*_MODES, "--strict", "--force-exclude", "--version", "--help")
+_CHOICES: dict[str, Collection[str]] = {
+    "--format": FORMATS,
+    "--locale": LOCALES,
+    "--language": languages.BY_NAME,
+    "--color": ("auto", "always", "never"),
+}
+_LISTS = ("--select", "--ignore", "--exclude")
+_VALUED = (*_CHOICES, *_LISTS, "--output", "--config", "--stdin-filename", "--jobs")
+_SHORT = {"-h": "--help", "-V": "--version"}
+
+NAMES = (*_SWITCHES, *_VALUED)
+
+
+class Options:
+    """Each option is the attribute of its name."""
+
+    def __init__(self) -> None:
+        self.paths: list[str] = []
+        self.select: list[str] = []
+        self.ignore: list[str] = []
+        self.exclude: list[str] = []
+        self.format: str | None = None
+        self.output: str | None = None
+        self.config: str | None = None
+        self.locale: str | None = None
+        self.language: str | None = None
+        self.stdin_filename: str | None = None
+        # Empty for `--explain` without a rule.
+        self.explain: str | None = None
+        self.jobs: int | None = None
+        self.color = "auto"
+        self.strict = self.force_exclude = self.fix = self.diff = False
+        self.dump_ast = self.dump_tokens = self.version = self.help = False
+
+    def read(self, arguments: Sequence[str]) -> None:
+        """Raises `ProblemError`, but only at the end, so that a later `--locale` words it."""
+        pending = list(reversed(arguments))
+        problems = []
+        given = set()
+        while pending:
+            argument = pending.pop()
+            if argument == "--":
+                self.paths += reversed(pending)
+                break
+            if _is_path(argument):
+                self.paths.append(argument)
+                continue
+            try:
+                given.add(self._read_option(argument, pending))
+            except ProblemError as problem:
+                problems.append(problem)
+        if problems:
+            raise problems[0]
+        modes = [mode for mode in _MODES if mode in given]
+        if len(modes) > 1:
+            raise ProblemError(say.TWO_MODES(first=modes[0], second=modes[1]))
+        if not self.format and os.environ.get("CUCARACHA_LINT_FORMAT"):
+            self.format = os.environ["CUCARACHA_LINT_FORMAT"]
+            require_choice("CUCARACHA_LINT_FORMAT", self.format, FORMATS)
+
+    def _read_option(self, argument: str, pending: list[str]) -> str:
+        name, has_value, value = argument.partition("=")
+        name = _SHORT.get(name, name)
+        if name not in NAMES:
+            raise ProblemError(say.UNKNOWN_OPTION(name=name, guess=nearest(name, NAMES)))
+        takes_value = name in _VALUED or name == "--explain"
+        if takes_value and not has_value and pending and not pending[-1].startswith("--"):
+            value = pending.pop()
+        if has_value and not takes_value:
+            raise ProblemError(say.NO_VALUE_TAKEN(name=name))
+        if name in _VALUED and not value:
+            raise ProblemError(say.VALUE_NEEDED(name=name))
+        attribute = name[2:].replace("-", "_")
+        if name in _CHOICES:
+            require_choice(name, value, _CHOICES[name])
+        if name == "--exclude":
+            self.exclude.append(value)
+        elif name in _LISTS:
+            getattr(self, attribute).extend(value.replace(",", " ").split())
+        elif name == "--jobs":
+            if not (value.isascii() and value.isdigit() and len(value) < 9 and int(value)):
+                raise ProblemError(say.BAD_JOBS(value=value))
+            self.jobs = int(value)
+        else:
+            setattr(self, attribute, value if takes_value else True)
+        return name
+
+    def resolver(self) -> Resolver:
+        exclude = Patterns(os.getcwd(), self.exclude) if self.exclude else None
+        flags = Config(Selection(self.select, self.ignore), exclude, self.strict, self.locale)
+        return Resolver(flags, self.config)
+
+    def spoken_locale(self) -> str:
+        """The locale for what belongs to no file. It never fails, as it words the failures."""
+        if self.locale:
+            return self.locale
+        try:
+            return Resolver(Config(), self.config).of_folder(os.getcwd()).locale
+        except (ProblemError, OSError):
+            return environment_locale()
+
+    def targets(self) -> list[str]:
+        return self.paths or [STDIN if self.stdin_filename else os.curdir]
+
+    def shown_path(self, path: str) -> str:
+        return (self.stdin_filename or "<stdin>") if path == STDIN else path
+
+    def language_of(self, path: str) -> Language:
+        return languages.BY_NAME[self.language] if self.language else languages.of_path(path)
+
+
+def _is_path(argument: str) -> bool:
+    if argument == STDIN or not argument.startswith("-"):
+        return True
+    # pre-commit passes a file called `-a.cuca` with no `--` before it.
+    return argument.lower().endswith(languages.SUFFIXES) and argument.partition("=")[0] not in NAMES

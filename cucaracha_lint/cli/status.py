@@ -1,0 +1,6 @@
+"""Exit statuses."""
+
+CLEAN = 0
+FINDINGS = 1
+TROUBLE = 2
+INTERRUPTED = 130

@@ -1,0 +1,86 @@
+"""`--help`."""
+
+from ..core.phrases import Phrase
+
+HELP = Phrase(
+    """\
+Usage: cucaracha-lint [OPTIONS] [PATH ...]
+
+Checks Cucaracha programs. A folder is searched for .cuca files; the default is
+the current one, and `-` is standard input.
+
+Rules:
+  --select RULES         Turn warnings on (comma-separated, or `all`)
+  --ignore RULES         Turn warnings off (comma-separated, or `all`)
+  --strict               Fail on warnings too
+  --explain [RULE]       Show a rule's page, or list the rules
+
+Fixes:
+  --fix                  Correct the mistakes whose intent is certain
+  --diff                 Print those corrections as a patch; change nothing
+
+Report:
+  --format FORMAT        gcc, pretty, sarif, github or json
+                         (default: pretty on a terminal, else gcc)
+  --output FILE          Write the report to FILE
+  --locale en|es         Language of the messages
+  --color WHEN           auto, always or never
+
+Files:
+  --config FILE          Take the settings from FILE
+  --exclude GLOB         Leave out what matches, as in .gitignore; may be repeated
+  --force-exclude        Apply the excludes to files named outright too
+  --stdin-filename NAME  The name that standard input goes by
+  --language NAME        cucaracha
+  --jobs N               Use at most N processes (default: one a core)
+
+Other:
+  --dump-ast             Print one file's AST
+  --dump-tokens          Print one file's tokens
+  -V, --version          Show the version
+  -h, --help             Show this help
+
+Exit status: 0 no errors; 1 errors, or warnings with --strict; 2 wrong usage, bad
+settings, an unreadable file or an internal failure.
+""",
+    """\
+Uso: cucaracha-lint [OPCIONES] [RUTA ...]
+
+Revisa programas en Cucaracha. En una carpeta busca los archivos .cuca; si no se
+indica ninguna usa la actual, y `-` es la entrada estándar.
+
+Reglas:
+  --select REGLAS          Activa advertencias (separadas por comas, o `all`)
+  --ignore REGLAS          Desactiva advertencias (separadas por comas, o `all`)
+  --strict                 Falla también con las advertencias
+  --explain [REGLA]        Explica una regla, o las enumera todas
+
+Correcciones:
+  --fix                    Corrige los errores cuya intención es segura
+  --diff                   Muestra esas correcciones como un parche, sin aplicarlas
+
+Informe:
+  --format FORMATO         gcc, pretty, sarif, github o json
+                           (por defecto, pretty en una terminal y gcc si no)
+  --output ARCHIVO         Escribe el informe en ARCHIVO
+  --locale en|es           Idioma de los mensajes
+  --color CUÁNDO           auto, always o never
+
+Archivos:
+  --config ARCHIVO         Toma la configuración de ARCHIVO
+  --exclude PATRÓN         Omite lo que coincida, como en .gitignore; puede repetirse
+  --force-exclude          Aplica las exclusiones también a los archivos nombrados
+  --stdin-filename NOMBRE  El nombre que se le da a la entrada estándar
+  --language NOMBRE        cucaracha
+  --jobs N                 Usa como mucho N procesos (por defecto, uno por núcleo)
+
+Otras:
+  --dump-ast               Imprime el AST de un archivo
+  --dump-tokens            Imprime los tokens de un archivo
+  -V, --version            Muestra la versión
+  -h, --help               Muestra esta ayuda
+
+Código de salida: 0 sin errores; 1 errores, o advertencias con --strict; 2 uso o
+configuración incorrectos, un archivo ilegible o una falla interna.
+""",
+)

@@ -1,0 +1,84 @@
+"""What the command says about itself."""
+
+from ..core.phrases import Phrase
+
+UNKNOWN_OPTION = Phrase(
+    "there is no option `{name}`; did you mean `{guess}`? `--help` lists them",
+    "no existe la opción `{name}`; ¿quisiste decir `{guess}`? `--help` las enumera",
+)
+VALUE_NEEDED = Phrase("`{name}` needs a value", "`{name}` necesita un valor")
+NO_VALUE_TAKEN = Phrase("`{name}` takes no value", "`{name}` no lleva ningún valor")
+BAD_JOBS = Phrase(
+    "`--jobs` needs a whole number from 1 up, not `{value}`",
+    "`--jobs` necesita un número entero mayor que 0, no `{value}`",
+)
+TWO_MODES = Phrase(
+    "`{first}` and `{second}` cannot be used together",
+    "`{first}` y `{second}` no se pueden usar a la vez",
+)
+ONE_FILE = Phrase(
+    "`{name}` needs exactly one file, or `-` for standard input",
+    "`{name}` necesita exactamente un archivo, o `-` para la entrada estándar",
+)
+OUTPUT_IS_SOURCE = Phrase(
+    "the report would overwrite the program {path}; give it another name",
+    "el informe sobrescribiría el programa {path}; ponle otro nombre",
+)
+
+CANNOT_WRITE = Phrase("cannot write {path}: {reason}", "no se puede escribir {path}: {reason}")
+CANNOT_PRINT = Phrase(
+    "cannot write the report: {reason}",
+    "no se puede escribir el informe: {reason}",
+)
+NOT_A_FILE = Phrase(
+    "{path} is not an ordinary file, so it was not fixed",
+    "{path} no es un archivo común, así que no se corrigió",
+)
+CHANGED_MEANWHILE = Phrase(
+    "{path} changed while it was being fixed, so it was left alone",
+    "{path} cambió mientras se corregía, así que no se tocó",
+)
+INTERNAL = Phrase(
+    "internal failure: {error}; this is our bug, please report it",
+    "falla interna: {error}; es un error nuestro, por favor avísanos",
+)
+INTERNAL_IN_FILE = Phrase(
+    "internal failure on {path}: {error}; this is our bug, please report it with the file",
+    "falla interna con {path}: {error}; es un error nuestro, por favor envíanos el archivo",
+)
+WORKER_DIED = Phrase(
+    "a worker process died, so the remaining files were checked one at a time",
+    "un proceso auxiliar murió, así que los archivos restantes se revisaron de a uno",
+)
+WORKER_DIED_ON = Phrase(
+    "a worker process died on {path}, so that file was not checked",
+    "un proceso auxiliar murió con {path}, así que ese archivo no se revisó",
+)
+
+PROGRESS = Phrase("Checked {done} of {total} files", "Revisados {done} de {total} archivos")
+NO_FILES = Phrase(
+    "Nothing was checked: no source files ({suffixes}) were found in `{paths}`.",
+    "No se revisó nada: no se encontraron programas ({suffixes}) en `{paths}`.",
+)
+ALL_EXCLUDED = Phrase(
+    "Nothing was checked: no files are left after the excludes.",
+    "No se revisó nada: no queda ningún archivo después de las exclusiones.",
+)
+PROBLEMS = (
+    Phrase("{count} problem", "{count} problema"),
+    Phrase("{count} problems", "{count} problemas"),
+)
+FIXED = Phrase("Fixed {problems}.", "`--fix` corrigió {problems}.")
+WOULD_FIX = Phrase("The patch fixes {problems}.", "El parche corrige {problems}.")
+CAN_FIX = Phrase("`--fix` can correct {count}.", "`--fix` puede corregir {count}.")
+
+ERROR_RULES = Phrase("{language}: errors", "{language}: errores")
+DEFAULT_RULES = Phrase("{language}: warnings", "{language}: advertencias")
+OPTIONAL_RULES = Phrase(
+    "{language}: warnings that `--select` turns on",
+    "{language}: advertencias que se activan con `--select`",
+)
+EXPLAIN_ONE = Phrase(
+    "`cucaracha-lint --explain RULE` shows a rule's page, with examples.",
+    "`cucaracha-lint --explain REGLA` explica una regla, con ejemplos.",
+)

@@ -1,0 +1,77 @@
+"""Sharing a big run between processes."""
+
+from __future__ import annotations
+
+import gc
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
+from ..core.phrases import Whole
+from ..render.run import Trouble
+from . import wording as say
+from .job import Job, Outcome, perform
+
+_LARGEST_SHARE = 50
+_SHARES_PER_WORKER = 8
+# Windows cannot wait for more.
+_MOST_WORKERS = 61
+
+
+def perform_in_workers(
+    jobs: list[Job], workers: int, report: Callable[[Trouble], None]
+) -> Iterator[Outcome]:
+    """The outcomes, in the order of the jobs, even if workers die."""
+    workers = min(workers, len(jobs), _MOST_WORKERS)
+    share = max(min(len(jobs) // (workers * _SHARES_PER_WORKER), _LARGEST_SHARE), 1)
+    done = 0
+    while done < len(jobs):
+        try:
+            for outcome in _pooled(jobs[done:], workers, share):
+                done += 1
+                yield outcome
+        except BrokenProcessPool:
+            if (workers, share) == (1, 1):
+                path = jobs[done].shown
+                done += 1
+                yield Outcome(Trouble(say.WORKER_DIED_ON(path=Whole(path)), path))
+            else:
+                # One file at a time, a second death shows which file is to blame.
+                report(Trouble(say.WORKER_DIED()))
+                workers = share = 1
+        except (OSError, NotImplementedError):  # This system lets us start no processes.
+            yield from map(perform, jobs[done:])
+            return
+
+
+def _pooled(jobs: list[Job], workers: int, share: int) -> Iterator[Outcome]:
+    others = set(multiprocessing.active_children())
+    with ProcessPoolExecutor(workers, initializer=_prepare_worker) as pool:
+        try:
+            shares = [jobs[start : start + share] for start in range(0, len(jobs), share)]
+            for future in [pool.submit(_perform_all, each) for each in shares]:
+                yield from future.result()
+        except BaseException:
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.terminate()
+            raise
+
+
+def _perform_all(jobs: list[Job]) -> list[Outcome]:
+    return [perform(job) for job in jobs]
+
+
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent handles Ctrl-C.
+    gc.disable()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    parent = multiprocessing.parent_process()
+    if parent:
+        parent.join()
+        os._exit(1)

@@ -1,0 +1,1 @@
+"""What every language shares: pure functions from source text to diagnostics."""

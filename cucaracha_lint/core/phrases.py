@@ -1,0 +1,56 @@
+"""Text for the user, kept in every locale until a report chooses one."""
+
+from __future__ import annotations
+
+LOCALES = ("en", "es")
+
+_LONGEST_VALUE = 120
+
+
+class Message:
+    """A phrase with its blanks filled in."""
+
+    __slots__ = ("phrase", "values")
+
+    def __init__(self, phrase: Phrase, values: dict[str, Value]) -> None:
+        self.phrase = phrase
+        self.values = values
+
+    def word(self, locale: str) -> str:
+        template = self.phrase.es if locale == "es" else self.phrase.en
+        return template.format_map(
+            {name: _word(value, locale) for name, value in self.values.items()}
+        )
+
+
+class Phrase:
+    """One `str.format` template in each locale."""
+
+    __slots__ = ("en", "es")
+
+    def __init__(self, en: str, es: str) -> None:
+        self.en = en
+        self.es = es
+
+    def __call__(self, **values: Value) -> Message:
+        return Message(self, values)
+
+
+class Whole(str):
+    """A value that must not be shortened, such as a path."""
+
+    __slots__ = ()
+
+
+Value = str | int | Message
+
+
+def _word(value: Value, locale: str) -> str:
+    if isinstance(value, Message):
+        return value.word(locale)
+    if isinstance(value, Whole):
+        return value
+    text = str(value)
+    if "\n" in text or "\r" in text:
+        text = " ".join(text.split())
+    return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE // 2] + "..."

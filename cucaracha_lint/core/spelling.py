@@ -1,0 +1,51 @@
+"""Near misses, for "did you mean"."""
+
+from collections.abc import Iterable
+from itertools import islice
+
+# These bounds keep the work linear in the number of unknown names.
+_MOST_CANDIDATES = 200
+_LONGEST_NAME = 80
+
+
+def near_miss(name: str, candidates: Iterable[str]) -> str | None:
+    """The candidate that `name` is most likely a slip for, if any is close enough."""
+    if len(name) > _LONGEST_NAME:
+        return None
+    wanted = name.lower()
+    letters = set(wanted)
+    # Between names of one or two letters, any slip but letter case is another name.
+    allowed = 0 if len(name) <= 2 else 1 if len(name) <= 5 else 2
+    best = None
+    for candidate in islice(candidates, _MOST_CANDIDATES):
+        if candidate == name or abs(len(candidate) - len(name)) > allowed:
+            continue
+        other = candidate.lower()
+        if len(letters.difference(other)) <= allowed:
+            slips = _slips(wanted, other, allowed)
+            if slips <= allowed:
+                best, allowed = candidate, slips - 1
+    return best
+
+
+def nearest(name: str, candidates: Iterable[str]) -> str:
+    """The most similar of a few fixed names, however far it is."""
+    from difflib import get_close_matches
+
+    return get_close_matches(name.lower()[:_LONGEST_NAME], list(candidates), n=1, cutoff=0)[0]
+
+
+def _slips(left: str, right: str, most: int) -> int:
+    """Letters added, dropped, changed or swapped; any number above `most` means too many."""
+    same = 0
+    while same < len(left) and same < len(right) and left[same] == right[same]:
+        same += 1
+    left, right = left[same:], right[same:]
+    if not left or not right:
+        return len(left) + len(right)
+    if most == 0:
+        return 1
+    rests = [(left[1:], right), (left, right[1:]), (left[1:], right[1:])]
+    if left[:2] == right[1::-1]:
+        rests.append((left[2:], right[2:]))
+    return 1 + min(_slips(one, other, most - 1) for one, other in rests)

@@ -1,0 +1,39 @@
+"""The base of every language's AST, and its text format."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+
+class Node:
+    """An AST node. `start` and `end` are offsets into the source text, in code points."""
+
+    __slots__ = ("end", "start")
+
+    start: int
+    end: int
+
+    def children(self) -> Sequence[Node | str]:
+        """What the text format prints under this node, in order."""
+        return ()
+
+
+def dump_lines(root: Node) -> Iterator[str]:
+    pending: list[tuple[Node | str, int]] = [(root, 0)]
+    while pending:
+        item, depth = pending.pop()
+        if isinstance(item, str):
+            yield f"{'  ' * depth}{item}\n"
+        else:
+            yield f"{'  ' * depth}({type(item).__name__}\n"
+            pending.append((")", depth))
+            pending.extend((child, depth + 1) for child in reversed(item.children()))
+
+
+def walk(root: Node) -> Iterator[Node]:
+    """Every node, parents first, in the order of the text."""
+    pending = [root]
+    while pending:
+        node = pending.pop()
+        yield node
+        pending += [child for child in reversed(node.children()) if isinstance(child, Node)]

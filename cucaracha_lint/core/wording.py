@@ -1,0 +1,58 @@
+"""Messages that belong to no one language."""
+
+from .phrases import Phrase
+
+DID_YOU_MEAN = Phrase("did you mean `{name}`?", "¿quisiste decir `{name}`?")
+
+TOO_LARGE = Phrase(
+    "this file is larger than 5 MiB, so it was not checked",
+    "este archivo ocupa más de 5 MiB, así que no se revisó",
+)
+NOT_TEXT = Phrase(
+    "this file is not text, so it was not checked",
+    "este archivo no es de texto, así que no se revisó",
+)
+SAVE_AS_TEXT = Phrase(
+    "if it is a program, save it as plain text in UTF-8",
+    "si es un programa, guárdalo como texto plano en UTF-8",
+)
+TOO_DEEP = Phrase(
+    "this is nested more than {limit} levels deep, so the file was not checked",
+    "esto tiene más de {limit} niveles de anidamiento, así que el archivo no se revisó",
+)
+TOO_DEEP_HELP = Phrase(
+    "each bracket and each operator of a chain is one level; split it into several statements",
+    "cada paréntesis, corchete, llave y operador encadenado es un nivel; "
+    "divídelo en varias instrucciones",
+)
+
+SUPPRESSION_MALFORMED = Phrase(
+    "this comment silences nothing, because it names no warning",
+    "este comentario no silencia nada, porque no nombra ninguna advertencia",
+)
+SUPPRESSION_FORM = Phrase(
+    "write `cucaracha-lint: ignore[rule]` or `cucaracha-lint: ignore-file[rule]`",
+    "escribe `cucaracha-lint: ignore[regla]` o `cucaracha-lint: ignore-file[regla]`",
+)
+SUPPRESSION_UNKNOWN = Phrase(
+    "there is no warning called `{rule}`",
+    "no hay ninguna advertencia llamada `{rule}`",
+)
+SUPPRESSION_OF_ERROR = Phrase(
+    "`{rule}` is an error, and errors cannot be silenced",
+    "`{rule}` es un error, y los errores no se pueden silenciar",
+)
+SUPPRESSION_UNUSED = Phrase(
+    "there is no `{rule}` warning here to silence",
+    "aquí no hay ninguna advertencia `{rule}` que silenciar",
+)
+SUPPRESSION_REMOVE = Phrase(
+    "remove `{rule}` from the comment",
+    "quita `{rule}` del comentario",
+)
+
+KIND_ERROR = Phrase("error", "error")
+KIND_WARNING = Phrase("warning", "warning")
+KIND_OPTIONAL = Phrase("warning, off by default", "warning, desactivada por defecto")
+BAD_EXAMPLE = Phrase("This is reported:", "Esto se señala:")
+GOOD_EXAMPLE = Phrase("This is not:", "Esto no:")

@@ -1,0 +1,14 @@
+"""The languages that we read. Each is one sub-package, and this is the only list of them."""
+
+from ..core.language import Language
+from . import cucaracha
+
+ALL = (cucaracha.LANGUAGE,)
+DEFAULT = cucaracha.LANGUAGE
+BY_NAME = {language.name: language for language in ALL}
+SUFFIXES = tuple(language.suffix for language in ALL)
+
+
+def of_path(path: str) -> Language:
+    name = path.lower()
+    return next((language for language in ALL if name.endswith(language.suffix)), DEFAULT)

@@ -1,0 +1,51 @@
+"""Cucaracha: its rules, and how to load the code that applies them."""
+
+from ...core.language import FrontEnd, Language
+
+
+def _front_end() -> FrontEnd:
+    from .front_end import CucarachaFrontEnd
+
+    return CucarachaFrontEnd()
+
+
+LANGUAGE = Language(
+    name="cucaracha",
+    suffix=".cuca",
+    comment_marker="//",
+    front_end=_front_end,
+    errors=(
+        "syntax-error",
+        "duplicate-function",
+        "vec-return",
+        "missing-main",
+        "main-signature",
+        "assignment-type",
+        "undefined-variable",
+        "operand-type",
+        "element-type",
+        "index-type",
+        "not-a-vector",
+        "undefined-function",
+        "argument-count",
+        "argument-type",
+        "unit-as-value",
+        "discarded-result",
+        "condition-type",
+        "misplaced-return",
+        "return-type",
+        "missing-return",
+        "return-in-procedure",
+        "input-limit",
+    ),
+    warnings=(
+        "mixed-and-or",
+        "unused-variable",
+        "unused-function",
+        "duplicate-parameter",
+        "integer-too-large",
+        "identifier-too-long",
+        "unused-suppression",
+    ),
+    optional_warnings=("unused-parameter",),
+)

@@ -1,0 +1,1 @@
+"""The static rules, and the warnings that need no flow analysis."""

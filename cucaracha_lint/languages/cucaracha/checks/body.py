@@ -1,0 +1,188 @@
+"""The type checker: one walk over a function's body.
+
+A type of None means that an error was already reported, and it satisfies every rule.
+"""
+
+from __future__ import annotations
+
+from ....core.findings import Finding
+from .. import ast
+from ..names import Call, VariableUse
+from . import lints, type_errors
+from .signatures import FunctionTable, Signature
+
+_INT_TO_INT: tuple[ast.Type, ast.Type] = ("Int", "Int")
+_INT_TO_BOOL: tuple[ast.Type, ast.Type] = ("Int", "Bool")
+_BOOL_TO_BOOL: tuple[ast.Type, ast.Type] = ("Bool", "Bool")
+_OPERATIONS = (
+    dict.fromkeys(("+", "-", "*"), _INT_TO_INT)
+    | dict.fromkeys(("<=", ">=", "<", ">", "==", "!="), _INT_TO_BOOL)
+    | dict.fromkeys(("and", "or"), _BOOL_TO_BOOL)
+)
+_SURELY_SMALL_DIGITS = 9
+
+
+class Body:
+    """A checked function: its findings, and what later stages need to know."""
+
+    def __init__(self, function: ast.Function, table: FunctionTable) -> None:
+        self.function = function
+        self.errors: list[Finding] = []
+        self.warnings: list[Finding] = []
+        self.types: dict[str, ast.Type | None] = {p.name: p.type for p in function.parameters}
+        self.origins: dict[str, ast.Parameter | ast.StmtAssign] = {
+            parameter.name: parameter for parameter in function.parameters
+        }
+        self.read: set[str] = set()
+        # Each called name, with the signature that its calls were checked against.
+        self.callees: dict[str, Signature | None] = {}
+        self.unknown_variables: dict[str, list[VariableUse]] = {}
+        self.unknown_functions: dict[str, list[Call]] = {}
+        self._table = table
+        self._has_return = False
+
+        self._block(function.body)
+        # In `main` the return type is the mistake.
+        needs_return = function.return_type in ("Int", "Bool") and function.name != "main"
+        if needs_return and not self._has_return:
+            self.errors.append(type_errors.missing_return(function))
+        if self.unknown_variables or self.unknown_functions:
+            from .unknown_names import report_unknown_names
+
+            report_unknown_names(self, table)
+        self.warnings += lints.of_names(function, self.origins, self.read)
+
+    def _block(self, block: ast.Block) -> None:
+        for node in block.statements:
+            if type(node) is ast.StmtAssign:
+                self._assignment(node)
+            elif type(node) is ast.StmtCall:
+                signature = self._call(node)
+                if signature and signature.result not in ("Unit", None):
+                    self.errors.append(type_errors.discarded_result(node, signature))
+            elif type(node) is ast.StmtIf or type(node) is ast.StmtWhile:
+                self._condition(node)
+                self._block(node.body)
+            elif type(node) is ast.StmtIfElse:
+                self._condition(node)
+                self._block(node.body)
+                self._block(node.else_body)
+            elif type(node) is ast.StmtVecAssign:
+                self._element(node)
+                self._element_value(node.value)
+            elif type(node) is ast.StmtReturn:
+                self._return(node, block)
+
+    def _assignment(self, node: ast.StmtAssign) -> None:
+        found = self._type(node.value)
+        expected = self.types.get(node.name)
+        if expected is None:
+            if found or node.name not in self.types:
+                self.types[node.name] = found
+                self.origins[node.name] = node
+        elif found != expected and found:
+            origin = self.origins[node.name]
+            self.errors.append(type_errors.assignment(node, expected, found, origin))
+
+    def _condition(self, node: ast.StmtIf | ast.StmtIfElse | ast.StmtWhile) -> None:
+        found = self._type(node.condition)
+        if found != "Bool" and found:
+            self.errors.append(type_errors.condition(node, found, self.origins))
+
+    def _return(self, node: ast.StmtReturn, block: ast.Block) -> None:
+        function = self.function
+        found = self._type(node.value)
+        self._has_return = True
+        if function.return_type == "Unit":
+            self.errors.append(type_errors.return_in_procedure(node, function, found))
+            return
+        if block is not function.body or node is not block.statements[-1]:
+            self.errors.append(type_errors.misplaced_return(node, function, block))
+        if found and found != function.return_type != "Vec":
+            self.errors.append(type_errors.return_type(node, function, found))
+
+    def _type(self, node: ast.Expr) -> ast.Type | None:
+        if type(node) is ast.ExprVar:
+            return self._variable(node)
+        if type(node) is ast.ExprConstNum:
+            if len(node.digits) > _SURELY_SMALL_DIGITS:
+                self.warnings += lints.of_number(node)
+            return "Int"
+        if isinstance(node, ast.Binary):
+            return self._operation(node)
+        if type(node) is ast.ExprVecDeref:
+            return self._element(node)
+        if type(node) is ast.ExprVecLength:
+            return "Int" if self._is_vector(node) else None
+        if type(node) is ast.ExprCall:
+            signature = self._call(node)
+            if signature and signature.result == "Unit":
+                self.errors.append(type_errors.unit_as_value(node, signature))
+                return None
+            return signature.result if signature else None
+        if type(node) is ast.ExprVecMake:
+            for element in node.elements:
+                self._element_value(element)
+            return "Vec"
+        if type(node) is ast.ExprNot:
+            found = self._type(node.operand)
+            if found != "Bool" and found:
+                self.errors.append(
+                    type_errors.operand("not", node.operand, "Bool", found, self.origins)
+                )
+                return None
+        return "Bool"
+
+    def _variable(self, node: VariableUse) -> ast.Type | None:
+        self.read.add(node.name)
+        try:
+            return self.types[node.name]
+        except KeyError:
+            self.unknown_variables.setdefault(node.name, []).append(node)
+            return None
+
+    def _operation(self, node: ast.Binary) -> ast.Type | None:
+        expected, result = _OPERATIONS[node.operator]
+        left, right = self._type(node.left), self._type(node.right)
+        if type(node.left) is ast.ExprOr:
+            self.warnings += lints.of_grouping(node, node.left)
+        if left == expected == right:
+            return result
+        left, right = left or expected, right or expected
+        if left == expected == right:
+            return result
+        self.errors.append(type_errors.operands(node, expected, left, right, self.origins))
+        return None
+
+    def _is_vector(self, node: ast.ExprVecLength | ast.ExprVecDeref | ast.StmtVecAssign) -> bool:
+        found = self._variable(node)
+        if found != "Vec" and found:
+            self.errors.append(type_errors.not_a_vector(node, found, self.origins[node.name]))
+        return found == "Vec"
+
+    def _element(self, node: ast.ExprVecDeref | ast.StmtVecAssign) -> ast.Type | None:
+        is_vector = self._is_vector(node)
+        found = self._type(node.index)
+        if found != "Int" and found:
+            self.errors.append(type_errors.index(node, found, self.origins))
+        return "Int" if is_vector else None
+
+    def _element_value(self, node: ast.Expr) -> None:
+        found = self._type(node)
+        if found != "Int" and found:
+            self.errors.append(type_errors.element(node, found, self.origins))
+
+    def _call(self, node: Call) -> Signature | None:
+        signature = self.callees[node.name] = self._table.lookup(node.name)
+        if signature is None:
+            self.unknown_functions.setdefault(node.name, []).append(node)
+        types = [self._type(argument) for argument in node.arguments]
+        if signature is None or signature.parameters is None or types == signature.parameters:
+            return signature
+        if len(types) != len(signature.parameters):
+            self.errors.append(type_errors.argument_count(node, signature))
+            return signature
+        for place, (found, expected) in enumerate(zip(types, signature.parameters, strict=True)):
+            if found != expected and found:
+                self.errors.append(type_errors.argument(node, place, signature, expected, found))
+        return signature

@@ -1,0 +1,59 @@
+"""Cucaracha's stages, in order."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Set
+from typing import TYPE_CHECKING
+
+from ...core.findings import Finding
+from ...core.language import FrontEnd
+from ...core.limits import MAX_DEPTH
+from ...parsing.trees import one_byte_each
+from . import ast
+from .checks.body import Body
+from .checks.reachability import unused_functions
+from .checks.signatures import FunctionTable
+from .names import PRIORITIES
+from .syntax.parser import Parsed, parse_program
+
+if TYPE_CHECKING:
+    from ...parsing.tokens import Token
+
+
+class CucarachaFrontEnd(FrontEnd):
+    def find_too_deep(self, text: str) -> int | None:
+        if len(text) <= MAX_DEPTH:
+            return None
+        from ...parsing.nesting import find_too_deep
+
+        code = re.sub(rb"//[^\r\n]*", lambda comment: b" " * len(comment[0]), one_byte_each(text))
+        return find_too_deep(code, b":", {name.encode(): rank for name, rank in PRIORITIES.items()})
+
+    def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:
+        from ...parsing.errors import classify_tokens
+        from .syntax.flaws import LANGUAGE
+        from .syntax.lexer import CLASSES, read_own_tokens
+
+        return classify_tokens(read_own_tokens(text), CLASSES, LANGUAGE)
+
+    def parse(self, text: str) -> tuple[ast.Program, list[Finding]]:
+        program = parse_program(text)
+        return ast.Program(0, len(text), program.functions), program.errors
+
+    def check(self, text: str, warnings: Set[str]) -> list[Finding]:
+        return self._check_program(parse_program(text), warnings)
+
+    def check_for_fixes(self, text: str) -> list[Finding]:
+        return self._check_program(parse_program(text, fixing=True), frozenset())
+
+    def _check_program(self, program: Parsed, warnings: Set[str]) -> list[Finding]:
+        table = FunctionTable(program)
+        bodies = [Body(function, table) for function in program.functions]
+        findings = program.errors + table.findings
+        for body in bodies:
+            findings += body.errors
+            findings += body.warnings
+        if "unused-function" in warnings:
+            findings += unused_functions(program, table, bodies)
+        return findings

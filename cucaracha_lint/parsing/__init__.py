@@ -1,0 +1,1 @@
+"""Parsing machinery that the languages share."""

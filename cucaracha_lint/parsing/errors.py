@@ -1,0 +1,120 @@
+"""Syntax errors that read the same in every language."""
+
+import re
+import unicodedata
+from collections.abc import Container, Mapping, Sequence
+
+from ..core.findings import Finding, Remark, Replacement
+from ..core.phrases import Message
+from . import wording as say
+from .tokens import END, Token
+
+MOST_ERRORS = 50
+
+# What word processors and PDFs put in the place of ASCII.
+LOOK_ALIKES = dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-") | {
+    "\u2264": "<=",
+    "\u2265": ">=",
+    "\u2260": "!=",
+    "\xd7": "*",
+    "\u2217": "*",
+}
+
+_CONFLICT_MARKER = re.compile(r"(?<![^\r\n])(<{7}|={7}|>{7}|\|{7})(?: [^\r\n]*)?(?![^\r\n])")
+
+
+def syntax_error(
+    start: int,
+    end: int,
+    message: Message,
+    help: Message | None = None,
+    fix: Sequence[Replacement] = (),
+    notes: Sequence[Remark] = (),
+) -> Finding:
+    return Finding("syntax-error", start, end, message, help=help, fix=fix, notes=notes)
+
+
+def describe(token: Token, keywords: Container[str]) -> Message:
+    """A token in words, for "but found ..."."""
+    if token.kind == END:
+        return say.FOUND_END()
+    if token.text in keywords:
+        return say.FOUND_KEYWORD(text=token.text)
+    if token.text[0].isalpha() or token.text[0] == "_":
+        return say.FOUND_NAME(text=token.text)
+    if token.text[-1].isdigit():
+        return say.FOUND_NUMBER(text=token.text)
+    return say.FOUND_SYMBOL(text=token.text)
+
+
+def is_invisible(character: str) -> bool:
+    return unicodedata.category(character) in ("Cc", "Cf", "Zs", "Zl", "Zp")
+
+
+def name_character(character: str) -> Message:
+    if character.isascii() and character.isprintable():
+        return say.FOUND_SYMBOL(text=character)
+    code = f"U+{ord(character):04X}"
+    known = say.CHARACTER_NAMES.get(character)
+    name = known() if known else unicodedata.name(character, "").lower()
+    if is_invisible(character):
+        return say.UNSEEN_CHARACTER(name=name or say.CONTROL_CODE(), code=code)
+    if name:
+        return say.NAMED_CHARACTER(text=character, name=name, code=code)
+    return say.CHARACTER(text=character, code=code)
+
+
+def stray_character(character: str, start: int, language: str) -> Finding:
+    """The error for a character that is in no token."""
+    end = start + 1
+    name = name_character(character)
+    if is_invisible(character):
+        message = say.INVISIBLE_CHARACTER(character=name)
+        if character.isspace():
+            return syntax_error(start, end, message, say.PASTED_SPACE_HELP(), [(start, end, " ")])
+        # These can only be left-overs; a control code may be the trace of damage.
+        certain = unicodedata.category(character) == "Cf"
+        fix = [(start, end, "")] if certain else []
+        return syntax_error(start, end, message, say.DELETE_CHARACTER(), fix)
+    message = say.STRAY_CHARACTER(character=name, language=language)
+    form = LOOK_ALIKES.get(character)
+    if form:
+        return syntax_error(start, end, message, say.PASTED_HELP(form=form), [(start, end, form)])
+    return syntax_error(start, end, message, say.DELETE_CHARACTER())
+
+
+def classify_tokens(
+    tokens: list[Token], classes: Mapping[str, str], language: str
+) -> tuple[list[tuple[str, Token]], list[Finding]]:
+    """Each token with its class, and an error for each character that is in none."""
+    strays = [token for token in tokens if token.kind not in classes][: MOST_ERRORS + 1]
+    return (
+        [(classes[token.kind], token) for token in tokens if token.kind in classes],
+        capped([stray_character(token.text, token.start, language) for token in strays]),
+    )
+
+
+def merge_conflicts(text: str) -> list[Finding]:
+    """One error for each conflict. Both sides are in the text, so nothing else can be trusted."""
+    markers = list(_CONFLICT_MARKER.finditer(text))
+    if all(marker[1][0] not in "<>" for marker in markers):
+        return []
+    found = []
+    inside = False
+    for marker in markers:
+        if not inside or marker[1][0] == "<":
+            message, advice = say.MERGE_CONFLICT(), say.MERGE_CONFLICT_HELP()
+            found.append(syntax_error(*marker.span(1), message, advice))
+        inside = marker[1][0] != ">"
+    return found
+
+
+def capped(errors: list[Finding]) -> list[Finding]:
+    """The first errors of a file, with a note on the last if there are more."""
+    errors = sorted(errors, key=lambda error: error.start)
+    if len(errors) <= MOST_ERRORS:
+        return errors
+    last, unshown = errors[MOST_ERRORS - 1 : MOST_ERRORS + 1]
+    notes = [*last.notes, (unshown.start, unshown.end, say.STOPPED(limit=MOST_ERRORS))]
+    last = syntax_error(last.start, last.end, last.message, last.help, last.fix, notes)
+    return [*errors[: MOST_ERRORS - 1], last]

@@ -1,0 +1,101 @@
+"""LL(1) grammars: their FIRST, FOLLOW and director sets, and one step of a predictive parse."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from .tokens import END
+
+Production = tuple[str, ...]
+
+EMPTY = ""
+
+
+class Stack(NamedTuple):
+    """What remains to be read. It is never changed, so a parser can go back to an old one."""
+
+    symbol: str
+    # The rule that asked for the symbol, and the index of the token at which it began.
+    owner: str
+    origin: int
+    below: Stack | None
+
+    def cells(self) -> Iterator[Stack]:
+        cell: Stack | None = self
+        while cell is not None:
+            yield cell
+            cell = cell.below
+
+
+class Grammar:
+    """Rules are written `a b | c |`; the first is the start, and other symbols are tokens."""
+
+    def __init__(self, rules: Mapping[str, str]) -> None:
+        self.productions = {
+            name: [tuple(choice.split()) for choice in body.split("|")]
+            for name, body in rules.items()
+        }
+        self.start = next(iter(rules))
+        self.first: dict[str, set[str]] = {name: set() for name in rules}
+        self.follow: dict[str, set[str]] = {name: set() for name in rules}
+        self.follow[self.start].add(END)
+        while self._grow_sets():
+            pass
+        self.table = {
+            name: {kind: choice for choice in choices for kind in self.director(name, choice)}
+            for name, choices in self.productions.items()
+        }
+
+    def first_of(self, symbols: Iterable[str]) -> set[str]:
+        """The tokens that can start `symbols`, with `EMPTY` if they can all be left out."""
+        kinds: set[str] = set()
+        for symbol in symbols:
+            kinds |= self.first.get(symbol, {symbol})
+            if EMPTY not in kinds:
+                return kinds
+            kinds.remove(EMPTY)
+        return kinds | {EMPTY}
+
+    def director(self, name: str, production: Production) -> set[str]:
+        """The tokens on which the rule `name` takes this production."""
+        kinds = self.first_of(production)
+        return (kinds - {EMPTY}) | self.follow[name] if EMPTY in kinds else kinds
+
+    def _grow_sets(self) -> bool:
+        sets = [*self.first.values(), *self.follow.values()]
+        size = sum(map(len, sets))
+        for name, choices in self.productions.items():
+            for choice in choices:
+                self.first[name] |= self.first_of(choice)
+                for place, symbol in enumerate(choice):
+                    if symbol in self.follow:
+                        self.follow[symbol] |= self.director(name, choice[place + 1 :])
+        return sum(map(len, sets)) > size
+
+    def initial(self, symbol: str | None = None) -> Stack:
+        return Stack(symbol or self.start, "", 0, Stack(END, "", 0, None))
+
+    def advance(self, stack: Stack, kind: str, index: int) -> Stack | None:
+        """The stack after a token, or None if no valid text continues with it."""
+        cell: Stack | None = stack
+        while cell is not None:
+            name = cell.symbol
+            row = self.table.get(name)
+            if row is None:
+                return (cell.below or cell) if name == kind else None
+            production = row.get(kind)
+            if production is None:
+                return None
+            cell = cell.below
+            for symbol in reversed(production):
+                cell = Stack(symbol, name, index, cell)
+        return None
+
+    def expected(self, stack: Stack) -> set[str]:
+        """Exactly the tokens that may come next."""
+        return self.first_of(cell.symbol for cell in stack.cells())
+
+    def required(self, stack: Stack) -> Stack:
+        """The nearest symbol that cannot be left out."""
+        return next(cell for cell in stack.cells() if EMPTY not in self.first.get(cell.symbol, ()))

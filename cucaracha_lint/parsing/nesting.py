@@ -1,0 +1,74 @@
+"""Measuring how deep a text nests, before any parser spends time on it.
+
+A level is a brace, bracket, parenthesis or operator above a token in the tree.
+"""
+
+import re
+from collections.abc import Mapping
+from itertools import accumulate
+
+from ..core.limits import MAX_DEPTH
+
+_BRACKET = -1
+_STEPS = {ord("{"): 1, ord("}"): -1}
+
+
+def find_too_deep(code: bytes, separators: bytes, priorities: Mapping[bytes, int]) -> int | None:
+    """The offset at which `code`, which has no comments, passes the limit.
+
+    No expression holds a brace or one of `separators`. `priorities` has every operator.
+    """
+    separators += b"{}"
+    stretches = code.translate(bytes.maketrans(separators, b"\0" * len(separators))).split(b"\0")
+    braces = code.translate(None, bytes(set(range(256)) - set(_STEPS)))
+    most_braces = max(accumulate(map(_STEPS.__getitem__, braces), initial=0))
+    if most_braces + max(map(len, stretches)) <= MAX_DEPTH:
+        return None
+    offset = depth = 0
+    for stretch in stretches:
+        room = MAX_DEPTH - depth
+        if len(stretch) > room and sum(map(stretch.count, [*priorities, b"(", b"["])) > room:
+            found = _find_in_expressions(stretch, room, priorities)
+            if found is not None:
+                return offset + found
+        offset += len(stretch)
+        if offset < len(code):
+            depth = max(depth + _STEPS.get(code[offset], 0), 0)
+            if depth > MAX_DEPTH:
+                return offset
+        offset += 1
+    return None
+
+
+def _find_in_expressions(code: bytes, room: int, priorities: Mapping[bytes, int]) -> int | None:
+    # Open brackets and operators: each with its priority and its deepest finished child.
+    above: list[tuple[int, int]] = []
+    height = 0
+    after_operand = False
+    for token in re.finditer(rb"\w+|[<>=!]=|[^\s#]", code):
+        text = token[0]
+        priority = priorities.get(text)
+        if priority is not None:
+            while after_operand and above and above[-1][0] >= priority:
+                height = max(height, above.pop()[1]) + 1
+            above.append((priority, height))
+            height, after_operand = 0, False
+        elif text in b"([":
+            above.append((_BRACKET, 0))
+            height, after_operand = 0, False
+        elif after_operand or text in b")],":
+            # One expression ends: at a closer, at a comma, or where a statement starts.
+            while above and above[-1][0] != _BRACKET:
+                height = max(height, above.pop()[1]) + 1
+            height = max(height, above[-1][1]) if above else 0
+            if text in b")]" and above:
+                above.pop()
+                height += 1
+            elif above:
+                above[-1], height = (_BRACKET, height), 0
+            after_operand = text != b","
+        else:
+            after_operand = True
+        if above and len(above) + max(height, above[-1][1]) > room:
+            return token.start()
+    return None

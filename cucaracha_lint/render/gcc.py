@@ -1,0 +1,34 @@
+"""`file:line:column: severity: message [rule]`, as editors and build tools parse it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..core.diagnostics import Diagnostic
+from .escaping import inert, inert_path
+from .run import Run
+
+_STYLES = {"error": "1;31", "warning": "1;33", "note": "1;36", "help": "1;32", "place": "1"}
+
+
+def paint(text: str, style: str, color: bool) -> str:
+    return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if color else text
+
+
+def headline(path: str, diagnostic: Diagnostic, color: bool) -> str:
+    span, severity = diagnostic.span, diagnostic.severity
+    place = paint(f"{path}:{span.line}:{span.column}:", "place", color)
+    label = paint(f"{severity}:", severity, color)
+    return f"{place} {label} {inert(diagnostic.message)} [{diagnostic.rule}]\n"
+
+
+def render(run: Run) -> Iterator[str]:
+    label = paint("note:", "note", run.color)
+    for file in run.files:
+        path = inert_path(file.path)
+        for diagnostic in file.diagnostics:
+            yield headline(path, diagnostic, run.color)
+            # Tools know no `help:` line, so the help is one more note.
+            advice = [(diagnostic.span, diagnostic.help)] if diagnostic.help else []
+            for span, message in (*diagnostic.notes, *advice):
+                yield f"{path}:{span.line}:{span.column}: {label} {inert(message)}\n"

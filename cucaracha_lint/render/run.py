@@ -1,0 +1,56 @@
+"""What a renderer is given."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from ..core.diagnostics import Diagnostic
+from ..core.phrases import Message
+
+
+class Trouble:
+    """Something that the tool itself could not do."""
+
+    __slots__ = ("message", "path")
+
+    def __init__(self, message: Message, path: str | None = None) -> None:
+        self.message = message
+        self.path = path
+
+
+class FileReport:
+    __slots__ = ("diagnostics", "language", "lines", "path")
+
+    def __init__(
+        self, path: str, language: str, diagnostics: Sequence[Diagnostic], lines: Mapping[int, str]
+    ) -> None:
+        self.path = path
+        self.language = language
+        self.diagnostics = diagnostics
+        # Only the source lines on which a diagnostic or a note starts, by number.
+        self.lines = lines
+
+
+class Run:
+    def __init__(
+        self,
+        files: Sequence[FileReport],
+        troubles: Sequence[Trouble],
+        locale: str,
+        repository_path: Callable[[str], str],
+        color: bool = False,
+    ) -> None:
+        self.files = files
+        self.troubles = troubles
+        self.locale = locale
+        self.repository_path = repository_path
+        self.color = color
+
+    def errors_first(self) -> Iterator[tuple[str, Diagnostic]]:
+        """Each diagnostic with its path in the repository, for where only the first are shown."""
+        located = [
+            (self.repository_path(file.path), file) for file in self.files if file.diagnostics
+        ]
+        for severity in ("error", "warning"):
+            for path, file in located:
+                yield from ((path, each) for each in file.diagnostics if each.severity == severity)

@@ -1,0 +1,19 @@
+"""The words that reports add to the diagnostics."""
+
+from ..core.phrases import Phrase
+
+HELP_LABEL = Phrase("help:", "ayuda:")
+FIXABLE = Phrase("`--fix` corrects this", "`--fix` lo corrige")
+
+FILES = (Phrase("{count} file", "{count} archivo"), Phrase("{count} files", "{count} archivos"))
+ERRORS = (Phrase("{count} error", "{count} error"), Phrase("{count} errors", "{count} errores"))
+WARNINGS = (
+    Phrase("{count} warning", "{count} advertencia"),
+    Phrase("{count} warnings", "{count} advertencias"),
+)
+ALL_CLEAR = Phrase("No problems in {files}.", "Sin problemas en {files}.")
+TOTALS = Phrase("{errors} and {warnings} in {files}.", "{errors} y {warnings} en {files}.")
+DID_NOT_FIT = Phrase(
+    "{count} more did not fit here; the step's log has them all.",
+    "No cupieron {count} más; están en el registro del paso.",
+)

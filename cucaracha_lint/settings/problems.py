@@ -1,0 +1,24 @@
+"""What stops the tool from doing as asked: wrong usage, bad settings, a path it cannot use."""
+
+import errno
+from collections.abc import Collection
+
+from ..core.phrases import Message
+from . import wording as say
+
+
+class ProblemError(Exception):
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+def require_choice(name: str, value: object, choices: Collection[str]) -> None:
+    if not isinstance(value, str) or value not in choices:
+        raise ProblemError(say.BAD_CHOICE(name=name, value=str(value), choices=", ".join(choices)))
+
+
+def reason(error: OSError) -> Message | str:
+    """The system's own words are in English, or in the system's language, not the user's."""
+    phrase = say.OS_ERRORS.get(errno.errorcode.get(error.errno or 0, ""))
+    return phrase() if phrase else error.strerror or str(error)

@@ -1,0 +1,50 @@
+"""Which warnings are on."""
+
+from collections.abc import Iterable, Sequence
+
+from .. import languages
+from ..core.spelling import nearest
+from . import wording as say
+from .problems import ProblemError
+
+_ALL = "all"
+_ERRORS = frozenset(rule for language in languages.ALL for rule in language.errors)
+_WARNINGS = frozenset(rule for language in languages.ALL for rule in language.warnings)
+_DEFAULTS = frozenset(rule for language in languages.ALL for rule in language.default_warnings)
+
+
+class Selection:
+    """One source's `select` and `ignore`. Raises `ProblemError` for a name that cannot be there."""
+
+    def __init__(self, select: Sequence[str] = (), ignore: Sequence[str] = ()) -> None:
+        for rule in (*select, *ignore):
+            if rule != _ALL:
+                require_rule(rule)
+        for rule in ignore:
+            if rule in _ERRORS:
+                phrase = say.IGNORED_LIMIT if rule == "input-limit" else say.IGNORED_ERROR
+                raise ProblemError(phrase(rule=rule))
+        self._select = frozenset(select)
+        self._ignore = frozenset(ignore)
+
+    def applied_to(self, warnings: frozenset[str]) -> frozenset[str]:
+        """A rule's own name beats `all`, and between equals `ignore` wins."""
+        if _ALL in self._ignore:
+            warnings = frozenset()
+        elif _ALL in self._select:
+            warnings = _WARNINGS
+        return (warnings | (self._select & _WARNINGS)) - self._ignore
+
+
+def require_rule(rule: str) -> None:
+    if rule not in _ERRORS and rule not in _WARNINGS:
+        guess = nearest(rule, sorted({*_ERRORS, *_WARNINGS, _ALL}))
+        raise ProblemError(say.UNKNOWN_RULE(rule=rule, guess=guess))
+
+
+def chosen_warnings(selections: Iterable[Selection]) -> frozenset[str]:
+    """The defaults, changed by each selection in turn."""
+    warnings = _DEFAULTS
+    for selection in selections:
+        warnings = selection.applied_to(warnings)
+    return warnings

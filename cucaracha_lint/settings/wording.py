@@ -1,0 +1,59 @@
+"""What we say about wrong settings and paths."""
+
+from ..core.phrases import Phrase
+
+BAD_CHOICE = Phrase(
+    "`{name}` cannot be `{value}`; the choices are {choices}",
+    "`{name}` no puede ser `{value}`; las opciones son {choices}",
+)
+UNKNOWN_RULE = Phrase(
+    "there is no rule called `{rule}`; did you mean `{guess}`?",
+    "no hay ninguna regla llamada `{rule}`; ¿quisiste decir `{guess}`?",
+)
+IGNORED_ERROR = Phrase(
+    "`{rule}` cannot be ignored: it is an error, "
+    "which means that the language's definition rejects the program",
+    "`{rule}` no se puede ignorar: es un error, "
+    "es decir, la definición del lenguaje rechaza el programa",
+)
+IGNORED_LIMIT = Phrase(
+    "`{rule}` cannot be ignored: it means that the file was not checked; exclude the file instead",
+    "`{rule}` no se puede ignorar: significa que el archivo no se revisó; mejor exclúyelo",
+)
+IN_FILE = Phrase("{path}: {problem}", "{path}: {problem}")
+BAD_TOML = Phrase("this is not valid TOML: {detail}", "esto no es TOML válido: {detail}")
+UNKNOWN_KEY = Phrase(
+    "there is no setting called `{key}`; did you mean `{guess}`?",
+    "no hay ninguna opción llamada `{key}`; ¿quisiste decir `{guess}`?",
+)
+NOT_A_TABLE = Phrase(
+    "`tool.cucaracha-lint` must be a table",
+    "`tool.cucaracha-lint` debe ser una tabla",
+)
+NO_TABLE = Phrase(
+    "{path} has no `[tool.cucaracha-lint]` table",
+    "{path} no tiene una tabla `[tool.cucaracha-lint]`",
+)
+NOT_A_BOOLEAN = Phrase(
+    "`{key}` must be `true` or `false`, without quotes",
+    "`{key}` debe ser `true` o `false`, sin comillas",
+)
+NOT_A_LIST = Phrase(
+    '`{key}` must be a list of strings, as in `{key} = ["..."]`',
+    '`{key}` debe ser una lista de cadenas, como en `{key} = ["..."]`',
+)
+BAD_PATTERN = Phrase(
+    "`{pattern}` is not a valid pattern; write it as in `.gitignore`",
+    "`{pattern}` no es un patrón válido; escríbelo como en `.gitignore`",
+)
+CANNOT_READ = Phrase("cannot read {path}: {reason}", "no se puede leer {path}: {reason}")
+
+OS_ERRORS = {
+    "ENOENT": Phrase("no such file or folder", "no existe ese archivo o carpeta"),
+    "EACCES": Phrase("permission denied", "permiso denegado"),
+    "EISDIR": Phrase("it is a folder", "es una carpeta"),
+    "ENOTDIR": Phrase("part of the path is not a folder", "parte de la ruta no es una carpeta"),
+    "ELOOP": Phrase("its links go round in a circle", "sus enlaces forman un ciclo"),
+    "ENOSPC": Phrase("the disk is full", "el disco está lleno"),
+    "EROFS": Phrase("the disk is read-only", "el disco es de solo lectura"),
+}
