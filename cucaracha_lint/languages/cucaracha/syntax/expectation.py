@@ -50,7 +50,9 @@ def unexpected_token(site: Site, edit: Edit | None) -> Finding:
     if is_foreign(token) and len(token.text) == 1 and token.text not in "=;!/%":
         character = name_character(token.text)
         message = shared.STRAY_CHARACTER(character=character, language=LANGUAGE)
-        return site.error(message, say.HERE_BELONGS(wanted=_wanted(site)))
+        may_go_on = site.between_statements and "+" in site.expected and not token.starts_line
+        wanted = say.WANT_OPERATOR() if may_go_on else _wanted(site)
+        return site.error(message, say.HERE_BELONGS(wanted=wanted))
     notes = _brace_notes(site, edit)
     if token.kind == "}" and site.between_functions:
         return site.error(say.SPARE_BRACE(), say.SPARE_BRACE_HELP())

@@ -52,6 +52,10 @@ WANT_STATEMENT = Phrase(
     "a statement or `}}` in this block",
     "una instrucción o `}}` en este bloque",
 )
+WANT_OPERATOR = Phrase(
+    "an operator, or the next statement",
+    "un operador, o la instrucción siguiente",
+)
 WANT_AFTER_NAME = Phrase(
     "`:=` to assign `{previous}` or `(` to call it",
     "`:=` para asignar `{previous}` o `(` para llamarla",

@@ -7,6 +7,9 @@ __all__ = ["language", "query"]
 
 def query(name: str) -> str:
     """The text of the query `highlights`, `locals` or `tags`."""
-    from importlib.resources import files
+    from pathlib import Path
 
-    return (files(f"{__name__}.queries") / f"{name}.scm").read_text(encoding="utf-8")
+    package = Path(__file__).parent
+    # An editable install leaves the queries at the grammar's root.
+    root = package if (package / "queries").is_dir() else package.parents[2]
+    return (root / "queries" / f"{name}.scm").read_text(encoding="utf-8")

@@ -6,7 +6,7 @@ from .....core.findings import Replacement
 from .....parsing.tokens import END
 from .....parsing.wording import WRITE
 from ..expectation import opener_note
-from ..layout import ELIF_WORDS, STATEMENT_KEYWORDS, Layout
+from ..layout import ASSIGNMENTS, ELIF_WORDS, STATEMENT_KEYWORDS, Layout
 from ..lexer import TYPES
 from ..site import Repair, Site
 from . import wording as say
@@ -26,7 +26,7 @@ def _statement_word(site: Site, *words: str) -> int | None:
     first = site.statement
     if first is None or first < site.parser.floor or site.layout[first].text.lower() not in words:
         return None
-    is_variable = site.layout[first + 1].kind in (":=", "=", "[")
+    is_variable = site.layout[first + 1].kind in (*ASSIGNMENTS, "[", "++", "--")
     return None if is_variable else first
 
 

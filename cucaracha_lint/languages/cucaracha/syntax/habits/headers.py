@@ -1,6 +1,7 @@
 """Function headers as other languages write them."""
 
 from .....parsing.wording import WRITE
+from ...checks.wording import MAIN_HELP
 from ..lexer import TYPES
 from ..site import Repair, Site
 from . import wording as say
@@ -31,16 +32,16 @@ def foreign_header(site: Site) -> Repair | None:
     word = layout[name - 1].text
     result = TYPE_WORDS.get(word.lower())
     fix = [site.respell(first, "fun")] if named_by_word else []
-    if function == "main":
-        form = "fun main()"  # And `int main` has no fix: its `return 0` would have to go.
-    elif result in ("Int", "Bool"):
+    # `int main` has no fix: its `return 0` would have to go.
+    if function != "main" and result in ("Int", "Bool"):
         form += f" : {result}"
         body = layout.after_brackets(name + 1)
         if name == first + 1 and body and layout[body].kind == "{":
             end = layout[body - 1].end
             fix = [site.respell(first, "fun"), (end, end, f" : {result}")]
     message = say.FOREIGN_HEADER(word=layout.source(first, name - 1))
-    return Repair(site.error(message, WRITE(form=form), fix, last=name - 1), first, ["fun"], name)
+    advice = MAIN_HELP() if function == "main" else WRITE(form=form)
+    return Repair(site.error(message, advice, fix, last=name - 1), first, ["fun"], name)
 
 
 def unit_result(site: Site) -> Repair | None:

@@ -28,7 +28,8 @@ def misspelt_operator(site: Site) -> Repair | None:
         if meant not in (":=", *COMPARISONS):
             return None
     fix = [(layout[first].start, layout[last].end, meant)]
-    message = say.NO_OPERATOR(operator=layout.source(first, last))
+    written = layout[first].text
+    message = say.SPLIT(operator=meant) if last > first else say.NO_OPERATOR(operator=written)
     error = site.error(message, WRITE(form=meant), fix, first=first, last=last)
     return Repair(error, first, [meant], last + 1)
 

@@ -116,6 +116,10 @@ NO_OPERATOR = Phrase(
     "Cucaracha has no `{operator}` operator",
     "Cucaracha no tiene el operador `{operator}`",
 )
+SPLIT = Phrase(
+    "`{operator}` cannot have a space inside",
+    "`{operator}` no puede llevar un espacio en el medio",
+)
 LOGIC_HELP = Phrase(
     "write `and` for `&&`, and `or` for `||`",
     "escribe `and` en lugar de `&&`, y `or` en lugar de `||`",

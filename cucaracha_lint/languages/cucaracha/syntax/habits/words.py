@@ -71,7 +71,8 @@ def keyword_case(site: Site) -> Repair | None:
         if keyword and site.reach(place, [keyword], place + 1) > site.index:
             if site.layout[place + 1].kind in (":=", "=") and keyword not in TYPES:
                 continue  # A variable of that name.
-            message, advice = say.NOT_A_KEYWORD(word=word), CASE_MATTERS(form=keyword)
+            phrase = say.UNKNOWN_TYPE if keyword in TYPES else say.NOT_A_KEYWORD
+            message, advice = phrase(word=word), CASE_MATTERS(form=keyword)
             error = site.error(message, advice, [site.respell(place, keyword)], first=place)
             return Repair(error, place, [keyword], place + 1)
     return None
