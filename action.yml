@@ -1,0 +1,64 @@
+name: cucaracha-lint
+description: Check Cucaracha programs, and annotate the pull request with what is found.
+branding:
+  icon: check-circle
+  color: orange
+
+inputs:
+  paths:
+    description: Files and folders to check, one a line.
+    default: .
+  select:
+    description: Comma-separated warnings to turn on, or `all`.
+    default: ""
+  ignore:
+    description: Comma-separated warnings to turn off, or `all`.
+    default: ""
+  strict:
+    description: Whether warnings fail the step too, `true` or `false`.
+    default: "false"
+  locale:
+    description: Language of the messages, `en` or `es`.
+    default: ""
+  config:
+    description: A settings file to use in the place of the nearest one.
+    default: ""
+  sarif-file:
+    description: Where to write a SARIF log for upload, if anywhere.
+    default: ""
+
+runs:
+  using: composite
+  steps:
+    # `-I` keeps Python from importing files of the repository that is being checked.
+    - name: Install cucaracha-lint
+      id: install
+      shell: bash
+      run: |
+        is_recent='import sys; sys.exit(sys.version_info < (3, 11))'
+        python=python3
+        "$python" -I -c "$is_recent" 2>/dev/null || python=python
+        if ! "$python" -I -c "$is_recent" 2>/dev/null; then
+          echo "::error::cucaracha-lint needs Python 3.11 or later: run actions/setup-python first"
+          exit 2
+        fi
+        venv="$RUNNER_TEMP/cucaracha-lint"
+        "$python" -I -m venv "$venv"
+        python="$venv/bin/python"
+        [ -e "$python" ] || python="$venv/Scripts/python.exe"
+        "$python" -I -m pip install --quiet --disable-pip-version-check "$GITHUB_ACTION_PATH"
+        echo "python=$python" >> "$GITHUB_OUTPUT"
+
+    - name: Check
+      shell: bash
+      env:
+        PYTHON: ${{ steps.install.outputs.python }}
+        INPUT_PATHS: ${{ inputs.paths }}
+        INPUT_SELECT: ${{ inputs.select }}
+        INPUT_IGNORE: ${{ inputs.ignore }}
+        INPUT_STRICT: ${{ inputs.strict }}
+        INPUT_LOCALE: ${{ inputs.locale }}
+        INPUT_CONFIG: ${{ inputs.config }}
+        INPUT_SARIF_FILE: ${{ inputs.sarif-file }}
+      run: |
+        "$PYTHON" -I -m cucaracha_lint.cli.action
