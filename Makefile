@@ -1,0 +1,77 @@
+PYTHON ?= python3
+TREE_SITTER_VERSION := 0.27.0
+ACTIONLINT_VERSION := 1.7.12
+ZIZMOR_VERSION := 1.33.1
+SARIF_MULTITOOL_VERSION := 5.7.0
+
+BIN := $(CURDIR)/.venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+INSTALLED := .venv/installed
+GRAMMARS := $(patsubst %/grammar.js,%,$(wildcard tree-sitter-*/grammar.js))
+TREE_SITTER_ROOT := .tools/tree-sitter-$(TREE_SITTER_VERSION)
+TREE_SITTER := $(TREE_SITTER_ROOT)/bin/tree-sitter
+ACTIONLINT := .tools/actionlint-$(ACTIONLINT_VERSION)/actionlint
+SARIF_ROOT := .tools/sarif-$(SARIF_MULTITOOL_VERSION)
+SARIF_MULTITOOL := $(SARIF_ROOT)/node_modules/.bin/sarif-multitool
+
+.PHONY: demo test lint docs grammar check-grammar check-sarif check-workflows bench fuzz
+
+# The faulty example has errors, so status 1 is the one to expect.
+demo: $(INSTALLED)
+	"$(BIN)/cucaracha-lint" examples; test $$? -eq 1
+
+test: $(INSTALLED)
+	"$(BIN)/python" -m pytest
+
+lint: $(INSTALLED)
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/mypy"
+
+docs: $(INSTALLED)
+	"$(BIN)/python" -m scripts.rule_docs
+
+grammar: $(TREE_SITTER)
+	for grammar in $(GRAMMARS); do \
+	  (cd $$grammar && ../$(TREE_SITTER) generate --abi 15) || exit 1; \
+	done
+
+check-grammar: $(TREE_SITTER)
+	for grammar in $(GRAMMARS); do \
+	  fresh=.tools/generated/$$grammar; rm -rf $$fresh; mkdir -p $$fresh; \
+	  (cd $$grammar && ../$(TREE_SITTER) generate --abi 15 --output ../$$fresh \
+	    && diff -r src ../$$fresh && ../$(TREE_SITTER) test --rebuild) || exit 1; \
+	done
+
+check-sarif: $(INSTALLED) $(SARIF_MULTITOOL)
+	SARIF_MULTITOOL="$(CURDIR)/$(SARIF_MULTITOOL)" "$(BIN)/python" -m pytest tests/render/test_sarif.py
+
+check-workflows: $(INSTALLED) $(ACTIONLINT)
+	"$(BIN)/python" -m pip install --quiet zizmor==$(ZIZMOR_VERSION)
+	$(ACTIONLINT) .github/workflows/*.yml examples/*.yml
+	"$(BIN)/zizmor" --offline --strict-collection action.yml .github/workflows/*.yml examples/*.yml
+
+# An ordinary install, as users have: an editable one starts more slowly.
+bench:
+	$(PYTHON) -m venv --clear .tools/bench
+	.tools/bench/bin/python -m pip install --quiet .
+	.tools/bench/bin/python -m benchmarks.speed
+
+fuzz: $(INSTALLED)
+	"$(BIN)/python" -m pip install --quiet atheris
+	"$(BIN)/python" -m scripts.fuzz -max_total_time=600
+
+$(INSTALLED): pyproject.toml setup.py $(wildcard tree-sitter-*/src/parser.c)
+	$(PYTHON) -m venv .venv
+	"$(BIN)/python" -m pip install --quiet --editable ".[dev]"
+	touch $@
+
+# Without its default features the generator needs no libclang, and reads grammar.js with Node.
+$(TREE_SITTER):
+	cargo install tree-sitter-cli --locked --version $(TREE_SITTER_VERSION) \
+	  --no-default-features --root $(TREE_SITTER_ROOT)
+
+$(ACTIONLINT):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/rhysd/actionlint/cmd/actionlint@v$(ACTIONLINT_VERSION)
+
+$(SARIF_MULTITOOL):
+	npm install --silent --prefix $(SARIF_ROOT) @microsoft/sarif-multitool@$(SARIF_MULTITOOL_VERSION)

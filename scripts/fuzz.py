@@ -1,0 +1,68 @@
+"""Coverage-guided fuzzing from bytes to fixes and reports. The arguments are libFuzzer's."""
+
+import random
+import sys
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["cucaracha_lint"]):
+    from importlib import import_module
+    from pkgutil import walk_packages
+
+    import cucaracha_lint
+
+    # What is imported later, on the path that needs it, would not be instrumented.
+    for module in walk_packages(cucaracha_lint.__path__, "cucaracha_lint."):
+        import_module(module.name)
+
+from cucaracha_lint import languages
+from cucaracha_lint.cli.job import report_on
+from cucaracha_lint.core import pages, pipeline
+from cucaracha_lint.core.decoding import decode
+from cucaracha_lint.core.fixing import fix
+from cucaracha_lint.core.limits import InputRefusedError
+from cucaracha_lint.render import github, pretty
+from cucaracha_lint.render.run import Run
+from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS
+from tests.support.printing import tidy
+from tests.support.random_programs import random_program
+from tests.syntax.habit_cases import HABITS
+
+WORK = Path(".tools/fuzz")
+
+
+def check_bytes(data: bytes) -> None:
+    try:
+        source = decode(data)
+    except InputRefusedError:
+        return
+    assert source.encode(source.text) == data
+    for language in languages.ALL:
+        findings = pipeline.check(source.text, language, set(language.warnings))
+        assert all(0 <= each.start <= each.end <= len(source.text) for each in findings)
+        locale = "es" if len(data) % 2 else "en"
+        run = Run([report_on("a", source.text, findings, language.name, locale)], [], locale, str)
+        report = "".join([*pretty.render(run), *github.render(run)])
+        assert report.replace("\n", "").isprintable()
+        if any(each.fix for each in findings):
+            source.encode(fix(source.text, language)[0])
+
+
+def write_seeds() -> None:
+    seeds = [text for text, _ in HABITS.values()]
+    seeds += [tidy(random_program(random.Random(seed), 3)) for seed in range(40)]
+    for language in languages.ALL:
+        seeds += [pages.load(rule, language, "en").bad for rule in language.warnings]
+    (WORK / "corpus").mkdir(parents=True, exist_ok=True)
+    for number, text in enumerate(seeds):
+        (WORK / "corpus" / f"seed-{number}").write_bytes(text.encode())
+    escaped = (token.encode().hex(" ").replace(" ", "\\x") for token in OWN_TOKENS + FOREIGN_TOKENS)
+    (WORK / "tokens").write_text("".join(f'"\\x{token}"\n' for token in escaped))
+
+
+if __name__ == "__main__":
+    write_seeds()
+    flags = [f"-dict={WORK}/tokens", f"-artifact_prefix={WORK}/", "-timeout=10", "-max_len=1024"]
+    atheris.Setup([sys.argv[0], *flags, *sys.argv[1:], str(WORK / "corpus")], check_bytes)
+    atheris.Fuzz()

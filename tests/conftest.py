@@ -1,0 +1,77 @@
+import io
+import os
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from cucaracha_lint.cli.main import main
+from cucaracha_lint.settings.repository import root_above
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Result(NamedTuple):
+    status: int
+    raw: bytes
+    err: str
+
+    @property
+    def out(self):
+        return self.raw.decode()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _plain_environment():
+    """Neither the developer's settings nor those of a git hook that runs the tests may leak in."""
+    with pytest.MonkeyPatch.context() as patch:
+        unwanted = ("LC_", "LANG", "GITHUB_", "CUCARACHA_LINT_", "NO_COLOR", "TERM")
+        for name in list(os.environ):
+            if name.startswith((*unwanted, "GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE")):
+                patch.delenv(name)
+        yield
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = os.environ.get("CUCARACHA_SHARED")
+    if not folder:
+        pytest.skip("CUCARACHA_SHARED does not name the folder with the course's files")
+    return Path(folder)
+
+
+@pytest.fixture
+def write(tmp_path, monkeypatch):
+    """Writes files into an empty folder, which is the current one."""
+    monkeypatch.chdir(tmp_path)
+
+    def write(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return write
+
+
+@pytest.fixture
+def lint(write, capsysbinary, monkeypatch):
+    """Runs the command in this process."""
+
+    def lint(*arguments, stdin=b""):
+        root_above.cache_clear()
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
+        status = main(list(map(str, arguments)))
+        out, err = capsysbinary.readouterr()
+        return Result(status, out, err.decode())
+
+    return lint

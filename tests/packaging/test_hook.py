@@ -1,0 +1,55 @@
+"""Real commits, through the real hook managers."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from ..support.samples import CLEAN, ERROR, FIXABLE, FIXED, WARNING, git
+
+pytestmark = pytest.mark.install
+
+
+@pytest.mark.parametrize("manager", ["pre-commit", "prek"])
+def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
+    def configure(hook):
+        revision = git("rev-parse", "HEAD", cwd=repository).stdout.decode().strip()
+        entry = {"repo": repository.as_uri(), "rev": revision, "hooks": [{"id": hook}]}
+        write(".pre-commit-config.yaml", json.dumps({"repos": [entry]}))
+
+    def commit():
+        git("add", ".")
+        done = git("commit", "-m", "Work", check=False)
+        return done.returncode, (done.stdout + done.stderr).decode()
+
+    scripts = Path(sys.executable).parent
+    monkeypatch.setenv("PATH", f"{scripts}{os.pathsep}{os.environ['PATH']}")
+    for variable in ("PRE_COMMIT_HOME", "PREK_HOME"):
+        monkeypatch.setenv(variable, str(tmp_path_factory.mktemp("cache")))
+    git("init")
+    configure("cucaracha-lint")
+    subprocess.run([scripts / manager, "install"], check=True)
+    write("cucaracha-lint.toml", 'exclude = ["old"]')
+    write("old/a.cuca", ERROR)
+    write("notes.txt", ERROR)
+    write("-a.CUCA", ERROR.encode("utf-16"))
+
+    status, output = commit()
+    assert status == 1
+    assert "-a.CUCA:2:10: error: there is no variable called `x`" in output
+    assert output.count(": error:") == 1
+
+    write("-a.CUCA", WARNING)
+    status, output = commit()
+    assert status == 0
+    assert "-a.CUCA:2:3: warning:" in output
+
+    configure("cucaracha-lint-fix")
+    write("-a.CUCA", CLEAN)
+    path = write("b.cuca", FIXABLE)
+    assert commit()[0] == 1
+    assert path.read_text() == FIXED
+    assert commit()[0] == 0

@@ -1,0 +1,105 @@
+"""Each way to install gives a command that works outside the checkout."""
+
+import os
+import subprocess
+import sys
+import tarfile
+import venv
+import zipfile
+
+import pytest
+
+from ..support.samples import ERROR, ROOT, posix_only
+
+pytestmark = pytest.mark.install
+
+
+def run(*command, **options):
+    return subprocess.run(command, capture_output=True, text=True, **options)
+
+
+def install(folder, requirement, **options):
+    venv.create(folder, with_pip=True)
+    scripts = folder / ("Scripts" if os.name == "nt" else "bin")
+    done = run(scripts / "python", "-m", "pip", "install", "--quiet", requirement, **options)
+    assert done.returncode == 0, done.stderr
+    return scripts / "cucaracha-lint"
+
+
+def assert_works(command, write):
+    write("a.cuca", ERROR)
+    done = run(command, "a.cuca")
+    assert (done.returncode, done.stdout[:19]) == (1, "a.cuca:2:10: error:")
+    assert run(command, "--explain").returncode == 0
+
+
+@pytest.fixture(scope="module")
+def dist(repository, tmp_path_factory):
+    source, built = tmp_path_factory.mktemp("source"), tmp_path_factory.mktemp("dist")
+    subprocess.run(["git", "clone", "--quiet", repository.as_uri(), source], check=True)
+    done = run(sys.executable, "-m", "build", "--outdir", built, source)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return built
+
+
+@pytest.mark.parametrize("pattern", ["*-abi3-*.whl", "*.tar.gz"])
+def test_from_an_archive(dist, tmp_path, write, pattern):
+    [archive] = dist.glob(pattern)
+    assert_works(install(tmp_path / "venv", archive), write)
+
+
+def test_from_a_git_url(repository, tmp_path, write):
+    assert_works(install(tmp_path / "venv", f"git+{repository.as_uri()}"), write)
+
+
+def test_the_archives_are_complete(dist):
+    with zipfile.ZipFile(next(dist.glob("*.whl"))) as wheel:
+        in_wheel = set(wheel.namelist())
+    with tarfile.open(next(dist.glob("*.tar.gz"))) as sdist:
+        in_sdist = {name.partition("/")[2] for name in sdist.getnames()}
+    package = {
+        path.relative_to(ROOT).as_posix()
+        for path in (ROOT / "cucaracha_lint").rglob("*")
+        if path.suffix in (".py", ".md", ".typed")
+    }
+    assert package | {"tree_sitter_cucaracha/queries/highlights.scm"} <= in_wheel
+    assert any(name.endswith("/LICENSE") for name in in_wheel)
+    assert package | {"tree-sitter-cucaracha/grammar.js", "tests/conftest.py"} <= in_sdist
+
+
+@pytest.fixture
+def no_compiler(tmp_path):
+    (tmp_path / "empty").mkdir()
+    environment = {
+        name: value for name, value in os.environ.items() if name not in ("CC", "LDSHARED")
+    }
+    return environment | {"PATH": str(tmp_path / "empty")}
+
+
+@posix_only
+def test_with_no_compiler_on_the_path(clone, tmp_path, write, no_compiler):
+    command = install(tmp_path / "venv", clone, env=no_compiler)
+    assert_works(command, write)
+    assert not list((tmp_path / "venv").rglob("ziglang*"))
+
+
+def backend(clone, script, **options):
+    prelude = "import sys; sys.path.insert(0, 'build_support'); import backend, sysconfig\n"
+    return run(sys.executable, "-c", prelude + script, cwd=clone, **options)
+
+
+def test_with_a_compiler_nothing_more_is_fetched(clone):
+    assert backend(clone, "print(backend.get_requires_for_build_wheel())").stdout.endswith("[]\n")
+
+
+def test_without_pythons_headers_one_line_says_what_to_install(clone):
+    done = backend(clone, "sysconfig.get_path = str; backend.get_requires_for_build_wheel()")
+    assert (done.returncode, done.stderr.count("\n")) == (1, 1)
+    assert "-dev (Debian, Ubuntu)" in done.stderr
+
+
+@posix_only
+def test_without_any_compiler_the_last_line_says_what_to_install(clone, no_compiler):
+    done = backend(clone, "backend.build_wheel('dist')", env=no_compiler)
+    assert done.returncode == 1
+    assert done.stderr.splitlines()[-1].startswith("cucaracha-lint needs a C compiler: install ")

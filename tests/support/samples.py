@@ -1,0 +1,41 @@
+"""Small programs and helpers that many tests share."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from cucaracha_lint import check
+
+ROOT = Path(__file__).parent.parent.parent
+COMMAND = (sys.executable, "-m", "cucaracha_lint")
+
+CLEAN = "fun main() {\n  putNum(1)\n}\n"
+ERROR = "fun main() {\n  putNum(x)\n}\n"
+WARNING = "fun main() {\n  x := 1\n}\n"
+FIXABLE = "fun main() {\n  x = 1;\n  putNum(x)\n}\n"
+FIXED = "fun main() {\n  x := 1\n  putNum(x)\n}\n"
+
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files or processes")
+
+
+def found(text, **options):
+    return [(each.span.line, each.span.column, each.rule) for each in check(text, **options)]
+
+
+def marked(text):
+    """The findings that a program's `//! column rule, column rule` comments promise."""
+    return [
+        (number, int(column), rule)
+        for number, line in enumerate(text.splitlines(), 1)
+        for column, rule in re.findall(r"(\d+) ([\w-]+)", line.partition("//!")[2])
+    ]
+
+
+def git(*arguments, check=True, **options):
+    identity = ("-c", "user.name=test", "-c", "user.email=test@example.invalid")
+    command = ("git", *identity, "-c", "core.autocrlf=false", "-c", "commit.gpgsign=false")
+    return subprocess.run([*command, *arguments], capture_output=True, check=check, **options)
