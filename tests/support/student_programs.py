@@ -2,7 +2,10 @@
 
 import re
 
+from cucaracha_lint import check
+
 from .exercises import EXERCISES
+from .mutation import slip
 
 _CHOICE = re.compile(r"<<(.*?)>>")
 _HEADER = re.compile(r"fun (\w+)\((.*)\)(?: : (\w+))?")
@@ -34,6 +37,15 @@ def student_program(rng, lines=50, *, faulty=False):
         calls[-_CALLS_IN_A_GROUP:] = []
         calls.insert(0, f"  {name}()\n")
     return "\n\n".join([*functions, f"fun main() {{\n{''.join(calls)}}}\n"])
+
+
+def slipped_program(rng):
+    """A well-typed program that is a few slips away from a right one."""
+    text = student_program(rng, 30, faulty=rng.random() < 0.3)
+    for _ in range(25):
+        changed = slip(text, rng)
+        text = text if check(changed, ignore=["all"]) else changed
+    return text
 
 
 def _instance(template, serial, wrong, rng):

@@ -9,6 +9,18 @@ def _front_end() -> FrontEnd:
     return CucarachaFrontEnd()
 
 
+_DEFAULT_FLOW_WARNINGS = (
+    "unassigned-variable",
+    "possibly-unassigned",
+    "index-out-of-range",
+    "eager-guard",
+    "infinite-loop",
+    "infinite-recursion",
+    "char-out-of-range",
+)
+_OPTIONAL_FLOW_WARNINGS = ("constant-condition", "unreachable-code", "dead-store")
+FLOW_WARNINGS = frozenset(_DEFAULT_FLOW_WARNINGS + _OPTIONAL_FLOW_WARNINGS)
+
 LANGUAGE = Language(
     name="cucaracha",
     suffix=".cuca",
@@ -39,6 +51,7 @@ LANGUAGE = Language(
         "input-limit",
     ),
     warnings=(
+        *_DEFAULT_FLOW_WARNINGS,
         "mixed-and-or",
         "unused-variable",
         "unused-function",
@@ -47,5 +60,5 @@ LANGUAGE = Language(
         "identifier-too-long",
         "unused-suppression",
     ),
-    optional_warnings=("unused-parameter",),
+    optional_warnings=(*_OPTIONAL_FLOW_WARNINGS, "unused-parameter"),
 )

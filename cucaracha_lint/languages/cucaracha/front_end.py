@@ -10,7 +10,7 @@ from ...core.findings import Finding
 from ...core.language import FrontEnd
 from ...core.limits import MAX_DEPTH
 from ...parsing.trees import one_byte_each
-from . import ast
+from . import FLOW_WARNINGS, ast
 from .checks.body import Body
 from .checks.reachability import unused_functions
 from .checks.signatures import FunctionTable
@@ -56,4 +56,8 @@ class CucarachaFrontEnd(FrontEnd):
             findings += body.warnings
         if "unused-function" in warnings:
             findings += unused_functions(program, table, bodies)
+        if not FLOW_WARNINGS.isdisjoint(warnings):
+            from .flow.analysis import analyse, analyse_group
+
+            findings += analyse(bodies, table, warnings, analyse_group)
         return findings

@@ -38,6 +38,8 @@ class Body:
         self.callees: dict[str, Signature | None] = {}
         self.unknown_variables: dict[str, list[VariableUse]] = {}
         self.unknown_functions: dict[str, list[Call]] = {}
+        # Whether an error in another function hides the type of some call.
+        self.in_doubt = False
         self._table = table
         self._has_return = False
 
@@ -176,6 +178,8 @@ class Body:
         signature = self.callees[node.name] = self._table.lookup(node.name)
         if signature is None:
             self.unknown_functions.setdefault(node.name, []).append(node)
+        elif signature.parameters is None or signature.result is None:
+            self.in_doubt = True
         types = [self._type(argument) for argument in node.arguments]
         if signature is None or signature.parameters is None or types == signature.parameters:
             return signature

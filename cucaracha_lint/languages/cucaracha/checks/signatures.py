@@ -39,6 +39,8 @@ class FunctionTable:
     def __init__(self, program: Parsed) -> None:
         self.signatures = dict.fromkeys(BUILTINS, _BUILTIN)
         self.findings: list[Finding] = []
+        # The functions that those findings are about.
+        self.faulty: set[str] = set()
         self._may_define_anything = program.may_define_anything
         functions = program.functions
         if program.headers:
@@ -60,11 +62,13 @@ class FunctionTable:
         earlier = self.signatures.setdefault(name, signature)
         if earlier is not signature:
             self.findings.append(_duplicate(function, first))
+            self.faulty.add(name)
             # A call could mean either, so it is checked only for what they share.
             agree = earlier.agrees_with(signature)
             self.signatures[name] = Signature(parameters, signature.result) if agree else IN_DOUBT
         if function.return_type == "Vec" and name != "main":
             message, advice = say.VEC_RETURN(name=name), say.VEC_RETURN_HELP()
+            self.faulty.add(name)
             self.findings.append(
                 Finding("vec-return", *result_span(function), message, help=advice)
             )
@@ -76,6 +80,7 @@ class FunctionTable:
         mains = [function for function in functions if function.name == "main"]
         if mains and all(main.parameters or main.return_type != "Unit" for main in mains):
             self.findings.append(_main_signature(mains[0]))
+            self.faulty.add("main")
 
 
 def _result_for_callers(function: ast.Function) -> ast.Type | None:

@@ -1,0 +1,1 @@
+"""Run-time mistakes, found by one abstract interpreter. docs/architecture.md has the ideas."""

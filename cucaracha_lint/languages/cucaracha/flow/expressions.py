@@ -1,0 +1,234 @@
+"""The abstract value of an expression. Both sides of `and` and `or` always run."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence, Set
+
+from .. import ast
+from ..checks.body import Body
+from ..names import Access, Call
+from .facts import decide
+from .hazards import Hazard, InCall, is_bounds_test, judge, specialise
+from .linear import (
+    INFINITY,
+    LARGEST,
+    NO_TERMS,
+    SMALLEST,
+    Form,
+    Symbol,
+    add,
+    bounds,
+    scale,
+    substitute,
+)
+from .logic import Truth, connect, negate, substitute_truth
+from .observations import UNKNOWN_FUNCTION, SelfCall, Summary
+from .state import State
+from .values import Value, Vector, as_form, unknown
+
+_CHARACTER_CODES: Form = (NO_TERMS, 256)
+# Beyond these a form is no more use than an unknown, and costs more.
+_MOST_DIGITS = 20
+_MOST_TERMS = 5
+_LARGEST_FACTOR = 2**64
+_MOST_GUARDED = 8
+
+
+class Evaluator(State):
+    def __init__(self, body: Body, summaries: Mapping[str, Summary], cycle: Set[str]) -> None:
+        super().__init__(body)
+        self._callees = body.callees
+        self._summaries = summaries
+        # The functions that this one calls and is called by.
+        self.cycle = cycle
+        self.parameters: list[Symbol] = []
+
+    def value(self, node: ast.Expr, kind: ast.Type | None) -> Value:
+        if kind == "Int":
+            return self.integer(node)
+        if kind == "Bool":
+            return self.truth(node)
+        if type(node) is ast.ExprVar:
+            return self.read(node)
+        assert type(node) is ast.ExprVecMake
+        for element in node.elements:
+            if type(element) is not ast.ExprConstNum:
+                self.integer(element)
+        return Vector((NO_TERMS, len(node.elements)), (node,))
+
+    def integer(self, node: ast.Expr) -> Form:
+        form: Form
+        if type(node) is ast.ExprVar:
+            form = self.read(node)
+        elif type(node) is ast.ExprConstNum and len(node.digits) <= _MOST_DIGITS:
+            return NO_TERMS, int(node.digits)
+        elif type(node) is ast.ExprAdd or type(node) is ast.ExprSub:
+            sign = 1 if type(node) is ast.ExprAdd else -1
+            form = add(self.integer(node.left), self.integer(node.right), sign)
+            if len(form[0]) > _MOST_TERMS or abs(form[1]) > _LARGEST_FACTOR:
+                return {Symbol(): 1}, 0
+        elif type(node) is ast.ExprVecLength:
+            form = self.read(node).length
+        elif type(node) is ast.ExprVecDeref:
+            vector, index = self.read(node), self.exact_integer(node.index)
+            self.access(node, vector, index)
+            key = (vector, index[1], *index[0].items())
+            form = self.remembered.get(key) or self.remembered.setdefault(key, ({Symbol(): 1}, 0))
+        elif type(node) is ast.ExprMul:
+            form = _product(self.integer(node.left), self.integer(node.right))
+        elif type(node) is ast.ExprCall:
+            form = self.call(node, "Int")
+        else:
+            return {Symbol(): 1}, 0
+        return form
+
+    def exact_integer(self, node: ast.Expr) -> Form:
+        form = self.integer(node)
+        if type(node) is ast.ExprVecLength or type(node) is ast.ExprVecDeref:
+            return form
+        return form if not form[0] and SMALLEST <= form[1] <= LARGEST else self.exact(form)
+
+    def truth(self, node: ast.Expr) -> Truth:
+        truth: Truth
+        if type(node) is ast.ExprAnd or type(node) is ast.ExprOr:
+            truth = self._junction(node)
+        elif isinstance(node, ast.Binary):
+            left, right = self.exact_integer(node.left), self.exact_integer(node.right)
+            if type(node) is ast.ExprLt or type(node) is ast.ExprLe:
+                left, right = right, left
+            terms, constant = add(left, right, -1)
+            if type(node) is ast.ExprEq or type(node) is ast.ExprNe:
+                return "==" if type(node) is ast.ExprEq else "!=", terms, constant
+            return ">=", terms, constant - (type(node) is ast.ExprLt or type(node) is ast.ExprGt)
+        elif type(node) is ast.ExprVar:
+            truth = self.read(node)
+        elif type(node) is ast.ExprConstBool:
+            truth = node.value
+        elif type(node) is ast.ExprNot:
+            truth = negate(self.truth(node.operand))
+        else:
+            assert type(node) is ast.ExprCall
+            truth = self.call(node, "Bool")
+        return truth
+
+    def _junction(self, node: ast.ExprAnd | ast.ExprOr) -> Truth:
+        hazards, faults = self.hazards, self.observed.faults
+        start = len(hazards), len(faults)
+        left = self.truth(node.left)
+        middle = len(hazards), len(faults)
+        right = self.truth(node.right)
+        if (len(hazards), len(faults)) != start:
+            in_right = hazards[middle[0] :] + faults[middle[1] :]
+            in_left = hazards[max(start[0], middle[0] - _MOST_GUARDED) : middle[0]]
+            self._find_guarded(node, node.left, left, in_right[:_MOST_GUARDED])
+            self._find_guarded(node, node.right, right, in_left)
+        return connect("and" if type(node) is ast.ExprAnd else "or", left, right)
+
+    def _find_guarded(
+        self, node: ast.Binary, operand: ast.Expr, truth: Truth, hazards: list[Hazard]
+    ) -> None:
+        guard = truth if type(node) is ast.ExprAnd else negate(truth)
+        for hazard in hazards:
+            if hazard.vector and not hazard.tested_by and is_bounds_test(guard, hazard):
+                hazard.tested_by = (node, operand)
+                if hazard.verdict == "open":
+                    self.observed.faults.append(hazard)
+
+    def access(self, node: Access, vector: Vector, index: Form) -> None:
+        verdict = judge(self.facts, index, vector.length)
+        if verdict != "safe":
+            self.note(Hazard(node, index, vector.length, vector, self.facts, verdict))
+
+    def put_char(self, node: ast.StmtCall) -> None:
+        code = self.exact_integer(node.arguments[0])
+        if code[0] or not 0 <= code[1] < _CHARACTER_CODES[1]:
+            verdict = judge(self.facts, code, _CHARACTER_CODES)
+            if verdict != "safe":
+                self.note(Hazard(node, code, _CHARACTER_CODES, None, self.facts, verdict))
+
+    def call(self, node: Call, kind: ast.Type) -> Value:
+        signature = self._callees[node.name]
+        kinds = (signature and signature.parameters) or []
+        arguments = [self.value(*each) for each in zip(node.arguments, kinds, strict=True)]
+        summary = self._summaries.get(node.name, UNKNOWN_FUNCTION)
+        if node.name in self.cycle:
+            self.observed.calls.append(node)
+            if node.name == self.function.name:
+                values = self._bind(self.parameters, arguments, kinds)
+                self.observed.self_calls.append(SelfCall(node, values, self.facts))
+        result = None
+        if summary.parameters or summary.result is not None:
+            result = self._apply(
+                node, summary, arguments, self._bind(summary.parameters, arguments, kinds), kind
+            )
+        for place, argument in enumerate(arguments):
+            if type(argument) is Vector and (summary.writes is None or place in summary.writes):
+                self.write((argument, None))
+        self.stopped |= not summary.returns
+        if result is not None or kind == "Unit":
+            return result
+        # With no globals and no input, the same call gives the same result until a write.
+        key = (node.name, *map(_identity, arguments))
+        if summary.writes == frozenset() or "Vec" not in kinds:
+            return self.remembered.setdefault(key, unknown(kind)[0])
+        return unknown(kind)[0]
+
+    def _bind(
+        self, parameters: Sequence[Symbol], arguments: list[Value], kinds: list[ast.Type]
+    ) -> dict[Symbol, Form]:
+        values = {}
+        for symbol, argument, kind in zip(parameters, arguments, kinds, strict=False):
+            known = decide(self.facts, argument) if kind == "Bool" else None
+            form = as_form(argument if known is None else known, kind)
+            if form:
+                values[symbol] = self.exact(form)
+        return values
+
+    def _apply(
+        self,
+        node: Call,
+        summary: Summary,
+        arguments: list[Value],
+        values: dict[Symbol, Form],
+        kind: ast.Type,
+    ) -> Value | None:
+        for hazard in summary.hazards:
+            here = specialise(hazard, values, 0, self.facts, ())
+            if here:
+                place = (
+                    here.vector.places[0] if here.vector and len(here.vector.places) == 1 else None
+                )
+                if here.vector and not isinstance(place, ast.ExprVecMake):
+                    here.vector = Vector(here.length) if place is None else arguments[place]
+                here.steps += (InCall(node, self.function.name),)
+                self.note(here)
+        if summary.result is None:
+            return None
+        if kind == "Bool":
+            return substitute_truth(summary.result, values)
+        return _capped(substitute(summary.result, values))
+
+
+def _identity(value: Value) -> object:
+    """Hashable, and equal only for equal values."""
+    if isinstance(value, dict):
+        return frozenset(value.items())
+    return tuple(map(_identity, value)) if isinstance(value, tuple) else value
+
+
+def _capped(form: Form | None) -> Form | None:
+    if form is None or len(form[0]) > _MOST_TERMS:
+        return None
+    return form if max(map(abs, (form[1], *form[0].values()))) <= _LARGEST_FACTOR else None
+
+
+def _product(left: Form, right: Form) -> Form:
+    if not left[0] or not right[0]:
+        form = _capped(scale(right, left[1]) if not left[0] else scale(left, right[1]))
+        return form or ({Symbol(): 1}, 0)
+    ends = (*bounds(left), *bounds(right))
+    if INFINITY not in map(abs, ends):
+        corners = [one * other for one in ends[:2] for other in ends[2:]]
+        if max(map(abs, corners)) <= LARGEST:
+            return {Symbol(min(corners), max(corners)): 1}, 0
+    return {Symbol(): 1}, 0

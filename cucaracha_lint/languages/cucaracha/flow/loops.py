@@ -1,0 +1,110 @@
+"""One pass through a loop stands for all of its rounds: what it assigns starts out unknown.
+
+From that pass come the rounds that the loop is bound to reach, its first and its last.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+from .. import ast
+from .facts import Facts, fits
+from .gaps import Unsure, split
+from .hazards import Round
+from .linear import NO_TERMS, Form, Symbol, add, next_age, substitute
+from .logic import Formula, Truth, conjuncts, substitute_truth, symbols_of
+from .values import Value, as_form
+
+
+class Loop:
+    __slots__ = (
+        *("age", "before", "condition", "end_facts", "ends", "entry", "entry_facts"),
+        *("heads", "inside", "node", "steady", "types"),
+    )
+
+    def __init__(
+        self, node: ast.StmtWhile, entry: Truth, facts: Facts, types: Mapping[str, ast.Type | None]
+    ) -> None:
+        self.node = node
+        self.types = types
+        self.age = next_age()
+        # The condition when the loop is reached, and at the start of any round.
+        self.entry = self.condition = entry
+        self.entry_facts = self.inside = self.end_facts = facts
+        # Each assigned variable before the loop, at the start of a round, and at its end.
+        self.before: dict[str, Value | Unsure | None] = {}
+        self.heads: dict[str, tuple[Value, Symbol]] = {}
+        self.ends: dict[str, Value | Unsure] = {}
+        # The counters that are proved not to wrap.
+        self.steady: list[Symbol] = []
+
+    def changes(self, name: str) -> bool:
+        """Whether a path that can run gives the variable another value."""
+        return name in self.heads and split(self.ends[name])[0] != self.heads[name][0]
+
+    def first_round(self) -> Round:
+        values, names = {}, {}
+        for name, (_, symbol) in self.heads.items():
+            value = split(self.before[name])[0]
+            form = None if value is None else as_form(value, self.types[name])
+            if form and fits(self.entry_facts, form):
+                values[symbol], names[symbol] = form, name
+        return Round(self.node, False, values, names)
+
+    def rounds(self) -> list[Round]:
+        first = self.first_round()
+        return [first, *self._last_rounds(first)]
+
+    def steps(self, first: Round) -> dict[Symbol, int]:
+        """For each variable that every round moves by the same amount, that amount."""
+        steps = {}
+        for symbol, name in first.names.items():
+            end = as_form(split(self.ends[name])[0], self.types[name])
+            if end and end[0] == {symbol: 1}:
+                steps[symbol] = end[1]
+        return steps
+
+    def rate(self, test: Formula, steps: Mapping[Symbol, int]) -> int | None:
+        """How much a test's form changes in each round, if always by the same."""
+        moving = [symbol for symbol in symbols_of(test) if symbol.age >= self.age]
+        if not moving:
+            return 0
+        if len(test) == 4 or any(symbol not in steps for symbol in moving):
+            return None
+        return sum(test[1][symbol] * steps[symbol] for symbol in moving)
+
+    def _last_rounds(self, first: Round) -> Iterator[Round]:
+        """One for each test of the condition that may be the one to end the loop."""
+        steps = self.steps(first)
+        tests = conjuncts(self.condition)
+        rates = [self.rate(test, steps) for test in tests]
+        # A test that is linear, and holds in the first and the last round, holds between them.
+        if any(
+            rate != 0 and (not rate or test[0] != ">=")
+            for test, rate in zip(tests, rates, strict=True)
+        ):
+            return
+        for test, rate in zip(tests, rates, strict=True):
+            if len(test) == 4 or not rate or rate > 0:
+                continue
+            room = substitute(test[1:], first.values, self.age)
+            if room is None or (rate != -1 and room[0]):
+                continue
+            count = room if rate == -1 else (NO_TERMS, room[1] // -rate)
+            values = self._after(count, first, steps)
+            needs = [
+                substitute_truth(other, values, self.age)
+                for other, other_rate in zip(tests, rates, strict=True)
+                if other_rate
+            ]
+            if None not in needs:
+                others = (each for each in needs if each is not None)
+                yield Round(self.node, True, values, first.names, tuple(others))
+
+    def _after(self, count: Form, first: Round, steps: Mapping[Symbol, int]) -> dict[Symbol, Form]:
+        values = {symbol: add(first.values[symbol], count, step) for symbol, step in steps.items()}
+        return {
+            symbol: value
+            for symbol, value in values.items()
+            if symbol in self.steady or fits(self.inside, value)
+        }

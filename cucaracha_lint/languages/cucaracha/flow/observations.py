@@ -1,0 +1,59 @@
+"""What the interpreter learns about one function: for the rules, and for its callers."""
+
+from __future__ import annotations
+
+from typing import Literal, NamedTuple
+
+from .. import ast
+from ..names import Call, VariableUse
+from .facts import Facts
+from .gaps import Gap
+from .hazards import Hazard
+from .linear import Substitution, Symbol
+from .logic import Truth
+from .values import Value
+
+Conditional = ast.StmtIf | ast.StmtIfElse | ast.StmtWhile
+Endlessness = Literal["unchanged", "true again", "jumps over"]
+# The calls within a cycle that a path makes; an `if` adds the two paths that it offers.
+Calls = list["Call | tuple[Calls, Calls]"]
+
+
+class SelfCall:
+    __slots__ = ("arguments", "facts", "guards", "node")
+
+    def __init__(self, node: Call, arguments: Substitution, facts: Facts) -> None:
+        self.node = node
+        self.arguments = arguments
+        self.facts = facts
+        self.guards: tuple[Truth, ...] = ()
+
+
+class Observations:
+    __slots__ = ("calls", "decided", "endless", "faults", "reads", "self_calls", "stops")
+
+    def __init__(self) -> None:
+        # Reads of variables that are not plainly assigned.
+        self.reads: list[tuple[VariableUse, Gap, Facts]] = []
+        self.faults: list[Hazard] = []
+        self.endless: list[tuple[ast.StmtWhile, Endlessness]] = []
+        # Conditions that always have one value.
+        self.decided: list[tuple[Conditional, bool]] = []
+        # Each statement that never ends, with the ones that follow it.
+        self.stops: list[tuple[ast.Stmt, list[ast.Stmt]]] = []
+        self.calls: Calls = []
+        self.self_calls: list[SelfCall] = []
+
+
+class Summary(NamedTuple):
+    """A function as its callers see it, in terms of one symbol for each parameter."""
+
+    returns: bool
+    # The positions of the vectors that it may change, or None for any.
+    writes: frozenset[int] | None
+    parameters: tuple[Symbol, ...] = ()
+    result: Value | None = None
+    hazards: tuple[Hazard, ...] = ()
+
+
+UNKNOWN_FUNCTION = Summary(True, None)

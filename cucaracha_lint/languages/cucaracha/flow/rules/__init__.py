@@ -1,0 +1,37 @@
+"""The flow rules. Each only words what the interpreter observed."""
+
+from __future__ import annotations
+
+from collections.abc import Set
+
+from .....core.findings import Finding
+from ... import ast
+from ..observations import Observations
+
+
+def apply_rules(
+    function: ast.Function, observed: Observations, warnings: Set[str]
+) -> list[Finding]:
+    findings: list[Finding] = []
+    if observed.reads:
+        from .unassigned import unassigned_reads
+
+        findings += unassigned_reads(function, observed)
+    if observed.faults:
+        from .ranges import out_of_range
+
+        findings += out_of_range(observed)
+    if observed.endless or "constant-condition" in warnings or "unreachable-code" in warnings:
+        from .control import constant_conditions, endless_loops, unreachable_code
+
+        findings += [*endless_loops(observed), *constant_conditions(observed)]
+        findings += unreachable_code(observed)
+    return findings
+
+
+def one_for_each_place(findings: list[Finding]) -> list[Finding]:
+    """Several callers may find the same access to be out of range. A callee's own comes first."""
+    kept: dict[tuple[str, int, int], Finding] = {}
+    for finding in findings:
+        kept.setdefault((finding.rule, finding.start, finding.end), finding)
+    return list(kept.values())

@@ -1,0 +1,68 @@
+"""`infinite-loop`, `constant-condition` and `unreachable-code`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from .....core.findings import Finding, Remark
+from ... import ast
+from ...names import name_span
+from ..effects import uses_in
+from ..observations import Observations
+from . import wording as say
+
+_MOST_NAMES = 3
+
+
+def endless_loops(observed: Observations) -> Iterator[Finding]:
+    for node, reason in observed.endless:
+        condition = node.condition
+        uses = list({use.name: use for use in reversed(uses_in(condition))}.values())
+        uses.sort(key=lambda use: use.start)
+        advice = say.ENDLESS_HELP()
+        if reason == "jumps over":
+            notes = [(condition.start, condition.end, say.JUMPS_OVER())]
+            advice = say.JUMPS_OVER_HELP()
+        elif reason == "true again":
+            notes = [(node.end - 1, node.end, say.TRUE_AGAIN())]
+        elif uses:
+            notes = [
+                (*name_span(use), say.NOT_CHANGED(name=use.name)) for use in uses[:_MOST_NAMES]
+            ]
+        else:
+            notes = [(condition.start, condition.end, say.NEVER_CHANGES())]
+            advice = say.NO_BREAK_HELP()
+        yield Finding(
+            "infinite-loop", node.start, condition.end, say.ENDLESS_LOOP(), notes=notes, help=advice
+        )
+
+
+def constant_conditions(observed: Observations) -> Iterator[Finding]:
+    for node, value in observed.decided:
+        condition, body = node.condition, node.body
+        note = say.BLOCK_ALWAYS_RUNS() if value else say.BLOCK_NEVER_RUNS()
+        yield Finding(
+            "constant-condition",
+            condition.start,
+            condition.end,
+            say.ALWAYS_TRUE() if value else say.ALWAYS_FALSE(),
+            notes=[(body.start, body.start + 1, note)],
+        )
+
+
+def unreachable_code(observed: Observations) -> Iterator[Finding]:
+    for node, value in observed.decided:
+        skipped = node.body if not value else getattr(node, "else_body", None)
+        if skipped and skipped.statements:
+            reason = say.ALWAYS_TRUE() if value else say.ALWAYS_FALSE()
+            yield _unreachable(
+                skipped.statements, (node.condition.start, node.condition.end, reason)
+            )
+    for statement, rest in observed.stops:
+        if rest:
+            yield _unreachable(rest, (statement.start, statement.end, say.NEVER_ENDS()))
+
+
+def _unreachable(statements: Sequence[ast.Stmt], note: Remark) -> Finding:
+    start, end = statements[0].start, statements[-1].end
+    return Finding("unreachable-code", start, end, say.UNREACHABLE(), notes=[note])

@@ -1,0 +1,99 @@
+"""`infinite-recursion`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Set
+
+from .....core.findings import Finding
+from ... import ast
+from ...names import Call
+from ..call_graph import groups
+from ..facts import decide
+from ..logic import substitute_truth
+from ..observations import Calls, Observations, SelfCall
+from . import wording as say
+
+_MOST_CALLS_SHOWN = 4
+
+
+def endless_recursions(
+    functions: list[ast.Function], observed: Mapping[str, Observations]
+) -> Iterator[Finding]:
+    """For a group of functions that call each other."""
+    trapped = _without_a_way_out(observed)
+    callees = {name: [call.name for call in calls] for name, calls in trapped.items()}
+    # By position in the group, which unlike offsets is the same for every parse of the text.
+    order = {function.name: place for place, function in enumerate(functions)}
+    for group in groups(callees):
+        members = set(group)
+        calls = [
+            (name, call)
+            for name in sorted(group, key=order.__getitem__)
+            for call in trapped[name]
+            if call.name in members
+        ]
+        if calls:
+            yield _no_way_out(calls, len(group) > 1)
+    for name, seen in observed.items():
+        repeated = next(filter(_repeats, seen.self_calls), None)
+        if repeated and name not in trapped:
+            node = repeated.node
+            yield Finding(
+                "infinite-recursion",
+                node.start,
+                node.end,
+                say.REPEATED_CALL(name=name),
+                notes=[(node.start, node.end, say.SAME_WAY_AGAIN())],
+                help=say.REPEATED_CALL_HELP(),
+            )
+
+
+def _without_a_way_out(observed: Mapping[str, Observations]) -> dict[str, list[Call]]:
+    """The largest set of functions in which every path calls one of the set; with those calls."""
+    names = set(observed)
+    callers: dict[str, set[str]] = {name: set() for name in observed}
+    pending = list(observed)
+    while pending:
+        name = pending.pop()
+        if name in names:
+            calls = _sure_calls(observed[name].calls, names)
+            for call in calls:
+                callers[call.name].add(name)
+            if not calls:
+                names.remove(name)
+                pending += callers[name]
+    return {name: _sure_calls(observed[name].calls, names) for name in observed if name in names}
+
+
+def _sure_calls(path: Calls, names: Set[str]) -> list[Call]:
+    """Calls to `names`, one of which every run makes; or none, if some run makes none."""
+    for step in path:
+        if not isinstance(step, tuple):
+            if step.name in names:
+                return [step]
+        elif (one := _sure_calls(step[0], names)) and (other := _sure_calls(step[1], names)):
+            return one + other
+    return []
+
+
+def _repeats(call: SelfCall) -> bool:
+    """Whether the conditions that led to the call hold again for its arguments."""
+    again = [substitute_truth(guard, call.arguments) for guard in call.guards]
+    return all(each is not None and decide(call.facts, each) for each in again)
+
+
+def _no_way_out(calls: list[tuple[str, Call]], is_mutual: bool) -> Finding:
+    name, first = calls[0]
+    phrase = say.MUTUAL_RECURSION if is_mutual else say.ENDLESS_RECURSION
+    notes = [
+        (call.start, call.end, say.CALLS(caller=caller, callee=call.name))
+        for caller, call in calls[:_MOST_CALLS_SHOWN]
+    ]
+    return Finding(
+        "infinite-recursion",
+        first.start,
+        first.end,
+        phrase(name=name),
+        notes=notes,
+        help=say.RECURSION_HELP(),
+    )

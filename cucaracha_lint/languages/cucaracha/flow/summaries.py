@@ -1,0 +1,55 @@
+"""What a function's callers need to know of it."""
+
+from __future__ import annotations
+
+from .hazards import MOST_CONDITIONS, Hazard, InCall
+from .interpreter import Interpreter
+from .linear import Symbol
+from .logic import symbols_of
+from .observations import Summary
+
+_MOST_HAZARDS = 8
+_MOST_CALLS_DEEP = 4
+
+
+def summarise(run: Interpreter) -> Summary:
+    writes = _written_parameters(run)
+    own = run.parameters
+    hazards = [each for each in run.hazards if _is_for_callers(each, own)][:_MOST_HAZARDS]
+    result = run.result
+    if result is not None:
+        symbols = list(result[0]) if run.function.return_type == "Int" else symbols_of(result)
+        result = result if _are_parameters(symbols, own) else None
+    if not hazards and result is None:
+        return Summary(not run.stopped, writes)
+    return Summary(not run.stopped, writes, tuple(own), result, tuple(hazards))
+
+
+def _written_parameters(run: Interpreter) -> frozenset[int] | None:
+    places = []
+    for vector, _ in run.writes:
+        if not vector.places:
+            return None
+        places += [place for place in vector.places if isinstance(place, int)]
+    return frozenset(places)
+
+
+def _is_for_callers(hazard: Hazard, parameters: list[Symbol]) -> bool:
+    conditions = hazard.guards + hazard.needs
+    calls = sum(isinstance(step, InCall) for step in hazard.steps)
+    if hazard.tested_by or len(conditions) > MOST_CONDITIONS or calls >= _MOST_CALLS_DEEP:
+        return False
+    symbols = [*hazard.index[0], *hazard.length[0]]
+    for condition in conditions:
+        symbols += symbols_of(condition)
+    return _are_parameters(symbols, parameters)
+
+
+def _are_parameters(symbols: list[Symbol], parameters: list[Symbol]) -> bool:
+    """They were made first, so their ages tell."""
+    newest = parameters[-1].age if parameters else 0
+    for symbol in symbols:
+        sources = symbol.meaning[0] if symbol.meaning else (symbol,)
+        if any(source.age > newest for source in sources):
+            return False
+    return True
