@@ -1,7 +1,5 @@
 """The work on one file. It may run in another process, so all that goes in or out is plain data."""
 
-from __future__ import annotations
-
 import gc
 import os
 from typing import NamedTuple

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from collections.abc import Callable, Sequence
 
@@ -12,8 +13,15 @@ from . import wording as say
 from .options import Options
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
-    return guarded(sys.argv[1:] if arguments is None else arguments, _dispatch)
+def start() -> int:
+    """What a process runs. It is about to end, so Python need not look for garbage in it."""
+    exit_status = main(sys.argv[1:])
+    gc.freeze()
+    return exit_status
+
+
+def main(arguments: Sequence[str]) -> int:
+    return guarded(arguments, _dispatch)
 
 
 def guarded(arguments: Sequence[str], command: Callable[[Options], int]) -> int:

@@ -4,8 +4,6 @@ One that is neither safe nor sure to fail travels outwards. Each loop around it 
 first and last round, and each caller its own arguments, until it is one or the other.
 """
 
-from __future__ import annotations
-
 from typing import Literal, NamedTuple
 
 from .. import ast

@@ -1,7 +1,5 @@
 """What the interpreter learns about one function: for the rules, and for its callers."""
 
-from __future__ import annotations
-
 from typing import Literal, NamedTuple
 
 from .. import ast
