@@ -53,7 +53,7 @@ check-workflows: $(INSTALLED) $(ACTIONLINT)
 # An ordinary install, as users have: an editable one starts more slowly.
 bench:
 	$(PYTHON) -m venv --clear .tools/bench
-	.tools/bench/bin/python -m pip install --quiet .
+	.tools/bench/bin/python -m pip install --quiet ".[lsp]"
 	.tools/bench/bin/python -m benchmarks.speed
 
 fuzz: $(INSTALLED)

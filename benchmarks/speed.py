@@ -16,6 +16,8 @@ from typing import NamedTuple
 
 from tests.support.student_programs import student_program
 
+from .editing import edit_against_full_check
+
 LINTER = str(Path(sys.executable).with_name("cucaracha-lint"))
 FLOOR = (
     "import sys, tree_sitter, tree_sitter_cucaracha as grammar\n"
@@ -122,6 +124,19 @@ def scaling(rng: random.Random) -> Iterator[Row]:
         yield Row(f"Ten times the {name}", figure, "12x", max(result.time, result.memory) <= 12)
 
 
+def after_an_edit(rng: random.Random) -> Iterator[Row]:
+    text = student_program(rng, 10_000, faulty=True)
+    for work, line in (
+        ("a one-line edit", "  putNum({})\n"),
+        ("one that breaks it", "  putNum({} +\n"),
+    ):
+        edit, full = edit_against_full_check(LINTER, text, line, rng)
+        figure = f"{edit / full:.3f}x ({edit * 1000:.1f} ms against {full * 1000:.0f} ms)"
+        yield Row(
+            f"10,000 lines in the server: {work}", figure, "0.1x a full check", edit <= full / 10
+        )
+
+
 def main() -> int:
     print(f"Python {platform.python_version()} on {platform.system()}, {os.cpu_count()} cores\n")
     print("| Work | Measured | Target |\n| --- | --- | --- |")
@@ -129,7 +144,7 @@ def main() -> int:
     start = os.getcwd()
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for part in (against_the_floor, on_two_cores, scaling):
+        for part in (against_the_floor, on_two_cores, scaling, after_an_edit):
             if sys.argv[1:] in ([], [part.__name__]):
                 for row in part(random.Random(1)):
                     missed |= not row.is_met

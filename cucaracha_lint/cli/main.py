@@ -48,6 +48,10 @@ def _dispatch(options: Options) -> int:
     if options.version:
         console.write_text([f"cucaracha-lint {VERSION}\n"])
         return status.CLEAN
+    if options.lsp:
+        from .serve import serve
+
+        return serve(options)
     if options.explain is not None:
         from .explain import explain
 

@@ -19,7 +19,7 @@ from . import wording as say
 
 STDIN = "-"
 
-_MODES = ("--fix", "--diff", "--dump-ast", "--dump-tokens", "--explain")
+_MODES = ("--fix", "--diff", "--dump-ast", "--dump-tokens", "--explain", "--lsp")
 _SWITCHES = (*_MODES, "--strict", "--force-exclude", "--version", "--help")
 _CHOICES: dict[str, Collection[str]] = {
     "--format": FORMATS,
@@ -53,7 +53,7 @@ class Options:
         self.jobs: int | None = None
         self.color = "auto"
         self.strict = self.force_exclude = self.fix = self.diff = False
-        self.dump_ast = self.dump_tokens = self.version = self.help = False
+        self.dump_ast = self.dump_tokens = self.lsp = self.version = self.help = False
 
     def read(self, arguments: Sequence[str]) -> None:
         """Raises `ProblemError`, but only at the end, so that a later `--locale` words it."""

@@ -37,6 +37,7 @@ Files:
 Other:
   --dump-ast             Print one file's AST
   --dump-tokens          Print one file's tokens
+  --lsp                  Serve the Language Server Protocol on standard input and output
   -V, --version          Show the version
   -h, --help             Show this help
 
@@ -77,6 +78,7 @@ Archivos:
 Otras:
   --dump-ast               Imprime el AST de un archivo
   --dump-tokens            Imprime los tokens de un archivo
+  --lsp                    Funciona como servidor LSP por la entrada y la salida estándar
   -V, --version            Muestra la versión
   -h, --help               Muestra esta ayuda
 

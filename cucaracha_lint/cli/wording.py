@@ -25,6 +25,11 @@ OUTPUT_IS_SOURCE = Phrase(
     "el informe sobrescribiría el programa {path}; ponle otro nombre",
 )
 
+NO_LSP_EXTRA = Phrase(
+    '`--lsp` needs the `lsp` extra: in a clone of cucaracha-lint, run `pip install ".[lsp]"`',
+    '`--lsp` necesita el extra `lsp`: en un clon de cucaracha-lint, ejecuta `pip install ".[lsp]"`',
+)
+
 CANNOT_WRITE = Phrase("cannot write {path}: {reason}", "no se puede escribir {path}: {reason}")
 CANNOT_PRINT = Phrase(
     "cannot write the report: {reason}",

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from ..parsing.tokens import Token
+    from .editor import Editor
     from .findings import Finding
     from .tree import Node
 
@@ -49,7 +50,7 @@ class Language:
         optional_warnings: tuple[str, ...] = (),
         comment_marker: str | None = None,
         front_end: Callable[[], FrontEnd],
-        editor_front_end: Callable[[], FrontEnd] | None = None,
+        editor: Callable[[], Editor] | None = None,
     ) -> None:
         self.name = name
         self.suffix = suffix
@@ -58,5 +59,5 @@ class Language:
         self.warnings = warnings + optional_warnings
         self.comment_marker = comment_marker
         self.front_end = front_end
-        # An editor keeps one for each open document, so it may remember earlier texts.
-        self.editor_front_end = editor_front_end or front_end
+        # The server keeps one for each open document, so it may remember earlier texts.
+        self.editor = editor

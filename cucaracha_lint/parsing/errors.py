@@ -96,6 +96,8 @@ def classify_tokens(
 
 def merge_conflicts(text: str) -> list[Finding]:
     """One error for each conflict. Both sides are in the text, so nothing else can be trusted."""
+    if "<" * 7 not in text and ">" * 7 not in text:
+        return []
     markers = list(_CONFLICT_MARKER.finditer(text))
     if all(marker[1][0] not in "<>" for marker in markers):
         return []

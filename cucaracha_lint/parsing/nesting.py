@@ -10,6 +10,8 @@ from itertools import accumulate
 from ..core.limits import MAX_DEPTH
 
 _BRACKET = -1
+# A minus sign before its operand binds tighter than any operator.
+_SIGN = 100
 _STEPS = {ord("{"): 1, ord("}"): -1}
 
 
@@ -19,13 +21,13 @@ def find_too_deep(code: bytes, separators: bytes, priorities: Mapping[bytes, int
     No expression holds a brace or one of `separators`. `priorities` has every operator.
     """
     separators += b"{}"
-    stretches = code.translate(bytes.maketrans(separators, b"\0" * len(separators))).split(b"\0")
+    cut = code.translate(bytes.maketrans(separators, b"\0" * len(separators)))
     braces = code.translate(None, bytes(set(range(256)) - set(_STEPS)))
     most_braces = max(accumulate(map(_STEPS.__getitem__, braces), initial=0))
-    if most_braces + max(map(len, stretches)) <= MAX_DEPTH:
+    if not _has_long_stretch(cut, MAX_DEPTH - most_braces):
         return None
     offset = depth = 0
-    for stretch in stretches:
+    for stretch in cut.split(b"\0"):
         room = MAX_DEPTH - depth
         if len(stretch) > room and sum(map(stretch.count, [*priorities, b"(", b"["])) > room:
             found = _find_in_expressions(stretch, room, priorities)
@@ -40,6 +42,17 @@ def find_too_deep(code: bytes, separators: bytes, priorities: Mapping[bytes, int
     return None
 
 
+def _has_long_stretch(cut: bytes, longest: int) -> bool:
+    """By long jumps, since nearly every file has none."""
+    start = 0
+    while len(cut) - start > longest:
+        last = cut.rfind(b"\0", start, start + max(longest, 0) + 1)
+        if last < 0:
+            return True
+        start = last + 1
+    return False
+
+
 def _find_in_expressions(code: bytes, room: int, priorities: Mapping[bytes, int]) -> int | None:
     # Open brackets and operators: each with its priority and its deepest finished child.
     above: list[tuple[int, int]] = []
@@ -48,6 +61,8 @@ def _find_in_expressions(code: bytes, room: int, priorities: Mapping[bytes, int]
     for token in re.finditer(rb"\w+|[<>=!]=|[^\s#]", code):
         text = token[0]
         priority = priorities.get(text)
+        if text == b"-" and not after_operand:
+            priority = _SIGN
         if priority is not None:
             while after_operand and above and above[-1][0] >= priority:
                 height = max(height, above.pop()[1]) + 1

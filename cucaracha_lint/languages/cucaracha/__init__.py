@@ -1,12 +1,25 @@
 """Cucaracha: its rules, and how to load the code that applies them."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from ...core.language import FrontEnd, Language
+
+if TYPE_CHECKING:
+    from ...core.editor import Editor
 
 
 def _front_end() -> FrontEnd:
     from .front_end import CucarachaFrontEnd
 
     return CucarachaFrontEnd()
+
+
+def _editor() -> Editor:
+    from .editor.navigation import CucarachaEditor
+
+    return CucarachaEditor()
 
 
 _DEFAULT_FLOW_WARNINGS = (
@@ -26,6 +39,7 @@ LANGUAGE = Language(
     suffix=".cuca",
     comment_marker="//",
     front_end=_front_end,
+    editor=_editor,
     errors=(
         "syntax-error",
         "duplicate-function",

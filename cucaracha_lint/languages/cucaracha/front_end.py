@@ -48,8 +48,7 @@ class CucarachaFrontEnd(FrontEnd):
         return self._check_program(parse_program(text, fixing=True), frozenset())
 
     def _check_program(self, program: Parsed, warnings: Set[str]) -> list[Finding]:
-        table = FunctionTable(program)
-        bodies = [Body(function, table) for function in program.functions]
+        table, bodies = self._check_types(program)
         findings = program.errors + table.findings
         for body in bodies:
             findings += body.errors
@@ -57,7 +56,16 @@ class CucarachaFrontEnd(FrontEnd):
         if "unused-function" in warnings:
             findings += unused_functions(program, table, bodies)
         if not FLOW_WARNINGS.isdisjoint(warnings):
-            from .flow.analysis import analyse, analyse_group
-
-            findings += analyse(bodies, table, warnings, analyse_group)
+            findings += self._analyse_flow(bodies, table, warnings)
         return findings
+
+    def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[Body]]:
+        table = FunctionTable(program)
+        return table, [Body(function, table) for function in program.functions]
+
+    def _analyse_flow(
+        self, bodies: list[Body], table: FunctionTable, warnings: Set[str]
+    ) -> list[Finding]:
+        from .flow.analysis import analyse, analyse_group
+
+        return analyse(bodies, table, warnings, analyse_group)

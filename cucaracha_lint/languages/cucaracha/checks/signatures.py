@@ -36,7 +36,9 @@ _BUILTIN = Signature(["Int"], "Unit")
 
 
 class FunctionTable:
-    def __init__(self, program: Parsed) -> None:
+    """An `earlier` table lends the signatures of the functions that have not changed."""
+
+    def __init__(self, program: Parsed, earlier: FunctionTable | None = None) -> None:
         self.signatures = dict.fromkeys(BUILTINS, _BUILTIN)
         self.findings: list[Finding] = []
         # The functions that those findings are about.
@@ -46,8 +48,13 @@ class FunctionTable:
         if program.headers:
             functions = functions + program.headers
         first_definitions: dict[str, ast.Function] = {}
+        lent = earlier.signatures if earlier else {}
         for function in functions:
-            self._add(function, first_definitions.setdefault(function.name, function))
+            signature = lent.get(function.name)
+            if signature is None or signature.definition is not function:
+                parameters = [parameter.type for parameter in function.parameters]
+                signature = Signature(parameters, _result_for_callers(function), function)
+            self._add(function, signature, first_definitions.setdefault(function.name, function))
         for name in sorted(program.maybe_defined):
             self.signatures.setdefault(name, IN_DOUBT)
         self._check_main(functions)
@@ -55,17 +62,15 @@ class FunctionTable:
     def lookup(self, name: str) -> Signature | None:
         return self.signatures.get(name) or (IN_DOUBT if self._may_define_anything else None)
 
-    def _add(self, function: ast.Function, first: ast.Function) -> None:
+    def _add(self, function: ast.Function, signature: Signature, first: ast.Function) -> None:
         name = function.name
-        parameters = [parameter.type for parameter in function.parameters]
-        signature = Signature(parameters, _result_for_callers(function), function)
         earlier = self.signatures.setdefault(name, signature)
         if earlier is not signature:
             self.findings.append(_duplicate(function, first))
             self.faulty.add(name)
             # A call could mean either, so it is checked only for what they share.
-            agree = earlier.agrees_with(signature)
-            self.signatures[name] = Signature(parameters, signature.result) if agree else IN_DOUBT
+            shared = Signature(signature.parameters, signature.result)
+            self.signatures[name] = shared if earlier.agrees_with(signature) else IN_DOUBT
         if function.return_type == "Vec" and name != "main":
             message, advice = say.VEC_RETURN(name=name), say.VEC_RETURN_HELP()
             self.faulty.add(name)

@@ -1,7 +1,7 @@
 """For a text that tree-sitter refuses: the errors, and the functions that still parse."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 
 from ....parsing.errors import MOST_ERRORS, capped, merge_conflicts
@@ -10,7 +10,8 @@ from .parser import Parsed, parse_functions
 
 # A `fun` at the margin starts a function whatever came before, except in a foreign comment.
 _SECTION_START = re.compile(
-    r'//[^\r\n]*|/\*.*?(?:\*/|\Z)|""".*?(?:"""|\Z)|[\r\n](?=fun[ \t]+\w+[ \t]*\()', re.DOTALL
+    r'//[^\r\n]*|/\*.*?(?:\*/|\Z)|""".*?(?:"""|\Z)|fun(?<=[\r\n]fun)(?=[ \t]+\w+[ \t]*\()',
+    re.DOTALL,
 )
 _WORD = re.compile(r"\w+")
 _DEFINED_NAME = re.compile(r"\b(?:fun|def|func|function|void)\s+(\w+)")
@@ -27,9 +28,8 @@ def salvage(text: str, *, fixing: bool = False, parse: SectionParser | None = No
     if program.errors:
         program.may_define_anything = True
     else:
-        starts = [each.end() for each in _SECTION_START.finditer(text) if each[0] in "\r\n"]
         counted = 0
-        for start, end in pairwise([0, *starts, len(text)]):
+        for start, end in sections(text):
             if counted > MOST_ERRORS:
                 section = _skim_section(text, start, end)
             else:
@@ -39,6 +39,11 @@ def salvage(text: str, *, fixing: bool = False, parse: SectionParser | None = No
     if not fixing:
         program.errors = capped(program.errors)
     return program
+
+
+def sections(text: str) -> Iterable[tuple[int, int]]:
+    starts = [each.start() for each in _SECTION_START.finditer(text) if each[0] == "fun"]
+    return pairwise([0, *starts, len(text)])
 
 
 def parse_section(text: str, start: int, end: int, fixing: bool = False) -> Parsed:

@@ -1,0 +1,1 @@
+"""Checking a document again after each edit, and answering questions about it."""

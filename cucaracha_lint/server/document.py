@@ -1,0 +1,55 @@
+"""An open document: its text, and positions in the encoding that the client chose."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from lsprotocol import types
+
+from ..core.diagnostics import Span
+from ..core.lines import Lines
+
+# The codec of each position encoding, and the bytes in one of its units.
+_UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+
+
+class Document:
+    """One version of it. pygls's own class is slower, and ends lines at more than CR and LF."""
+
+    def __init__(self, text: str, encoding: str) -> None:
+        self.text = text
+        self._encoding = encoding
+
+    @cached_property
+    def lines(self) -> Lines:
+        return Lines(self.text)
+
+    def changed(self, change: types.TextDocumentContentChangeEvent) -> Document:
+        if isinstance(change, types.TextDocumentContentChangeWholeDocument):
+            return Document(change.text, self._encoding)
+        start, end = sorted((self.offset(change.range.start), self.offset(change.range.end)))
+        return Document(self.text[:start] + change.text + self.text[end:], self._encoding)
+
+    def units(self, text: str) -> int:
+        codec, size = _UNITS[self._encoding]
+        return len(text) if text.isascii() else len(text.encode(codec, "surrogatepass")) // size
+
+    def offset(self, position: types.Position) -> int:
+        """A position past the end of its line, or of the text, means that end."""
+        if position.line >= len(self.lines):
+            return len(self.text)
+        line = self.lines.text(position.line + 1)
+        column = min(position.character, len(line))
+        while (excess := self.units(line[:column]) - position.character) > 0:
+            column -= (excess + 3) // 4  # No character takes more than four units.
+        return self.lines.start(position.line + 1) + column
+
+    def position(self, line: int, column: int) -> types.Position:
+        start = self.lines.start(line)
+        return types.Position(line - 1, self.units(self.text[start : start + column - 1]))
+
+    def range(self, span: Span) -> types.Range:
+        return types.Range(self.position(*span[:2]), self.position(*span[2:]))
+
+    def between(self, start: int, end: int) -> types.Range:
+        return self.range(self.lines.span(start, end))

@@ -1,0 +1,165 @@
+"""One open file, from its last check to the protocol's answers about it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence, Set
+
+from lsprotocol import types
+
+from ..core import pipeline
+from ..core.diagnostics import Diagnostic
+from ..core.editor import Definition, Editor
+from ..core.fixing import fix
+from ..core.language import Language
+from ..render.escaping import visible
+from . import wording as say
+from .document import Document
+
+FIX_ALL = "source.fixAll.cucaracha-lint"
+# By the name of the highlight query's capture, or else by its first part.
+_TOKEN_TYPES = {
+    "variable": "variable",
+    "variable.parameter": "parameter",
+    "function": "function",
+    "type": "type",
+    "constant": "keyword",
+    "keyword": "keyword",
+    "number": "number",
+    "comment": "comment",
+    "operator": "operator",
+}
+TOKEN_LEGEND = list(dict.fromkeys(_TOKEN_TYPES.values()))
+
+
+class Session:
+    def __init__(self, uri: str, language: Language, document: Document) -> None:
+        self.uri = uri
+        self.language = language
+        self.document = document
+        self.version: int | None = None
+        self._locale = "en"
+        self._diagnostics: list[Diagnostic] = []
+        self._editor = self._new_editor()
+
+    def _new_editor(self) -> Editor:
+        return self.language.editor() if self.language.editor else Editor(self.language.front_end())
+
+    def _source(self) -> str:
+        """A byte-order mark that the editor kept is a space to us, so no position moves."""
+        text = self.document.text
+        return f" {text[1:]}" if text.startswith("\ufeff") else text
+
+    def check(self, warnings: Set[str], locale: str) -> list[types.Diagnostic]:
+        self._locale, self._diagnostics = locale, []
+        try:
+            findings = pipeline.check(
+                self._source(), self.language, warnings, self._editor.front_end
+            )
+        except Exception:
+            self._editor = self._new_editor()  # What it remembers may be half updated.
+            raise
+        if any(finding.rule == "input-limit" for finding in findings):
+            self._editor = self._new_editor()  # It still knows an older text.
+        if findings:
+            self._diagnostics = pipeline.diagnose(
+                findings, self.document.lines, self.language, locale
+            )
+        return list(map(self._diagnostic, self._diagnostics))
+
+    def _diagnostic(self, diagnostic: Diagnostic) -> types.Diagnostic:
+        is_error = diagnostic.severity == "error"
+        return types.Diagnostic(
+            range=self.document.range(diagnostic.span),
+            message="\n".join(map(visible, filter(None, (diagnostic.message, diagnostic.help)))),
+            severity=types.DiagnosticSeverity.Error
+            if is_error
+            else types.DiagnosticSeverity.Warning,
+            code=diagnostic.rule,
+            source="cucaracha-lint",
+            related_information=[
+                types.DiagnosticRelatedInformation(
+                    types.Location(self.uri, self.document.range(span)), visible(text)
+                )
+                for span, text in diagnostic.notes
+            ],
+        )
+
+    def code_actions(
+        self, wanted: types.Range, only: Sequence[str] | None
+    ) -> list[types.CodeAction]:
+        def is_asked_for(kind: str) -> bool:
+            return not only or kind.startswith(tuple(only))
+
+        fixable = [each for each in self._diagnostics if each.fix]
+        actions = [
+            self._action(
+                visible(each.help or each.message),
+                types.CodeActionKind.QuickFix,
+                [
+                    types.TextEdit(self.document.range(span), text)
+                    for span, text in sorted(each.fix)
+                ],
+                [self._diagnostic(each)],
+            )
+            for each in (fixable if is_asked_for(types.CodeActionKind.QuickFix) else [])
+            if each.span.line <= wanted.end.line + 1 and wanted.start.line < each.span.end_line
+        ]
+        if fixable and is_asked_for(FIX_ALL):
+            text = self.document.text
+            start = int(text.startswith("\ufeff"))
+            whole = self.document.between(start, len(text))
+            edit = types.TextEdit(whole, fix(text[start:], self.language)[0])
+            actions.append(self._action(say.FIX_ALL().word(self._locale), FIX_ALL, [edit], None))
+        return actions
+
+    def _action(
+        self,
+        title: str,
+        kind: str,
+        edits: list[types.TextEdit],
+        diagnostics: list[types.Diagnostic] | None,
+    ) -> types.CodeAction:
+        edit = types.WorkspaceEdit(changes={self.uri: edits})
+        return types.CodeAction(title, kind=kind, diagnostics=diagnostics, edit=edit)
+
+    def hover(self, position: types.Position) -> types.Hover | None:
+        mention = self._editor.mention_at(self.document.offset(position))
+        if mention is None:
+            return None
+        text = types.MarkupContent(types.MarkupKind.PlainText, mention.description)
+        return types.Hover(text, self.document.between(*mention.at))
+
+    def definition(self, position: types.Position) -> types.Location | None:
+        mention = self._editor.mention_at(self.document.offset(position))
+        if mention is None or mention.defined_at is None:
+            return None
+        return types.Location(self.uri, self.document.between(*mention.defined_at))
+
+    def symbols(self) -> list[types.DocumentSymbol]:
+        return list(map(self._symbol, self._editor.definitions()))
+
+    def _symbol(self, definition: Definition) -> types.DocumentSymbol:
+        return types.DocumentSymbol(
+            name=definition.name,
+            detail=definition.detail,
+            kind=types.SymbolKind[definition.kind],
+            range=self.document.between(*definition.whole),
+            selection_range=self.document.between(*definition.name_at),
+            children=list(map(self._symbol, definition.children)),
+        )
+
+    def semantic_tokens(self) -> types.SemanticTokens:
+        document = self.document
+        data: list[int] = []
+        last_line, last_start = 1, 0
+        for start, end, capture in self._editor.highlights():
+            kind = _TOKEN_TYPES.get(capture) or _TOKEN_TYPES.get(capture.partition(".")[0])
+            if kind:
+                line = document.lines.number(start)
+                since = last_start if line == last_line else document.lines.start(line)
+                gap, length = (
+                    document.units(document.text[a:b]) for a, b in ((since, start), (start, end))
+                )
+                data += (line - last_line, gap, length, TOKEN_LEGEND.index(kind), 0)
+                last_line, last_start = line, start
+        return types.SemanticTokens(data)

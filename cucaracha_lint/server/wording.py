@@ -1,0 +1,8 @@
+"""What the server says."""
+
+from ..core.phrases import Phrase
+
+FIX_ALL = Phrase(
+    "cucaracha-lint: apply every certain fix",
+    "cucaracha-lint: aplicar todas las correcciones seguras",
+)

@@ -1,0 +1,196 @@
+"""The real server process, driven by a real client."""
+
+import asyncio
+from contextlib import asynccontextmanager
+
+import pytest
+from lsprotocol import types
+from pytest_lsp import ClientServerConfig
+
+from cucaracha_lint import check
+from cucaracha_lint.server.document import Document
+
+from ..support.samples import COMMAND, ERROR, FIXABLE, FIXED, WARNING
+
+PROGRAM = """\
+fun twice(n : Int) : Int { return n * 2 } // año 😀
+fun main() {
+  big := twice(4) > 5
+  if big { putNum(1) }
+}
+"""
+
+
+def at(line, character):
+    return types.Position(line, character)
+
+
+def between(line, start, end):
+    return types.Range(at(line, start), at(line, end))
+
+
+class Editor:
+    def __init__(self, client, uri):
+        self.client = client
+        self.uri = uri
+        self.id = types.TextDocumentIdentifier(uri)
+
+    async def published(self):
+        waiting = self.client.wait_for_notification(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
+        await asyncio.wait_for(waiting, 60)
+        return list(self.client.diagnostics[self.uri])
+
+    async def open(self, text):
+        item = types.TextDocumentItem(self.uri, "plaintext", 1, text)
+        self.client.text_document_did_open(types.DidOpenTextDocumentParams(item))
+        return await self.published()
+
+    async def edit(self, where, text):
+        change = types.TextDocumentContentChangePartial(where, text)
+        version = types.VersionedTextDocumentIdentifier(2, self.uri)
+        self.client.text_document_did_change(types.DidChangeTextDocumentParams(version, [change]))
+        return await self.published()
+
+    async def hover(self, line, character):
+        params = types.HoverParams(self.id, at(line, character))
+        answer = await self.client.text_document_hover_async(params)
+        return answer and answer.contents.value
+
+    async def tokens(self):
+        params = types.SemanticTokensParams(self.id)
+        data = (await self.client.text_document_semantic_tokens_full_async(params)).data
+        line = column = 0
+        found = []
+        for down, right, length, kind, _ in zip(*[iter(data)] * 5, strict=True):
+            line, column = line + down, right + (0 if down else column)
+            found.append((line, column, length, self.legend[kind]))
+        return found
+
+
+@pytest.fixture
+def editor(write, tmp_path):
+    @asynccontextmanager
+    async def editor(*flags, encoding="utf-16", name="año 1.cuca"):
+        client = await ClientServerConfig([*COMMAND, "--lsp", *flags]).start()
+        general = types.GeneralClientCapabilities(position_encodings=[encoding])
+        params = types.InitializeParams(types.ClientCapabilities(general=general))
+        capabilities = (await client.initialize_session(params)).capabilities
+        assert capabilities.position_encoding == encoding
+        session = Editor(client, (tmp_path / name).as_uri())
+        session.legend = capabilities.semantic_tokens_provider.legend.token_types
+        try:
+            yield session
+        finally:
+            await client.shutdown_session()
+            await client.stop()
+
+    return editor
+
+
+async def test_diagnostics_follow_the_edits(editor):
+    async with editor() as session:
+        [error] = await session.open(ERROR)
+        [expected] = check(ERROR)
+        assert (error.code, error.range) == (expected.rule, between(1, 9, 10))
+        assert error.message == f"{expected.message}\n{expected.help}"
+        assert error.severity == types.DiagnosticSeverity.Error
+        assert await session.edit(between(1, 9, 10), "1") == []
+        [warning] = await session.edit(between(1, 2, 2), "v := [] putNum(v[0]) ")
+        assert warning.severity == types.DiagnosticSeverity.Warning
+        assert warning.related_information[0].location.range == between(1, 7, 9)
+        session.client.text_document_did_close(types.DidCloseTextDocumentParams(session.id))
+        assert await session.published() == []
+
+
+@pytest.mark.parametrize(("encoding", "width"), [("utf-8", 6), ("utf-16", 3), ("utf-32", 2)])
+async def test_positions_are_in_the_negotiated_encoding(editor, encoding, width):
+    async with editor(encoding=encoding) as session:
+        first = "// \x85\u2028\f\r"
+        found = await session.open(f"{first}fun main() {{ /*ñ😀*/ $ }} // ñ😀")
+        assert found[1].range == between(1, 18 + width, 19 + width)
+        assert len(await session.edit(found[1].range, "")) == 1
+        assert await session.edit(between(1, 13, 17 + width), "") == []
+        assert (await session.tokens())[-1] == (1, 17, 3 + width, "comment")
+
+
+async def test_hover_definition_symbols_and_tokens(editor):
+    async with editor() as session:
+        client = session.client
+        await session.open(PROGRAM)
+        await session.edit(between(0, 0, 0), "\n")
+        assert await session.hover(3, 10) == "fun twice(n : Int) : Int"
+        assert await session.hover(4, 5) == "big : Bool"
+        assert await session.hover(4, 12) == "fun putNum(n : Int)"
+        assert await session.hover(4, 2) is None
+        for position, target in ((at(3, 10), between(1, 4, 9)), (at(4, 5), between(3, 2, 5))):
+            params = types.DefinitionParams(session.id, position)
+            assert (await client.text_document_definition_async(params)).range == target
+        symbols = await client.text_document_document_symbol_async(
+            types.DocumentSymbolParams(session.id)
+        )
+        outline = [(each.name, [child.name for child in each.children]) for each in symbols]
+        assert outline == [("twice", ["n"]), ("main", ["big"])]
+        assert (await session.tokens())[:4] == [
+            *(
+                (1, 0, 3, "keyword"),
+                (1, 4, 5, "function"),
+                (1, 10, 1, "parameter"),
+                (1, 14, 3, "type"),
+            )
+        ]
+
+
+async def test_fixes_are_code_actions(editor):
+    async with editor() as session:
+        await session.open(FIXABLE)
+        params = types.CodeActionParams(session.id, between(1, 4, 4), types.CodeActionContext([]))
+        *quick, everything = await session.client.text_document_code_action_async(params)
+        assert [each.edit.changes[session.uri][0].new_text for each in quick] == [":=", ""]
+        [edit] = everything.edit.changes[session.uri]
+        assert edit.new_text == FIXED
+        assert await session.edit(edit.range, edit.new_text) == []
+
+
+async def test_a_half_typed_file_never_stops_it(editor):
+    async with editor() as session:
+        await session.open("")
+        for length, character in enumerate(PROGRAM, 1):
+            found = await session.edit(between(99, 0, 0), character)
+            assert [each.code for each in found] == [each.rule for each in check(PROGRAM[:length])]
+            await session.hover(0, 5)
+            await session.tokens()
+        assert [each.code for each in await session.edit(between(0, 0, 0), "\0")] == ["input-limit"]
+        assert await session.hover(0, 6) is None
+        assert session.client.messages == []
+
+
+async def test_the_settings_are_the_commands(editor, write):
+    write("cucaracha-lint.toml", 'locale = "es"')
+    async with editor("--ignore=unused-function") as session:
+        [warning] = await session.open(f"{WARNING}fun f() {{ }}")
+        assert warning.message.startswith("`x` se asigna")
+        write("cucaracha-lint.toml", 'exclude = ["*.cuca"]')
+        assert await session.edit(between(0, 0, 0), " ") == []
+        write("cucaracha-lint.toml", "exclued = []")
+        for _ in range(2):
+            assert await session.edit(between(0, 0, 0), " ") != []
+        [complaint] = session.client.messages
+        assert "did you mean `exclude`?" in complaint.message
+
+
+def test_a_position_beyond_the_text_is_its_end():
+    document = Document("😀b\r\nc", "utf-16")
+    assert [document.offset(at(*each)) for each in ((0, 1), (0, 2), (0, 9), (1, 9), (5, 0))] == [
+        0,
+        1,
+        2,
+        5,
+        5,
+    ]
+
+
+def test_without_the_extra_it_says_how_to_install_it(lint, monkeypatch):
+    monkeypatch.setattr("cucaracha_lint.cli.serve.find_spec", lambda _: None)
+    status, _, err = lint("--lsp")
+    assert status == 2
+    assert 'pip install ".[lsp]"' in err
