@@ -2,10 +2,10 @@
 # which would skip UTF-16 files. The linter shares a big run between cores itself.
 - id: cucaracha-lint
   name: cucaracha-lint
-  description: Check Cucaracha programs. Errors stop the commit; warnings are shown.
+  description: Check Cucaracha and Tiny programs. Errors stop the commit; warnings are shown.
   entry: cucaracha-lint --force-exclude
   language: python
-  files: (?i)\.cuca$
+  files: (?i)\.(cuca|tiny)$
   verbose: true
   require_serial: true
 
@@ -14,6 +14,6 @@
   description: Correct the mistakes whose intent is certain, and report the rest.
   entry: cucaracha-lint --force-exclude --fix
   language: python
-  files: (?i)\.cuca$
+  files: (?i)\.(cuca|tiny)$
   verbose: true
   require_serial: true

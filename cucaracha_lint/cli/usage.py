@@ -6,8 +6,8 @@ HELP = Phrase(
     """\
 Usage: cucaracha-lint [OPTIONS] [PATH ...]
 
-Checks Cucaracha programs. A folder is searched for .cuca files; the default is
-the current one, and `-` is standard input.
+Checks Cucaracha and Tiny programs. A folder is searched for .cuca and .tiny files;
+the default is the current one, and `-` is standard input.
 
 Rules:
   --select RULES         Turn warnings on (comma-separated, or `all`)
@@ -31,7 +31,7 @@ Files:
   --exclude GLOB         Leave out what matches, as in .gitignore; may be repeated
   --force-exclude        Apply the excludes to files named outright too
   --stdin-filename NAME  The name that standard input goes by
-  --language NAME        cucaracha
+  --language NAME        cucaracha or tiny (default: by the file's extension)
   --jobs N               Use at most N processes (default: one a core)
 
 Other:
@@ -47,8 +47,8 @@ settings, an unreadable file or an internal failure.
     """\
 Uso: cucaracha-lint [OPCIONES] [RUTA ...]
 
-Revisa programas en Cucaracha. En una carpeta busca los archivos .cuca; si no se
-indica ninguna usa la actual, y `-` es la entrada estándar.
+Revisa programas en Cucaracha y Tiny. En una carpeta busca los archivos .cuca y .tiny;
+si no se indica ninguna usa la actual, y `-` es la entrada estándar.
 
 Reglas:
   --select REGLAS          Activa advertencias (separadas por comas, o `all`)
@@ -72,7 +72,7 @@ Archivos:
   --exclude PATRÓN         Omite lo que coincida, como en .gitignore; puede repetirse
   --force-exclude          Aplica las exclusiones también a los archivos nombrados
   --stdin-filename NOMBRE  El nombre que se le da a la entrada estándar
-  --language NOMBRE        cucaracha
+  --language NOMBRE        cucaracha o tiny (por defecto, según la extensión)
   --jobs N                 Usa como mucho N procesos (por defecto, uno por núcleo)
 
 Otras:

@@ -13,6 +13,10 @@ class Node:
     start: int
     end: int
 
+    def label(self) -> str:
+        """The name that the language's definition gives this kind of node."""
+        return type(self).__name__
+
     def children(self) -> Sequence[Node | str]:
         """What the text format prints under this node, in order."""
         return ()
@@ -25,7 +29,7 @@ def dump_lines(root: Node) -> Iterator[str]:
         if isinstance(item, str):
             yield f"{'  ' * depth}{item}\n"
         else:
-            yield f"{'  ' * depth}({type(item).__name__}\n"
+            yield f"{'  ' * depth}({item.label()}\n"
             pending.append((")", depth))
             pending.extend((child, depth + 1) for child in reversed(item.children()))
 

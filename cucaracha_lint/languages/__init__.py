@@ -1,9 +1,9 @@
 """The languages that we read. Each is one sub-package, and this is the only list of them."""
 
 from ..core.language import Language
-from . import cucaracha
+from . import cucaracha, tiny
 
-ALL = (cucaracha.LANGUAGE,)
+ALL = (cucaracha.LANGUAGE, tiny.LANGUAGE)
 DEFAULT = cucaracha.LANGUAGE
 BY_NAME = {language.name: language for language in ALL}
 SUFFIXES = tuple(language.suffix for language in ALL)

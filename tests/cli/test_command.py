@@ -121,6 +121,14 @@ def test_a_dump_of_a_broken_file_prints_only_errors(lint):
     assert err.startswith("<stdin>:1:16: error:")
 
 
+def test_tokens_have_the_definitions_names(lint):
+    status, out, err = lint("--dump-tokens", "-", stdin="x:=007 // año\r\n<= Int#é".encode())
+    assert out.decode().splitlines() == [
+        *("1:1 ID x", "1:2 ASSIGN :=", "1:4 NUM 007", "2:1 LE <=", "2:4 INT Int", "2:7 HASH #")
+    ]
+    assert (status, err[:19]) == (1, "<stdin>:2:8: error:")
+
+
 def test_a_console_that_cannot_show_a_character(write):
     write("año.cuca", ERROR)
     environment = os.environ | {"PYTHONIOENCODING": "ascii", "PYTHONUTF8": "1"}

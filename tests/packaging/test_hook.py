@@ -35,6 +35,7 @@ def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
     write("cucaracha-lint.toml", 'exclude = ["old"]')
     write("old/a.cuca", ERROR)
     write("notes.txt", ERROR)
+    write("a.tiny", "num a; num b && a = 1")
     write("-a.CUCA", ERROR.encode("utf-16"))
 
     status, output = commit()
@@ -46,6 +47,7 @@ def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
     status, output = commit()
     assert status == 0
     assert "-a.CUCA:2:3: warning:" in output
+    assert "a.tiny:1:12: warning:" in output
 
     configure("cucaracha-lint-fix")
     write("-a.CUCA", CLEAN)

@@ -28,7 +28,9 @@ def install(folder, requirement, **options):
 
 def assert_works(command, write):
     write("a.cuca", ERROR)
-    done = run(command, "a.cuca")
+    write("b.tiny", "num a; num b && a = 1")
+    done = run(command)
+    assert "b.tiny:1:12: warning:" in done.stdout
     assert (done.returncode, done.stdout[:19]) == (1, "a.cuca:2:10: error:")
     assert run(command, "--explain").returncode == 0
 
@@ -62,7 +64,8 @@ def test_the_archives_are_complete(dist):
         for path in (ROOT / "cucaracha_lint").rglob("*")
         if path.suffix in (".py", ".md", ".typed")
     }
-    assert package | {"tree_sitter_cucaracha/queries/highlights.scm"} <= in_wheel
+    queries = {f"tree_sitter_{name}/queries/highlights.scm" for name in ("cucaracha", "tiny")}
+    assert package | queries <= in_wheel
     assert any(name.endswith("/LICENSE") for name in in_wheel)
     assert package | {"tree-sitter-cucaracha/grammar.js", "tests/conftest.py"} <= in_sdist
 

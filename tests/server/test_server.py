@@ -178,6 +178,14 @@ async def test_the_settings_are_the_commands(editor, write):
         assert "did you mean `exclude`?" in complaint.message
 
 
+async def test_a_tiny_file(editor):
+    async with editor(name="a.TINY") as session:
+        [error] = await session.open("num a && a = a -1")
+        assert (error.code, error.range) == ("syntax-error", between(0, 15, 17))
+        assert await session.edit(between(0, 16, 16), " ") == []
+        assert await session.hover(0, 4) is None
+
+
 def test_a_position_beyond_the_text_is_its_end():
     document = Document("😀b\r\nc", "utf-16")
     assert [document.offset(at(*each)) for each in ((0, 1), (0, 2), (0, 9), (1, 9), (5, 0))] == [

@@ -1,0 +1,56 @@
+"""Tiny's stages, in order."""
+
+import re
+from collections.abc import Set
+
+from ...core.findings import Finding
+from ...core.language import FrontEnd
+from ...core.limits import MAX_DEPTH
+from ...parsing.errors import classify_tokens
+from ...parsing.nesting import find_too_deep
+from ...parsing.tokens import Token
+from ...parsing.trees import one_byte_each
+from . import ast, bottom_up, top_down
+from .checks import warnings_of
+from .lexer import CLASSES, COMPARISONS, LANGUAGE, NUMBER, read_tokens
+
+_PRIORITIES = (
+    dict.fromkeys((b"+", b"-"), 0)
+    | dict.fromkeys((b"and", b"or"), 1)
+    | dict.fromkeys(map(str.encode, COMPARISONS), 2)
+    | dict.fromkeys((b"*", b"/"), 3)
+    | {b"not": 4}
+)
+# Names are matched only so that their digits are not taken for numbers.
+_NAME_NUMBER_OR_EQUALS = rb"[a-zA-Z]\w*|[<>=!]=|(%s)|(=)" % NUMBER.encode()
+
+
+class TinyFrontEnd(FrontEnd):
+    def find_too_deep(self, text: str) -> int | None:
+        def plain(token: re.Match[bytes]) -> bytes:
+            """A number's signs are no operators, and an expression starts after `=`."""
+            return b"0" * len(token[0]) if token[1] else b";" if token[2] else token[0]
+
+        code = one_byte_each(text).replace(b"\b", b" ")
+        if all(len(item) <= MAX_DEPTH for item in code.split(b";")):
+            return None
+        return find_too_deep(re.sub(_NAME_NUMBER_OR_EQUALS, plain, code), b";&", _PRIORITIES)
+
+    def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:
+        return classify_tokens(read_tokens(text), CLASSES, LANGUAGE)
+
+    def parse(self, text: str) -> tuple[ast.Program, list[Finding]]:
+        parsed = _parse(text)
+        return parsed.program, parsed.errors
+
+    def check(self, text: str, warnings: Set[str]) -> list[Finding]:
+        parsed = _parse(text)
+        return parsed.errors + warnings_of(parsed, text) if warnings else parsed.errors
+
+    def check_for_fixes(self, text: str) -> list[Finding]:
+        return _parse(text, fixing=True).errors
+
+
+def _parse(text: str, *, fixing: bool = False) -> top_down.Parsed:
+    program = bottom_up.parse(text)
+    return top_down.Parsed(program) if program else top_down.parse(text, fixing=fixing)

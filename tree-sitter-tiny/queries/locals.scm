@@ -1,0 +1,5 @@
+(program) @local.scope
+
+(declaration name: (identifier) @local.definition)
+
+(identifier) @local.reference
