@@ -46,7 +46,9 @@ def check_bytes(data: bytes) -> None:
         report = "".join([*pretty.render(run), *github.render(run)])
         assert report.replace("\n", "").isprintable()
         if any(each.fix for each in findings):
-            source.encode(fix(source.text, language)[0])
+            fixed = fix(source.text, language)[0]
+            assert fix(fixed, language) == (fixed, 0)
+            source.encode(fixed)
 
 
 def write_seeds() -> None:

@@ -5,29 +5,36 @@ from collections.abc import Iterable
 
 from . import limits
 from .findings import Finding, Replacement
-from .language import Language
+from .language import FrontEnd, Language
 from .pipeline import require_within_limits
 
-# One fix can uncover another, but only a few deep. This stops a fault of ours from looping.
-_MOST_ROUNDS = 50
+# One fix can uncover the next, so a long line of mistakes takes a round for each. A huge file
+# stops short of that, rather than hang: what is left is reported, and the next run goes on.
+_CHARACTERS_IN_ALL_ROUNDS = 5_000_000
+_FEWEST_ROUNDS = 10
 
 
 def fix(text: str, language: Language) -> tuple[str, int]:
     """The fixed text, and how many fixes made it."""
     front_end = language.front_end()
-    settled, total = text, 0
-    applied = 0
-    for _ in range(_MOST_ROUNDS):
-        try:
-            require_within_limits(text, front_end)
-        except limits.InputRefusedError:
-            return settled, total  # A fix must not push a file over a limit.
-        settled, total = text, total + applied
+    if not _is_within_limits(text, front_end):
+        return text, 0
+    total = 0
+    for _ in range(max(_CHARACTERS_IN_ALL_ROUNDS // (len(text) + 1000), _FEWEST_ROUNDS)):
         with limits.room_to_recurse:
-            text, applied = apply_fixes(text, front_end.check_for_fixes(text))
-        if not applied:
-            return settled, total
-    raise RuntimeError("the fixes did not converge")
+            fixed, applied = apply_fixes(text, front_end.check_for_fixes(text))
+        if not applied or not _is_within_limits(fixed, front_end):
+            break
+        text, total = fixed, total + applied
+    return text, total
+
+
+def _is_within_limits(text: str, front_end: FrontEnd) -> bool:
+    try:
+        require_within_limits(text, front_end)
+    except limits.InputRefusedError:
+        return False
+    return True
 
 
 def apply_fixes(text: str, findings: Iterable[Finding]) -> tuple[str, int]:

@@ -64,14 +64,16 @@ def name_character(character: str) -> Message:
     return say.CHARACTER(text=character, code=code)
 
 
-def stray_character(character: str, start: int, language: str) -> Finding:
-    """The error for a character that is in no token."""
-    end = start + 1
+def stray_character(text: str, start: int, language: str) -> Finding:
+    """The error for a character that is in no token, or for a run of odd spaces."""
+    character, end = text[0], start + len(text)
     name = name_character(character)
     if is_invisible(character):
         message = say.INVISIBLE_CHARACTER(character=name)
         if character.isspace():
-            return syntax_error(start, end, message, say.PASTED_SPACE_HELP(), [(start, end, " ")])
+            return syntax_error(
+                start, end, message, say.PASTED_SPACE_HELP(), [(start, end, " " * len(text))]
+            )
         # These can only be left-overs; a control code may be the trace of damage.
         certain = unicodedata.category(character) == "Cf"
         fix = [(start, end, "")] if certain else []

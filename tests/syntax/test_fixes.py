@@ -71,6 +71,11 @@ def test_a_guess_is_not_applied(written):
     assert fixed(text) == text
 
 
+def test_indentation_pasted_from_a_pdf_is_one_error():
+    text, after = in_main("\xa0" * 8 + "a := 1", " " * 8 + "a := 1")
+    assert (syntax_errors(text), fixed(text)) == (1, after)
+
+
 def test_more_fixes_than_errors_shown():
     text, after = in_main("a = 1;\n" * 300, "a := 1\n" * 300)
     assert fixed(text) == after

@@ -120,6 +120,10 @@ def test_a_refusal_names_its_cause(text, cause, fixed):
     assert fix(text, LANGUAGE)[0] == (fixed or text)
 
 
+def test_each_fix_may_uncover_the_next():
+    assert fix("num a && a = a" + " -1" * 80, LANGUAGE) == ("num a && a = a" + " - 1" * 80, 80)
+
+
 def random_expression(rng, depth):
     choice = rng.randrange(6) if depth else 0
     if choice <= 1:

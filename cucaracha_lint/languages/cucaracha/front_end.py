@@ -28,6 +28,8 @@ class CucarachaFrontEnd(FrontEnd):
         from ...parsing.nesting import find_too_deep
 
         code = re.sub(rb"//[^\r\n]*", lambda comment: b" " * len(comment[0]), one_byte_each(text))
+        # A name after `)` starts a statement, unless it is an operator.
+        code = re.sub(rb"\)(?=\s*+(?!(?:and|or)\b)\w)", b":", code)
         return find_too_deep(code, b":", {name.encode(): rank for name, rank in PRIORITIES.items()})
 
     def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:

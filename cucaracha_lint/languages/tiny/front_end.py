@@ -31,10 +31,15 @@ class TinyFrontEnd(FrontEnd):
             """A number's signs are no operators, and an expression starts after `=`."""
             return b"0" * len(token[0]) if token[1] else b";" if token[2] else token[0]
 
-        code = one_byte_each(text).replace(b"\b", b" ")
-        if all(len(item) <= MAX_DEPTH for item in code.split(b";")):
-            return None
-        return find_too_deep(re.sub(_NAME_NUMBER_OR_EQUALS, plain, code), b";&", _PRIORITIES)
+        start = 0
+        for item in one_byte_each(text).replace(b"\b", b" ").split(b";"):
+            if len(item) > MAX_DEPTH:
+                code = re.sub(_NAME_NUMBER_OR_EQUALS, plain, item)
+                offset = find_too_deep(code, b";&", _PRIORITIES)
+                if offset is not None:
+                    return start + offset
+            start += len(item) + 1
+        return None
 
     def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:
         return classify_tokens(read_tokens(text), CLASSES, LANGUAGE)

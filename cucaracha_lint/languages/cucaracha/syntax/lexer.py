@@ -40,7 +40,7 @@ _TOKEN = re.compile(
         | [\u201c\u201d] [^\u201c\u201d"\r\n]* [\u201c\u201d"]
         | [\u2018\u2019] [^\u2018\u2019'\r\n]* [\u2018\u2019'] )
     | (?P<fixed> [=!]== | [-+*/%:<>=!]= | && | \|\| | \+\+ | -- | \*\* | -> | <> | =[<>] | [!-~] )
-    | (?P<character> . )
+    | (?P<character> [^\S \t\r\n]+ | . )
     """,
     re.VERBOSE | re.DOTALL,
 )
@@ -103,5 +103,5 @@ def _meant_by(token: Token) -> str | None:
         word = as_typed(token.text)
         return word if word in KEYWORDS else "ID"
     if token.kind == "character":
-        return None if is_invisible(token.text) else LOOK_ALIKES.get(token.text, "character")
+        return None if is_invisible(token.text[0]) else LOOK_ALIKES.get(token.text, "character")
     return None if token.kind == "comment" else "NUM"
