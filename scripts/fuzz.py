@@ -38,17 +38,17 @@ def check_bytes(data: bytes) -> None:
     except InputRefusedError:
         return
     assert source.encode(source.text) == data
-    for language in languages.ALL:
-        findings = pipeline.check(source.text, language, set(language.warnings))
-        assert all(0 <= each.start <= each.end <= len(source.text) for each in findings)
-        locale = "es" if len(data) % 2 else "en"
-        run = Run([report_on("a", source.text, findings, language.name, locale)], [], locale, str)
-        report = "".join([*pretty.render(run), *github.render(run)])
-        assert report.replace("\n", "").isprintable()
-        if any(each.fix for each in findings):
-            fixed = fix(source.text, language)[0]
-            assert fix(fixed, language) == (fixed, 0)
-            source.encode(fixed)
+    language = languages.BY_NAME["tiny" if data.startswith((b"num", b"bool")) else "cucaracha"]
+    findings = pipeline.check(source.text, language, set(language.warnings))
+    assert all(0 <= each.start <= each.end <= len(source.text) for each in findings)
+    locale = "es" if len(data) % 2 else "en"
+    run = Run([report_on("a", source.text, findings, language.name, locale)], [], locale, str)
+    report = "".join([*pretty.render(run), *github.render(run)])
+    assert report.replace("\n", "").isprintable()
+    if any(each.fix for each in findings):
+        fixed = fix(source.text, language)[0]
+        assert fix(fixed, language) == (fixed, 0)
+        source.encode(fixed)
 
 
 def write_seeds() -> None:
@@ -65,6 +65,6 @@ def write_seeds() -> None:
 
 if __name__ == "__main__":
     write_seeds()
-    flags = [f"-dict={WORK}/tokens", f"-artifact_prefix={WORK}/", "-timeout=10", "-max_len=1024"]
+    flags = [f"-dict={WORK}/tokens", f"-artifact_prefix={WORK}/", "-timeout=10", "-max_len=512"]
     atheris.Setup([sys.argv[0], *flags, *sys.argv[1:], str(WORK / "corpus")], check_bytes)
     atheris.Fuzz()

@@ -11,7 +11,8 @@ FOUND_NAME = Phrase("the name `{text}`", "el nombre `{text}`")
 FOUND_NUMBER = Phrase("the number `{text}`", "el número `{text}`")
 FOUND_KEYWORD = Phrase("the keyword `{text}`", "la palabra reservada `{text}`")
 FOUND_END = Phrase("the end of the file", "el final del archivo")
-OPENED_HERE = Phrase("this `{opener}` is still open", "este `{opener}` sigue abierto")
+HERE_BELONGS = Phrase("what belongs here is {wanted}", "aquí corresponde {wanted}")
+OPENED_HERE = Phrase("this `{opener}` is still open", "falta cerrar lo que `{opener}` abre aquí")
 RESERVED = Phrase(
     "`{word}` is a keyword, so it cannot be used as a name",
     "`{word}` es una palabra reservada, así que no puede usarse como nombre",

@@ -86,7 +86,9 @@ def _read_table(path: str) -> Mapping[str, object] | None:
 def _from_table(table: Mapping[str, object], folder: str) -> Config:
     for key in table:
         if key not in _KEYS:
-            raise ProblemError(say.UNKNOWN_KEY(key=key, guess=nearest(key, _KEYS)))
+            raise ProblemError(
+                say.UNKNOWN_KEY(key=key, guess=nearest(key, _KEYS), keys=", ".join(_KEYS))
+            )
     strict, locale = table.get("strict", False), table.get("locale")
     if not isinstance(strict, bool):
         raise ProblemError(say.NOT_A_BOOLEAN(key="strict"))

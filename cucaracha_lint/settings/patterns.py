@@ -19,14 +19,20 @@ class Patterns:
         self._prefix = os.path.join(base, "")
         spec = GitIgnoreSpec([])
         for line in lines:
-            # People write `./old`, which git would take for a folder called `.`.
-            anchored = line[1:] if line.startswith("./") and not lenient else line
+            anchored = line if lenient else self._anchored(line)
             try:
                 spec += GitIgnoreSpec.from_lines([anchored])
             except (ValueError, re.error):
                 if not lenient:
                     raise ProblemError(say.BAD_PATTERN(pattern=line)) from None
         self._spec = spec
+
+    def _anchored(self, line: str) -> str:
+        """People also write paths as their shell completes them, which git would not match."""
+        for start in (self._prefix, "./", os.curdir + os.sep):
+            if line.startswith(start):
+                return "/" + line.removeprefix(start).replace(os.sep, "/")
+        return line
 
     def verdict(self, path: str, *, is_folder: bool = False) -> bool | None:
         """True if the path is left out, False if `!` brings it back, None if nothing matches."""

@@ -23,8 +23,8 @@ IGNORED_LIMIT = Phrase(
 IN_FILE = Phrase("{path}: {problem}", "{path}: {problem}")
 BAD_TOML = Phrase("this is not valid TOML: {detail}", "esto no es TOML válido: {detail}")
 UNKNOWN_KEY = Phrase(
-    "there is no setting called `{key}`; did you mean `{guess}`?",
-    "no hay ninguna opción llamada `{key}`; ¿quisiste decir `{guess}`?",
+    "there is no setting called `{key}`; the nearest is `{guess}`, among {keys}",
+    "no hay ninguna opción llamada `{key}`; la más parecida es `{guess}`, entre {keys}",
 )
 NOT_A_TABLE = Phrase(
     "`tool.cucaracha-lint` must be a table",

@@ -62,6 +62,12 @@ def test_excludes(checked, write, monkeypatch, pattern):
     assert checked("--force-exclude", "a.cuca") == []
 
 
+def test_an_absolute_exclude(checked, write, tmp_path):
+    write("old/a.cuca", ERROR)
+    write("tp/old/b.cuca", CLEAN)
+    assert checked("--exclude", tmp_path / "old") == ["tp/old/b.cuca"]
+
+
 def test_finding_nothing_is_said(lint, write):
     assert lint().status == 0
     assert "no source files" in lint().err
@@ -105,7 +111,7 @@ def test_each_file_has_the_nearest_settings(lint, write):
 @pytest.mark.parametrize(
     ("config", "complaint"),
     [
-        ("ignroe = []", "did you mean `ignore`?"),
+        ("ignroe = []", "the nearest is `ignore`, among select, ignore"),
         ('select = ["unused"]', "did you mean `unused-"),
         ('ignore = ["return-type"]', "cannot be ignored"),
         ('ignore = "all"', "must be a list of strings"),

@@ -175,7 +175,7 @@ async def test_the_settings_are_the_commands(editor, write):
         for _ in range(2):
             assert await session.edit(between(0, 0, 0), " ") != []
         [complaint] = session.client.messages
-        assert "did you mean `exclude`?" in complaint.message
+        assert "the nearest is `exclude`" in complaint.message
 
 
 async def test_a_tiny_file(editor):

@@ -6,7 +6,8 @@ from . import ast
 
 Call = ast.ExprCall | ast.StmtCall
 Access = ast.ExprVecDeref | ast.StmtVecAssign
-VariableUse = ast.ExprVar | ast.ExprVecLength | Access
+Read = ast.ExprVar | ast.ExprVecLength | ast.ExprVecDeref
+VariableUse = Read | ast.StmtVecAssign
 Named = VariableUse | Call | ast.StmtAssign | ast.Parameter | ast.Function
 
 PRIORITIES = (

@@ -107,6 +107,12 @@ def _character(stop: Stop) -> Finding | None:
         error.help = say.NAME_HELP()
     elif token.text in "!&|":
         error.help = say.LOGIC_HELP()
+    elif token.text == "," and stop.previous.kind == after.kind == "NUMR":
+        error.help = say.DECIMAL_COMMA_HELP(form=f"{stop.previous.text}.{after.text}")
+    elif token.text == "," and not stop.in_assignments:
+        error.help = say.ONE_NAME_HELP()
+    elif token.text.isascii() and token.text.isprintable():
+        error.help = shared.HERE_BELONGS(wanted=_wanted(stop))
     return error
 
 
@@ -165,9 +171,12 @@ _MISTAKES: tuple[Callable[[Stop], Finding | None], ...] = (
 )
 
 
+def _wanted(stop: Stop) -> Message:
+    return _WANTED.get(stop.required.symbol, say.WANT_VALUE)(previous=stop.previous.text)
+
+
 def _unexpected(stop: Stop) -> Finding:
-    wanted = _WANTED.get(stop.required.symbol, say.WANT_VALUE)(previous=stop.previous.text)
-    message = shared.EXPECTED(wanted=wanted, found=describe(stop.token, KEYWORDS))
+    message = shared.EXPECTED(wanted=_wanted(stop), found=describe(stop.token, KEYWORDS))
     is_missing = stop.token.starts_line and stop.index > stop.item
     error = stop.error_after_previous(message) if is_missing else stop.error(message)
     if stop.required.symbol == ")":

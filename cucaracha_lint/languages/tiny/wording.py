@@ -37,6 +37,14 @@ NAME_HELP = Phrase(
     "a name starts with a letter from a to z, and goes on with those, digits and `_`",
     "un nombre empieza con una letra sin tilde ni eñe, y sigue con esas letras, dígitos y `_`",
 )
+DECIMAL_COMMA_HELP = Phrase(
+    "decimals go after a point: `{form}`",
+    "los decimales van después de un punto: `{form}`",
+)
+ONE_NAME_HELP = Phrase(
+    "each declaration has one name: `num a; num b`",
+    "cada declaración lleva un solo nombre: `num a; num b`",
+)
 LOGIC_HELP = Phrase(
     "the logical operators are `and`, `or` and `not`",
     "los operadores lógicos son `and`, `or` y `not`",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .. import ast
-from ..names import VariableUse
+from ..names import Read, VariableUse
 from .budget import Budget
 
 # For each assigned variable, how far it can move in one pass, if always in one direction.
@@ -49,9 +49,9 @@ def _step(node: ast.StmtAssign) -> int:
     return ANY_WAY
 
 
-def uses_in(root: ast.Expr) -> list[VariableUse]:
+def uses_in(root: ast.Expr) -> list[Read]:
     """The reads of variables, in the order of the text."""
-    uses: list[VariableUse] = []
+    uses: list[Read] = []
     pending = [root]
     while pending:
         node = pending.pop()

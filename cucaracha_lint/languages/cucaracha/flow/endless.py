@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from .. import ast
-from ..names import VariableUse
+from ..names import Read
 from .gaps import Unsure, split
 from .linear import Form, substitute
 from .loops import Loop
@@ -16,7 +16,7 @@ Write = tuple[Vector, Form | None]
 
 
 def reads_what_is_written(
-    uses: list[VariableUse], variables: Mapping[str, Value | Unsure], writes: Sequence[Write]
+    uses: list[Read], variables: Mapping[str, Value | Unsure], writes: Sequence[Write]
 ) -> bool:
     for use in uses:
         vector = split(variables.get(use.name))[0]
@@ -27,7 +27,7 @@ def reads_what_is_written(
     return False
 
 
-def _is_another_element(use: VariableUse, written: Form | None) -> bool:
+def _is_another_element(use: Read, written: Form | None) -> bool:
     if not (isinstance(use, ast.ExprVecDeref) and isinstance(use.index, ast.ExprConstNum)):
         return False
     return written is not None and not written[0] and (written[1] - use.index.value) % 2**64 != 0

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from .. import ast
 from ..checks.body import Body
-from ..names import VariableUse
+from ..names import Read
 from .budget import Budget
 from .counters import Counter, confirm, sharpen, with_progress
 from .effects import Strides, strides_of, uses_in
@@ -191,7 +191,7 @@ class Interpreter(Evaluator):
             self.facts = assume(at_head, negate(condition))
             self._leave(loop, changes if entered else {})
 
-    def _enter(self, loop: Loop, uses: list[VariableUse]) -> tuple[Facts, Truth]:
+    def _enter(self, loop: Loop, uses: list[Read]) -> tuple[Facts, Truth]:
         """Widens to any round. Returns what is known before its test, and that test."""
         node = loop.node
         strides = self._strides.pop(node, None)
@@ -219,9 +219,7 @@ class Interpreter(Evaluator):
                 return self.facts, condition
             del self.observed.faults[first_fault:]
 
-    def _why_endless(
-        self, loop: Loop, uses: list[VariableUse], first_write: int
-    ) -> Endlessness | None:
+    def _why_endless(self, loop: Loop, uses: list[Read], first_write: int) -> Endlessness | None:
         changed = [use.name for use in uses if loop.changes(use.name)]
         if not changed:
             self._budget.spend((len(self.writes) - first_write) * len(uses))

@@ -52,7 +52,7 @@ def unexpected_token(site: Site, edit: Edit | None) -> Finding:
         message = shared.STRAY_CHARACTER(character=character, language=LANGUAGE)
         may_go_on = site.between_statements and "+" in site.expected and not token.starts_line
         wanted = say.WANT_OPERATOR() if may_go_on else _wanted(site)
-        return site.error(message, say.HERE_BELONGS(wanted=wanted))
+        return site.error(message, shared.HERE_BELONGS(wanted=wanted))
     notes = _brace_notes(site, edit)
     if token.kind == "}" and site.between_functions:
         return site.error(say.SPARE_BRACE(), say.SPARE_BRACE_HELP())
@@ -61,6 +61,8 @@ def unexpected_token(site: Site, edit: Edit | None) -> Finding:
     message = shared.EXPECTED(wanted=_wanted(site), found=_found(site))
     notes += _opener_notes(site)
     if site.between_functions:
+        if any(site.layout[site.index + ahead].kind in (":=", "=") for ahead in (1, 2)):
+            return site.error(say.GLOBAL(), say.GLOBAL_HELP(), notes=notes)
         outside = site.layout.starts_statement(site.index)
         return site.error(message, say.OUTSIDE_HELP() if outside else None, notes=notes)
     missing = edit.resume == site.index if edit and edit.start == site.index else token.starts_line

@@ -46,7 +46,10 @@ def _word(token: Token) -> Finding:
     if is_invisible(letter):
         return stray_character(letter, start, LANGUAGE)
     typed = as_typed(word)
-    message = say.LETTER_IN_NAME(character=name_character(letter))
+    # Everyone knows `ñ` by sight, but a ligature or a Cyrillic `a` passes for something else.
+    is_accented = unicodedata.normalize("NFD", letter)[0].isascii()
+    shown = shared.FOUND_SYMBOL(text=letter) if is_accented else name_character(letter)
+    message = say.LETTER_IN_NAME(character=shown)
     if typed.isascii():
         is_ligature = all(each.isascii() or "\ufb00" <= each <= "\ufb06" for each in word)
         fix = [(token.start, token.end, typed)] if is_ligature else []

@@ -58,7 +58,7 @@ WANT_OPERATOR = Phrase(
 )
 WANT_AFTER_NAME = Phrase(
     "`:=` to assign `{previous}` or `(` to call it",
-    "`:=` para asignar `{previous}` o `(` para llamarla",
+    "`:=` (para darle un valor a `{previous}`) o `(` (para llamarla)",
 )
 WANT_ELEMENT_ASSIGNMENT = Phrase(
     "`:=` and a value for this element",
@@ -80,7 +80,6 @@ VALUE_AFTER = Phrase("a value after `{previous}`", "un valor después de `{previ
 CONDITION_AFTER = Phrase("a condition after `{previous}`", "una condición después de `{previous}`")
 INDEX_AFTER = Phrase("an index after `{previous}`", "un índice después de `{previous}`")
 FOUND_NEXT_FUNCTION = Phrase("the start of the next function", "el inicio de la función siguiente")
-HERE_BELONGS = Phrase("what belongs here is {wanted}", "aquí corresponde {wanted}")
 
 SPARE_BRACE = Phrase("this `}}` has no `{{` to close", "esta `}}` no tiene ninguna `{{` que cerrar")
 SPARE_BRACE_HELP = Phrase(
@@ -102,7 +101,15 @@ STRAY_ELSE_HELP = Phrase(
 OUTSIDE_HELP = Phrase(
     "statements go inside a function; the program starts by itself at `fun main() {{ ... }}`",
     "las instrucciones van dentro de una función; "
-    "el programa empieza solo en `fun main() {{ ... }}`",
+    "no hace falta llamar a `main`: el programa empieza ahí",
+)
+GLOBAL = Phrase(
+    "this assignment is outside every function, and Cucaracha has no global variables",
+    "esta asignación está fuera de toda función, y Cucaracha no tiene variables globales",
+)
+GLOBAL_HELP = Phrase(
+    "move it into a function, and pass the value to the others as an argument",
+    "muévela a una función, y pásales el valor a las demás como argumento",
 )
 
 DECIMAL = Phrase(

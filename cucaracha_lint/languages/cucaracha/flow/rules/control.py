@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from .....core.findings import Finding, Remark
 from ... import ast
-from ...names import name_span
+from ...names import quote
 from ..effects import uses_in
 from ..observations import Observations
 from . import wording as say
@@ -17,8 +17,9 @@ _MOST_NAMES = 3
 def endless_loops(observed: Observations) -> Iterator[Finding]:
     for node, reason in observed.endless:
         condition = node.condition
-        uses = list({use.name: use for use in reversed(uses_in(condition))}.values())
-        uses.sort(key=lambda use: use.start)
+        uses = uses_in(condition)
+        # Nobody expects a length to change, so it is named only for want of anything else.
+        uses = [use for use in uses if not isinstance(use, ast.ExprVecLength)] or uses
         advice = say.ENDLESS_HELP()
         if reason == "jumps over":
             notes = [(condition.start, condition.end, say.JUMPS_OVER())]
@@ -26,9 +27,11 @@ def endless_loops(observed: Observations) -> Iterator[Finding]:
         elif reason == "true again":
             notes = [(node.end - 1, node.end, say.TRUE_AGAIN())]
         elif uses:
+            reads = {quote(use): use for use in reversed(uses[:_MOST_NAMES])}
             notes = [
-                (*name_span(use), say.NOT_CHANGED(name=use.name)) for use in uses[:_MOST_NAMES]
+                (use.start, use.end, say.NOT_CHANGED(name=text)) for text, use in reads.items()
             ]
+            notes.reverse()
         else:
             notes = [(condition.start, condition.end, say.NEVER_CHANGES())]
             advice = say.NO_BREAK_HELP()

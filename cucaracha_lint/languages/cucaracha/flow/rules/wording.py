@@ -104,8 +104,8 @@ ENDLESS_LOOP = Phrase(
     "una vez que empieza, este bucle no termina nunca",
 )
 NOT_CHANGED = Phrase(
-    "nothing in the loop changes what is read from `{name}` here",
-    "nada en el bucle cambia lo que aquí se lee de `{name}`",
+    "`{name}` never changes in the loop",
+    "`{name}` nunca cambia dentro del bucle",
 )
 NEVER_CHANGES = Phrase("this condition never changes", "esta condición no cambia nunca")
 TRUE_AGAIN = Phrase(

@@ -7,17 +7,25 @@ returns the error and a way to go on. The first that does so wins.
 from collections.abc import Callable
 
 from ..site import Repair, Site
-from . import assignments, blocks, headers, operands, operators, words
+from . import absent, assignments, blocks, headers, operands, operators, words
 
 HABITS: tuple[Callable[[Site], Repair | None], ...] = (
+    absent.floor_division,
+    operands.postfix_length,
     words.hash_comment,
+    absent.do_while,
+    absent.switch,
+    absent.new_array,
+    absent.implicit_product,
     blocks.for_loop,
     blocks.else_if,
+    blocks.else_condition,
     blocks.elif_word,
     blocks.bare_return,
     blocks.jump,
     words.keyword_case,
     headers.foreign_header,
+    absent.class_or_prototype,
     headers.unit_result,
     headers.arrow,
     headers.type_first_parameter,
@@ -27,6 +35,7 @@ HABITS: tuple[Callable[[Site], Repair | None], ...] = (
     assignments.unfinished_line,
     words.semicolon,
     operators.misspelt_operator,
+    assignments.reversed_compound,
     assignments.equals_sign,
     assignments.compound_assignment,
     assignments.increment,
@@ -38,6 +47,9 @@ HABITS: tuple[Callable[[Site], Repair | None], ...] = (
     operands.trailing_comma,
     operands.length_of_expression,
     operands.length_member,
+    absent.member,
+    absent.conditional_value,
+    absent.several_targets,
     operands.index_of_expression,
     operands.braced_vector,
     words.misspelt_keyword,

@@ -75,6 +75,18 @@ def unfinished_line(site: Site) -> Repair | None:
     return Repair(site.error(message, notes=notes), target, ["ID"], target)
 
 
+def reversed_compound(site: Site) -> Repair | None:
+    """`x =- 1` may mean `x -= 1` or `x = -1`."""
+    sign, value = site.next, site.layout[site.index + 2]
+    if site.token.kind != "=" or sign.kind not in ("+", "-", "*") or ":=" not in site.expected:
+        return None
+    if sign.start > site.token.end or (value.start == sign.end and sign.kind == "-"):
+        return None
+    advice = say.REVERSED_COMPOUND_HELP(target=_target(site), operator=sign.kind)
+    error = site.error(say.NO_OPERATOR(operator=f"={sign.kind}"), advice, last=site.index + 1)
+    return Repair(error, site.index, [":="], site.index + 2)
+
+
 def equals_sign(site: Site) -> Repair | None:
     kind, layout = site.token.kind, site.layout
     if kind == "=" and ":=" in site.expected:

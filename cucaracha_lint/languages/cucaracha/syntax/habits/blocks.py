@@ -21,7 +21,7 @@ _BLOCK_OWNERS = {
 }
 
 
-def _statement_word(site: Site, *words: str) -> int | None:
+def statement_word(site: Site, *words: str) -> int | None:
     """Where the statement starts, if with one of these words and not as a variable."""
     first = site.statement
     if first is None or first < site.parser.floor or site.layout[first].text.lower() not in words:
@@ -31,7 +31,7 @@ def _statement_word(site: Site, *words: str) -> int | None:
 
 
 def for_loop(site: Site) -> Repair | None:
-    first = _statement_word(site, "for", "foreach")
+    first = statement_word(site, "for", "foreach")
     if first is None:
         return None
     layout = site.layout
@@ -63,8 +63,16 @@ def else_if(site: Site) -> Repair | None:
     return Repair(error, site.index - 1, (), site.index)
 
 
+def else_condition(site: Site) -> Repair | None:
+    condition = site.layout.expression(site.index) if site.previous.kind == "else" else None
+    if condition is None or site.layout[condition[1]].kind != "{":
+        return None
+    error = site.error(say.ELSE_CONDITION(), say.ELSE_IF_HELP(), last=condition[1] - 1)
+    return Repair(error, site.index - 1, ["if"], site.index)
+
+
 def elif_word(site: Site) -> Repair | None:
-    first = _statement_word(site, *ELIF_WORDS)
+    first = statement_word(site, *ELIF_WORDS)
     if first is None:
         return None
     follows_if = site.layout[first - 1].kind == "}" and site.parser.repaired(first, ["else"])
@@ -115,7 +123,7 @@ def _deletion(layout: Layout, first: int, last: int) -> Replacement:
 
 
 def jump(site: Site) -> Repair | None:
-    first = _statement_word(site, "break", "continue", "pass")
+    first = statement_word(site, "break", "continue", "pass")
     if first is None or first != site.index - 1:
         return None
     word = site.previous.text

@@ -19,6 +19,14 @@ def trailing_comma(site: Site) -> Repair | None:
     )
 
 
+def postfix_length(site: Site) -> Repair | None:
+    name, token = site.previous, site.token
+    is_glued = token.kind == "#" and name.kind == "ID" and name.end == token.start
+    if not is_glued or (site.next.kind == "ID" and not site.next.starts_line):
+        return None
+    return site.read_as(site.error(say.POSTFIX_LENGTH(), WRITE(form=f"#{name.text}")))
+
+
 def length_of_expression(site: Site) -> Repair | None:
     layout = site.layout
     if site.required.owner != "length" or site.token.kind not in ("(", "["):

@@ -19,6 +19,10 @@ def misspelt_operator(site: Site) -> Repair | None:
     layout, first = site.layout, site.index
     meant = _SPELLINGS.get(site.token.kind)
     last = first
+    is_reversed = site.token.kind + site.next.kind == "=!" and site.token.end == site.next.start
+    if is_reversed and site.in_condition:
+        error = site.error(say.NO_OPERATOR(operator="=!"), WRITE(form="!="), last=first + 1)
+        return Repair(error, first, ["!="], first + 2)
     if meant is None:
         first -= site.token.kind == "=" and site.previous.kind in ("<", ">")
         last = first + 1
