@@ -5,6 +5,10 @@ fun third(u : Vec) : Int { return u[2] }
 fun size(u : Vec) : Int { return #u }
 fun bump(u : Vec) { u[0] := u[0] + 1 }
 fun look(u : Vec) { putNum(#u) }
+fun lookAgain(u : Vec, i : Int) { if i > 0 { lookAgain(u, i - 1) } }
+fun below(u : Vec, m : Int) {
+  i := 0 while i < m { j := 0 while j < i { putNum(u[j]) j := j + 1 } i := i + 1 }
+}
 fun inside(u : Vec, i : Int) : Bool { return i >= 0 and i < #u }
 fun thirdIf(u : Vec, b : Bool) { if b { putNum(u[2]) } }
 """
@@ -53,6 +57,9 @@ FIRING = {
         "i := 0 while i <= #v { j := 0 while j < 2 { putNum(@v[i]) j := j + 1 } i := i + 1 }",
         "i := 0 while i <= #v { x := @v[i] v[i] := x i := i + 1 }",
         "v[#v] := @v[#v] + 1",
+        "i := 0 while i <= #v { if p { putNum(@v[i]) } else { v[i] := 0 } i := i + 1 }",
+        "i := #v - 1 while i >= 0 { putNum(@v[i]) i := i + 1 }",
+        "i := 0 while i < #v { putNum(@v[i]) i := i - 1 }",
     ],
     "eager-guard": [
         "if n < #v and @v[n] == 0 { }",
@@ -62,6 +69,8 @@ FIRING = {
         "if #v == 0 or @v[0] == 1 { }",
         "if inside(v, n) and @v[n] == 1 { }",
         "u := [1, 2] i := 0 while i < #u and @u[i] != 0 { i := i + 1 }",
+        "u := [1, 2] i := 0 while i <= #u and @u[i] != 0 { i := i + 1 }",
+        "i := 0 while i < #v and @v[i] >= 48 and v[i] <= 57 { i := i + 1 }",
         "while n > 0 and @v[n - 1] > k { n := n - 1 }",
         "i := 0 while i <= #v { if i < #v and @v[i] > 0 { } i := i + 1 }",
         "i := 0 while i < #v { if i + 1 < #v and v[i] > @v[i + 1] { } i := i + 1 }",
@@ -77,6 +86,7 @@ FIRING = {
         "i := 0 @while i < #v { v[i] := 0 }",
         "u := [0] other := [0] @while u[0] < 3 { other[0] := 9 bump(other) look(u) }",
         "@while v[0] < 3 { v[1] := 9 }",
+        "@while v[0] < 3 { lookAgain(v, 3) }",
         "i := 0 @while i != 5 { i := i + 2 }",
         "while n > 0 { @while p { } n := n - 1 }",
     ],
@@ -84,6 +94,7 @@ FIRING = {
         "@f(n - 1, k, p, v, w)",
         "if p { @f(n, k, False, v, w) } else { f(n, k, True, v, w) }",
         "if n > 0 { @f(n, k - 1, p, v, w) }",
+        "if v[n] != 0 { @f(n, k, p, v, w) }",
     ],
     "char-out-of-range": [
         "putChar(@256)",
@@ -122,6 +133,9 @@ SILENT = [
     "ok := 0 if n > 0 { x := 1 ok := 1 } if ok == 1 { putNum(x) }",
     "ok := False i := 0 while i < #v { if v[i] == k { x := i ok := True } i := i + 1 }"
     " if ok { putNum(x) }",
+    "i := 0 while i < #v { if i == 0 { x := v[0] } if v[i] > x { x := v[i] } i := i + 1 }",
+    "if #v > 0 { i := 0 while i < #v - 1 and v[i] != 0 { i := i + 1 } }",
+    "below([7], 1) below([], 0) below([7, 8], 3)",
     "putNum(v[n] + v[0] + v[#v - 1] + v[#w])",
     "if n < #v { putNum(v[n]) }",
     "u := [1, 2] if #u > 2 { putNum(u[2]) }",

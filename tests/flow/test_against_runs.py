@@ -10,6 +10,7 @@ from cucaracha_lint import parse
 from cucaracha_lint.core.limits import room_to_recurse
 from cucaracha_lint.languages.cucaracha.flow import expressions, interpreter, state
 
+from ..support.indexing_programs import indexing_program
 from ..support.interpreter import Run
 from ..support.judge import disagreements
 from ..support.printing import tidy
@@ -53,6 +54,12 @@ def test_no_run_of_a_random_program_disagrees(rng, size):
 @given(randoms)
 def test_no_run_of_a_slipped_exercise_disagrees(rng):
     assert disagreements(slipped_program(rng), rng) == []
+
+
+@settings(max_examples=500)
+@given(randoms)
+def test_no_run_of_a_program_dense_in_indices_disagrees(rng):
+    assert disagreements(indexing_program(rng), rng) == []
 
 
 def test_no_run_of_a_written_case_disagrees():

@@ -125,6 +125,27 @@ def test_the_notes_show_the_path():
     assert warning.notes == (((2, 4, 2, 5), "`x` is not assigned when this condition is false"),)
 
 
+def test_a_callers_loop_does_not_borrow_the_callees_name_for_the_vector():
+    text = "fun at(u : Vec, i : Int) { putNum(u[i]) }\nfun main() { }\n"
+    text += "fun _f(v : Vec) { i := 0 while i <= #v { at(v, i) i := i + 1 } }"
+    [warning] = check(text)
+    assert warning.notes[0].message == "in the last round of this loop"
+
+
+@pytest.mark.parametrize("indices", [[0] * 40 + [3], range(40), range(39, -1, -1)])
+def test_a_callee_with_many_accesses(indices):
+    reads = " ".join(f"putNum(v[{index}])" for index in indices)
+    text = f"fun f(v : Vec) {{ {reads} }} fun main() {{ f({[1] * max(indices)}) }}"
+    assert [each.message.split()[0] for each in check(text)] == [f"`v[{max(indices)}]`"]
+
+
+@pytest.mark.parametrize(
+    "step", ["n := n + n ", "n := n * 3 ", "n := n * n ", "k := k + n n := k "]
+)
+def test_numbers_that_grow_without_end(step):
+    assert flow(program(f"{step * 1500} if n * n > k {{ putNum(v[n]) }}")) == []
+
+
 def test_sixty_nested_loops():
     opening = "".join(f"i{d} := 0 while i{d} <= #v {{ " for d in range(60))
     closing = "".join(f" i{d} := i{d} + 1 }}" for d in reversed(range(60)))

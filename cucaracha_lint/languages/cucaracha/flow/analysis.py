@@ -27,6 +27,7 @@ def analyse_group(group: list[Body], known: Mapping[str, Summary], warnings: Set
     summaries: dict[str, Summary] = {}
     observed: dict[str, Observations] = {}
     findings: list[Finding] = []
+    writes = False
     for body in group:
         function = body.function
         try:
@@ -35,8 +36,10 @@ def analyse_group(group: list[Body], known: Mapping[str, Summary], warnings: Set
             from .rules.unassigned import by_text_alone
 
             findings += by_text_alone(function)
+            writes = True
             continue
         summaries[function.name] = summarise(run)
+        writes |= run.writes_itself
         seen = observed[function.name] = run.observed
         if seen.reads or seen.faults or seen.endless or seen.decided or seen.stops:
             from .rules import apply_rules
@@ -45,6 +48,10 @@ def analyse_group(group: list[Body], known: Mapping[str, Summary], warnings: Set
     if is_cycle:
         from .rules.recursion import endless_recursions
 
+        if not writes:
+            summaries = {
+                name: each._replace(writes=frozenset()) for name, each in summaries.items()
+            }
         findings += endless_recursions([body.function for body in group], observed)
     if "dead-store" in warnings:
         from .rules.dead_stores import dead_stores

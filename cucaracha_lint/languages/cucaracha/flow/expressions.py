@@ -18,6 +18,7 @@ from .linear import (
     Symbol,
     add,
     bounds,
+    capped,
     scale,
     substitute,
 )
@@ -27,10 +28,7 @@ from .state import State
 from .values import Value, Vector, as_form, unknown
 
 _CHARACTER_CODES: Form = (NO_TERMS, 256)
-# Beyond these a form is no more use than an unknown, and costs more.
 _MOST_DIGITS = 20
-_MOST_TERMS = 5
-_LARGEST_FACTOR = 2**64
 _MOST_GUARDED = 8
 
 
@@ -42,6 +40,8 @@ class Evaluator(State):
         # The functions that this one calls and is called by.
         self.cycle = cycle
         self.parameters: list[Symbol] = []
+        self.arguments: list[Value] = []
+        self.in_loop_test = False
 
     def value(self, node: ast.Expr, kind: ast.Type | None) -> Value:
         if kind == "Int":
@@ -64,22 +64,20 @@ class Evaluator(State):
             return NO_TERMS, int(node.digits)
         elif type(node) is ast.ExprAdd or type(node) is ast.ExprSub:
             sign = 1 if type(node) is ast.ExprAdd else -1
-            form = add(self.integer(node.left), self.integer(node.right), sign)
-            if len(form[0]) > _MOST_TERMS or abs(form[1]) > _LARGEST_FACTOR:
-                return {Symbol(): 1}, 0
+            form = capped(add(self.integer(node.left), self.integer(node.right), sign)) or _any()
         elif type(node) is ast.ExprVecLength:
             form = self.read(node).length
         elif type(node) is ast.ExprVecDeref:
             vector, index = self.read(node), self.exact_integer(node.index)
             self.access(node, vector, index)
             key = (vector, index[1], *index[0].items())
-            form = self.remembered.get(key) or self.remembered.setdefault(key, ({Symbol(): 1}, 0))
+            form = self.remembered.get(key) or self.remembered.setdefault(key, _any())
         elif type(node) is ast.ExprMul:
             form = _product(self.integer(node.left), self.integer(node.right))
         elif type(node) is ast.ExprCall:
             form = self.call(node, "Int")
         else:
-            return {Symbol(): 1}, 0
+            return _any()
         return form
 
     def exact_integer(self, node: ast.Expr) -> Form:
@@ -129,7 +127,11 @@ class Evaluator(State):
     ) -> None:
         guard = truth if type(node) is ast.ExprAnd else negate(truth)
         for hazard in hazards:
-            if hazard.vector and not hazard.tested_by and is_bounds_test(guard, hazard):
+            if (
+                hazard.vector
+                and not hazard.tested_by
+                and is_bounds_test(guard, hazard, self.in_loop_test)
+            ):
                 hazard.tested_by = (node, operand)
                 if hazard.verdict == "open":
                     self.observed.faults.append(hazard)
@@ -155,7 +157,8 @@ class Evaluator(State):
             self.observed.calls.append(node)
             if node.name == self.function.name:
                 values = self._bind(self.parameters, arguments, kinds)
-                self.observed.self_calls.append(SelfCall(node, values, self.facts))
+                is_same = arguments == self.arguments and not self.writes
+                self.observed.self_calls.append(SelfCall(node, values, self.facts, is_same))
         result = None
         if summary.parameters or summary.result is not None:
             result = self._apply(
@@ -163,7 +166,7 @@ class Evaluator(State):
             )
         for place, argument in enumerate(arguments):
             if type(argument) is Vector and (summary.writes is None or place in summary.writes):
-                self.write((argument, None))
+                self.write((argument, None), is_sure=node.name not in self.cycle)
         self.stopped |= not summary.returns
         if result is not None or kind == "Unit":
             return result
@@ -206,7 +209,11 @@ class Evaluator(State):
             return None
         if kind == "Bool":
             return substitute_truth(summary.result, values)
-        return _capped(substitute(summary.result, values))
+        return substitute(summary.result, values)
+
+
+def _any() -> Form:
+    return {Symbol(): 1}, 0
 
 
 def _identity(value: Value) -> object:
@@ -216,19 +223,13 @@ def _identity(value: Value) -> object:
     return tuple(map(_identity, value)) if isinstance(value, tuple) else value
 
 
-def _capped(form: Form | None) -> Form | None:
-    if form is None or len(form[0]) > _MOST_TERMS:
-        return None
-    return form if max(map(abs, (form[1], *form[0].values()))) <= _LARGEST_FACTOR else None
-
-
 def _product(left: Form, right: Form) -> Form:
     if not left[0] or not right[0]:
-        form = _capped(scale(right, left[1]) if not left[0] else scale(left, right[1]))
-        return form or ({Symbol(): 1}, 0)
+        form = capped(scale(right, left[1]) if not left[0] else scale(left, right[1]))
+        return form or _any()
     ends = (*bounds(left), *bounds(right))
     if INFINITY not in map(abs, ends):
         corners = [one * other for one in ends[:2] for other in ends[2:]]
         if max(map(abs, corners)) <= LARGEST:
             return {Symbol(min(corners), max(corners)): 1}, 0
-    return {Symbol(): 1}, 0
+    return _any()

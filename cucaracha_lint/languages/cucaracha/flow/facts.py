@@ -20,10 +20,10 @@ def assume(facts: Facts, truth: Truth) -> Facts:
     if isinstance(truth, bool):
         return facts
     if len(truth) == 4:
-        word, left, right, _ = truth
+        word, left, right, size = truth
         if word == "and":
             return assume(assume(facts, left), right)
-        for one, other in ((left, right), (right, left)):
+        for one, other in ((left, right), (right, left)) if size <= _MOST_TRIES else ():
             if decide(facts, one) is False:
                 return assume(facts, other)
     elif truth[0] == ">=":

@@ -9,20 +9,21 @@ from typing import Literal, NamedTuple
 from .. import ast
 from ..names import Access, Call
 from .facts import Facts, decide, proves
-from .linear import Form, Substitution, Symbol, add, as_written, scale, substitute
+from .linear import INFINITY, Form, Substitution, Symbol, add, as_written, scale, substitute
 from .logic import Formula, Truth, conjuncts, substitute_truth, symbols_of
 from .values import Vector
 
 Verdict = Literal["safe", "above", "below", "open"]
 
-MOST_CONDITIONS = 6
+MOST_CONDITIONS = 8
 
 
 class Round(NamedTuple):
     """One round of a loop, with the values that its variables have then."""
 
     loop: ast.StmtWhile
-    is_last: bool
+    # A loop that moves away from its end reaches a round that is as far as we like.
+    which: Literal["first", "last", "far"]
     values: Substitution
     names: dict[Symbol, str]
     # What else must hold for the loop to get that far.
@@ -115,6 +116,9 @@ def specialise(
             return None
         if holds is None:
             result.needs += (condition,)
+        elif kept_before and condition not in result.guards and decide((), condition) is None:
+            # It was proved from this place having run, which a caller has yet to show.
+            result.guards += (condition,)
     result.verdict = "open" if result.needs else verdict
     result.steps = hazard.steps
     return result
@@ -136,24 +140,29 @@ def varies(hazard: Hazard, loop_age: int) -> bool:
     return any(symbol.age >= loop_age for symbol in symbols)
 
 
-def is_bounds_test(truth: Truth, hazard: Hazard) -> bool:
+def is_bounds_test(truth: Truth, hazard: Hazard, in_loop_test: bool) -> bool:
     """Whether it compares the index with an end of the vector that the index may pass."""
     room, spare = add(hazard.length, hazard.index, -1)
-    # Against a length of unknown size, even a test that is off by one is meant as a guard.
-    ends = (((room, spare - 1), bool(hazard.length[0] and hazard.index[0])), (hazard.index, False))
+    # Any comparison with an unknown length is meant as a guard. But a loop's counter passes a
+    # stricter one by only a step, and against a mere number only a near miss shows that intent.
+    with_length = bool(hazard.length[0] and hazard.index[0])
+    least = -INFINITY if with_length and not in_loop_test else 0
+    ends = (((room, spare - 1), least, INFINITY if with_length else 1), (hazard.index, 0, 0))
     return any(
-        _tests(test, goal, roughly) and not proves(hazard.facts, *goal)
+        slack is not None and low <= slack <= high and not proves(hazard.facts, *goal)
         for test in conjuncts(truth)
-        for goal, roughly in ends
+        for goal, low, high in ends
+        for slack in [_slack(test, goal)]
     )
 
 
-def _tests(test: Formula, goal: Form, roughly: bool) -> bool:
+def _slack(test: Formula, goal: Form) -> int | None:
+    """By how much the test is looser than `goal >= 0`, if it is about the same sum."""
     if len(test) == 4:
-        return False
-    relation = test[0]
+        return None
     (terms, constant), goal = as_written(test[1:]), as_written(goal)
-    if relation == ">=":
-        return terms == goal[0] and (roughly or constant == goal[1])
+    if test[0] == ">=":
+        return constant - goal[1] if terms == goal[0] else None
     just_outside = (goal[0], goal[1] + 1)
-    return relation == "!=" and (terms, constant) in (just_outside, scale(just_outside, -1))
+    excludes_it = test[0] == "!=" and (terms, constant) in (just_outside, scale(just_outside, -1))
+    return 0 if excludes_it else None

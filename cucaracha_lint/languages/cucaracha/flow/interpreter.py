@@ -50,6 +50,7 @@ class Interpreter(Evaluator):
         for place, parameter in enumerate(body.function.parameters):
             value, symbol = unknown(parameter.type)
             self.parameters.append(symbol)
+            self.arguments.append(value)
             if parameter.name in self.variables:
                 value = unknown(parameter.type)[0]  # Compilers differ on which one it means.
             elif parameter.type == "Vec":
@@ -210,7 +211,9 @@ class Interpreter(Evaluator):
         while True:
             self.remembered.clear()
             self.facts = with_progress(loop.entry_facts, counters)
+            self.in_loop_test = True
             condition = self.truth(node.condition)
+            self.in_loop_test = False
             del self.hazards[first_hazard:]
             loop.condition = sharpen(condition, counters, loop.entry_facts, loop.age)
             loop.inside = assume(self.facts, loop.condition)

@@ -13,6 +13,9 @@ from itertools import count
 SMALLEST, LARGEST = -(2**63), 2**63 - 1
 INFINITY = float("inf")
 
+_MOST_TERMS = 5
+_LARGEST_NUMBER = 2**65
+
 next_age: Callable[[], int] = count(1).__next__
 
 
@@ -57,6 +60,15 @@ def scale(form: Form, factor: int) -> Form:
     return add((NO_TERMS, 0), form, factor)
 
 
+def capped(form: Form) -> Form | None:
+    """None where it has grown too much to be more use than an unknown."""
+    terms, constant = form
+    is_small = len(terms) <= _MOST_TERMS and abs(constant) <= _LARGEST_NUMBER
+    return (
+        form if is_small and max(map(abs, terms.values()), default=0) <= _LARGEST_NUMBER else None
+    )
+
+
 def bounds(form: Form) -> tuple[float, float]:
     """Of the program's value, by the symbols' own bounds. There are none if it may wrap."""
     terms, constant = form
@@ -91,4 +103,4 @@ def substitute(form: Form, values: Substitution, kept_before: int = 0) -> Form |
         if value is None:
             return None
         result = add(result, value, weight)
-    return result
+    return capped(result)

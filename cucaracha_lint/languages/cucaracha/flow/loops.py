@@ -12,8 +12,11 @@ from .facts import Facts, fits
 from .gaps import Unsure, split
 from .hazards import Round
 from .linear import NO_TERMS, Form, Symbol, add, next_age, substitute
-from .logic import Formula, Truth, conjuncts, substitute_truth, symbols_of
+from .logic import Formula, Test, Truth, conjuncts, substitute_truth, symbols_of
 from .values import Value, as_form
+
+# More rounds than any vector has elements.
+_FAR = 2**34
 
 
 class Loop:
@@ -49,11 +52,11 @@ class Loop:
             form = None if value is None else as_form(value, self.types[name])
             if form and fits(self.entry_facts, form):
                 values[symbol], names[symbol] = form, name
-        return Round(self.node, False, values, names)
+        return Round(self.node, "first", values, names)
 
     def rounds(self) -> list[Round]:
         first = self.first_round()
-        return [first, *self._last_rounds(first)]
+        return [first, *self._later_rounds(first)]
 
     def steps(self, first: Round) -> dict[Symbol, int]:
         """For each variable that every round moves by the same amount, that amount."""
@@ -73,33 +76,33 @@ class Loop:
             return None
         return sum(test[1][symbol] * steps[symbol] for symbol in moving)
 
-    def _last_rounds(self, first: Round) -> Iterator[Round]:
-        """One for each test of the condition that may be the one to end the loop."""
+    def _later_rounds(self, first: Round) -> Iterator[Round]:
         steps = self.steps(first)
-        tests = conjuncts(self.condition)
-        rates = [self.rate(test, steps) for test in tests]
-        # A test that is linear, and holds in the first and the last round, holds between them.
-        if any(
-            rate != 0 and (not rate or test[0] != ">=")
-            for test, rate in zip(tests, rates, strict=True)
-        ):
-            return
-        for test, rate in zip(tests, rates, strict=True):
-            if len(test) == 4 or not rate or rate > 0:
-                continue
-            room = substitute(test[1:], first.values, self.age)
-            if room is None or (rate != -1 and room[0]):
-                continue
-            count = room if rate == -1 else (NO_TERMS, room[1] // -rate)
+        moving: list[tuple[Test, int]] = []
+        for test in conjuncts(self.condition):
+            rate = self.rate(test, steps)
+            # A test that is linear, and holds in two rounds, holds between them.
+            if rate and len(test) == 3 and test[0] == ">=":
+                moving.append((test, rate))
+            elif rate != 0:
+                return
+        runs_away = bool(moving) and all(rate > 0 for _, rate in moving)
+        counts = [(NO_TERMS, _FAR)] if runs_away else self._last_counts(moving, first)
+        for count in counts:
             values = self._after(count, first, steps)
-            needs = [
-                substitute_truth(other, values, self.age)
-                for other, other_rate in zip(tests, rates, strict=True)
-                if other_rate
-            ]
+            needs = [substitute_truth(test, values, self.age) for test, _ in moving]
             if None not in needs:
-                others = (each for each in needs if each is not None)
-                yield Round(self.node, True, values, first.names, tuple(others))
+                held = tuple(each for each in needs if each is not None)
+                yield Round(self.node, "far" if runs_away else "last", values, first.names, held)
+
+    def _last_counts(self, moving: list[tuple[Test, int]], first: Round) -> Iterator[Form]:
+        """How many rounds come before the last, for each test that may be the one to end it."""
+        for test, rate in moving:
+            room = substitute(test[1:], first.values, self.age)
+            if room and rate == -1:
+                yield room
+            elif room and rate < 0 and not room[0]:
+                yield NO_TERMS, room[1] // -rate
 
     def _after(self, count: Form, first: Round, steps: Mapping[Symbol, int]) -> dict[Symbol, Form]:
         values = {symbol: add(first.values[symbol], count, step) for symbol, step in steps.items()}

@@ -18,12 +18,14 @@ Calls = list["Call | tuple[Calls, Calls]"]
 
 
 class SelfCall:
-    __slots__ = ("arguments", "facts", "guards", "node")
+    __slots__ = ("arguments", "facts", "guards", "is_same", "node")
 
-    def __init__(self, node: Call, arguments: Substitution, facts: Facts) -> None:
+    def __init__(self, node: Call, arguments: Substitution, facts: Facts, is_same: bool) -> None:
         self.node = node
         self.arguments = arguments
         self.facts = facts
+        # Whether it passes on its own arguments, with no vector changed.
+        self.is_same = is_same
         self.guards: tuple[Truth, ...] = ()
 
 

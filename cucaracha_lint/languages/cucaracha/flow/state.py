@@ -28,6 +28,8 @@ class State:
         self.undo: dict[str, Held] = {}
         self.hazards: list[Hazard] = []
         self.writes: list[Write] = []
+        # Whether one of those is more than a call within its own cycle.
+        self.writes_itself = False
         # Elements and results seen since the last write, so that asking twice gives one answer.
         self.remembered: dict[object, Value] = {}
         self._stand_ins: dict[object, Form] = {}
@@ -60,7 +62,8 @@ class State:
             self._stand_ins[key] = ({symbol: 1}, 0)
         return self._stand_ins[key]
 
-    def write(self, write: Write) -> None:
+    def write(self, write: Write, *, is_sure: bool = True) -> None:
+        self.writes_itself |= is_sure
         self.writes.append(write)
         self.remembered.clear()
 

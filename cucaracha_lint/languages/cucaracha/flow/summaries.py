@@ -8,14 +8,14 @@ from .linear import Symbol
 from .logic import symbols_of
 from .observations import Summary
 
-_MOST_HAZARDS = 8
+_MOST_HAZARDS = 16
 _MOST_CALLS_DEEP = 4
 
 
 def summarise(run: Interpreter) -> Summary:
     writes = _written_parameters(run)
     own = run.parameters
-    hazards = [each for each in run.hazards if _is_for_callers(each, own)][:_MOST_HAZARDS]
+    hazards = _distinct([each for each in run.hazards if _is_for_callers(each, own)])
     result = run.result
     if result is not None:
         symbols = list(result[0]) if run.function.return_type == "Int" else symbols_of(result)
@@ -32,6 +32,28 @@ def _written_parameters(run: Interpreter) -> frozenset[int] | None:
             return None
         places += [place for place in vector.places if isinstance(place, int)]
     return frozenset(places)
+
+
+def _distinct(hazards: list[Hazard]) -> list[Hazard]:
+    """Without those that an earlier one covers. Past the cap, the last are the highest indices."""
+    kept: list[Hazard] = []
+    for hazard in hazards:
+        if not any(_covers(earlier, hazard) for earlier in kept):
+            if len(kept) == _MOST_HAZARDS:
+                del kept[_MOST_HAZARDS // 2]
+            kept.append(hazard)
+    return kept
+
+
+def _covers(earlier: Hazard, later: Hazard) -> bool:
+    (terms, constant), (later_terms, later_constant) = earlier.index, later.index
+    is_implied = constant == later_constant or (not terms and constant > later_constant >= 0)
+    conditions = later.guards + later.needs
+    return (
+        is_implied
+        and (terms, earlier.length) == (later_terms, later.length)
+        and all(each in conditions for each in earlier.guards + earlier.needs)
+    )
 
 
 def _is_for_callers(hazard: Hazard, parameters: list[Symbol]) -> bool:

@@ -31,7 +31,7 @@ def endless_loops(observed: Observations) -> Iterator[Finding]:
             notes = [
                 (use.start, use.end, say.NOT_CHANGED(name=text)) for text, use in reads.items()
             ]
-            notes.reverse()
+            notes.sort(key=lambda note: note[0])
         else:
             notes = [(condition.start, condition.end, say.NEVER_CHANGES())]
             advice = say.NO_BREAK_HELP()

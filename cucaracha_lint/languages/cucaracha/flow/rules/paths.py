@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
+from itertools import islice
 
 from .....core.findings import Remark
 from .....core.phrases import Phrase
@@ -19,6 +20,7 @@ from . import wording as say
 # When a search runs out of steps, the path is taken to be possible.
 _MOST_STEPS = 40
 _MOST_JOINS = 16
+_MOST_RECHECKED = 8
 _MOST_STATEMENTS = 200
 
 
@@ -28,6 +30,7 @@ class PathFinder:
     def __init__(self) -> None:
         self._first_round = cache(Loop.first_round)
         self._assigned: dict[ast.Block, set[str]] = {}
+        self._in_first_round: set[Loop] = set()
         self._name = ""
         self._steps = 0
 
@@ -90,14 +93,27 @@ class PathFinder:
             path = self._then(self._unassigned(gap.before, skipped), condition, say.NO_ROUND)
             if path is not None:
                 return path
-            # It would have to stay unassigned through the first round, at least.
-            in_first = _as_at_first(loop.end_facts, first, set(), every=True)
-            if self._unassigned(split(loop.ends[self._name])[1], in_first) is None:
-                return None
-        moved = self._moved_while_unassigned(loop.node.body)
+        if self._outlasts_first_round(loop):
+            moved = self._moved_while_unassigned(loop.node.body)
+        elif gap.has_ended:
+            return None
+        else:
+            moved = set()
         still: Facts | None = facts if moved is None else _as_at_first(facts, first, moved)
         path = self._unassigned(gap.before, _suppose(still, loop.entry))
-        return self._then(path, condition, say.NO_ROUND_ASSIGNS if gap.has_ended else say.NOT_YET)
+        if gap.has_ended:
+            return self._then(path, condition, say.NO_ROUND_ASSIGNS)
+        is_said = path and path[-1][2].phrase is say.NOT_YET
+        return path if is_said else self._then(path, condition, say.NOT_YET)
+
+    def _outlasts_first_round(self, loop: Loop) -> bool:
+        if loop in self._in_first_round:
+            return False
+        self._in_first_round.add(loop)
+        facts = _as_at_first(loop.end_facts, self._first_round(loop), set(), every=True)
+        path = self._unassigned(split(loop.ends[self._name])[1], facts)
+        self._in_first_round.remove(loop)
+        return path is not None
 
     def _then(
         self, path: list[Remark] | None, node: ast.Expr, phrase: Phrase
@@ -139,7 +155,8 @@ def _suppose(facts: Facts | None, truth: Truth) -> Facts | None:
     if facts is None or decide(facts, truth) is False:
         return None
     facts = assume(facts, truth)
-    alternatives = (fact for fact in facts if fact[0] != ">=")
+    small = (fact for fact in facts if fact[0] != ">=" and len(symbols_of(fact)) <= _MOST_RECHECKED)
+    alternatives = islice(small, _MOST_RECHECKED)
     return None if any(decide(facts, each) is False for each in alternatives) else facts
 
 
@@ -160,7 +177,7 @@ def _as_at_first(
     """With the loop's variables, but for those that `moved`, as they were before it."""
     symbols = list(_mentioned(facts or ()))
     if every:
-        symbols += [symbol for symbol, _ in zip(first.values, range(_MOST_JOINS), strict=False)]
+        symbols += islice(first.values, _MOST_JOINS)
     for symbol in dict.fromkeys(symbols):
         if symbol in first.values and first.names[symbol] not in moved:
             facts = _suppose(facts, ("==", *add(({symbol: 1}, 0), first.values[symbol], -1)))

@@ -22,7 +22,8 @@ def out_of_range(observed: Observations) -> Iterator[Finding]:
         if hazard.node in guarded and not hazard.tested_by:
             continue
         first = causes.setdefault(_cause(hazard), hazard)
-        if first is not hazard and (hazard.tested_by or _always_follows(hazard, first)):
+        has_outer_cause = hazard.tested_by or hazard.steps
+        if first is not hazard and (has_outer_cause or _always_follows(hazard, first)):
             continue
         causes[_cause(hazard)] = hazard
         node = hazard.node
@@ -36,11 +37,11 @@ def out_of_range(observed: Observations) -> Iterator[Finding]:
 
 def _cause(hazard: Hazard) -> object:
     if hazard.tested_by:
-        return hazard.tested_by[1]
+        return hazard.tested_by[0].start  # The links of one chain all start there.
     if not hazard.steps:
         return hazard.vector, hazard.index[1], frozenset(hazard.index[0].items())
     step = hazard.steps[-1]
-    return step.call if isinstance(step, InCall) else (step.round.loop, step.round.is_last)
+    return step.call if isinstance(step, InCall) else (step.round.loop, step.round.which)
 
 
 def _always_follows(later: Hazard, earlier: Hazard) -> bool:
@@ -60,7 +61,7 @@ def _index(hazard: Hazard, node: Access) -> Finding:
     phrase = say.PAST_THE_END if hazard.verdict == "above" else say.NEGATIVE_INDEX
     notes = _length_notes(hazard, name) + _step_notes(hazard, name)
     if not isinstance(node.index, ast.ExprConstNum) or not notes:
-        value = _shown(hazard.index, hazard.length, name)
+        value = _final_value(hazard, name)
         vague = say.INDEX_TOO_HIGH(name=name) if hazard.verdict == "above" else say.INDEX_TOO_LOW()
         notes.append(
             (node.index.start, node.index.end, say.INDEX_IS(value=value) if value else vague)
@@ -71,7 +72,7 @@ def _index(hazard: Hazard, node: Access) -> Finding:
 
 
 def _character(hazard: Hazard, code: ast.Expr) -> Finding:
-    value = _shown(hazard.index, hazard.length, "")
+    value = _final_value(hazard, "")
     vague = say.CODE_TOO_HIGH() if hazard.verdict == "above" else say.CODE_TOO_LOW()
     last = (code.start, code.end, say.CODE_IS(value=value) if value else vague)
     return Finding(
@@ -104,7 +105,7 @@ def _when(hazard: Hazard) -> Message | str:
         return say.WHEN_CALLED(caller=step.caller, callee=step.call.name)
     first = hazard.steps[0]
     step = first if isinstance(first, InRound) else step
-    return say.IN_LAST_ROUND() if step.round.is_last else say.IN_FIRST_ROUND()
+    return say.IN_ROUND[step.round.which]()
 
 
 def _length_notes(hazard: Hazard, name: str) -> list[Remark]:
@@ -120,26 +121,32 @@ def _length_notes(hazard: Hazard, name: str) -> list[Remark]:
 
 def _step_notes(hazard: Hazard, vector: str) -> list[Remark]:
     notes = []
-    for step in reversed(hazard.steps):
+    for step in hazard.steps:
         if isinstance(step, InCall):
             notes.append((step.call.start, step.call.end, say.CALLED_HERE(name=step.call.name)))
+            vector = ""  # The caller has its own name for it.
             continue
-        condition = step.round.loop.condition
+        condition, which = step.round.loop.condition, step.round.which
         value = step.value and _shown(step.value, step.length, vector)
-        if step.name and value:
-            phrase = say.REACHES if step.round.is_last else say.STARTS_AT
+        if step.name and value and which != "far":
+            phrase = say.REACHES if which == "last" else say.STARTS_AT
             message = phrase(name=step.name, value=value)
         else:
-            message = say.LAST_ROUND() if step.round.is_last else say.FIRST_ROUND()
+            message = say.ROUND[which]()
         notes.append((condition.start, condition.end, message))
-    return notes
+    return notes[::-1]
+
+
+def _final_value(hazard: Hazard, vector: str) -> str | None:
+    is_far = any(isinstance(step, InRound) and step.round.which == "far" for step in hazard.steps)
+    return None if is_far else _shown(hazard.index, hazard.length, vector)
 
 
 def _shown(value: Form, length: Form, vector: str) -> str | None:
     """As a number, or from the vector's length; nothing else has a name that would still hold."""
     if not value[0]:
         return str(value[1])
-    if value[0] != length[0]:
+    if value[0] != length[0] or not vector:
         return None
     offset = value[1] - length[1]
     return f"`#{vector} {'+' if offset > 0 else '-'} {abs(offset)}`" if offset else f"`#{vector}`"

@@ -79,7 +79,7 @@ def _sure_calls(path: Calls, names: Set[str]) -> list[Call]:
 def _repeats(call: SelfCall) -> bool:
     """Whether the conditions that led to the call hold again for its arguments."""
     again = [substitute_truth(guard, call.arguments) for guard in call.guards]
-    return all(each is not None and decide(call.facts, each) for each in again)
+    return call.is_same or all(each is not None and decide(call.facts, each) for each in again)
 
 
 def _no_way_out(calls: list[tuple[str, Call]], is_mutual: bool) -> Finding:

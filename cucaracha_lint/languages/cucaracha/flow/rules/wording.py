@@ -48,8 +48,11 @@ NEGATIVE_INDEX = Phrase(
     "`{access}` is before the start of `{name}`{when}",
     "`{access}` queda antes del principio de `{name}`{when}",
 )
-IN_LAST_ROUND = Phrase(" in the loop's last round", " en la última vuelta del bucle")
-IN_FIRST_ROUND = Phrase(" in the loop's first round", " en la primera vuelta del bucle")
+IN_ROUND = {
+    "first": Phrase(" in the loop's first round", " en la primera vuelta del bucle"),
+    "last": Phrase(" in the loop's last round", " en la última vuelta del bucle"),
+    "far": Phrase(" as the loop goes on", " a medida que avanza el bucle"),
+}
 WHEN_CALLED = Phrase(" when `{caller}` calls `{callee}`", " cuando `{caller}` llama a `{callee}`")
 INDEX_HELP = Phrase(
     "indices go from `0` to `#{name} - 1`",
@@ -60,8 +63,14 @@ HAS_ONE = Phrase("`{name}` has 1 element", "`{name}` tiene 1 elemento")
 HAS_ELEMENTS = Phrase("`{name}` has {count} elements", "`{name}` tiene {count} elementos")
 REACHES = Phrase("`{name}` reaches {value} here", "`{name}` llega a {value} aquí")
 STARTS_AT = Phrase("`{name}` starts at {value} here", "`{name}` empieza en {value} aquí")
-LAST_ROUND = Phrase("in the last round of this loop", "en la última vuelta de este bucle")
-FIRST_ROUND = Phrase("in the first round of this loop", "en la primera vuelta de este bucle")
+ROUND = {
+    "first": Phrase("in the first round of this loop", "en la primera vuelta de este bucle"),
+    "last": Phrase("in the last round of this loop", "en la última vuelta de este bucle"),
+    "far": Phrase(
+        "each round moves away from the end of this loop",
+        "cada vuelta se aleja del final de este bucle",
+    ),
+}
 CALLED_HERE = Phrase("`{name}` is called here", "aquí se llama a `{name}`")
 INDEX_IS = Phrase("the index is {value}", "el índice vale {value}")
 INDEX_TOO_HIGH = Phrase(
