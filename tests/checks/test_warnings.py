@@ -2,6 +2,8 @@
 
 import pytest
 
+from cucaracha_lint import check
+
 from ..support.samples import found, marked
 
 RULES = ["unused-variable", "unused-function", "unused-parameter", "duplicate-parameter"]
@@ -37,6 +39,8 @@ fun main() {
   p := (p or p) and p
   p := p or (p and p)
   p := p and p or p
+  p := p or p and p or p and p                 //! 8 mixed-and-or
+  p := (p or p and p) and p                    //! 9 mixed-and-or
 }
 """,
     "comments that silence": """
@@ -72,6 +76,22 @@ fun main() {
 @pytest.mark.parametrize("name", PROGRAMS)
 def test_program(name):
     assert found(PROGRAMS[name], ignore=["all"], select=RULES) == marked(PROGRAMS[name])
+
+
+@pytest.mark.parametrize(
+    ("chain", "as_in_c"),
+    [
+        ("a or b and c", "a or (b and c)"),
+        ("a or b and c and d", "a or (b and c and d)"),
+        ("a or b and c or d and a", "a or (b and c) or (d and a)"),
+        ("a and b or c and d", "(a and b) or (c and d)"),
+        ("(a or b) and c or d and a", "((a or b) and c) or (d and a)"),
+    ],
+)
+def test_a_mixed_chain_is_regrouped_as_a_whole(chain, as_in_c):
+    header = "fun _f(a : Bool, b : Bool, c : Bool, d : Bool) : Bool"
+    [warning] = check(f"fun main() {{ }} {header} {{ return {chain} }}")
+    assert f"`{as_in_c}`" in warning.help
 
 
 def test_a_comment_for_a_warning_that_is_off_is_not_unused():

@@ -42,6 +42,8 @@ class Body:
         self.in_doubt = False
         self._table = table
         self._has_return = False
+        # By where each starts, which all the links of one chain share. The last link is the whole.
+        self._mixed_chains: dict[int, ast.Binary] = {}
 
         self._block(function.body)
         # In `main` the return type is the mistake.
@@ -52,6 +54,7 @@ class Body:
             from .unknown_names import report_unknown_names
 
             report_unknown_names(self, table)
+        self.warnings += map(lints.of_grouping, self._mixed_chains.values())
         self.warnings += lints.of_names(function, self.origins, self.read)
 
     def _block(self, block: ast.Block) -> None:
@@ -146,8 +149,8 @@ class Body:
     def _operation(self, node: ast.Binary) -> ast.Type | None:
         expected, result = _OPERATIONS[node.operator]
         left, right = self._type(node.left), self._type(node.right)
-        if type(node.left) is ast.ExprOr:
-            self.warnings += lints.of_grouping(node, node.left)
+        if expected == "Bool" and (node.start in self._mixed_chains or lints.misleads(node)):
+            self._mixed_chains[node.start] = node
         if left == expected == right:
             return result
         left, right = left or expected, right or expected

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Set
+from functools import partial, reduce
+from typing import cast
 
 from ....core.findings import Finding
 from .. import ast
@@ -18,18 +20,37 @@ def of_number(node: ast.ExprConstNum) -> Iterator[Finding]:
         yield Finding("integer-too-large", node.start, node.end, say.INTEGER_TOO_LARGE())
 
 
-def of_grouping(node: ast.Binary, left: ast.ExprOr) -> Iterator[Finding]:
-    """`a and b or c` groups as in other languages, so only `a or b and c` is reported."""
-    parenthesised = left.start != node.start
-    if isinstance(node, ast.ExprAnd) and not parenthesised:
-        usual = ast.ExprOr(0, 0, left.left, ast.ExprAnd(0, 0, left.right, node.right))
-        yield Finding(
-            "mixed-and-or",
-            node.start,
-            node.end,
-            say.MIXED_AND_OR(meaning=quote(node)),
-            help=say.MIXED_AND_OR_HELP(usual=quote(usual)),
-        )
+def misleads(node: ast.Binary) -> bool:
+    """`a and b or c` groups as in other languages, so only `a or b and c` does."""
+    return type(node) is ast.ExprAnd and type(node.left) is ast.ExprOr and _is_link(node)
+
+
+def _is_link(node: ast.Binary) -> bool:
+    """Whether it continues a chain of `and` and `or`. A parenthesis would start before its left."""
+    return isinstance(node.left, ast.ExprAnd | ast.ExprOr) and node.left.start == node.start
+
+
+def of_grouping(chain: ast.Binary) -> Finding:
+    return Finding(
+        "mixed-and-or",
+        chain.start,
+        chain.end,
+        say.MIXED_AND_OR(meaning=quote(chain)),
+        help=say.MIXED_AND_OR_HELP(usual=quote(_grouped_as_in_c(chain))),
+    )
+
+
+def _grouped_as_in_c(chain: ast.Binary) -> ast.Expr:
+    links = [chain]
+    while _is_link(links[-1]):
+        links.append(cast(ast.Binary, links[-1].left))
+    alternatives = [links[-1].left]
+    for link in reversed(links):
+        if type(link) is ast.ExprAnd:
+            alternatives[-1] = ast.ExprAnd(0, 0, alternatives[-1], link.right)
+        else:
+            alternatives.append(link.right)
+    return reduce(partial(ast.ExprOr, 0, 0), alternatives)
 
 
 def of_names(
