@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from . import limits
 from .findings import Finding, Replacement
 from .language import FrontEnd, Language
-from .pipeline import require_within_limits
+from .pipeline import keep_words_apart, require_within_limits
 
 # One fix can uncover the next, so a long line of mistakes takes a round for each. A huge file
 # stops short of that, rather than hang: what is left is reported, and the next run goes on.
@@ -22,7 +22,9 @@ def fix(text: str, language: Language) -> tuple[str, int]:
     total = 0
     for _ in range(max(_CHARACTERS_IN_ALL_ROUNDS // (len(text) + 1000), _FEWEST_ROUNDS)):
         with limits.room_to_recurse:
-            fixed, applied = apply_fixes(text, front_end.check_for_fixes(text))
+            findings = front_end.check_for_fixes(text)
+        keep_words_apart(findings, text)
+        fixed, applied = apply_fixes(text, findings)
         if not applied or not _is_within_limits(fixed, front_end):
             break
         text, total = fixed, total + applied

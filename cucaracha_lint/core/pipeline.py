@@ -6,7 +6,7 @@ from collections.abc import Iterable, Set
 
 from . import limits
 from .diagnostics import Diagnostic, Edit, Note
-from .findings import Finding
+from .findings import Finding, Replacement
 from .language import FrontEnd, Language
 from .lines import Lines
 from .tree import Node
@@ -34,11 +34,27 @@ def check(
     with limits.room_to_recurse:
         findings = front_end.check(text, warnings)
     findings = [each for each in findings if each.rule in warnings or each.rule in language.errors]
+    keep_words_apart(findings, text)
     if language.comment_marker and "cucaracha-lint" in text:
         from .suppression import suppress
 
         return suppress(findings, text, language, warnings)
     return findings
+
+
+def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
+    """Pads the fixes that take away the symbol between two words, as in `len(v)and`."""
+
+    def is_word(character: str) -> bool:
+        return character.isalnum() or character == "_"
+
+    def padded(start: int, end: int, new: str) -> Replacement:
+        drops_symbol = end > start and not is_word(text[end - 1]) and is_word(new[-1:])
+        return start, end, f"{new} " if drops_symbol and is_word(text[end : end + 1]) else new
+
+    for finding in findings:
+        if finding.fix:
+            finding.fix = [padded(*edit) for edit in finding.fix]
 
 
 def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:

@@ -56,6 +56,10 @@ def syntax_errors(text):
         ("if p { } elif q { } else if p { }", "if p { } else { if q { } else { if p { } } }"),
         ("a\t=\t1 // = ;", "a\t:=\t1 // = ;"),
         ("v[len(v) - 1] = a;", "v[#v - 1] := a"),
+        ("p := a < len(v)and q", "p := a < #v and q"),
+        ("p := a < #(v)or q", "p := a < #v or q"),
+        ("a := #(v)_b := 1", "a := #v _b := 1"),
+        ("a := v.size()_b := 1", "a := #v _b := 1"),
     ],
 )
 def test_a_fix_keeps_the_meaning(written, meant):
@@ -69,6 +73,11 @@ def test_a_fix_keeps_the_meaning(written, meant):
 def test_a_guess_is_not_applied(written):
     text, _ = in_main(written)
     assert fixed(text) == text
+
+
+def test_the_fix_that_a_report_offers_keeps_words_apart_too():
+    [error] = check(in_main("p := a < len(v)and q")[0], ignore=["all"])
+    assert [edit.text for edit in error.fix] == ["#v "]
 
 
 def test_indentation_pasted_from_a_pdf_is_one_error():

@@ -37,10 +37,7 @@ def length_of_expression(site: Site) -> Repair | None:
     advice, fix = say.NAME_IT_HELP(use="#w"), []
     if site.token.kind == "(" and site.next.kind == "ID" and after == site.index + 3:
         advice = WRITE(form=f"#{site.next.text}")
-        gap = " " * (
-            layout[after].start == layout[after - 1].end and layout[after].text[:1].isalnum()
-        )
-        fix = [(site.token.start, layout[after - 1].end, site.next.text + gap)]
+        fix = [(site.token.start, layout[after - 1].end, site.next.text)]
     error = site.error(say.LENGTH_OF_EXPRESSION(), advice, fix, last=after - 1)
     return Repair(error, site.index, ["ID"], after)
 
@@ -55,8 +52,7 @@ def length_member(site: Site) -> Repair | None:
     last = site.index + 1
     last += 2 * ((layout[last + 1].kind, layout[last + 2].kind) == ("(", ")"))
     form = f"#{site.previous.text}"
-    gap = " " * (layout[last + 1].start == layout[last].end and layout[last + 1].text[:1].isalnum())
-    fix = [(site.previous.start, layout[last].end, form + gap)]
+    fix = [(site.previous.start, layout[last].end, form)]
     message = say.NO_MEMBERS(member=site.next.text)
     return Repair(site.error(message, WRITE(form=form), fix, last=last), site.index, (), last + 1)
 
