@@ -17,7 +17,7 @@ _HEAD = Phrase(
 
 
 def reference(language: Language, locale: str) -> str:
-    loaded = [pages.load(rule, language, locale) for rule in (*language.errors, *language.warnings)]
+    loaded = [pages.load(rule, language, locale) for rule in language.rules]
     rows = (
         f"| [`{each.rule}`](#{each.rule}) | {each.kind()} | {each.summary} |\n" for each in loaded
     )

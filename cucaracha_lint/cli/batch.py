@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterable
 
 from ..render.run import FileReport, Run
+from ..settings.repository import repository_path
 from . import console, status
 from .job import Job, Outcome, perform
 from .options import STDIN, Options
@@ -59,8 +60,6 @@ class Batch:
                 self._fails |= job.strict or diagnostic.severity == "error"
 
     def run(self, color: bool = False) -> Run:
-        from ..settings.repository import repository_path
-
         return Run(self.reports, self.troubles, self.locale, repository_path, color)
 
     def status(self) -> int:

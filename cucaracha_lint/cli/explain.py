@@ -24,7 +24,7 @@ def explain(options: Options) -> int:
         destination.write_text(_index(chosen, locale))
         return status.CLEAN
     # Where languages share a rule's name, the first one's page is shown.
-    owners = {rule: each for each in reversed(chosen) for rule in (*each.errors, *each.warnings)}
+    owners = {rule: each for each in reversed(chosen) for rule in each.rules}
     rule = options.explain.strip("[]")
     if rule not in owners:
         raise ProblemError(UNKNOWN_RULE(rule=rule, guess=nearest(rule, owners)))

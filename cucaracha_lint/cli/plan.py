@@ -35,11 +35,12 @@ class Plan:
         forced = self._options.force_exclude
         if path == STDIN or not os.path.isdir(path):
             self._add_file(path, path if path == STDIN else os.path.realpath(path), forced)
-        elif not (forced and self._excludes_folder(os.path.abspath(path))):
+            return
+        # A folder that is excluded, yet was asked for, is searched like any other.
+        may_exclude = not self._excludes_folder(os.path.abspath(path))
+        if may_exclude or not forced:
             from ..settings.search import search
 
-            # A folder that is excluded, yet was asked for, is searched like any other.
-            may_exclude = not self._excludes_folder(os.path.abspath(path))
             for found, real in search(
                 path, lambda folder: may_exclude and self._excludes_folder(folder), self._unreadable
             ):

@@ -57,6 +57,7 @@ class Language:
         self.errors = errors
         self.default_warnings = warnings
         self.warnings = warnings + optional_warnings
+        self.rules = errors + self.warnings
         self.comment_marker = comment_marker
         self.front_end = front_end
         # The server keeps one for each open document, so it may remember earlier texts.

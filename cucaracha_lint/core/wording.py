@@ -3,6 +3,13 @@
 from .phrases import Phrase
 
 DID_YOU_MEAN = Phrase("did you mean `{name}`?", "¿quisiste decir `{name}`?")
+DECLARED_HERE = Phrase(
+    "`{name}` is declared as {type} here", "`{name}` se declara como {type} aquí"
+)
+ASSIGNMENT_TYPE = Phrase(
+    "`{name}` is {expected}, but this value is {found}",
+    "`{name}` es {expected}, pero este valor es {found}",
+)
 
 TOO_LARGE = Phrase(
     "this file is larger than 5 MiB, so it was not checked",

@@ -47,6 +47,10 @@ def describe(token: Token, keywords: Container[str]) -> Message:
     return say.FOUND_SYMBOL(text=token.text)
 
 
+def opener_note(opener: Token) -> Remark:
+    return opener.start, opener.end, say.OPENED_HERE(opener=opener.text)
+
+
 def is_invisible(character: str) -> bool:
     return unicodedata.category(character) in ("Cc", "Cf", "Zs", "Zl", "Zp")
 

@@ -73,8 +73,8 @@ class Grammar:
                         self.follow[symbol] |= self.director(name, choice[place + 1 :])
         return sum(map(len, sets)) > size
 
-    def initial(self, symbol: str | None = None) -> Stack:
-        return Stack(symbol or self.start, "", 0, Stack(END, "", 0, None))
+    def initial(self) -> Stack:
+        return Stack(self.start, "", 0, Stack(END, "", 0, None))
 
     def advance(self, stack: Stack, kind: str, index: int) -> Stack | None:
         """The stack after a token, or None if no valid text continues with it."""

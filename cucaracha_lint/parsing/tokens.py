@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 END = "EOF"
 
@@ -21,10 +21,12 @@ class Token:
         self.starts_line = starts_line
 
 
-def scan(pattern: re.Pattern[str], text: str, start: int, end: int) -> Iterator[Token]:
+def scan(
+    pattern: re.Pattern[str], keywords: Container[str], text: str, start: int, end: int
+) -> Iterator[Token]:
     """Tokens named after the group that matched, then `END`.
 
-    The group `fixed` gives tokens that are their own kind, and `blank` gives none.
+    Keywords and the tokens of the group `fixed` are their own kind, and `blank` gives none.
     """
     starts_line = True
     for match in pattern.finditer(text, start, end):
@@ -32,6 +34,7 @@ def scan(pattern: re.Pattern[str], text: str, start: int, end: int) -> Iterator[
         if kind == "blank":
             starts_line = starts_line or "\n" in found or "\r" in found
         else:
-            yield Token(found if kind == "fixed" else kind, found, match.start(), starts_line)
+            is_own_kind = kind == "fixed" or found in keywords
+            yield Token(found if is_own_kind else kind, found, match.start(), starts_line)
             starts_line = False
     yield Token(END, "", end, True)

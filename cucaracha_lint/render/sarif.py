@@ -54,7 +54,7 @@ def _pages_by_rule(run: Run) -> dict[str, list[pages.Page]]:
     found: dict[str, list[pages.Page]] = {}
     for language in languages.ALL:
         if language.name in used:
-            for rule in (*language.errors, *language.warnings):
+            for rule in language.rules:
                 found.setdefault(rule, []).append(pages.load(rule, language, run.locale))
     return found
 

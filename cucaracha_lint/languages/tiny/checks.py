@@ -5,14 +5,15 @@ from collections.abc import Iterator
 from ...core.findings import Finding, Remark
 from ...core.phrases import Message
 from ...core.spelling import near_miss
-from ...core.wording import DID_YOU_MEAN
+from ...core.wording import ASSIGNMENT_TYPE, DECLARED_HERE, DID_YOU_MEAN
 from . import ast
 from . import wording as say
 from .lexer import COMPARISONS
-from .top_down import Parsed
+from .parser import Parsed
 
 _SUMS = ("+", "-")
 _LOGIC = ("and", "or", "not")
+_LITERAL_TYPES = {"real": "num", "true": "bool", "false": "bool"}
 _A_TYPE = {"num": say.A_NUM, "bool": say.A_BOOL}
 
 
@@ -51,7 +52,7 @@ class _Checker:
         declaration = self._declarations.get(node.text) if isinstance(node, ast.Leaf) else None
         if declaration is None:
             return []
-        message = say.DECLARED_HERE(name=declaration.name.text, type=_A_TYPE[declaration.type]())
+        message = DECLARED_HERE(name=declaration.name.text, type=_A_TYPE[declaration.type]())
         return [(declaration.start, declaration.end, message)]
 
     def _declare(self, declaration: ast.Declaration) -> None:
@@ -65,7 +66,7 @@ class _Checker:
     def _assignment(self, node: ast.Assignment) -> None:
         expected, found = self._variable(node.name), self._type(node.value)
         if expected and found and expected != found:
-            message = say.ASSIGNED_TYPE(
+            message = ASSIGNMENT_TYPE(
                 name=node.name.text, expected=_A_TYPE[expected](), found=_A_TYPE[found]()
             )
             self._warn("mixed-types", node.value, message, self._declared_here(node.name))
@@ -84,13 +85,7 @@ class _Checker:
 
     def _type(self, node: ast.Expression) -> str | None:
         if isinstance(node, ast.Leaf):
-            return (
-                self._variable(node)
-                if node.kind == "id"
-                else "num"
-                if node.kind == "real"
-                else "bool"
-            )
+            return self._variable(node) if node.kind == "id" else _LITERAL_TYPES[node.kind]
         if isinstance(node, ast.Unary):
             return self._operation(node, [node.operand], [self._type(node.operand)])
         assert isinstance(node, ast.Binary)

@@ -10,9 +10,10 @@ from ...parsing.errors import classify_tokens
 from ...parsing.nesting import find_too_deep
 from ...parsing.tokens import Token
 from ...parsing.trees import one_byte_each
-from . import ast, bottom_up, top_down
+from . import ast
 from .checks import warnings_of
 from .lexer import CLASSES, COMPARISONS, LANGUAGE, NUMBER, read_tokens
+from .parser import parse_program
 
 _PRIORITIES = (
     dict.fromkeys((b"+", b"-"), 0)
@@ -45,17 +46,12 @@ class TinyFrontEnd(FrontEnd):
         return classify_tokens(read_tokens(text), CLASSES, LANGUAGE)
 
     def parse(self, text: str) -> tuple[ast.Program, list[Finding]]:
-        parsed = _parse(text)
+        parsed = parse_program(text)
         return parsed.program, parsed.errors
 
     def check(self, text: str, warnings: Set[str]) -> list[Finding]:
-        parsed = _parse(text)
+        parsed = parse_program(text)
         return parsed.errors + warnings_of(parsed, text) if warnings else parsed.errors
 
     def check_for_fixes(self, text: str) -> list[Finding]:
-        return _parse(text, fixing=True).errors
-
-
-def _parse(text: str, *, fixing: bool = False) -> top_down.Parsed:
-    program = bottom_up.parse(text)
-    return top_down.Parsed(program) if program else top_down.parse(text, fixing=fixing)
+        return parse_program(text, fixing=True).errors

@@ -38,8 +38,4 @@ _TOKEN = re.compile(
 
 def read_tokens(text: str) -> list[Token]:
     """With a `character` for each that is in no token."""
-    tokens = list(scan(_TOKEN, text, 0, len(text)))
-    for token in tokens:
-        if token.text in KEYWORDS:
-            token.kind = token.text
-    return tokens
+    return list(scan(_TOKEN, KEYWORDS, text, 0, len(text)))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from ...core.findings import Finding, Replacement
 from ...core.phrases import Message
 from ...parsing import wording as shared
-from ...parsing.errors import describe, stray_character, syntax_error
+from ...parsing.errors import describe, opener_note, stray_character, syntax_error
 from ...parsing.recogniser import Recogniser
 from ...parsing.tokens import END, Token
 from . import wording as say
@@ -130,7 +130,7 @@ def _signed_number(stop: Stop) -> Finding | None:
 def _chain(stop: Stop) -> Finding | None:
     kind = stop.token.kind
     if stop.after_value and kind in COMPARISONS:
-        return stop.error(say.CHAINED_COMPARISON(), shared.WRITE(form="a < b and b < c"))
+        return stop.error(shared.CHAINED(), shared.WRITE(form="a < b and b < c"))
     if stop.after_value and kind in ("and", "or"):
         return stop.error(say.AFTER_OR(operator=kind), shared.WRITE(form=f"(a or b) {kind} c"))
     if stop.previous.kind == "not" and kind in ("not", "-"):
@@ -172,7 +172,7 @@ _MISTAKES: tuple[Callable[[Stop], Finding | None], ...] = (
 
 
 def _wanted(stop: Stop) -> Message:
-    return _WANTED.get(stop.required.symbol, say.WANT_VALUE)(previous=stop.previous.text)
+    return _WANTED.get(stop.required.symbol, shared.VALUE_AFTER)(previous=stop.previous.text)
 
 
 def _unexpected(stop: Stop) -> Finding:
@@ -180,6 +180,5 @@ def _unexpected(stop: Stop) -> Finding:
     is_missing = stop.token.starts_line and stop.index > stop.item
     error = stop.error_after_previous(message) if is_missing else stop.error(message)
     if stop.required.symbol == ")":
-        opener = stop[stop.required.origin]
-        error.notes = [(opener.start, opener.end, shared.OPENED_HERE(opener="("))]
+        error.notes = [opener_note(stop[stop.required.origin])]
     return error

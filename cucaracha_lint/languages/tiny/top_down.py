@@ -1,6 +1,5 @@
 """The predictive parser. After an error it goes on at the next declaration or assignment."""
 
-from ...core.findings import Finding
 from ...parsing.errors import MOST_ERRORS, capped, merge_conflicts
 from ...parsing.recogniser import Recogniser
 from ...parsing.tokens import END
@@ -9,16 +8,9 @@ from .builder import Builder
 from .grammar import GRAMMAR
 from .lexer import TYPES, read_tokens
 from .mistakes import Stop, explain
+from .parser import Parsed
 
 _SEPARATORS = (";", "&&", END)
-
-
-class Parsed:
-    def __init__(self, program: ast.Program) -> None:
-        self.program = program
-        self.errors: list[Finding] = []
-        # The names in what did not parse, which may be declared or used there.
-        self.in_doubt: set[str] = set()
 
 
 def parse(text: str, *, fixing: bool = False) -> Parsed:

@@ -13,7 +13,6 @@ WANT_DECLARATION_END = Phrase(
 )
 WANT_ASSIGNMENT = Phrase("an assignment, such as `x = 1`", "una asignación, como `x = 1`")
 WANT_EQUALS = Phrase("`=` to assign `{previous}`", "`=` para asignar `{previous}`")
-WANT_VALUE = Phrase("a value after `{previous}`", "un valor después de `{previous}`")
 WANT_GROUP_END = Phrase("an operator or `)`", "un operador o `)`")
 WANT_ASSIGNMENT_END = Phrase(
     "an operator, `;` or the end of the file",
@@ -56,10 +55,6 @@ SIGNED_NUMBER = Phrase(
 SIGN_HELP = Phrase(
     "the operator needs a space after it: `{form}`",
     "el operador necesita un espacio detrás: `{form}`",
-)
-CHAINED_COMPARISON = Phrase(
-    "comparisons cannot be chained",
-    "las comparaciones no se pueden encadenar",
 )
 AFTER_OR = Phrase(
     "`or` cannot be chained: an `{operator}` after it needs parentheses",
@@ -105,9 +100,6 @@ LATE_DECLARATION = Phrase(
 
 A_NUM = Phrase("a num", "un num")
 A_BOOL = Phrase("a bool", "un bool")
-DECLARED_HERE = Phrase(
-    "`{name}` is declared as {type} here", "`{name}` se declara como {type} aquí"
-)
 UNDECLARED = Phrase("`{name}` is not declared", "`{name}` no está declarada")
 DECLARE_HELP = Phrase(
     "add `num {name}` or `bool {name}` before `&&`",
@@ -117,10 +109,6 @@ DUPLICATE = Phrase("`{name}` is already declared", "`{name}` ya está declarada"
 UNUSED = Phrase(
     "`{name}` is declared, but no assignment mentions it",
     "`{name}` se declara, pero ninguna asignación la menciona",
-)
-ASSIGNED_TYPE = Phrase(
-    "`{name}` is {expected}, but this value is {found}",
-    "`{name}` es {expected}, pero este valor es {found}",
 )
 OPERAND_TYPE = Phrase(
     "`{operator}` needs {expected}, but this is {found}",

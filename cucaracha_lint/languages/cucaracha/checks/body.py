@@ -148,12 +148,9 @@ class Body:
 
     def _operation(self, node: ast.Binary) -> ast.Type | None:
         expected, result = _OPERATIONS[node.operator]
-        left, right = self._type(node.left), self._type(node.right)
+        left, right = self._type(node.left) or expected, self._type(node.right) or expected
         if expected == "Bool" and (node.start in self._mixed_chains or lints.misleads(node)):
             self._mixed_chains[node.start] = node
-        if left == expected == right:
-            return result
-        left, right = left or expected, right or expected
         if left == expected == right:
             return result
         self.errors.append(type_errors.operands(node, expected, left, right, self.origins))

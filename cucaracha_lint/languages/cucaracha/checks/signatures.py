@@ -44,9 +44,7 @@ class FunctionTable:
         # The functions that those findings are about.
         self.faulty: set[str] = set()
         self._may_define_anything = program.may_define_anything
-        functions = program.functions
-        if program.headers:
-            functions = functions + program.headers
+        functions = program.functions + program.headers
         first_definitions: dict[str, ast.Function] = {}
         lent = earlier.signatures if earlier else {}
         for function in functions:

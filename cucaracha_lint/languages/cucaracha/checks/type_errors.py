@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from ....core.findings import Finding, Remark
 from ....core.phrases import Message
+from ....core.wording import ASSIGNMENT_TYPE, DECLARED_HERE
 from .. import ast
 from ..names import PRIORITIES, Access, Call, header, name_span, quote, result_span
 from . import wording as say
@@ -28,7 +29,7 @@ def _subject(node: ast.Expr) -> Message:
 
 
 def _origin_note(origin: Origin, found: ast.Type) -> Remark:
-    phrase = say.DECLARED_HERE if isinstance(origin, ast.Parameter) else say.BECAME_HERE
+    phrase = DECLARED_HERE if isinstance(origin, ast.Parameter) else say.BECAME_HERE
     return (*name_span(origin), phrase(name=origin.name, type=_a(found)))
 
 
@@ -69,7 +70,7 @@ def assignment(
         "assignment-type",
         node.value.start,
         node.value.end,
-        say.ASSIGNMENT_TYPE(name=node.name, expected=_a(expected), found=_a(found)),
+        ASSIGNMENT_TYPE(name=node.name, expected=_a(expected), found=_a(found)),
         notes=[_origin_note(origin, expected)],
         help=say.ASSIGNMENT_HELP(),
     )

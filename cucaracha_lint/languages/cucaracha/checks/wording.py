@@ -13,9 +13,6 @@ CODE = Phrase("`{code}`", "`{code}`")
 ALSO_HERE = Phrase("`{name}` is also used here", "`{name}` también se usa aquí")
 DEFINED_HERE = Phrase("`{name}` is defined here", "`{name}` se define aquí")
 BECAME_HERE = Phrase("`{name}` became {type} here", "`{name}` pasó a ser {type} aquí")
-DECLARED_HERE = Phrase(
-    "`{name}` is declared as {type} here", "`{name}` se declara como {type} aquí"
-)
 RETURNS_HERE = Phrase(
     "`{name}` is declared to return {type} here",
     "aquí se declara que `{name}` devuelve {type}",
@@ -71,10 +68,6 @@ MAIN_HELP = Phrase(
     "escribe `fun main() {{ ... }}`, sin `return`",
 )
 
-ASSIGNMENT_TYPE = Phrase(
-    "`{name}` is {expected}, but this value is {found}",
-    "`{name}` es {expected}, pero este valor es {found}",
-)
 ASSIGNMENT_HELP = Phrase(
     "a variable keeps one type in the whole function; use another name for this value",
     "una variable conserva su tipo en toda la función; usa otro nombre para este valor",

@@ -76,6 +76,15 @@ class Hazard:
         # The `and` or `or` with a test that was meant to protect it, and that operand.
         self.tested_by: tuple[ast.Binary, ast.Expr] | None = None
 
+    def conditions(self) -> tuple[Truth, ...]:
+        return self.guards + self.needs
+
+    def symbols(self) -> list[Symbol]:
+        symbols = [*self.index[0], *self.length[0]]
+        for condition in self.conditions():
+            symbols += symbols_of(condition)
+        return symbols
+
 
 def judge(facts: Facts, index: Form, length: Form) -> Verdict:
     """Safety is tried first, so that facts which contradict each other cause no warning."""
@@ -134,10 +143,7 @@ def in_round(hazard: Hazard, round: Round, loop_age: int) -> Hazard | None:
 
 
 def varies(hazard: Hazard, loop_age: int) -> bool:
-    symbols = [*hazard.index[0], *hazard.length[0]]
-    for condition in hazard.guards + hazard.needs:
-        symbols += symbols_of(condition)
-    return any(symbol.age >= loop_age for symbol in symbols)
+    return any(symbol.age >= loop_age for symbol in hazard.symbols())
 
 
 def is_bounds_test(truth: Truth, hazard: Hazard, in_loop_test: bool) -> bool:

@@ -48,23 +48,19 @@ def _distinct(hazards: list[Hazard]) -> list[Hazard]:
 def _covers(earlier: Hazard, later: Hazard) -> bool:
     (terms, constant), (later_terms, later_constant) = earlier.index, later.index
     is_implied = constant == later_constant or (not terms and constant > later_constant >= 0)
-    conditions = later.guards + later.needs
+    conditions = later.conditions()
     return (
         is_implied
         and (terms, earlier.length) == (later_terms, later.length)
-        and all(each in conditions for each in earlier.guards + earlier.needs)
+        and all(each in conditions for each in earlier.conditions())
     )
 
 
 def _is_for_callers(hazard: Hazard, parameters: list[Symbol]) -> bool:
-    conditions = hazard.guards + hazard.needs
     calls = sum(isinstance(step, InCall) for step in hazard.steps)
-    if hazard.tested_by or len(conditions) > MOST_CONDITIONS or calls >= _MOST_CALLS_DEEP:
+    if hazard.tested_by or len(hazard.conditions()) > MOST_CONDITIONS or calls >= _MOST_CALLS_DEEP:
         return False
-    symbols = [*hazard.index[0], *hazard.length[0]]
-    for condition in conditions:
-        symbols += symbols_of(condition)
-    return _are_parameters(symbols, parameters)
+    return _are_parameters(hazard.symbols(), parameters)
 
 
 def _are_parameters(symbols: list[Symbol], parameters: list[Symbol]) -> bool:

@@ -3,7 +3,7 @@
 from ....core.findings import Finding, Remark
 from ....core.phrases import Message
 from ....parsing import wording as shared
-from ....parsing.errors import describe, name_character
+from ....parsing.errors import describe, name_character, opener_note
 from ....parsing.tokens import END
 from . import wording as say
 from .flaws import LANGUAGE
@@ -75,7 +75,7 @@ def _wanted(site: Site) -> Message:
     symbol, owner = site.required.symbol, site.required.owner
     previous = site.previous
     if symbol in _VALUES:
-        return _VALUE_AFTER.get(previous.kind, say.VALUE_AFTER)(previous=previous.text)
+        return _VALUE_AFTER.get(previous.kind, shared.VALUE_AFTER)(previous=previous.text)
     if owner in _WANTED_FIRST and site.required.origin == site.index - 1:
         return _WANTED_FIRST[owner]()
     return _WANTED[symbol, owner](previous=previous.text)
@@ -87,26 +87,21 @@ def _found(site: Site) -> Message:
     return describe(site.token, KEYWORDS)
 
 
-def opener_note(site: Site, index: int) -> Remark:
-    opener = site.layout[index]
-    return opener.start, opener.end, shared.OPENED_HERE(opener=opener.text)
-
-
 def _opener_notes(site: Site) -> list[Remark]:
     closer = site.nearest(")", "]", "statements")
     if closer is None or closer.symbol == "statements":
         return []
     unclosed = closer.origin not in site.layout.partners
     wanted_now = closer is site.required and site.token.kind in ("{", "}", ")", "]", ":=", END)
-    is_written = site.layout[closer.origin].kind in ("(", "[")
-    return [opener_note(site, closer.origin)] if is_written and (unclosed or wanted_now) else []
+    opener = site.layout[closer.origin]
+    return [opener_note(opener)] if opener.kind in ("(", "[") and (unclosed or wanted_now) else []
 
 
 def _brace_notes(site: Site, edit: Edit | None) -> list[Remark]:
     if edit is None:
         return []
     if edit.kind == "}" and site.open_braces:
-        return [opener_note(site, site.open_braces[0])]
+        return [opener_note(site.layout[site.open_braces[0]])]
     brace = site.layout[edit.start]
     if brace.kind == "}" and edit.start < edit.resume <= site.index:
         return [(brace.start, brace.end, say.EARLY_BRACE())]

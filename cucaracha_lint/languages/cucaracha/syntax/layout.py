@@ -70,6 +70,9 @@ class Layout:
     def after_brackets(self, index: int) -> int | None:
         return self.partners[index] + 1 if index in self.partners else None
 
+    def past_semicolon(self, index: int) -> int:
+        return index + (self[index].kind == ";")
+
     def next_line(self, index: int) -> int:
         """The first token of a later line."""
         index += 1

@@ -58,11 +58,7 @@ _OWN_TOKEN = re.compile(
 
 def read_own_tokens(text: str) -> list[Token]:
     """The tokens exactly as the definition has them, and a `character` for anything else."""
-    tokens = list(scan(_OWN_TOKEN, text, 0, len(text)))[:-1]
-    for token in tokens:
-        if token.text in KEYWORDS:
-            token.kind = token.text
-    return tokens
+    return list(scan(_OWN_TOKEN, KEYWORDS, text, 0, len(text)))[:-1]
 
 
 def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Token]]:
@@ -73,11 +69,11 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
     tokens: list[Token] = []
     flawed: list[Token] = []
     starts_line = False
-    for token in scan(_TOKEN, text, start, end):
+    for token in scan(_TOKEN, KEYWORDS, text, start, end):
         starts_line = starts_line or token.starts_line
         meant: str | None = token.kind
         if token.kind == "word" and token.text.isascii():
-            meant = token.text if token.text in KEYWORDS else "ID"
+            meant = "ID"
         elif token.kind in ("word", "decimal", "text", "comment", "character"):
             meant = _meant_by(token)
             if meant != "character":

@@ -76,7 +76,6 @@ WANT_GROUP_END = Phrase("`)` to close these parentheses", "`)` para cerrar estos
 WANT_INDEX_END = Phrase("`]` after this index", "`]` después de este índice")
 WANT_FIRST_ELEMENT = Phrase("an element or `]` in this vector", "un elemento o `]` en este vector")
 WANT_ELEMENT_END = Phrase("`,` or `]` in this vector", "`,` o `]` en este vector")
-VALUE_AFTER = Phrase("a value after `{previous}`", "un valor después de `{previous}`")
 CONDITION_AFTER = Phrase("a condition after `{previous}`", "una condición después de `{previous}`")
 INDEX_AFTER = Phrase("an index after `{previous}`", "un índice después de `{previous}`")
 FOUND_NEXT_FUNCTION = Phrase("the start of the next function", "el inicio de la función siguiente")

@@ -12,7 +12,7 @@ from ..effects import blocks_of
 from ..facts import Facts, assume, decide
 from ..gaps import AfterIf, AfterRead, AroundLoop, Gap, split
 from ..hazards import Round
-from ..linear import Form, Symbol, add, bounds
+from ..linear import INFINITY, Form, Symbol, add, bounds
 from ..logic import Truth, negate, symbols_of
 from ..loops import Loop
 from . import wording as say
@@ -165,7 +165,7 @@ def _mentioned(facts: Facts) -> dict[Symbol, None]:
 
 
 def _suppose_equal(facts: Facts | None, joined: Form, value: Form) -> Facts | None:
-    is_exact = bounds(value)[1] != float("inf") or bounds(value)[0] != float("-inf")
+    is_exact = bounds(value) != (-INFINITY, INFINITY)
     if facts is None or not is_exact or _mentioned(facts).keys().isdisjoint(joined[0]):
         return facts
     return _suppose(facts, ("==", *add(joined, value, -1)))

@@ -13,10 +13,6 @@ _PRINTERS = ("print", "println", "printf", "log", "write")
 _DIVISION = re.compile(r"[ \t]*(//)(?:=|[ \t]*\w+[ \t]*(?:[)\]]|[=!<>]=?|\{))")
 
 
-def _past_semicolon(site: Site, index: int) -> int:
-    return index + (site.layout[index].kind == ";")
-
-
 def do_while(site: Site) -> Repair | None:
     layout, first = site.layout, statement_word(site, "do")
     after = layout.after_brackets(site.index) if site.token.kind == "{" else None
@@ -25,7 +21,7 @@ def do_while(site: Site) -> Repair | None:
     condition = layout.expression(after + 1) if layout[after].kind == "while" else None
     error = site.error(say.NO_STATEMENT(word="do ... while"), say.DO_WHILE_HELP(), first=first)
     return Repair(
-        error, site.index - 1, (), _past_semicolon(site, condition[1] if condition else after)
+        error, site.index - 1, (), layout.past_semicolon(condition[1] if condition else after)
     )
 
 

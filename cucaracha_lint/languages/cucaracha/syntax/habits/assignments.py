@@ -36,19 +36,18 @@ def declaration(site: Site) -> Repair | None:
     sized = layout[after].kind == "["
     after = layout.after_brackets(after) or after if sized else after
     variable = layout[name].text
+    advice = say.DECLARATION_HELP(form=f"{variable} := ...")
     if layout[after].kind not in (":=", "="):
         while layout[after].kind == "," and layout[after + 1].kind == "ID":
             after += 2
         if layout[after].kind in (":=", "=") or after < site.index:
             return None
-        advice = say.DECLARATION_HELP(form=f"{variable} := ...")
         error = site.error(say.DECLARATION(), advice, first=first, last=after - 1)
         return Repair(error, first, (), after)
     # Declared again, it may be meant as a second variable, which Cucaracha would merge.
     is_new = layout.first_use(variable, site.function) == name
     certain = is_new and not sized and word not in _FOREIGN_TYPES
     fix = [(layout[first].start, layout[after].end, f"{variable} :=")] if certain else []
-    advice = say.DECLARATION_HELP(form=f"{variable} := ...")
     error = site.error(say.DECLARATION(), advice, fix, first=first, last=after - 1)
     return Repair(error, first, ("ID", ":="), after + 1)
 

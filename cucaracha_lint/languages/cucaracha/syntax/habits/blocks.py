@@ -3,9 +3,9 @@
 import re
 
 from .....core.findings import Replacement
+from .....parsing.errors import opener_note
 from .....parsing.tokens import END
 from .....parsing.wording import WRITE
-from ..expectation import opener_note
 from ..layout import ASSIGNMENTS, ELIF_WORDS, STATEMENT_KEYWORDS, Layout
 from ..lexer import TYPES
 from ..site import Repair, Site
@@ -90,15 +90,15 @@ def bare_return(site: Site) -> Repair | None:
     ends_statement = layout[after].kind in ("}", ";", END) or layout[after].starts_line
     if keyword.kind != "return" or not ends_statement or layout[after].kind in ("-", "!"):
         return None
+    resume = layout.past_semicolon(after)
     advice, fix = say.BARE_RETURN_VALUE_HELP(), []
     if _returns_nothing(site):
         advice = say.EARLY_EXIT_HELP()
-        closer = after + (layout[after].kind == ";")
-        if layout[closer].kind == "}" and len(site.open_braces) == 1 and not site.unclosed_braces:
+        if layout[resume].kind == "}" and len(site.open_braces) == 1 and not site.unclosed_braces:
             advice = say.BARE_RETURN_HELP()
-            fix = [_deletion(layout, after - 1, closer - 1)]
+            fix = [_deletion(layout, after - 1, resume - 1)]
     error = site.error(say.BARE_RETURN(), advice, fix, first=after - 1)
-    return Repair(error, after - 1, (), after + (layout[after].kind == ";"))
+    return Repair(error, after - 1, (), resume)
 
 
 def _returns_nothing(site: Site) -> bool:
@@ -208,8 +208,8 @@ def unclosed_block(site: Site) -> Repair | None:
     at_next_function = site.layout.starts_function(site.index) and site.unclosed_braces > 0
     if not site.between_statements or not (site.token.kind == END or at_next_function):
         return None
-    opener = _unclosed_opener(site)
-    notes = [opener_note(site, opener)] if site.layout[opener].kind == "{" else []
+    opener = site.layout[_unclosed_opener(site)]
+    notes = [opener_note(opener)] if opener.kind == "{" else []
     at_end = site.token.kind == END and site.token.start == len(site.layout.text)
     message = say.UNCLOSED_AT_END() if at_end else say.UNCLOSED_AT_FUNCTION()
     error = site.error_after_previous(message, notes=notes)

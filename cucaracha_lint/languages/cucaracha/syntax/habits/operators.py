@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from .....core.findings import Replacement
-from .....parsing.wording import WRITE
+from .....parsing.wording import CHAINED, WRITE
 from ..lexer import COMPARISONS
 from ..site import Repair, Site
 from . import wording as say
@@ -140,7 +140,7 @@ def chained_comparison(site: Site) -> Repair | None:
         end = next((at for at in rest[0] if layout[at].kind in (*_LOGIC, *COMPARISONS)), rest[1])
         start = min(layout.partners.get(before[-1], before[-1]), before[-1])
         form = f"{layout.source(start, site.index - 1)} and {layout.source(first + 1, end - 1)}"
-    return site.read_as(site.error(say.CHAINED(), WRITE(form=" ".join(form.split()))), "and")
+    return site.read_as(site.error(CHAINED(), WRITE(form=" ".join(form.split()))), "and")
 
 
 def missing_operation(site: Site) -> Repair | None:

@@ -149,7 +149,6 @@ UNARY_PLUS = Phrase(
     "`+` needs a value on its left",
     "`+` necesita un valor a su izquierda",
 )
-CHAINED = Phrase("comparisons cannot be chained", "las comparaciones no se pueden encadenar")
 DIVISION_HELP = Phrase(
     "subtract in a loop: after `q := 0 while a >= b {{ a := a - b q := q + 1 }}`, "
     "`q` is the quotient and `a` the remainder",

@@ -93,10 +93,10 @@ def misspelt_keyword(site: Site) -> Repair | None:
 
 def keyword_as_name(site: Site) -> Repair | None:
     place = site.index
-    if site.token.kind == ":=" and site.previous.starts_line:
+    if site.token.kind == ":=" and (
+        site.previous.starts_line or site.layout[place - 2].kind == "{"
+    ):
         place -= 1  # `if := 1` gets as far as the `:=`.
-    elif site.token.kind == ":=" and site.layout[place - 2].kind == "{":
-        place -= 1
     word, following = site.layout[place], site.layout[place + 1].kind
     if word.kind not in KEYWORDS:
         return None
