@@ -1,5 +1,7 @@
 """Offsets to lines and columns. LF, CRLF and a lone CR each end a line."""
 
+from __future__ import annotations
+
 from bisect import bisect_right
 from itertools import accumulate
 
@@ -7,11 +9,19 @@ from .diagnostics import Span
 
 
 class Lines:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, starts: list[int] | None = None) -> None:
         self._text = text
-        if "\r" in text:
-            text = text.replace("\r\n", " \n").replace("\r", "\n")
-        self._starts = [0, *accumulate([len(line) + 1 for line in text.split("\n")])]
+        # The last is one past the end, as if a line end followed.
+        self._starts = starts or _starts_in(text, 0)
+
+    def after_edit(self, start: int, end: int, text: str) -> Lines:
+        """Those of `text`, which is ours with `start:end` replaced. Only that part is read."""
+        starts, growth = self._starts, len(text) - len(self._text)
+        # From one line earlier, whose CR may have gained a LF.
+        first, after = max(self.number(start) - 2, 0), self.number(end)
+        middle = _starts_in(text[starts[first] : starts[after] + growth], starts[first])
+        del middle[-1 if after == len(self) else -2 :]
+        return Lines(text, starts[:first] + middle + [each + growth for each in starts[after:]])
 
     def __len__(self) -> int:
         return len(self._starts) - 1
@@ -31,3 +41,9 @@ class Lines:
         line = bisect_right(starts, start)
         end_line = bisect_right(starts, end, line - 1)
         return Span(line, start - starts[line - 1] + 1, end_line, end - starts[end_line - 1] + 1)
+
+
+def _starts_in(text: str, offset: int) -> list[int]:
+    if "\r" in text:
+        text = text.replace("\r\n", " \n").replace("\r", "\n")
+    return list(accumulate([len(line) + 1 for line in text.split("\n")], initial=offset))

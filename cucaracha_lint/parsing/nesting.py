@@ -20,14 +20,8 @@ def find_too_deep(code: bytes, separators: bytes, priorities: Mapping[bytes, int
 
     No expression holds a brace or one of `separators`. `priorities` has every operator.
     """
-    separators += b"{}"
-    cut = code.translate(bytes.maketrans(separators, b"\0" * len(separators)))
-    braces = code.translate(None, bytes(set(range(256)) - set(_STEPS)))
-    most_braces = max(accumulate(map(_STEPS.__getitem__, braces), initial=0))
-    if not _has_long_stretch(cut, MAX_DEPTH - most_braces):
-        return None
     offset = depth = 0
-    for stretch in cut.split(b"\0"):
+    for stretch in _cut(code, separators).split(b"\0"):
         room = MAX_DEPTH - depth
         if len(stretch) > room and sum(map(stretch.count, [*priorities, b"(", b"["])) > room:
             found = _find_in_expressions(stretch, room, priorities)
@@ -42,8 +36,11 @@ def find_too_deep(code: bytes, separators: bytes, priorities: Mapping[bytes, int
     return None
 
 
-def _has_long_stretch(cut: bytes, longest: int) -> bool:
-    """By long jumps, since nearly every file has none."""
+def may_be_too_deep(code: bytes, separators: bytes) -> bool:
+    """A quick look for a long enough stretch, by long jumps, since nearly every file has none."""
+    braces = code.translate(None, bytes(set(range(256)) - set(_STEPS)))
+    longest = MAX_DEPTH - max(accumulate(map(_STEPS.__getitem__, braces), initial=0))
+    cut = _cut(code, separators)
     start = 0
     while len(cut) - start > longest:
         last = cut.rfind(b"\0", start, start + max(longest, 0) + 1)
@@ -51,6 +48,12 @@ def _has_long_stretch(cut: bytes, longest: int) -> bool:
             return True
         start = last + 1
     return False
+
+
+def _cut(code: bytes, separators: bytes) -> bytes:
+    """With a zero byte for each separator and brace."""
+    separators += b"{}"
+    return code.translate(bytes.maketrans(separators, b"\0" * len(separators)))
 
 
 def _find_in_expressions(code: bytes, room: int, priorities: Mapping[bytes, int]) -> int | None:

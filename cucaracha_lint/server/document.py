@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 from lsprotocol import types
 
 from ..core.diagnostics import Span
@@ -16,19 +14,17 @@ _UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-
 class Document:
     """One version of it. pygls's own class is slower, and ends lines at more than CR and LF."""
 
-    def __init__(self, text: str, encoding: str) -> None:
+    def __init__(self, text: str, encoding: str, lines: Lines | None = None) -> None:
         self.text = text
+        self.lines = lines or Lines(text)
         self._encoding = encoding
-
-    @cached_property
-    def lines(self) -> Lines:
-        return Lines(self.text)
 
     def changed(self, change: types.TextDocumentContentChangeEvent) -> Document:
         if isinstance(change, types.TextDocumentContentChangeWholeDocument):
             return Document(change.text, self._encoding)
         start, end = sorted((self.offset(change.range.start), self.offset(change.range.end)))
-        return Document(self.text[:start] + change.text + self.text[end:], self._encoding)
+        text = self.text[:start] + change.text + self.text[end:]
+        return Document(text, self._encoding, self.lines.after_edit(start, end, text))
 
     def units(self, text: str) -> int:
         codec, size = _UNITS[self._encoding]

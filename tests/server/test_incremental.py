@@ -1,6 +1,7 @@
 """After any edits, the incremental diagnostics are those of a fresh run."""
 
 import re
+from itertools import combinations_with_replacement, product
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -62,6 +63,17 @@ def test_random_edits(rng):
         warnings = set(LANGUAGE.warnings if select else LANGUAGE.default_warnings)
         assert diagnostics(front_end, history[-1], warnings) == check(history[-1], select=select)
         history.append(edited(history, rng))
+
+
+def test_the_lines_after_any_small_edit_are_those_of_the_new_text():
+    def described(lines):
+        return [(lines.start(n), lines.text(n)) for n in range(1, len(lines) + 1)]
+
+    texts = ["".join(each) for size in range(5) for each in product("a\r\n", repeat=size)]
+    for old, new in product(texts, [each for each in texts if len(each) <= 2]):
+        for start, end in combinations_with_replacement(range(len(old) + 1), 2):
+            text = old[:start] + new + old[end:]
+            assert described(Lines(old).after_edit(start, end, text)) == described(Lines(text))
 
 
 def test_only_what_changed_or_depends_on_it_is_done_again(monkeypatch):

@@ -25,9 +25,11 @@ class CucarachaFrontEnd(FrontEnd):
     def find_too_deep(self, text: str) -> int | None:
         if len(text) <= MAX_DEPTH:
             return None
-        from ...parsing.nesting import find_too_deep
+        from ...parsing.nesting import find_too_deep, may_be_too_deep
 
         code = re.sub(rb"//[^\r\n]*", lambda comment: b" " * len(comment[0]), one_byte_each(text))
+        if not may_be_too_deep(code, b":"):
+            return None
         # A name after `)` starts a statement, unless it is an operator.
         code = re.sub(rb"\)(?=\s*+(?!(?:and|or)\b)\w)", b":", code)
         return find_too_deep(code, b":", {name.encode(): rank for name, rank in PRIORITIES.items()})

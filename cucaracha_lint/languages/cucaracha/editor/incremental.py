@@ -73,6 +73,8 @@ def _still_holds(body: Body, table: FunctionTable) -> bool:
     """Errors point at other functions and guess among their names, so they are always redone."""
     if body.errors:
         return False
+    if body.callees.items() <= table.signatures.items():
+        return True
     for name, signature in body.callees.items():
         current = table.lookup(name)
         if current is not signature and not (

@@ -15,6 +15,14 @@ def groups(callees: Mapping[str, Iterable[str]]) -> Iterator[list[str]]:
     for root in callees:
         if root in reach:
             continue
+        # Most functions call only those above them, and need no search.
+        for callee in callees[root]:
+            if callee not in reach and callee in callees:
+                break
+        else:
+            reach[root] = _DONE
+            yield [root]
+            continue
         reach[root] = 0
         stack.append(root)
         path = [(root, 0, iter(callees[root]))]

@@ -9,9 +9,9 @@ from .explainer import explain
 from .parser import Parsed, parse_functions
 
 # A `fun` at the margin starts a function whatever came before, except in a foreign comment.
-_SECTION_START = re.compile(
-    r'//[^\r\n]*|/\*.*?(?:\*/|\Z)|""".*?(?:"""|\Z)|fun(?<=[\r\n]fun)(?=[ \t]+\w+[ \t]*\()',
-    re.DOTALL,
+_SECTION_START = re.compile(r"fun(?<=[\r\n]fun)(?=[ \t]+\w+[ \t]*\()")
+_COMMENT_OR_START = re.compile(
+    rf'//[^\r\n]*|/\*.*?(?:\*/|\Z)|""".*?(?:"""|\Z)|{_SECTION_START.pattern}', re.DOTALL
 )
 _WORD = re.compile(r"\w+")
 _DEFINED_NAME = re.compile(r"\b(?:fun|def|func|function|void)\s+(\w+)")
@@ -34,7 +34,8 @@ def salvage(text: str, *, fixing: bool = False, parse: SectionParser | None = No
                 section = _skim_section(text, start, end)
             else:
                 section = parse(start, end) if parse else parse_section(text, start, end, fixing)
-            counted += sum(not (fixing and error.fix) for error in section.errors)
+            if section.errors:
+                counted += sum(not (fixing and error.fix) for error in section.errors)
             program.extend(section)
     if not fixing:
         program.errors = capped(program.errors)
@@ -42,7 +43,9 @@ def salvage(text: str, *, fixing: bool = False, parse: SectionParser | None = No
 
 
 def sections(text: str) -> Iterable[tuple[int, int]]:
-    starts = [each.start() for each in _SECTION_START.finditer(text) if each[0] == "fun"]
+    # A search for one fixed word is several times faster.
+    pattern = _COMMENT_OR_START if "/*" in text or '"""' in text else _SECTION_START
+    starts = [each.start() for each in pattern.finditer(text) if each[0] == "fun"]
     return pairwise([0, *starts, len(text)])
 
 
