@@ -5,7 +5,8 @@ ZIZMOR_VERSION := 1.33.1
 SARIF_MULTITOOL_VERSION := 5.7.0
 
 BIN := $(CURDIR)/.venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
-INSTALLED := .venv/installed
+LINTER := .venv/linter-installed
+DEV_TOOLS := .venv/dev-tools-installed
 GRAMMARS := $(patsubst %/grammar.js,%,$(wildcard tree-sitter-*/grammar.js))
 TREE_SITTER_ROOT := .tools/tree-sitter-$(TREE_SITTER_VERSION)
 TREE_SITTER := $(TREE_SITTER_ROOT)/bin/tree-sitter
@@ -16,18 +17,19 @@ SARIF_MULTITOOL := $(SARIF_ROOT)/node_modules/.bin/sarif-multitool
 .PHONY: demo test lint docs grammar check-grammar check-sarif check-workflows bench fuzz
 
 # The faulty example has errors, so status 1 is the one to expect.
-demo: $(INSTALLED)
+demo: $(LINTER)
 	"$(BIN)/cucaracha-lint" examples; test $$? -eq 1
 
-test: $(INSTALLED)
+test: $(DEV_TOOLS)
 	"$(BIN)/python" -m pytest
 
-lint: $(INSTALLED)
+lint: $(DEV_TOOLS)
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
+	"$(BIN)/lint-imports" --no-cache --no-logo
 
-docs: $(INSTALLED)
+docs: $(LINTER)
 	"$(BIN)/python" -m scripts.rule_docs
 
 grammar: $(TREE_SITTER)
@@ -42,10 +44,10 @@ check-grammar: $(TREE_SITTER)
 	    && diff -r src ../$$fresh && ../$(TREE_SITTER) test --rebuild) || exit 1; \
 	done
 
-check-sarif: $(INSTALLED) $(SARIF_MULTITOOL)
+check-sarif: $(DEV_TOOLS) $(SARIF_MULTITOOL)
 	SARIF_MULTITOOL="$(CURDIR)/$(SARIF_MULTITOOL)" "$(BIN)/python" -m pytest tests/render/test_sarif.py
 
-check-workflows: $(INSTALLED) $(ACTIONLINT)
+check-workflows: $(DEV_TOOLS) $(ACTIONLINT)
 	"$(BIN)/python" -m pip install --quiet zizmor==$(ZIZMOR_VERSION)
 	$(ACTIONLINT) .github/workflows/*.yml examples/*.yml
 	"$(BIN)/zizmor" --offline --strict-collection action.yml .github/workflows/*.yml examples/*.yml
@@ -56,12 +58,16 @@ bench:
 	.tools/bench/bin/python -m pip install --quiet ".[lsp]"
 	.tools/bench/bin/python -m benchmarks.speed
 
-fuzz: $(INSTALLED)
+fuzz: $(DEV_TOOLS)
 	"$(BIN)/python" -m pip install --quiet atheris
 	"$(BIN)/python" -m scripts.fuzz -max_total_time=600
 
-$(INSTALLED): pyproject.toml setup.py $(wildcard tree-sitter-*/src/parser.c)
+$(LINTER): pyproject.toml setup.py $(wildcard tree-sitter-*/src/parser.c)
 	$(PYTHON) -m venv .venv
+	"$(BIN)/python" -m pip install --quiet --editable .
+	touch $@
+
+$(DEV_TOOLS): $(LINTER)
 	"$(BIN)/python" -m pip install --quiet --editable ".[dev]"
 	touch $@
 

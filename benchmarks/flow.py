@@ -4,7 +4,7 @@ import random
 import sys
 
 from cucaracha_lint import Diagnostic, check, parse
-from cucaracha_lint.languages.cucaracha import FLOW_WARNINGS
+from cucaracha_lint.languages.cucaracha.rules import FLOW_WARNINGS
 from tests.support.interpreter import Run
 from tests.support.student_programs import student_program
 

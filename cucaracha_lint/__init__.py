@@ -1,7 +1,7 @@
 """A linter for Cucaracha. The names here and in `cucaracha_lint.ast` are the whole public API."""
 
 from .api import ParseError, check, dump_ast, parse
-from .core.diagnostics import Diagnostic, Edit, Note, Span
+from .core.model.diagnostics import Diagnostic, Edit, Note, Span
 from .version import VERSION
 
 __version__ = VERSION

@@ -6,12 +6,12 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, cast
 
 from . import languages
-from .core import pipeline
-from .core.diagnostics import Diagnostic
-from .core.limits import InputRefusedError
-from .core.lines import Lines
-from .core.phrases import LOCALES
-from .core.tree import Node, dump_lines
+from .core.messages.phrases import LOCALES
+from .core.model.diagnostics import Diagnostic
+from .core.model.tree import Node, dump_lines
+from .core.pipeline import checking
+from .core.text.limits import InputRefusedError
+from .core.text.lines import Lines
 from .settings.problems import ProblemError, require_choice
 from .settings.selection import Selection, chosen_warnings
 
@@ -47,18 +47,18 @@ def check(
     except ProblemError as problem:
         raise ValueError(problem.message.word("en")) from None
     text, chosen = source.removeprefix("\ufeff"), languages.BY_NAME[language]
-    return pipeline.diagnose(pipeline.check(text, chosen, warnings), Lines(text), chosen, locale)
+    return checking.diagnose(checking.check(text, chosen, warnings), Lines(text), chosen, locale)
 
 
 def parse(source: str) -> Program:
     """The AST of a Cucaracha program, even one that breaks a static rule. Raises `ParseError`."""
     text, language = source.removeprefix("\ufeff"), languages.BY_NAME["cucaracha"]
     try:
-        tree, errors = pipeline.parse(text, language)
+        tree, errors = checking.parse(text, language)
     except InputRefusedError as refusal:
         errors = [refusal.finding]
     if errors:
-        raise ParseError(pipeline.diagnose(errors, Lines(text), language, "en"))
+        raise ParseError(checking.diagnose(errors, Lines(text), language, "en"))
     return cast("Program", tree)
 
 

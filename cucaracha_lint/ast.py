@@ -1,6 +1,6 @@
 """The classes of the AST that `cucaracha_lint.parse` returns."""
 
-from .core.tree import Node
+from .core.model.tree import Node
 from .languages.cucaracha.ast import (
     Binary,
     Block,

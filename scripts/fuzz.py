@@ -18,16 +18,17 @@ with atheris.instrument_imports(include=["cucaracha_lint"]):
 
 from cucaracha_lint import languages
 from cucaracha_lint.cli.job import report_on
-from cucaracha_lint.core import pages, pipeline
-from cucaracha_lint.core.decoding import decode
-from cucaracha_lint.core.fixing import fix
-from cucaracha_lint.core.limits import InputRefusedError
+from cucaracha_lint.core.language import pages
+from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline.fixing import fix
+from cucaracha_lint.core.text.decoding import decode
+from cucaracha_lint.core.text.limits import InputRefusedError
 from cucaracha_lint.render import github, pretty
 from cucaracha_lint.render.run import Run
+from tests.languages.cucaracha.recovery.habit_cases import HABITS
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS
 from tests.support.printing import tidy
 from tests.support.random_programs import random_program
-from tests.syntax.habit_cases import HABITS
 
 WORK = Path(".tools/fuzz")
 
@@ -39,7 +40,7 @@ def check_bytes(data: bytes) -> None:
         return
     assert source.encode(source.text) == data
     language = languages.BY_NAME["tiny" if data.startswith((b"num", b"bool")) else "cucaracha"]
-    findings = pipeline.check(source.text, language, set(language.warnings))
+    findings = checking.check(source.text, language, set(language.warnings))
     assert all(0 <= each.start <= each.end <= len(source.text) for each in findings)
     locale = "es" if len(data) % 2 else "en"
     run = Run([report_on("a", source.text, findings, language.name, locale)], [], locale, str)

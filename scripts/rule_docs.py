@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from cucaracha_lint import languages
-from cucaracha_lint.core import pages
-from cucaracha_lint.core.language import Language
-from cucaracha_lint.core.phrases import LOCALES, Phrase
+from cucaracha_lint.core.language import pages
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.messages.phrases import LOCALES, Phrase
 from cucaracha_lint.render.pages import as_markdown
 
 FOLDER = Path(__file__).parent.parent / "docs" / "rules"

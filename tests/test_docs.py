@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from cucaracha_lint import check
+from cucaracha_lint import check, languages
 from cucaracha_lint.cli.options import NAMES
 
 from .support.samples import ROOT
@@ -50,3 +50,19 @@ def test_every_option_is_documented():
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\(([^)#:]+)[#)]", page.read_text("utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_architecture_page_leads_from_each_rule_to_its_code():
+    page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    table = page.partition("| Rule | Code | Test |\n| --- | --- | --- |\n")[2].partition("\n\n")[0]
+    source, tests = (ROOT / top / "languages" / "cucaracha" for top in ("cucaracha_lint", "tests"))
+    listed = set()
+    for row in table.splitlines():
+        rules, code, test = (re.findall(r"`(.*?)`", cell) for cell in row.split("|")[1:4])
+        paths = [path for each in code for path in source.glob(each.replace("MODULE", "*"))]
+        text = "".join(path.read_text("utf-8") for path in paths)
+        assert [rule for rule in rules if f'"{rule}"' not in text and "syntax" not in rule] == []
+        assert all((tests / each).exists() for each in test), row
+        assert len(paths) >= len(code), row
+        listed.update(rules)
+    assert listed == set(languages.DEFAULT.rules)

@@ -1,8 +1,8 @@
 import pytest
 
 from cucaracha_lint import check, languages
-from cucaracha_lint.core import pages
-from cucaracha_lint.core.phrases import LOCALES
+from cucaracha_lint.core.language import pages
+from cucaracha_lint.core.messages.phrases import LOCALES
 from scripts.rule_docs import references
 
 from .support.samples import ROOT

@@ -11,7 +11,7 @@ import pytest
 import cucaracha_lint
 from cucaracha_lint.cli.options import NAMES
 from cucaracha_lint.cli.usage import HELP
-from cucaracha_lint.core.phrases import LOCALES, Phrase
+from cucaracha_lint.core.messages.phrases import LOCALES, Phrase
 
 from .support.samples import ROOT
 

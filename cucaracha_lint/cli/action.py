@@ -6,8 +6,9 @@ The inputs arrive in environment variables, so no shell ever reads them.
 import os
 import sys
 
-from ..render import github, sarif, step_summary
-from ..settings.problems import require_choice
+from cucaracha_lint.render import github, sarif, step_summary
+from cucaracha_lint.settings.problems import require_choice
+
 from . import console
 from .batch import Batch
 from .destination import Destination

@@ -7,8 +7,9 @@ import os
 import sys
 from collections.abc import Iterable
 
-from ..render.run import FileReport, Run
-from ..settings.repository import repository_path
+from cucaracha_lint.render.run import FileReport, Run
+from cucaracha_lint.settings.repository import repository_path
+
 from . import console, status
 from .job import Job, Outcome, perform
 from .options import STDIN, Options

@@ -6,10 +6,11 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 
-from .. import languages
-from ..core.phrases import Whole
-from ..render.run import Run
-from ..settings.problems import ProblemError
+from cucaracha_lint import languages
+from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.render.run import Run
+from cucaracha_lint.settings.problems import ProblemError
+
 from . import console, files
 from . import wording as say
 from .options import STDIN, Options

@@ -3,16 +3,17 @@
 import os
 from collections.abc import Iterable
 
-from ..core import pipeline
-from ..core.decoding import decode
-from ..core.findings import Finding
-from ..core.language import Language
-from ..core.limits import InputRefusedError
-from ..core.lines import Lines
-from ..core.tree import dump_lines
-from ..render.run import Run
-from ..settings.problems import ProblemError
-from ..settings.repository import repository_path
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.tree import dump_lines
+from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.text.decoding import decode
+from cucaracha_lint.core.text.limits import InputRefusedError
+from cucaracha_lint.core.text.lines import Lines
+from cucaracha_lint.render.run import Run
+from cucaracha_lint.settings.problems import ProblemError
+from cucaracha_lint.settings.repository import repository_path
+
 from . import files, status
 from . import wording as say
 from .destination import Destination
@@ -46,13 +47,13 @@ def dump(options: Options) -> int:
 
 
 def _ast(text: str, language: Language) -> tuple[Iterable[str], list[Finding]]:
-    tree, errors = pipeline.parse(text, language)
+    tree, errors = checking.parse(text, language)
     return [] if errors else dump_lines(tree), errors
 
 
 def _tokens(text: str, language: Language) -> tuple[Iterable[str], list[Finding]]:
     front_end = language.front_end()
-    pipeline.require_within_limits(text, front_end)
+    checking.require_within_limits(text, front_end)
     tokens, errors = front_end.tokens(text)
     lines = Lines(text)
     spans = [lines.span(token.start, token.end) for _, token in tokens]

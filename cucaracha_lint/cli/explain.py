@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from .. import languages
-from ..core import pages
-from ..core.language import Language
-from ..core.spelling import nearest
-from ..render.pages import as_text
-from ..settings.problems import ProblemError
-from ..settings.wording import UNKNOWN_RULE
+from cucaracha_lint import languages
+from cucaracha_lint.core.language import pages
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.messages.spelling import nearest
+from cucaracha_lint.render.pages import as_text
+from cucaracha_lint.settings.problems import ProblemError
+from cucaracha_lint.settings.wording import UNKNOWN_RULE
+
 from . import status
 from . import wording as say
 from .destination import Destination

@@ -9,10 +9,11 @@ import sys
 from collections.abc import Iterable
 from contextlib import suppress
 
-from ..core.limits import MAX_BYTES
-from ..core.phrases import Whole
-from ..settings.problems import ProblemError, reason
-from ..settings.wording import CANNOT_READ
+from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.core.text.limits import MAX_BYTES
+from cucaracha_lint.settings.problems import ProblemError, reason
+from cucaracha_lint.settings.wording import CANNOT_READ
+
 from . import wording as say
 from .options import STDIN
 

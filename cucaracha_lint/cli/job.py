@@ -4,15 +4,16 @@ import gc
 import os
 from typing import NamedTuple
 
-from .. import languages
-from ..core import pipeline
-from ..core.decoding import Decoded, decode
-from ..core.findings import Finding
-from ..core.limits import InputRefusedError
-from ..core.lines import Lines
-from ..core.phrases import Whole
-from ..render.run import FileReport, Trouble
-from ..settings.problems import ProblemError
+from cucaracha_lint import languages
+from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.text.decoding import Decoded, decode
+from cucaracha_lint.core.text.limits import InputRefusedError
+from cucaracha_lint.core.text.lines import Lines
+from cucaracha_lint.render.run import FileReport, Trouble
+from cucaracha_lint.settings.problems import ProblemError
+
 from . import files
 from . import wording as say
 from .options import STDIN
@@ -61,7 +62,7 @@ def report_on(
     if not findings:
         return FileReport(path, language, (), {})
     lines = Lines(text)
-    diagnostics = pipeline.diagnose(findings, lines, languages.BY_NAME[language], locale)
+    diagnostics = checking.diagnose(findings, lines, languages.BY_NAME[language], locale)
     numbers = {each.span.line for each in diagnostics}
     numbers.update(note.span.line for each in diagnostics for note in each.notes)
     return FileReport(path, language, diagnostics, {each: lines.text(each) for each in numbers})
@@ -77,13 +78,13 @@ def _check(job: Job, outcome: Outcome) -> None:
         text, findings = "", [refusal.finding]
     else:
         text = _fix(job, data, source, outcome) if job.fix or job.diff else source.text
-        findings = pipeline.check(text, languages.BY_NAME[job.language], job.warnings)
+        findings = checking.check(text, languages.BY_NAME[job.language], job.warnings)
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
 
 
 def _fix(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> str:
     """Returns the text that the file now has."""
-    from ..core.fixing import fix
+    from cucaracha_lint.core.pipeline.fixing import fix
 
     text, count = fix(source.text, languages.BY_NAME[job.language])
     if not count:
@@ -104,8 +105,8 @@ def _fix(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> str:
 
 
 def _patch(job: Job, data: bytes, source: Decoded, fixed: str) -> bytes:
-    from ..render.patch import exact_patch, readable_patch
-    from ..settings.repository import repository_path
+    from cucaracha_lint.render.patch import exact_patch, readable_patch
+    from cucaracha_lint.settings.repository import repository_path
 
     path = repository_path(os.path.realpath(job.shown)).lstrip("/")
     if job.patch_is_read:

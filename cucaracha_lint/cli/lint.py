@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from .. import languages
-from ..core.phrases import Message, Whole
-from ..render.escaping import inert
-from ..render.tally import counted, tally
+from cucaracha_lint import languages
+from cucaracha_lint.core.messages.phrases import Message, Whole
+from cucaracha_lint.render.escaping import inert
+from cucaracha_lint.render.tally import counted, tally
+
 from . import console, files
 from . import wording as say
 from .batch import Batch

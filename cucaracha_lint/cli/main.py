@@ -6,8 +6,9 @@ import gc
 import sys
 from collections.abc import Callable, Sequence
 
-from ..settings.problems import ProblemError
-from ..version import VERSION
+from cucaracha_lint.settings.problems import ProblemError
+from cucaracha_lint.version import VERSION
+
 from . import console, status
 from . import wording as say
 from .options import Options

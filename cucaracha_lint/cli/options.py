@@ -5,16 +5,17 @@ from __future__ import annotations
 import os
 from collections.abc import Collection, Sequence
 
-from .. import languages
-from ..core.language import Language
-from ..core.phrases import LOCALES
-from ..core.spelling import nearest
-from ..render import FORMATS
-from ..settings.config import Config
-from ..settings.patterns import Patterns
-from ..settings.problems import ProblemError, require_choice
-from ..settings.resolver import Resolver, environment_locale
-from ..settings.selection import Selection
+from cucaracha_lint import languages
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.messages.phrases import LOCALES
+from cucaracha_lint.core.messages.spelling import nearest
+from cucaracha_lint.render import FORMATS
+from cucaracha_lint.settings.config import Config
+from cucaracha_lint.settings.patterns import Patterns
+from cucaracha_lint.settings.problems import ProblemError, require_choice
+from cucaracha_lint.settings.resolver import Resolver, environment_locale
+from cucaracha_lint.settings.selection import Selection
+
 from . import wording as say
 
 STDIN = "-"

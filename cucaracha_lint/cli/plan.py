@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 
-from ..core.phrases import Whole
-from ..render.run import Trouble
-from ..settings.problems import ProblemError, reason
-from ..settings.resolver import Settings
-from ..settings.wording import CANNOT_READ
+from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.render.run import Trouble
+from cucaracha_lint.settings.problems import ProblemError, reason
+from cucaracha_lint.settings.resolver import Settings
+from cucaracha_lint.settings.wording import CANNOT_READ
+
 from .job import Job
 from .options import STDIN, Options
 
@@ -39,7 +40,7 @@ class Plan:
         # A folder that is excluded, yet was asked for, is searched like any other.
         may_exclude = not self._excludes_folder(os.path.abspath(path))
         if may_exclude or not forced:
-            from ..settings.search import search
+            from cucaracha_lint.settings.search import search
 
             for found, real in search(
                 path, lambda folder: may_exclude and self._excludes_folder(folder), self._unreadable

@@ -2,8 +2,9 @@
 
 from importlib.util import find_spec
 
-from .. import languages
-from ..settings.problems import ProblemError
+from cucaracha_lint import languages
+from cucaracha_lint.settings.problems import ProblemError
+
 from . import status
 from . import wording as say
 from .options import Options
@@ -12,7 +13,7 @@ from .options import Options
 def serve(options: Options) -> int:
     if find_spec("pygls") is None:
         raise ProblemError(say.NO_LSP_EXTRA())
-    from ..server.server import Server
+    from cucaracha_lint.server.server import Server
 
     options.resolver()  # Wrong flags are refused now, not at the first file.
     Server(options.resolver, languages.BY_NAME.get(options.language or "")).serve()

@@ -1,6 +1,6 @@
 """`--help`."""
 
-from ..core.phrases import Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 
 HELP = Phrase(
     """\

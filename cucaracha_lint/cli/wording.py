@@ -1,6 +1,6 @@
 """What the command says about itself."""
 
-from ..core.phrases import Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 
 UNKNOWN_OPTION = Phrase(
     "there is no option `{name}`; did you mean `{guess}`? `--help` lists them",

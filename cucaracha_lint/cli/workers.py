@@ -10,8 +10,9 @@ import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-from ..core.phrases import Whole
-from ..render.run import Trouble
+from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.render.run import Trouble
+
 from . import wording as say
 from .job import Job, Outcome, perform
 

@@ -1,6 +1,7 @@
 """The languages that we read. Each is one sub-package, and this is the only list of them."""
 
-from ..core.language import Language
+from cucaracha_lint.core.language.definition import Language
+
 from . import cucaracha, tiny
 
 ALL = (cucaracha.LANGUAGE, tiny.LANGUAGE)

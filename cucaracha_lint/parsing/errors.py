@@ -4,10 +4,11 @@ import re
 import unicodedata
 from collections.abc import Container, Mapping, Sequence
 
-from ..core.findings import Finding, Remark, Replacement
-from ..core.phrases import Message
+from cucaracha_lint.core.messages.phrases import Message
+from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
+from cucaracha_lint.core.model.tokens import END, Token
+
 from . import wording as say
-from .tokens import END, Token
 
 MOST_ERRORS = 50
 

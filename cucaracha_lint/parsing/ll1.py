@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from .tokens import END
+from cucaracha_lint.core.model.tokens import END
 
 Production = tuple[str, ...]
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping
 from itertools import accumulate
 
-from ..core.limits import MAX_DEPTH
+from cucaracha_lint.core.text.limits import MAX_DEPTH
 
 _BRACKET = -1
 # A minus sign before its operand binds tighter than any operator.

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from cucaracha_lint.core.model.tokens import Token
+
 from .ll1 import Grammar, Stack
-from .tokens import Token
 
 
 class Recogniser:

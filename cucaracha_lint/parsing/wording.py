@@ -1,6 +1,6 @@
 """Messages about syntax that every language needs."""
 
-from ..core.phrases import Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 
 EXPECTED = Phrase(
     "expected {wanted}, but found {found}",

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..core.diagnostics import Diagnostic
+from cucaracha_lint.core.model.diagnostics import Diagnostic
+
 from .escaping import inert, inert_path
 from .run import Run
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..core.diagnostics import Diagnostic
+from cucaracha_lint.core.model.diagnostics import Diagnostic
+
 from .escaping import inert, visible
 from .run import Run
 

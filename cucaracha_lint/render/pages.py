@@ -2,7 +2,7 @@
 
 from textwrap import fill, indent
 
-from ..core.pages import Page
+from cucaracha_lint.core.language.pages import Page
 
 _WIDTH = 80
 

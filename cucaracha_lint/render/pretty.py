@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from ..core.diagnostics import Diagnostic, Span
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Span
+
 from . import wording as say
 from .escaping import inert, inert_path
 from .gcc import headline, paint

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
-from ..core.diagnostics import Diagnostic
-from ..core.phrases import Message
+from cucaracha_lint.core.messages.phrases import Message
+from cucaracha_lint.core.model.diagnostics import Diagnostic
 
 
 class Trouble:

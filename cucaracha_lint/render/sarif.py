@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import quote
 
-from .. import languages
-from ..core import pages
-from ..core.diagnostics import Diagnostic, Span
-from ..version import VERSION
+from cucaracha_lint import languages
+from cucaracha_lint.core.language import pages
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Span
+from cucaracha_lint.version import VERSION
+
 from .escaping import json_document, visible
 from .pages import as_markdown, as_text
 from .run import Run, Trouble

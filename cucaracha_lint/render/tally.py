@@ -1,6 +1,7 @@
 """A run's totals, in one sentence."""
 
-from ..core.phrases import Message, Phrase
+from cucaracha_lint.core.messages.phrases import Message, Phrase
+
 from . import wording as say
 from .run import Run
 

@@ -1,6 +1,6 @@
 """The words that reports add to the diagnostics."""
 
-from ..core.phrases import Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 
 HELP_LABEL = Phrase("help:", "ayuda:")
 FIXABLE = Phrase("`--fix` corrects this", "`--fix` lo corrige")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from lsprotocol import types
 
-from ..core.diagnostics import Span
-from ..core.lines import Lines
+from cucaracha_lint.core.model.diagnostics import Span
+from cucaracha_lint.core.text.lines import Lines
 
 # The codec of each position encoding, and the bytes in one of its units.
 _UNITS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}

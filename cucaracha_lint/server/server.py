@@ -10,12 +10,13 @@ from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, lsp_method
 from pygls.uris import to_fs_path
 
-from .. import languages
-from ..core.language import Language
-from ..settings.problems import ProblemError
-from ..settings.resolver import Resolver, environment_locale
-from ..settings.selection import chosen_warnings
-from ..version import VERSION
+from cucaracha_lint import languages
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.settings.problems import ProblemError
+from cucaracha_lint.settings.resolver import Resolver, environment_locale
+from cucaracha_lint.settings.selection import chosen_warnings
+from cucaracha_lint.version import VERSION
+
 from .document import Document
 from .session import FIX_ALL, TOKEN_LEGEND, Session
 

@@ -6,12 +6,13 @@ from collections.abc import Sequence, Set
 
 from lsprotocol import types
 
-from ..core import pipeline
-from ..core.diagnostics import Diagnostic
-from ..core.editor import Definition, Editor
-from ..core.fixing import fix
-from ..core.language import Language
-from ..render.escaping import visible
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.language.editor import Definition, Editor
+from cucaracha_lint.core.model.diagnostics import Diagnostic
+from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline.fixing import fix
+from cucaracha_lint.render.escaping import visible
+
 from . import wording as say
 from .document import Document
 
@@ -52,7 +53,7 @@ class Session:
     def check(self, warnings: Set[str], locale: str) -> list[types.Diagnostic]:
         self._locale, self._diagnostics = locale, []
         try:
-            findings = pipeline.check(
+            findings = checking.check(
                 self._source(), self.language, warnings, self._editor.front_end
             )
         except Exception:
@@ -61,7 +62,7 @@ class Session:
         if any(finding.rule == "input-limit" for finding in findings):
             self._editor = self._new_editor()  # It still knows an older text.
         if findings:
-            self._diagnostics = pipeline.diagnose(
+            self._diagnostics = checking.diagnose(
                 findings, self.document.lines, self.language, locale
             )
         return list(map(self._diagnostic, self._diagnostics))

@@ -1,6 +1,6 @@
 """What the server says."""
 
-from ..core.phrases import Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 
 FIX_ALL = Phrase(
     "cucaracha-lint: apply every certain fix",

@@ -5,10 +5,11 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping
 
-from ..core.decoding import decode
-from ..core.limits import MAX_BYTES, InputRefusedError
-from ..core.phrases import LOCALES, Whole
-from ..core.spelling import nearest
+from cucaracha_lint.core.messages.phrases import LOCALES, Whole
+from cucaracha_lint.core.messages.spelling import nearest
+from cucaracha_lint.core.text.decoding import decode
+from cucaracha_lint.core.text.limits import MAX_BYTES, InputRefusedError
+
 from . import wording as say
 from .patterns import Patterns
 from .problems import ProblemError, reason, require_choice

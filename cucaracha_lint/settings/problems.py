@@ -3,7 +3,8 @@
 import errno
 from collections.abc import Collection
 
-from ..core.phrases import Message
+from cucaracha_lint.core.messages.phrases import Message
+
 from . import wording as say
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 
-from ..core.phrases import LOCALES, Whole
+from cucaracha_lint.core.messages.phrases import LOCALES, Whole
+
 from . import config
 from . import wording as say
 from .config import Config

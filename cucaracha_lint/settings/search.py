@@ -6,7 +6,8 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator
 
-from .. import languages
+from cucaracha_lint import languages
+
 from .patterns import Patterns
 from .repository import root_above
 

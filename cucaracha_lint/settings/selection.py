@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from .. import languages
-from ..core.spelling import nearest
+from cucaracha_lint import languages
+from cucaracha_lint.core.messages.spelling import nearest
+
 from . import wording as say
 from .problems import ProblemError
 

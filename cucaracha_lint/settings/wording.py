@@ -1,6 +1,6 @@
 """What we say about wrong settings and paths."""
 
-from ..core.phrases import Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 
 BAD_CHOICE = Phrase(
     "`{name}` cannot be `{value}`; the choices are {choices}",

@@ -6,9 +6,8 @@ import sys
 import pytest
 
 from cucaracha_lint import __version__
-from cucaracha_lint.core import pipeline
-
-from ..support.samples import CLEAN, COMMAND, ERROR, WARNING, posix_only
+from cucaracha_lint.core.pipeline import checking
+from tests.support.samples import CLEAN, COMMAND, ERROR, WARNING, posix_only
 
 
 @pytest.mark.parametrize("format", ["gcc", "pretty", "sarif", "github", "json"])
@@ -47,8 +46,8 @@ def test_a_missing_file_does_not_stop_the_others(lint, write):
 
 
 def test_an_internal_failure_does_not_stop_the_others(lint, write, monkeypatch):
-    real = pipeline.check
-    monkeypatch.setattr(pipeline, "check", lambda text, *rest: real(text or None, *rest))
+    real = checking.check
+    monkeypatch.setattr(checking, "check", lambda text, *rest: real(text or None, *rest))
     write("a.cuca", "")
     write("b.cuca", ERROR)
     result = lint()
@@ -181,6 +180,6 @@ def test_a_clean_run_imports_nothing_that_it_does_not_need(write):
     imported = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     heavy = ("argparse", "dataclasses", "json", "multiprocessing", "pathspec", "tomllib", "pygls")
     assert [
-        name for name in imported if name.endswith((*heavy, "explainer", "tiny.front_end"))
+        name for name in imported if name.endswith((*heavy, "recovery", "tiny.front_end"))
     ] == []
     assert "cucaracha_lint.languages.cucaracha.front_end" in imported

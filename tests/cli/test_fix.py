@@ -5,9 +5,8 @@ import os
 
 import pytest
 
-from cucaracha_lint.core import fixing
-
-from ..support.samples import CLEAN, FIXABLE, FIXED, git, posix_only
+from cucaracha_lint.core.pipeline import fixing
+from tests.support.samples import CLEAN, FIXABLE, FIXED, git, posix_only
 
 
 def test_what_remains_is_reported_where_it_now_is(lint, write):

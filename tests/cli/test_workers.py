@@ -9,9 +9,8 @@ import pytest
 
 from cucaracha_lint.cli import job, workers
 from cucaracha_lint.cli.progress import with_progress
-
-from ..support.samples import ERROR
-from ..support.student_programs import student_program
+from tests.support.samples import ERROR
+from tests.support.student_programs import student_program
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from ..support.samples import ROOT, git
+from tests.support.samples import ROOT, git
 
 BUILT = shutil.ignore_patterns(
     *(".git", ".venv", ".tools", ".*_cache", ".hypothesis", "__pycache__"),

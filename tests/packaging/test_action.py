@@ -8,8 +8,8 @@ import subprocess
 import pytest
 import yaml
 
-from ..support.runner import commands_in
-from ..support.samples import CLEAN, ERROR, ROOT, WARNING, git, posix_only
+from tests.support.runner import commands_in
+from tests.support.samples import CLEAN, ERROR, ROOT, WARNING, git, posix_only
 
 pytestmark = [pytest.mark.install, posix_only]
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from ..support.samples import CLEAN, ERROR, FIXABLE, FIXED, WARNING, git
+from tests.support.samples import CLEAN, ERROR, FIXABLE, FIXED, WARNING, git
 
 pytestmark = pytest.mark.install
 

@@ -9,7 +9,7 @@ import zipfile
 
 import pytest
 
-from ..support.samples import ERROR, ROOT, posix_only
+from tests.support.samples import ERROR, ROOT, posix_only
 
 pytestmark = pytest.mark.install
 

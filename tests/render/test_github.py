@@ -1,12 +1,11 @@
 import pytest
 
 from cucaracha_lint import check
-from cucaracha_lint.core.phrases import LOCALES
+from cucaracha_lint.core.messages.phrases import LOCALES
 from cucaracha_lint.render import step_summary
 from cucaracha_lint.render.run import FileReport, Run
-
-from ..support.runner import commands_in
-from ..support.samples import ERROR, WARNING, git
+from tests.support.runner import commands_in
+from tests.support.samples import ERROR, WARNING, git
 
 
 @pytest.mark.parametrize("name", ["tp 1/año,50%.cuca", "tp 1/%0A%25,line=9.cuca"])

@@ -6,10 +6,9 @@ import jsonschema
 import pytest
 
 from cucaracha_lint import languages
-from cucaracha_lint.core import pages
-
-from ..support.samples import CLEAN, COMMAND, ERROR, FIXABLE, FIXED, git
-from ..syntax.habit_cases import HABITS
+from cucaracha_lint.core.language import pages
+from tests.languages.cucaracha.recovery.habit_cases import HABITS
+from tests.support.samples import CLEAN, COMMAND, ERROR, FIXABLE, FIXED, git
 
 
 @pytest.fixture

@@ -6,9 +6,8 @@ import re
 import pytest
 
 from cucaracha_lint.render import FORMATS
-
-from ..support.runner import commands_in
-from ..support.samples import ERROR, posix_only
+from tests.support.runner import commands_in
+from tests.support.samples import ERROR, posix_only
 
 HOSTILE = (
     "fun main() {\n::error::\x1b[2J\x07\x9b\u202e ##[error]x\r::warning::y\n  x := -[1,\n::a::b]\n}"

@@ -9,8 +9,7 @@ from pytest_lsp import ClientServerConfig
 
 from cucaracha_lint import check
 from cucaracha_lint.server.document import Document
-
-from ..support.samples import COMMAND, ERROR, FIXABLE, FIXED, WARNING
+from tests.support.samples import COMMAND, ERROR, FIXABLE, FIXED, WARNING
 
 PROGRAM = """\
 fun twice(n : Int) : Int { return n * 2 } // año 😀

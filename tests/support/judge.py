@@ -1,9 +1,9 @@
 """Holding a program's flow warnings against real runs of it."""
 
 from cucaracha_lint import ast, check, parse
-from cucaracha_lint.core.lines import Lines
-from cucaracha_lint.core.tree import walk
-from cucaracha_lint.languages.cucaracha.names import name_span
+from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.core.text.lines import Lines
+from cucaracha_lint.languages.cucaracha.ast.queries import name_span
 
 from .interpreter import Run
 

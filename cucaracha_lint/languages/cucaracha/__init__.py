@@ -1,13 +1,26 @@
-"""Cucaracha: its rules, and how to load the code that applies them."""
+"""Cucaracha. Each package is a stage, and uses only those above it in this list.
+
+- `ast`: the tree that the stages share.
+- `parser`: text to tree-sitter's concrete tree (CST), and that to the AST.
+- `recovery`: for a text that the parser refuses, its syntax errors and the parts that do parse.
+- `static_rules`: the definition's rules about names and types, and warnings of the same kind.
+- `flow`: run-time mistakes, found by abstract interpretation.
+
+`front_end` runs them in order, and `editor` does so again after each edit. This module loads on
+every run, so it imports them only when asked.
+"""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ...core.language import FrontEnd, Language
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.language.front_end import FrontEnd
+
+from . import rules
 
 if TYPE_CHECKING:
-    from ...core.editor import Editor
+    from cucaracha_lint.core.language.editor import Editor
 
 
 def _front_end() -> FrontEnd:
@@ -22,57 +35,13 @@ def _editor() -> Editor:
     return CucarachaEditor()
 
 
-_DEFAULT_FLOW_WARNINGS = (
-    "unassigned-variable",
-    "possibly-unassigned",
-    "index-out-of-range",
-    "eager-guard",
-    "infinite-loop",
-    "infinite-recursion",
-    "char-out-of-range",
-)
-_OPTIONAL_FLOW_WARNINGS = ("constant-condition", "unreachable-code", "dead-store")
-FLOW_WARNINGS = frozenset(_DEFAULT_FLOW_WARNINGS + _OPTIONAL_FLOW_WARNINGS)
-
 LANGUAGE = Language(
     name="cucaracha",
     suffix=".cuca",
     comment_marker="//",
     front_end=_front_end,
     editor=_editor,
-    errors=(
-        "syntax-error",
-        "duplicate-function",
-        "vec-return",
-        "missing-main",
-        "main-signature",
-        "assignment-type",
-        "undefined-variable",
-        "operand-type",
-        "element-type",
-        "index-type",
-        "not-a-vector",
-        "undefined-function",
-        "argument-count",
-        "argument-type",
-        "unit-as-value",
-        "discarded-result",
-        "condition-type",
-        "misplaced-return",
-        "return-type",
-        "missing-return",
-        "return-in-procedure",
-        "input-limit",
-    ),
-    warnings=(
-        *_DEFAULT_FLOW_WARNINGS,
-        "mixed-and-or",
-        "unused-variable",
-        "unused-function",
-        "duplicate-parameter",
-        "integer-too-large",
-        "identifier-too-long",
-        "unused-suppression",
-    ),
-    optional_warnings=(*_OPTIONAL_FLOW_WARNINGS, "unused-parameter"),
+    errors=rules.ERRORS,
+    warnings=rules.DEFAULT_WARNINGS,
+    optional_warnings=rules.OPTIONAL_WARNINGS,
 )

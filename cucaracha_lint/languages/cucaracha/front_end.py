@@ -6,26 +6,30 @@ import re
 from collections.abc import Set
 from typing import TYPE_CHECKING
 
-from ...core.findings import Finding
-from ...core.language import FrontEnd
-from ...core.limits import MAX_DEPTH
-from ...parsing.trees import one_byte_each
-from . import FLOW_WARNINGS, ast
-from .checks.body import Body
-from .checks.reachability import unused_functions
-from .checks.signatures import FunctionTable
-from .names import PRIORITIES
-from .syntax.parser import Parsed, parse_program
+from cucaracha_lint.core.language.front_end import FrontEnd
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.text.limits import MAX_DEPTH
+from cucaracha_lint.parsing.trees import one_byte_each
+
+from . import ast
+from .ast.parsed import Parsed
+from .ast.quoting import PRIORITIES
+from .parser import parse_functions
+from .rules import FLOW_WARNINGS
+from .static_rules.checked_function import CheckedFunction
+from .static_rules.signatures import FunctionTable
+from .static_rules.type_checker import check_function
+from .static_rules.unused_functions import unused_functions
 
 if TYPE_CHECKING:
-    from ...parsing.tokens import Token
+    from cucaracha_lint.core.model.tokens import Token
 
 
 class CucarachaFrontEnd(FrontEnd):
     def find_too_deep(self, text: str) -> int | None:
         if len(text) <= MAX_DEPTH:
             return None
-        from ...parsing.nesting import find_too_deep, may_be_too_deep
+        from cucaracha_lint.parsing.nesting import find_too_deep, may_be_too_deep
 
         code = re.sub(rb"//[^\r\n]*", lambda comment: b" " * len(comment[0]), one_byte_each(text))
         if not may_be_too_deep(code, b":"):
@@ -35,41 +39,50 @@ class CucarachaFrontEnd(FrontEnd):
         return find_too_deep(code, b":", {name.encode(): rank for name, rank in PRIORITIES.items()})
 
     def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:
-        from ...parsing.errors import classify_tokens
-        from .syntax.flaws import LANGUAGE
-        from .syntax.lexer import CLASSES, read_own_tokens
+        from cucaracha_lint.parsing.errors import classify_tokens
+
+        from .recovery.lexer import CLASSES, LANGUAGE, read_own_tokens
 
         return classify_tokens(read_own_tokens(text), CLASSES, LANGUAGE)
 
     def parse(self, text: str) -> tuple[ast.Program, list[Finding]]:
-        program = parse_program(text)
+        program = _parse_program(text)
         return ast.Program(0, len(text), program.functions), program.errors
 
     def check(self, text: str, warnings: Set[str]) -> list[Finding]:
-        return self._check_program(parse_program(text), warnings)
+        return self._check_program(_parse_program(text), warnings)
 
     def check_for_fixes(self, text: str) -> list[Finding]:
-        return self._check_program(parse_program(text, fixing=True), frozenset())
+        return self._check_program(_parse_program(text, fixing=True), frozenset())
 
     def _check_program(self, program: Parsed, warnings: Set[str]) -> list[Finding]:
-        table, bodies = self._check_types(program)
+        table, functions = self._check_types(program)
         findings = program.errors + table.findings
-        for body in bodies:
-            findings += body.errors
-            findings += body.warnings
+        for checked in functions:
+            findings += checked.errors
+            findings += checked.warnings
         if "unused-function" in warnings:
-            findings += unused_functions(program, table, bodies)
+            findings += unused_functions(program, table, functions)
         if not FLOW_WARNINGS.isdisjoint(warnings):
-            findings += self._analyse_flow(bodies, table, warnings)
+            findings += self._analyse_flow(functions, table, warnings)
         return findings
 
-    def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[Body]]:
+    def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[CheckedFunction]]:
         table = FunctionTable(program)
-        return table, [Body(function, table) for function in program.functions]
+        return table, [check_function(function, table) for function in program.functions]
 
     def _analyse_flow(
-        self, bodies: list[Body], table: FunctionTable, warnings: Set[str]
+        self, functions: list[CheckedFunction], table: FunctionTable, warnings: Set[str]
     ) -> list[Finding]:
         from .flow.analysis import analyse, analyse_group
 
-        return analyse(bodies, table, warnings, analyse_group)
+        return analyse(functions, table, warnings, analyse_group)
+
+
+def _parse_program(text: str, *, fixing: bool = False) -> Parsed:
+    functions = parse_functions(text, 0, len(text))
+    if functions is not None:
+        return Parsed(functions)
+    from .recovery.sections import recover_program  # Valid files never load the error recovery.
+
+    return recover_program(text, fixing=fixing)

@@ -1,6 +1,11 @@
-"""Tiny: its rules, and how to load the code that applies them."""
+"""Tiny: its rules, and how to load the code that applies them.
 
-from ...core.language import FrontEnd, Language
+`parser` reads a valid text with `bottom_up`, and any other with `top_down`, which has `mistakes`
+name each error and `builder` keep what parses. `checks` gives the warnings.
+"""
+
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.language.front_end import FrontEnd
 
 
 def _front_end() -> FrontEnd:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core.tree import Node
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.tree import Node
 
 _BINARY = {
     "+": "suma",
@@ -133,3 +134,13 @@ class Program(Node):
 
     def children(self) -> Sequence[Node | str]:
         return (*self.declarations[-1:], *self.assignments[-1:])
+
+
+class Parsed:
+    """What parses of a text, and the errors in the rest."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.errors: list[Finding] = []
+        # The names in what did not parse, which may be declared or used there.
+        self.in_doubt: set[str] = set()

@@ -3,7 +3,8 @@
 import tree_sitter_tiny
 from tree_sitter import Language, Node
 
-from ...parsing import trees
+from cucaracha_lint.parsing import trees
+
 from . import ast
 
 _GRAMMAR = Language(tree_sitter_tiny.language())

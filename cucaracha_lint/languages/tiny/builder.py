@@ -1,7 +1,8 @@
 """Building the AST from the top down: the LL(1) table chooses each production."""
 
-from ...parsing.ll1 import Production
-from ...parsing.tokens import Token
+from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.parsing.ll1 import Production
+
 from . import ast
 from .grammar import GRAMMAR
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 
-from ...core.findings import Finding, Remark
-from ...core.phrases import Message
-from ...core.spelling import near_miss
-from ...core.wording import ASSIGNMENT_TYPE, DECLARED_HERE, DID_YOU_MEAN
+from cucaracha_lint.core.messages.phrases import Message
+from cucaracha_lint.core.messages.spelling import near_miss
+from cucaracha_lint.core.messages.wording import ASSIGNMENT_TYPE, DECLARED_HERE, DID_YOU_MEAN
+from cucaracha_lint.core.model.findings import Finding, Remark
+
 from . import ast
 from . import wording as say
+from .ast import Parsed
 from .lexer import COMPARISONS
-from .parser import Parsed
 
 _SUMS = ("+", "-")
 _LOGIC = ("and", "or", "not")
@@ -18,7 +19,9 @@ _A_TYPE = {"num": say.A_NUM, "bool": say.A_BOOL}
 
 
 def warnings_of(parsed: Parsed, text: str) -> list[Finding]:
-    return _Checker(parsed, text).findings
+    checker = _Checker(parsed, text)
+    checker.check(parsed.program)
+    return checker.findings
 
 
 class _Checker:
@@ -28,9 +31,11 @@ class _Checker:
         self._declarations: dict[str, ast.Declaration] = {}
         self._types: dict[str, str | None] = {}
         self._mentioned = set(parsed.in_doubt)
-        for declaration in parsed.program.declarations:
+
+    def check(self, program: ast.Program) -> None:
+        for declaration in program.declarations:
             self._declare(declaration)
-        for assignment in parsed.program.assignments:
+        for assignment in program.assignments:
             self._assignment(assignment)
         for name, declaration in self._declarations.items():
             if name not in self._mentioned:

@@ -3,13 +3,14 @@
 import re
 from collections.abc import Set
 
-from ...core.findings import Finding
-from ...core.language import FrontEnd
-from ...core.limits import MAX_DEPTH
-from ...parsing.errors import classify_tokens
-from ...parsing.nesting import find_too_deep
-from ...parsing.tokens import Token
-from ...parsing.trees import one_byte_each
+from cucaracha_lint.core.language.front_end import FrontEnd
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.core.text.limits import MAX_DEPTH
+from cucaracha_lint.parsing.errors import classify_tokens
+from cucaracha_lint.parsing.nesting import find_too_deep
+from cucaracha_lint.parsing.trees import one_byte_each
+
 from . import ast
 from .checks import warnings_of
 from .lexer import CLASSES, COMPARISONS, LANGUAGE, NUMBER, read_tokens

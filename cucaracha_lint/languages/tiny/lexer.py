@@ -2,7 +2,7 @@
 
 import re
 
-from ...parsing.tokens import END, Token, scan
+from cucaracha_lint.core.model.tokens import END, Token, scan
 
 LANGUAGE = "Tiny"
 TYPES = ("num", "bool")

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from ...core.findings import Finding, Replacement
-from ...core.phrases import Message
-from ...parsing import wording as shared
-from ...parsing.errors import describe, opener_note, stray_character, syntax_error
-from ...parsing.recogniser import Recogniser
-from ...parsing.tokens import END, Token
+from cucaracha_lint.core.messages.phrases import Message
+from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.tokens import END, Token
+from cucaracha_lint.parsing import wording as shared
+from cucaracha_lint.parsing.errors import describe, opener_note, stray_character, syntax_error
+from cucaracha_lint.parsing.recogniser import Recogniser
+
 from . import wording as say
 from .grammar import GRAMMAR
 from .lexer import COMPARISONS, KEYWORDS, LANGUAGE, TYPES

@@ -1,14 +1,15 @@
 """The predictive parser. After an error it goes on at the next declaration or assignment."""
 
-from ...parsing.errors import MOST_ERRORS, capped, merge_conflicts
-from ...parsing.recogniser import Recogniser
-from ...parsing.tokens import END
+from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.parsing.errors import MOST_ERRORS, capped, merge_conflicts
+from cucaracha_lint.parsing.recogniser import Recogniser
+
 from . import ast
+from .ast import Parsed
 from .builder import Builder
 from .grammar import GRAMMAR
 from .lexer import TYPES, read_tokens
 from .mistakes import Stop, explain
-from .parser import Parsed
 
 _SEPARATORS = (";", "&&", END)
 

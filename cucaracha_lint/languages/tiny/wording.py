@@ -1,6 +1,6 @@
 """What Tiny's errors and warnings say."""
 
-from ...core.phrases import Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 
 WANT_DECLARATION = Phrase(
     "a declaration, such as `num x` or `bool b`",

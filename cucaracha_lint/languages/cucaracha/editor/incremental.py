@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Set
 
-from ....core.findings import Finding
-from .. import ast
-from ..checks.body import Body
-from ..checks.signatures import FunctionTable
-from ..flow.analysis import Outcome, analyse, analyse_group
-from ..flow.observations import Summary
-from ..front_end import CucarachaFrontEnd
-from ..syntax.parser import Parsed
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.flow.analysis import Outcome, analyse, analyse_group
+from cucaracha_lint.languages.cucaracha.flow.engine.observations import Summary
+from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
+from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
+from cucaracha_lint.languages.cucaracha.static_rules.type_checker import check_function
+
 from .reparser import Reparser
 
 
@@ -19,9 +21,9 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
     def __init__(self) -> None:
         self.reparser = Reparser()
         self.table = FunctionTable(Parsed([]))
-        self.bodies: dict[ast.Function, Body] = {}
+        self.functions: dict[ast.Function, CheckedFunction] = {}
         # For each group, the summaries that it was analysed with, and what came of it.
-        self._outcomes: dict[tuple[Body, ...], tuple[list[Summary | None], Outcome]] = {}
+        self._outcomes: dict[tuple[CheckedFunction, ...], tuple[list[Summary | None], Outcome]] = {}
         self._warnings: Set[str] = frozenset()
 
     def check(self, text: str, warnings: Set[str]) -> list[Finding]:
@@ -30,31 +32,35 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
         findings = self._check_program(self.reparser.parse(text), warnings)
         return list(map(self._in_real_text, findings))
 
-    def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[Body]]:
+    def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[CheckedFunction]]:
         table = self.table = FunctionTable(program, self.table)
-        earlier, self.bodies = self.bodies, {}
+        earlier, self.functions = self.functions, {}
         for function in program.functions:
-            body = earlier.get(function)
-            self.bodies[function] = (
-                body if body and _still_holds(body, table) else Body(function, table)
+            checked = earlier.get(function)
+            self.functions[function] = (
+                checked
+                if checked and _still_holds(checked, table)
+                else check_function(function, table)
             )
-        return table, list(self.bodies.values())
+        return table, list(self.functions.values())
 
     def _analyse_flow(
-        self, bodies: list[Body], table: FunctionTable, warnings: Set[str]
+        self, functions: list[CheckedFunction], table: FunctionTable, warnings: Set[str]
     ) -> list[Finding]:
         earlier, self._outcomes = self._outcomes, {}
 
-        def reuse(group: list[Body], known: Mapping[str, Summary], warnings: Set[str]) -> Outcome:
+        def reuse(
+            group: list[CheckedFunction], known: Mapping[str, Summary], warnings: Set[str]
+        ) -> Outcome:
             key = tuple(group)
-            given = [known.get(name) for body in group for name in body.callees]
+            given = [known.get(name) for checked in group for name in checked.callees]
             entry = earlier.get(key)
             if entry is None or entry[0] != given:
                 entry = given, analyse_group(group, known, warnings)
             self._outcomes[key] = entry
             return entry[1]
 
-        return analyse(bodies, table, warnings, reuse)
+        return analyse(functions, table, warnings, reuse)
 
     def _in_real_text(self, finding: Finding) -> Finding:
         real = self.reparser.real
@@ -69,13 +75,13 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
         )
 
 
-def _still_holds(body: Body, table: FunctionTable) -> bool:
+def _still_holds(checked: CheckedFunction, table: FunctionTable) -> bool:
     """Errors point at other functions and guess among their names, so they are always redone."""
-    if body.errors:
+    if checked.errors:
         return False
-    if body.callees.items() <= table.signatures.items():
+    if checked.callees.items() <= table.signatures.items():
         return True
-    for name, signature in body.callees.items():
+    for name, signature in checked.callees.items():
         current = table.lookup(name)
         if current is not signature and not (
             current and signature and current.agrees_with(signature)

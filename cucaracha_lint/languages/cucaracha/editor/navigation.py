@@ -7,15 +7,17 @@ from functools import cache
 import tree_sitter_cucaracha
 from tree_sitter import Node, Parser, Query, QueryCursor
 
-from ....core.editor import Definition, Editor, Extent, Mention
-from ....core.tree import walk
-from ....parsing import trees
-from .. import ast
-from ..checks.body import Body
-from ..checks.signatures import BUILTINS
-from ..names import Call, Named, header, name_span
-from ..syntax.convert import GRAMMAR
-from ..syntax.salvage import sections
+from cucaracha_lint.core.language.editor import Definition, Editor, Extent, Mention
+from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named, name_span
+from cucaracha_lint.languages.cucaracha.ast.quoting import header
+from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR
+from cucaracha_lint.languages.cucaracha.recovery.sections import sections
+from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
+from cucaracha_lint.parsing import trees
+
 from .incremental import IncrementalFrontEnd
 
 # tree-sitter's error recovery is good enough for colours, but slow on much text.
@@ -28,16 +30,16 @@ class CucarachaEditor(Editor):
         super().__init__(self._state)
 
     def definitions(self) -> list[Definition]:
-        return [self._definition(body) for body in self._state.bodies.values()]
+        return [self._definition(checked) for checked in self._state.functions.values()]
 
     def mention_at(self, offset: int) -> Mention | None:
-        for function, body in self._state.bodies.items():
+        for function, checked in self._state.functions.items():
             start, end = self._real((function.start, function.end))
             if start <= offset <= end:
                 own = function.start + offset - start
                 for node in walk(function):
                     if isinstance(node, Named) and name_span(node)[0] <= own <= name_span(node)[1]:
-                        return self._mention(node, body)
+                        return self._mention(node, checked)
         return None
 
     def highlights(self) -> list[tuple[int, int, str]]:
@@ -55,18 +57,19 @@ class CucarachaEditor(Editor):
     def _real(self, extent: Extent) -> Extent:
         return self._state.reparser.real(extent[0]), self._state.reparser.real(extent[1])
 
-    def _definition(self, body: Body) -> Definition:
+    def _definition(self, checked: CheckedFunction) -> Definition:
         def of(node: Named, detail: str, kind: str) -> Definition:
             whole, name_at = self._real((node.start, node.end)), self._real(name_span(node))
             return Definition(node.name, detail, kind, whole, name_at)
 
         variables = (
-            of(node, body.types[name] or "", "Variable") for name, node in body.origins.items()
+            of(node, checked.types[name] or "", "Variable")
+            for name, node in checked.origins.items()
         )
-        function = of(body.function, header(body.function), "Function")
+        function = of(checked.function, header(checked.function), "Function")
         return function._replace(children=tuple(variables))
 
-    def _mention(self, node: Named, body: Body) -> Mention | None:
+    def _mention(self, node: Named, checked: CheckedFunction) -> Mention | None:
         at, name = self._real(name_span(node)), node.name
         if isinstance(node, Call | ast.Function):
             signature = self._state.table.lookup(name)
@@ -76,10 +79,10 @@ class CucarachaEditor(Editor):
             if function:
                 return Mention(at, header(function), self._real(name_span(function)))
             return Mention(at, f"fun {name}(n : Int)", None) if name in BUILTINS else None
-        if name not in body.origins:
+        if name not in checked.origins:
             return None
-        origin = self._real(name_span(body.origins[name]))
-        return Mention(at, f"{name} : {body.types[name] or '?'}", origin)
+        origin = self._real(name_span(checked.origins[name]))
+        return Mention(at, f"{name} : {checked.types[name] or '?'}", origin)
 
 
 @cache

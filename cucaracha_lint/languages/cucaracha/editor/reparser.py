@@ -10,13 +10,13 @@ import re
 
 from tree_sitter import Tree
 
-from ....core.limits import MAX_BYTES
-from ....core.tree import walk
-from ....parsing import trees
-from .. import ast
-from ..syntax.convert import GRAMMAR, Converter, function_nodes
-from ..syntax.parser import Parsed
-from ..syntax.salvage import parse_section, salvage
+from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.core.text.limits import MAX_BYTES
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR, Converter, function_nodes
+from cucaracha_lint.languages.cucaracha.recovery.sections import parse_section, recover_program
+from cucaracha_lint.parsing import trees
 
 # Each function has a range of this size, and the first range is the real text.
 _RANGE = 2 * MAX_BYTES
@@ -44,7 +44,7 @@ class Reparser:
         tree = trees.parse(GRAMMAR, data, self.tree)
         self.is_whole = tree is not None
         if tree is None:
-            program = salvage(text, parse=self._parse_section)
+            program = recover_program(text, parse=self._parse_section)
             program.functions = list(map(self._adopt, program.functions))
             return program
         self.tree = tree

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Set
 
-from .....core.findings import Finding
-from ... import ast
-from ..observations import Observations
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
 
 
 def apply_rules(

@@ -1,14 +1,19 @@
-"""`infinite-loop`, `constant-condition` and `unreachable-code`."""
+"""`infinite-loop`, `constant-condition` and `unreachable-code`.
+
+while True { }    // never ends,
+putNum(1)         // so this never runs
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from .....core.findings import Finding, Remark
-from ... import ast
-from ...names import quote
-from ..effects import uses_in
-from ..observations import Observations
+from cucaracha_lint.core.model.findings import Finding, Remark
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
+from cucaracha_lint.languages.cucaracha.ast.quoting import quote
+from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
+
 from . import wording as say
 
 _MOST_NAMES = 3

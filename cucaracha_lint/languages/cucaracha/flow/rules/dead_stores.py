@@ -1,32 +1,37 @@
-"""`dead-store`. It asks what comes later, so unlike the others it walks backwards.
+"""`dead-store`, by liveness analysis. It asks what comes later, so it walks backwards.
+
+    x := 1    // never read
+    x := 2 putNum(x)
 
 A set of variables is an int with one bit for each.
 """
 
 from __future__ import annotations
 
-from .....core.findings import Finding
-from ... import ast
-from ...checks.body import Body
-from ...names import name_span
-from ..effects import blocks_of, uses_of
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of, name_span, uses_of
+from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
+
 from . import wording as say
+from .definite_assignment import DefiniteAssignment
 
 
-def dead_stores(body: Body) -> list[Finding]:
-    liveness = _Liveness(body)
-    liveness.before(body.function.body, 0)
+def dead_stores(checked: CheckedFunction) -> list[Finding]:
+    liveness = _Liveness(checked)
+    liveness.before(checked.function.body, 0)
     return liveness.findings
 
 
 class _Liveness:
-    def __init__(self, body: Body) -> None:
+    def __init__(self, checked: CheckedFunction) -> None:
         self.findings: list[Finding] = []
         # A variable that is never read at all is `unused-variable`.
-        self._places = {name: place for place, name in enumerate(body.read) if name[0] != "_"}
-        self._effects: dict[ast.Block, tuple[int, int]] = {}
+        self._places = {name: place for place, name in enumerate(checked.read) if name[0] != "_"}
+        self._exposed: dict[ast.Block, int] = {}
+        self._definite = DefiniteAssignment()
         self._later: dict[str, ast.StmtAssign] = {}
-        self._end = body.function.end
+        self._end = checked.function.end
 
     def before(self, block: ast.Block, live: int) -> int:
         """What may be read after the block's start, given what may be after its end."""
@@ -38,7 +43,7 @@ class _Liveness:
                 self._later[node.name] = node
                 live &= ~bit
             elif isinstance(node, ast.StmtWhile):
-                live |= self._reads(node) | self._effect(node.body)[0]
+                live |= self._reads(node) | self._exposed_reads(node.body)
                 self.before(node.body, live)
             elif isinstance(node, ast.StmtIfElse):
                 live = self.before(node.else_body, live) | self.before(node.body, live)
@@ -47,21 +52,18 @@ class _Liveness:
             live |= self._reads(node)
         return live
 
-    def _effect(self, block: ast.Block) -> tuple[int, int]:
-        """What it may read before assigning it, and what it is sure to assign."""
-        if block not in self._effects:
-            read = assigned = 0
+    def _exposed_reads(self, block: ast.Block) -> int:
+        """What it may read before assigning it."""
+        if block not in self._exposed:
+            exposed = assigned = 0
             for node in block.statements:
-                inner = [self._effect(each) for each in blocks_of(node)]
-                read |= self._reads(node) & ~assigned
-                for inner_read, _ in inner:
-                    read |= inner_read & ~assigned
-                if isinstance(node, ast.StmtAssign):
-                    assigned |= self._bit(node.name)
-                elif len(inner) == 2:
-                    assigned |= inner[0][1] & inner[1][1]
-            self._effects[block] = read, assigned
-        return self._effects[block]
+                read = self._reads(node)
+                for inner in blocks_of(node):
+                    read |= self._exposed_reads(inner)
+                exposed |= read & ~assigned
+                assigned |= sum(map(self._bit, self._definite.after_statement(node)))
+            self._exposed[block] = exposed
+        return self._exposed[block]
 
     def _bit(self, name: str) -> int:
         return 1 << self._places[name] if name in self._places else 0

@@ -1,16 +1,25 @@
-"""`infinite-recursion`."""
+"""`infinite-recursion`.
+
+fun f(n : Int) { f(n - 1) }             // every path calls it again
+fun g(n : Int) { if n > 0 { g(n) } }    // the call takes the same way again
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Set
 
-from .....core.findings import Finding
-from ... import ast
-from ...names import Call
-from ..call_graph import groups
-from ..facts import decide
-from ..logic import substitute_truth
-from ..observations import Calls, Observations, SelfCall
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import Call
+from cucaracha_lint.languages.cucaracha.flow.call_graph import groups
+from cucaracha_lint.languages.cucaracha.flow.domain.formulas import substitute_truth
+from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import decide
+from cucaracha_lint.languages.cucaracha.flow.engine.observations import (
+    Calls,
+    Observations,
+    SelfCall,
+)
+
 from . import wording as say
 
 _MOST_CALLS_SHOWN = 4

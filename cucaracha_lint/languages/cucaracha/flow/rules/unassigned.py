@@ -1,17 +1,27 @@
-"""`unassigned-variable` and `possibly-unassigned`."""
+"""`unassigned-variable` and `possibly-unassigned`.
+
+if False { x := 1 } putNum(x)    // on no path is `x` assigned
+if p { y := 1 } putNum(y)        // on some path `y` is not
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .....core.findings import Finding, Remark
-from .....core.tree import walk
-from ... import ast
-from ...names import VariableUse, name_span
-from ..effects import blocks_of, uses_of
-from ..observations import Observations
+from cucaracha_lint.core.model.findings import Finding, Remark
+from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import (
+    VariableUse,
+    blocks_of,
+    name_span,
+    uses_of,
+)
+from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
+
 from . import wording as say
-from .paths import PathFinder
+from .definite_assignment import DefiniteAssignment
+from .path_search import PathFinder
 
 _MOST_TURNS_SHOWN = 4
 
@@ -19,13 +29,13 @@ _MOST_TURNS_SHOWN = 4
 def unassigned_reads(function: ast.Function, observed: Observations) -> Iterator[Finding]:
     finder = PathFinder()
     assignments: dict[str, ast.StmtAssign] = {}
-    for node, gap, facts in observed.reads:
-        path = finder.unassigned_path(node.name, gap, facts)
+    for node, unassigned, facts in observed.reads:
+        path = finder.unassigned_path(node.name, unassigned, facts)
         if path is None:
             continue
         assignments = assignments or _first_assignments(function)
         where = name_span(assignments[node.name])
-        if finder.may_be_assigned(node.name, gap, facts):
+        if finder.may_be_assigned(node.name, unassigned, facts):
             yield _possibly(node, path[-_MOST_TURNS_SHOWN:] or [(*where, say.MAY_NOT_RUN())])
         else:
             yield Finding(
@@ -47,31 +57,28 @@ def _first_assignments(function: ast.Function) -> dict[str, ast.StmtAssign]:
     return {node.name: node for node in reversed(nodes)}
 
 
-def by_text_alone(function: ast.Function) -> list[Finding]:
+def not_definitely_assigned(function: ast.Function) -> list[Finding]:
     """For a function beyond the interpreter's budget: every path is taken to be possible."""
-    assigned = {parameter.name for parameter in function.parameters}
+    # A dict keeps its order, so a block can take back what it added.
+    assigned = dict.fromkeys(parameter.name for parameter in function.parameters)
     assignments = _first_assignments(function)
     findings = []
 
-    def newly_assigned(block: ast.Block) -> set[str]:
-        new: set[str] = set()
+    definite = DefiniteAssignment(by_reading=True)
+
+    def check(block: ast.Block) -> None:
+        on_entry = len(assigned)
         for node in block.statements:
-            names = set()
             for use in uses_of(node):
                 if use.name not in assigned:
                     where = name_span(assignments[use.name])
                     findings.append(_possibly(use, [(*where, say.MAY_NOT_RUN())]))
-                    assigned.add(use.name)
-                    new.add(use.name)
-            sides = [newly_assigned(inner) for inner in blocks_of(node)]
-            if len(sides) == 2:
-                names = sides[0] & sides[1]
-            elif isinstance(node, ast.StmtAssign) and node.name not in assigned:
-                names = {node.name}
-            new |= names
-            assigned.update(names)
-        assigned.difference_update(new)
-        return new
+                    assigned[use.name] = None
+            for inner in blocks_of(node):
+                check(inner)
+            assigned.update(dict.fromkeys(definite.after_statement(node)))
+        while len(assigned) > on_entry:
+            assigned.popitem()
 
-    newly_assigned(function.body)
+    check(function.body)
     return findings

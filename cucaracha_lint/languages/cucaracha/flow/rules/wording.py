@@ -1,6 +1,6 @@
 """What the flow rules say."""
 
-from .....core.phrases import Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 
 UNASSIGNED = Phrase(
     "`{name}` is read here, but it has never been given a value",

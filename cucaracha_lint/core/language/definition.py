@@ -1,0 +1,38 @@
+"""A language's name and rules, and how to load the code that applies them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from .front_end import FrontEnd
+
+if TYPE_CHECKING:  # Only the server needs it, and every import costs start-up time.
+    from .editor import Editor
+
+
+class Language:
+    """What is known of a language without loading its front end, which is slow."""
+
+    def __init__(
+        self,
+        *,
+        name: str,
+        suffix: str,
+        errors: tuple[str, ...],
+        warnings: tuple[str, ...],
+        optional_warnings: tuple[str, ...] = (),
+        comment_marker: str | None = None,
+        front_end: Callable[[], FrontEnd],
+        editor: Callable[[], Editor] | None = None,
+    ) -> None:
+        self.name = name
+        self.suffix = suffix
+        self.errors = errors
+        self.default_warnings = warnings
+        self.warnings = warnings + optional_warnings
+        self.rules = errors + self.warnings
+        self.comment_marker = comment_marker
+        self.front_end = front_end
+        # The server keeps one for each open document, so it may remember earlier texts.
+        self.editor = editor

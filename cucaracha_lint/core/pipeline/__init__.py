@@ -1,0 +1,1 @@
+"""From source text to diagnostics, or to fixed text, for any language."""

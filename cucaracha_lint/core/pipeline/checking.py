@@ -1,0 +1,85 @@
+"""Source text in, diagnostics out. The command, the API and the server all come through here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Set
+
+from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.language.front_end import FrontEnd
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
+from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.tree import Node
+from cucaracha_lint.core.text import limits
+from cucaracha_lint.core.text.lines import Lines
+
+
+def require_within_limits(text: str, front_end: FrontEnd) -> None:
+    if len(text) > limits.MAX_BYTES:
+        raise limits.too_large()
+    if "\0" in text:
+        raise limits.not_text()
+    offset = front_end.find_too_deep(text)
+    if offset is not None:
+        raise limits.too_deep(offset)
+
+
+def check(
+    text: str, language: Language, warnings: Set[str], front_end: FrontEnd | None = None
+) -> list[Finding]:
+    """The errors, and those of `warnings` that fire and that no comment silences."""
+    front_end = front_end or language.front_end()
+    try:
+        require_within_limits(text, front_end)
+    except limits.InputRefusedError as refusal:
+        return [refusal.finding]
+    with limits.room_to_recurse:
+        findings = front_end.check(text, warnings)
+    findings = [each for each in findings if each.rule in warnings or each.rule in language.errors]
+    keep_words_apart(findings, text)
+    if language.comment_marker and "cucaracha-lint" in text:
+        from .suppression import suppress
+
+        return suppress(findings, text, language, warnings)
+    return findings
+
+
+def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
+    """Pads the fixes that take away the symbol between two words, as in `len(v)and`."""
+
+    def is_word(character: str) -> bool:
+        return character.isalnum() or character == "_"
+
+    def padded(start: int, end: int, new: str) -> Replacement:
+        drops_symbol = end > start and not is_word(text[end - 1]) and is_word(new[-1:])
+        return start, end, f"{new} " if drops_symbol and is_word(text[end : end + 1]) else new
+
+    for finding in findings:
+        if finding.fix:
+            finding.fix = [padded(*edit) for edit in finding.fix]
+
+
+def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:
+    """The AST and the syntax errors. Raises `InputRefusedError` beyond the input limits."""
+    front_end = language.front_end()
+    require_within_limits(text, front_end)
+    with limits.room_to_recurse:
+        return front_end.parse(text)
+
+
+def diagnose(
+    findings: Iterable[Finding], lines: Lines, language: Language, locale: str
+) -> list[Diagnostic]:
+    """Word the findings, and sort them by position."""
+    span = lines.span
+    return [
+        Diagnostic(
+            finding.rule,
+            "error" if finding.rule in language.errors else "warning",
+            finding.message.word(locale),
+            span(finding.start, finding.end),
+            tuple(Note(span(start, end), text.word(locale)) for start, end, text in finding.notes),
+            finding.help.word(locale) if finding.help else None,
+            tuple(Edit(span(start, end), text) for start, end, text in finding.fix),
+        )
+        for finding in sorted(findings, key=lambda each: (each.start, each.rule, each.end))
+    ]

@@ -1,0 +1,1 @@
+"""Source text: its encoding, its lines, and the limits on what we read."""

@@ -1,0 +1,58 @@
+"""Parts of the AST as source text, for messages."""
+
+from __future__ import annotations
+
+from cucaracha_lint.languages.cucaracha import ast
+
+PRIORITIES = (
+    {"and": 1, "or": 1, "not": 2}
+    | dict.fromkeys(("<=", ">=", "<", ">", "==", "!="), 3)
+    | {"+": 4, "-": 4, "*": 5}
+)
+
+
+_DEEPEST_QUOTED = 6
+
+
+_MOST_QUOTED_ITEMS = 8
+
+
+def header(function: ast.Function) -> str:
+    parameters = ", ".join(f"{each.name} : {each.type}" for each in function.parameters)
+    result = "" if function.return_type == "Unit" else f" : {function.return_type}"
+    return f"fun {function.name}({parameters}){result}"
+
+
+def quote(node: ast.Expr, priority: int = 0, depth: int = 0) -> str:
+    """The expression on one line, in parentheses if it binds more loosely than `priority`."""
+    if depth > _DEEPEST_QUOTED:
+        return "..."
+    depth += 1
+    if isinstance(node, ast.Binary):
+        own = PRIORITIES[node.operator]
+        mixed = own == 1 and type(node.left) is not type(node)
+        left = quote(node.left, own + (mixed or own == PRIORITIES["<"]), depth)
+        text = f"{left} {node.operator} {quote(node.right, own + 1, depth)}"
+    elif isinstance(node, ast.ExprNot):
+        own = PRIORITIES["not"]
+        text = f"not {quote(node.operand, own, depth)}"
+    else:
+        return _quote_atom(node, depth)
+    return f"({text})" if own < priority else text
+
+
+def _quote_atom(node: ast.Expr, depth: int) -> str:
+    if isinstance(node, ast.ExprVecMake):
+        return f"[{_quote_all(node.elements, depth)}]"
+    if isinstance(node, ast.ExprCall):
+        return f"{node.name}({_quote_all(node.arguments, depth)})"
+    if isinstance(node, ast.ExprVecDeref):
+        return f"{node.name}[{quote(node.index, 0, depth)}]"
+    if isinstance(node, ast.ExprVecLength):
+        return f"#{node.name}"
+    return str(node.children()[0])
+
+
+def _quote_all(nodes: list[ast.Expr], depth: int) -> str:
+    items = [quote(node, 0, depth) for node in nodes[:_MOST_QUOTED_ITEMS]]
+    return ", ".join(items + ["..."] * (len(nodes) > _MOST_QUOTED_ITEMS))

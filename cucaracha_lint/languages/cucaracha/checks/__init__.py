@@ -1,1 +1,0 @@
-"""The static rules, and the warnings that need no flow analysis."""

@@ -1,0 +1,110 @@
+"""Bounds for a variable that a loop moves in one direction, proved by induction.
+
+    i := 0
+    while i < #v { i := i + 1 }    // `i >= 0` in every round, and it never wraps
+
+A counter is first supposed to stay near its start. If the loop's condition does not keep
+it there, it is supposed only not to wrap; and if that fails too, nothing is supposed.
+"""
+
+from __future__ import annotations
+
+from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Truth, connect
+from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
+    INFINITY,
+    LARGEST,
+    LinearForm,
+    Symbol,
+    add,
+    bounds,
+    scale,
+)
+from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
+    PathCondition,
+    assume,
+    proves,
+)
+
+# Beyond every vector's length, and far from wrapping.
+_NEAR = 2**40
+
+
+class InductionVariable:
+    __slots__ = ("sign", "start", "stride", "symbol")
+
+    def __init__(self, symbol: Symbol, start: LinearForm, stride: int) -> None:
+        self.symbol = symbol
+        self.start = start
+        self.sign = 1 if stride > 0 else -1
+        self.stride = abs(stride)
+        low, high = bounds(start)
+        if stride > 0:
+            symbol.low, symbol.high = low, max(high, _NEAR)
+        else:
+            symbol.low, symbol.high = min(low, -_NEAR), high
+
+    def progress(self) -> Truth:
+        """That it has not gone back past its start, where its bounds do not say so already."""
+        if not self.start[0]:
+            return True
+        terms, constant = add(({self.symbol: self.sign}, 0), self.start, -self.sign)
+        return ">=", terms, constant
+
+    def stays_within_bounds(self, inside: PathCondition) -> bool:
+        """After a round that starts with these facts."""
+        limit = self.symbol.high if self.sign > 0 else -self.symbol.low
+        terms = {self.symbol: -self.sign}
+        if limit != INFINITY:
+            return proves(inside, terms, int(limit) - self.stride)
+        room = LARGEST - self.stride + (self.sign < 0)
+        return proves(inside, terms, room, 1, LARGEST)
+
+    def loosen(self) -> bool:
+        """Supposes less. False once there is nothing left to suppose."""
+        symbol = self.symbol
+        if self.sign > 0 and symbol.high != INFINITY:
+            symbol.high = INFINITY
+        elif self.sign < 0 and symbol.low != -INFINITY:
+            symbol.low = -INFINITY
+        else:
+            symbol.low, symbol.high = -INFINITY, INFINITY
+            return False
+        return True
+
+
+def with_progress(facts: PathCondition, counters: list[InductionVariable]) -> PathCondition:
+    for counter in counters:
+        facts = assume(facts, counter.progress())
+    return facts
+
+
+def confirm(counters: list[InductionVariable], inside: PathCondition) -> bool:
+    """Whether all hold. Those that do not are loosened or removed, for another try."""
+    failed = [counter for counter in counters if not counter.stays_within_bounds(inside)]
+    for counter in failed:
+        while counter.loosen():
+            if counter.stays_within_bounds(inside):
+                break
+        else:
+            counters.remove(counter)
+    return not failed
+
+
+def sharpen(
+    condition: Truth, counters: list[InductionVariable], entry: PathCondition, loop_age: int
+) -> Truth:
+    """`i != n` means `i < n` if `i` starts no higher, and cannot jump over it."""
+    if isinstance(condition, bool) or condition[0] not in ("!=", "and"):
+        return condition
+    if len(condition) == 4:
+        left, right = (sharpen(each, counters, entry, loop_age) for each in condition[1:3])
+        return connect("and", left, right)
+    moving = [symbol for symbol in condition[1] if symbol.age >= loop_age]
+    for counter in counters:
+        weight = condition[1].get(counter.symbol, 0)
+        if moving == [counter.symbol] and abs(weight) == counter.stride == 1:
+            distance = scale(condition[1:], -weight * counter.sign)
+            travelled = add(({counter.symbol: 1}, 0), counter.start, -1)
+            if proves(entry, *add(distance, travelled, counter.sign)):
+                return ">=", distance[0], distance[1] - 1
+    return condition

@@ -1,0 +1,119 @@
+"""Why a text is not a program: every independent syntax error, each once."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from itertools import pairwise
+
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.parsing.errors import MOST_ERRORS
+from cucaracha_lint.parsing.ll1 import Stack
+from cucaracha_lint.parsing.recogniser import Recogniser
+
+from . import resynchronise
+from .context import ErrorContext, Repair
+from .grammar import GRAMMAR
+from .habits import HABITS
+from .lexer import read_tokens
+from .lexical_errors import lexical_errors
+from .token_list import TokenList
+from .unexpected_token import unexpected_token
+
+_MOST_TRIES_AT_ONE_TOKEN = 4
+
+
+def explain(
+    text: str, start: int, end: int, fixing: bool = False
+) -> tuple[list[Finding], list[tuple[int, int]]]:
+    """The errors in `text[start:end]`, and the spans of its functions and of what lies between.
+
+    It stops soon after the cap on errors, which those with a fix escape when `fixing`.
+    """
+    explainer = _Explainer(text, start, end, fixing)
+    explainer.run()
+    return explainer.errors, explainer.pieces()
+
+
+class _Explainer:
+    def __init__(self, text: str, start: int, end: int, fixing: bool) -> None:
+        tokens, self._invalid = read_tokens(text, start, end)
+        self._tokens = TokenList(text, tokens)
+        self._parser = Recogniser(GRAMMAR, tokens)
+        self._fixing = fixing
+        self._skipped: list[tuple[int, int]] = []
+        self.errors: list[Finding] = []
+
+    def run(self) -> None:
+        self._report(self._parse_errors())
+        self._skipped.sort()
+        invalid = (token for token in self._invalid if not self._was_skipped(token.start))
+        self._report(lexical_errors(self._tokens.text, invalid))
+
+    def pieces(self) -> list[tuple[int, int]]:
+        tokens = self._tokens
+        starts = {index for index, stack in self._parser.history.items() if _is_top_level(stack)}
+        bounds = sorted(starts | {0, len(tokens) - 1})
+        return [(tokens[first].start, tokens[after - 1].end) for first, after in pairwise(bounds)]
+
+    def _report(self, errors: Iterable[Finding]) -> None:
+        counted = 0
+        for error in errors:
+            self.errors.append(error)
+            counted += not (self._fixing and error.fix)
+            if counted > MOST_ERRORS:
+                return
+
+    def _parse_errors(self) -> Iterable[Finding]:
+        parser = self._parser
+        invalid_at = {token.start for token in self._invalid}
+        last_index = covered = -1
+        tries = 0
+        while not parser.run():
+            context = ErrorContext(parser, self._tokens)
+            tries = tries + 1 if context.index <= last_index else 1
+            if tries > _MOST_TRIES_AT_ONE_TOKEN:
+                self._resume(*resynchronise.skip_function(context), context.index)
+                continue
+            repair = self._follow_habit(context)
+            error = repair.error if repair else self._recover(context)
+            # A invalid token has its own error, and a second stop at one token is no new mistake.
+            explained = context.token.start in invalid_at and error.start >= context.previous.end
+            if not explained and context.index != covered and (repair or tries == 1):
+                yield error
+            last_index = max(last_index, context.index)
+            covered = context.index if not repair else repair.resume if repair.covers_resume else -1
+
+    def _follow_habit(self, context: ErrorContext) -> Repair | None:
+        for habit in HABITS:
+            repair = habit(context)
+            stack = repair and self._parser.repaired(repair.start, repair.kinds)
+            if repair and stack:
+                for index, kind in repair.retags.items():
+                    self._tokens[index].kind = kind
+                self._resume(stack, repair.resume, repair.start)
+                if repair.closes_at is not None:
+                    self._parser.owed.setdefault(repair.closes_at, []).append("}")
+                return repair
+        return None
+
+    def _recover(self, context: ErrorContext) -> Finding:
+        edit = resynchronise.best_edit(context)
+        error = unexpected_token(context, edit)
+        if edit:
+            self._parser.resume(edit.stack, edit.start, edit.resume)
+        else:
+            self._resume(*resynchronise.skip_construct(context), context.index)
+        return error
+
+    def _resume(self, stack: Stack, index: int, start: int) -> None:
+        after_error = self._parser.index + 1
+        if index > after_error:
+            self._skipped.append((self._tokens[after_error].start, self._tokens[index - 1].end))
+        self._parser.resume(stack, start, index)
+
+    def _was_skipped(self, offset: int) -> bool:
+        place = bisect_right(self._skipped, offset, key=lambda span: span[0])
+        return place > 0 and offset < self._skipped[place - 1][1]
+
+
+def _is_top_level(stack: Stack) -> bool:
+    return stack.symbol == "program"

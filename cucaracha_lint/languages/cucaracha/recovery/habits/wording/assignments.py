@@ -1,0 +1,57 @@
+"""What the habits in `assignments` say."""
+
+from cucaracha_lint.core.messages.phrases import Phrase
+
+DECLARATION = Phrase(
+    "variables are not declared in Cucaracha",
+    "en Cucaracha las variables no se declaran",
+)
+DECLARATION_HELP = Phrase(
+    "the first assignment creates the variable and gives it its type: `{form}`",
+    "la primera asignación crea la variable y le da su tipo: `{form}`",
+)
+UNFINISHED_LINE = Phrase(
+    "`{operator}` cannot come here, because `{name}` was read as the end of the line above",
+    "`{operator}` no puede ir aquí, porque `{name}` se leyó como el final de la línea anterior",
+)
+NEEDS_VALUE = Phrase(
+    "a value is missing after this `{text}`",
+    "falta un valor después de este `{text}`",
+)
+EQUALS_ASSIGNS = Phrase(
+    "an assignment is written with `:=`, not `=`",
+    "una asignación se escribe con `:=`, no con `=`",
+)
+EQUALS_COMPARES = Phrase(
+    "a comparison is written with `==`, not `=`",
+    "una comparación se escribe con `==`, no con `=`",
+)
+EQUALS_IN_VALUE = Phrase(
+    "`=` cannot be part of a value",
+    "`=` no puede formar parte de un valor",
+)
+EQUALS_IN_VALUE_HELP = Phrase(
+    "to compare, write `==`; to assign, write a statement of its own with `:=`",
+    "para comparar, escribe `==`; para asignar, escribe una instrucción aparte con `:=`",
+)
+ASSIGNS_IN_CONDITION = Phrase(
+    "`:=` assigns, and a condition has to compare",
+    "`:=` asigna, y una condición tiene que comparar",
+)
+COMPARISON_STATEMENT = Phrase(
+    "`==` compares, and a comparison is not a statement",
+    "`==` compara, y una comparación no es una instrucción",
+)
+COMPARISON_STATEMENT_HELP = Phrase(
+    "to assign, write `{target} := ...`",
+    "para asignar, escribe `{target} := ...`",
+)
+INCREMENT_HELP = Phrase(
+    "change the variable in a statement of its own, as in `i := i {operator} 1`",
+    "cambia la variable en una instrucción aparte, como en `i := i {operator} 1`",
+)
+REVERSED_COMPOUND_HELP = Phrase(
+    "write `{target} := {target} {operator} ...` to change it, or `{target} := ...` to replace it",
+    "escribe `{target} := {target} {operator} ...` para modificarla, "
+    "o `{target} := ...` para reemplazarla",
+)

@@ -1,0 +1,41 @@
+"""What the habits in `operands` say."""
+
+from cucaracha_lint.core.messages.phrases import Phrase
+
+TRAILING_COMMA = Phrase(
+    "a `,` cannot come just before `{closer}`",
+    "no puede haber una `,` justo antes de `{closer}`",
+)
+TRAILING_COMMA_HELP = Phrase(
+    "remove it: commas go only between items",
+    "quítala: las comas van solo entre un elemento y otro",
+)
+LENGTH_OF_EXPRESSION = Phrase(
+    "only the name of a vector can follow `#`",
+    "después de `#` solo puede ir el nombre de un vector",
+)
+INDEX_OF_EXPRESSION = Phrase(
+    "only the name of a vector can be indexed",
+    "solo se puede indexar el nombre de un vector",
+)
+NAME_IT_HELP = Phrase(
+    "assign the vector first, as in `w := [1, 2]`, and then write `{use}`",
+    "asigna primero el vector, como en `w := [1, 2]`, y después escribe `{use}`",
+)
+MATRIX_HELP = Phrase(
+    "elements are Ints, never vectors; keep a table in one vector, as `v[row * width + column]`",
+    "los elementos son Int, nunca vectores; guarda una tabla en un solo vector, "
+    "como `v[fila * ancho + columna]`",
+)
+NO_MEMBERS = Phrase(
+    "a vector's length is written with `#`, not `.{member}`",
+    "la longitud de un vector se escribe con `#`, no con `.{member}`",
+)
+BRACED_VECTOR = Phrase(
+    "a vector is written in square brackets, not braces",
+    "un vector se escribe entre corchetes, no entre llaves",
+)
+POSTFIX_LENGTH = Phrase(
+    "`#` goes before the vector's name",
+    "`#` va delante del nombre del vector",
+)

@@ -1,0 +1,162 @@
+"""What syntax errors say, where no habit from another language explains them."""
+
+from cucaracha_lint.core.messages.phrases import Phrase
+
+WANT_FUNCTION = Phrase(
+    "a function, which starts with `fun`",
+    "una función, que empieza con `fun`",
+)
+WANT_FUNCTION_NAME = Phrase(
+    "the function's name after `fun`",
+    "el nombre de la función después de `fun`",
+)
+WANT_PARAMETERS = Phrase(
+    "`(` after the function's name, even if it has no parameters",
+    "`(` después del nombre de la función, aunque no tenga parámetros",
+)
+WANT_FIRST_PARAMETER = Phrase(
+    "a parameter or `)` in this function's header",
+    "un parámetro o `)` en el encabezado de esta función",
+)
+WANT_PARAMETER_END = Phrase(
+    "`,` or `)` after this parameter",
+    "`,` o `)` después de este parámetro",
+)
+WANT_PARAMETER = Phrase("another parameter after `,`", "otro parámetro después de `,`")
+WANT_PARAMETER_TYPE = Phrase(
+    "`:` and a type after the parameter `{previous}`",
+    "`:` y un tipo después del parámetro `{previous}`",
+)
+WANT_TYPE = Phrase(
+    "the parameter's type (`Int`, `Bool` or `Vec`)",
+    "el tipo del parámetro (`Int`, `Bool` o `Vec`)",
+)
+WANT_RESULT_TYPE = Phrase(
+    "the function's return type (`Int` or `Bool`)",
+    "el tipo de retorno de la función (`Int` o `Bool`)",
+)
+WANT_FUNCTION_BODY = Phrase(
+    "`{{` to open this function's body",
+    "`{{` para abrir el cuerpo de esta función",
+)
+WANT_IF_BODY = Phrase(
+    "`{{` after the condition of this `if`",
+    "`{{` después de la condición de este `if`",
+)
+WANT_ELSE_BODY = Phrase("`{{` after `else`", "`{{` después de `else`")
+WANT_WHILE_BODY = Phrase(
+    "`{{` after the condition of this `while`",
+    "`{{` después de la condición de este `while`",
+)
+WANT_STATEMENT = Phrase(
+    "a statement or `}}` in this block",
+    "una instrucción o `}}` en este bloque",
+)
+WANT_OPERATOR = Phrase(
+    "an operator, or the next statement",
+    "un operador, o la instrucción siguiente",
+)
+WANT_AFTER_NAME = Phrase(
+    "`:=` to assign `{previous}` or `(` to call it",
+    "`:=` (para darle un valor a `{previous}`) o `(` (para llamarla)",
+)
+WANT_ELEMENT_ASSIGNMENT = Phrase(
+    "`:=` and a value for this element",
+    "`:=` y un valor para este elemento",
+)
+WANT_VECTOR_NAME = Phrase(
+    "the name of a vector after `#`",
+    "el nombre de un vector después de `#`",
+)
+WANT_FIRST_ARGUMENT = Phrase(
+    "an argument or `)` in this call", "un argumento o `)` en esta llamada"
+)
+WANT_ARGUMENT_END = Phrase("`,` or `)` in this call", "`,` o `)` en esta llamada")
+WANT_GROUP_END = Phrase("`)` to close these parentheses", "`)` para cerrar estos paréntesis")
+WANT_INDEX_END = Phrase("`]` after this index", "`]` después de este índice")
+WANT_FIRST_ELEMENT = Phrase("an element or `]` in this vector", "un elemento o `]` en este vector")
+WANT_ELEMENT_END = Phrase("`,` or `]` in this vector", "`,` o `]` en este vector")
+CONDITION_AFTER = Phrase("a condition after `{previous}`", "una condición después de `{previous}`")
+INDEX_AFTER = Phrase("an index after `{previous}`", "un índice después de `{previous}`")
+FOUND_NEXT_FUNCTION = Phrase("the start of the next function", "el inicio de la función siguiente")
+
+SPARE_BRACE = Phrase("this `}}` has no `{{` to close", "esta `}}` no tiene ninguna `{{` que cerrar")
+SPARE_BRACE_HELP = Phrase(
+    "remove it, or look above for a block that lacks its `{{`",
+    "quítala, o busca más arriba un bloque al que le falte su `{{`",
+)
+EARLY_BRACE = Phrase(
+    "this `}}` may close its block too early",
+    "quizás esta `}}` cierra su bloque antes de tiempo",
+)
+STRAY_ELSE = Phrase(
+    "this `else` does not follow the block of an `if`",
+    "este `else` no viene después del bloque de un `if`",
+)
+STRAY_ELSE_HELP = Phrase(
+    "the form is `if condition {{ ... }} else {{ ... }}`, with nothing before the `else`",
+    "la forma es `if condición {{ ... }} else {{ ... }}`, sin nada antes del `else`",
+)
+OUTSIDE_HELP = Phrase(
+    "statements go inside a function; the program starts by itself at `fun main() {{ ... }}`",
+    "las instrucciones van dentro de una función; "
+    "no hace falta llamar a `main`: el programa empieza ahí",
+)
+GLOBAL = Phrase(
+    "this assignment is outside every function, and Cucaracha has no global variables",
+    "esta asignación está fuera de toda función, y Cucaracha no tiene variables globales",
+)
+GLOBAL_HELP = Phrase(
+    "move it into a function, and pass the value to the others as an argument",
+    "muévela a una función, y pásales el valor a las demás como argumento",
+)
+
+DECIMAL = Phrase(
+    "Cucaracha has no decimal numbers",
+    "Cucaracha no tiene números con decimales",
+)
+DECIMAL_HELP = Phrase(
+    "every number is an Int; to keep two decimals, say, count in hundredths",
+    "todos los números son Int; para llevar dos decimales, por ejemplo, cuenta en centésimos",
+)
+STRING = Phrase("Cucaracha has no strings", "Cucaracha no tiene cadenas de texto")
+STRING_HELP = Phrase(
+    "print one character at a time, by its code: `{form}`",
+    "imprime un carácter por vez, con su código: `{form}`",
+)
+DOCSTRING_HELP = Phrase(
+    "for a comment, start each line with `//`",
+    "para un comentario, empieza cada línea con `//`",
+)
+CHARACTER_LITERAL = Phrase(
+    "Cucaracha has no character literals",
+    "Cucaracha no tiene literales de carácter",
+)
+CHARACTER_HELP = Phrase(
+    "write its code, `{code}`; `putChar({code})` prints it",
+    "escribe su código, `{code}`; `putChar({code})` lo imprime",
+)
+CURLY_QUOTE = Phrase(
+    "{character} is a typographic quote, and {problem}",
+    "{character} es una comilla tipográfica, y {problem}",
+)
+BLOCK_COMMENT = Phrase(
+    "Cucaracha has no `/* ... */` comments",
+    "Cucaracha no tiene comentarios `/* ... */`",
+)
+COMMENT_HELP = Phrase(
+    "a comment starts with `//` and runs to the end of its line",
+    "un comentario empieza con `//` y llega hasta el final de la línea",
+)
+LETTER_IN_NAME = Phrase(
+    "a name cannot contain {character}",
+    "un nombre no puede contener {character}",
+)
+LETTER_HELP = Phrase(
+    "use only the letters a to z, digits and `_`, as in `{form}`",
+    "usa solo letras sin tilde ni eñe, dígitos y `_`, como en `{form}`",
+)
+LETTERS_HELP = Phrase(
+    "use only the letters a to z, digits and `_`",
+    "usa solo letras de la a a la z, dígitos y `_`",
+)

@@ -1,0 +1,50 @@
+"""The names of Cucaracha's rules. Each has a page in `pages/`."""
+
+ERRORS = (
+    "syntax-error",
+    "duplicate-function",
+    "vec-return",
+    "missing-main",
+    "main-signature",
+    "assignment-type",
+    "undefined-variable",
+    "operand-type",
+    "element-type",
+    "index-type",
+    "not-a-vector",
+    "undefined-function",
+    "argument-count",
+    "argument-type",
+    "unit-as-value",
+    "discarded-result",
+    "condition-type",
+    "misplaced-return",
+    "return-type",
+    "missing-return",
+    "return-in-procedure",
+    "input-limit",
+)
+
+_DEFAULT_FLOW_WARNINGS = (
+    "unassigned-variable",
+    "possibly-unassigned",
+    "index-out-of-range",
+    "eager-guard",
+    "infinite-loop",
+    "infinite-recursion",
+    "char-out-of-range",
+)
+_OPTIONAL_FLOW_WARNINGS = ("constant-condition", "unreachable-code", "dead-store")
+FLOW_WARNINGS = frozenset(_DEFAULT_FLOW_WARNINGS + _OPTIONAL_FLOW_WARNINGS)
+
+DEFAULT_WARNINGS = (
+    *_DEFAULT_FLOW_WARNINGS,
+    "mixed-and-or",
+    "unused-variable",
+    "unused-function",
+    "duplicate-parameter",
+    "integer-too-large",
+    "identifier-too-long",
+    "unused-suppression",
+)
+OPTIONAL_WARNINGS = (*_OPTIONAL_FLOW_WARNINGS, "unused-parameter")

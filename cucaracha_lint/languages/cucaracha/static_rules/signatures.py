@@ -1,0 +1,126 @@
+"""The table of functions, and the rules about functions as wholes."""
+
+from __future__ import annotations
+
+from cucaracha_lint.core.messages.spelling import near_miss
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.ast.queries import name_span, result_span
+from cucaracha_lint.languages.cucaracha.wording import MAIN_HELP
+
+from . import wording as say
+
+BUILTINS = ("putChar", "putNum")
+
+
+class Signature:
+    """What a call is checked against. None stands for what an earlier error left in doubt."""
+
+    __slots__ = ("definition", "parameters", "result")
+
+    def __init__(
+        self,
+        parameters: list[ast.Type] | None,
+        result: ast.Type | None,
+        definition: ast.Function | None = None,
+    ) -> None:
+        self.parameters = parameters
+        self.result = result
+        self.definition = definition
+
+    def agrees_with(self, other: Signature) -> bool:
+        return self.parameters == other.parameters and self.result == other.result
+
+
+IN_DOUBT = Signature(None, None)
+_BUILTIN = Signature(["Int"], "Unit")
+
+
+class FunctionTable:
+    """An `earlier` table lends the signatures of the functions that have not changed."""
+
+    def __init__(self, program: Parsed, earlier: FunctionTable | None = None) -> None:
+        self.signatures = dict.fromkeys(BUILTINS, _BUILTIN)
+        self.findings: list[Finding] = []
+        # The functions that those findings are about.
+        self.faulty: set[str] = set()
+        self._may_define_anything = program.may_define_anything
+        functions = program.functions + program.headers
+        first_definitions: dict[str, ast.Function] = {}
+        lent = earlier.signatures if earlier else {}
+        for function in functions:
+            signature = lent.get(function.name)
+            if signature is None or signature.definition is not function:
+                parameters = [parameter.type for parameter in function.parameters]
+                signature = Signature(parameters, _result_for_callers(function), function)
+            self._add(function, signature, first_definitions.setdefault(function.name, function))
+        for name in sorted(program.maybe_defined):
+            self.signatures.setdefault(name, IN_DOUBT)
+        self._check_main(functions)
+
+    def lookup(self, name: str) -> Signature | None:
+        return self.signatures.get(name) or (IN_DOUBT if self._may_define_anything else None)
+
+    def _add(self, function: ast.Function, signature: Signature, first: ast.Function) -> None:
+        name = function.name
+        earlier = self.signatures.setdefault(name, signature)
+        if earlier is not signature:
+            self.findings.append(_duplicate(function, first))
+            self.faulty.add(name)
+            # A call could mean either, so it is checked only for what they share.
+            shared = Signature(signature.parameters, signature.result)
+            self.signatures[name] = shared if earlier.agrees_with(signature) else IN_DOUBT
+        if function.return_type == "Vec" and name != "main":
+            message, advice = say.VEC_RETURN(name=name), say.VEC_RETURN_HELP()
+            self.faulty.add(name)
+            self.findings.append(
+                Finding("vec-return", *result_span(function), message, help=advice)
+            )
+
+    def _check_main(self, functions: list[ast.Function]) -> None:
+        if self.lookup("main") is None:
+            self.findings.append(_missing_main(functions))
+            return
+        mains = [function for function in functions if function.name == "main"]
+        if mains and all(main.parameters or main.return_type != "Unit" for main in mains):
+            self.findings.append(_main_signature(mains[0]))
+            self.faulty.add("main")
+
+
+def _result_for_callers(function: ast.Function) -> ast.Type | None:
+    statements = function.body.statements
+    ends_in_return = bool(statements) and type(statements[-1]) is ast.StmtReturn
+    if function.return_type == "Vec" or (function.return_type == "Unit" and ends_in_return):
+        return None  # The header is the mistake, and it has an error of its own.
+    return function.return_type
+
+
+def _duplicate(function: ast.Function, first: ast.Function) -> Finding:
+    name = function.name
+    if name in BUILTINS:
+        message, notes = say.REDEFINED_BUILTIN(name=name), []
+    else:
+        message = say.DUPLICATE_FUNCTION(name=name)
+        notes = [(*name_span(first), say.FIRST_DEFINED_HERE(name=name))]
+    return Finding(
+        "duplicate-function", *name_span(function), message, notes=notes, help=say.RENAME_FUNCTION()
+    )
+
+
+def _missing_main(functions: list[ast.Function]) -> Finding:
+    by_name = {function.name: function for function in functions}
+    # `min` is one slip away, but its parameters show that it is something else.
+    almost = near_miss("main", (name for name, each in by_name.items() if not each.parameters))
+    notes = [(*name_span(by_name[almost]), say.ALMOST_MAIN(name=almost))] if almost else []
+    return Finding(
+        "missing-main", 0, 0, say.MISSING_MAIN(), notes=notes, help=say.MISSING_MAIN_HELP()
+    )
+
+
+def _main_signature(main: ast.Function) -> Finding:
+    if main.parameters:
+        message = say.MAIN_PARAMETERS(count=len(main.parameters))
+    else:
+        message = say.MAIN_RESULT(type=say.A_TYPE[main.return_type]())
+    return Finding("main-signature", main.name_start, main.header_end, message, help=MAIN_HELP())

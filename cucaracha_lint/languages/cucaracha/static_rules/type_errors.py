@@ -1,0 +1,246 @@
+"""The errors that the type checker reports, with their notes and help."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from cucaracha_lint.core.messages.phrases import Message
+from cucaracha_lint.core.messages.wording import ASSIGNMENT_TYPE, DECLARED_HERE
+from cucaracha_lint.core.model.findings import Finding, Remark
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import Access, Call, name_span, result_span
+from cucaracha_lint.languages.cucaracha.ast.quoting import PRIORITIES, header, quote
+from cucaracha_lint.languages.cucaracha.wording import PRINT_HELP
+
+from . import wording as say
+from .signatures import BUILTINS, Signature
+
+Origin = ast.Parameter | ast.StmtAssign
+Origins = Mapping[str, Origin]
+
+_LONGEST_SUBJECT = 24
+
+
+def _a(type_name: ast.Type) -> Message:
+    return say.A_TYPE[type_name]()
+
+
+def _subject(node: ast.Expr) -> Message:
+    code = quote(node)
+    short = len(code) <= _LONGEST_SUBJECT or isinstance(node, ast.ExprVar)
+    return say.CODE(code=code) if short else say.THIS_VALUE()
+
+
+def _origin_note(origin: Origin, found: ast.Type) -> Remark:
+    phrase = DECLARED_HERE if isinstance(origin, ast.Parameter) else say.BECAME_HERE
+    return (*name_span(origin), phrase(name=origin.name, type=_a(found)))
+
+
+def _result_note(function: ast.Function | None) -> list[Remark]:
+    if function is None:
+        return []
+    if function.return_type == "Unit":
+        return [(*name_span(function), say.NO_RESULT_HERE(name=function.name))]
+    message = say.RETURNS_HERE(name=function.name, type=_a(function.return_type))
+    return [(*result_span(function), message)]
+
+
+def _conversion_help(node: ast.Expr, expected: ast.Type, found: ast.Type) -> Message | None:
+    if (expected, found) == ("Bool", "Int"):
+        return say.INT_AS_BOOL_HELP(code=quote(node))
+    if (expected, found) == ("Int", "Vec") and isinstance(node, ast.ExprVar):
+        return say.VEC_AS_INT_HELP(name=node.name)
+    return None
+
+
+def _wrong_value(
+    rule: str,
+    node: ast.Expr,
+    message: Message,
+    expected: ast.Type,
+    found: ast.Type,
+    origins: Origins,
+) -> Finding:
+    notes = [_origin_note(origins[node.name], found)] if isinstance(node, ast.ExprVar) else []
+    advice = _conversion_help(node, expected, found)
+    return Finding(rule, node.start, node.end, message, notes=notes, help=advice)
+
+
+def assignment(
+    node: ast.StmtAssign, expected: ast.Type, found: ast.Type, origin: Origin
+) -> Finding:
+    return Finding(
+        "assignment-type",
+        node.value.start,
+        node.value.end,
+        ASSIGNMENT_TYPE(name=node.name, expected=_a(expected), found=_a(found)),
+        notes=[_origin_note(origin, expected)],
+        help=say.ASSIGNMENT_HELP(),
+    )
+
+
+def operand(
+    operator: str, node: ast.Expr, expected: ast.Type, found: ast.Type, origins: Origins
+) -> Finding:
+    message = say.OPERAND_TYPE(
+        operator=operator, expected=_a(expected), subject=_subject(node), found=_a(found)
+    )
+    return _wrong_value("operand-type", node, message, expected, found, origins)
+
+
+def operands(
+    node: ast.Binary, expected: ast.Type, left: ast.Type, right: ast.Type, origins: Origins
+) -> Finding:
+    if right == expected:
+        return operand(node.operator, node.left, expected, left, origins)
+    if left == expected:
+        return operand(node.operator, node.right, expected, right, origins)
+    message = say.OPERAND_TYPES(
+        operator=node.operator, expected=_a(expected), left=_a(left), right=_a(right)
+    )
+    if left == right == "Bool" and node.operator in ("==", "!="):
+        advice: Message | None = _bool_comparison_help(node)
+    else:
+        advice = _conversion_help(node.left, expected, left)
+    return Finding("operand-type", node.start, node.end, message, help=advice)
+
+
+def _bool_comparison_help(node: ast.Binary) -> Message:
+    for literal, other in ((node.right, node.left), (node.left, node.right)):
+        if isinstance(literal, ast.ExprConstBool):
+            same = literal.value == (node.operator == "==")
+            form = quote(other) if same else f"not {quote(other, PRIORITIES['not'])}"
+            return say.COMPARE_BOOL_HELP(form=form)
+    return say.COMPARE_BOOLS_HELP()
+
+
+def element(node: ast.Expr, found: ast.Type, origins: Origins) -> Finding:
+    message = say.ELEMENT_TYPE(subject=_subject(node), found=_a(found))
+    return _wrong_value("element-type", node, message, "Int", found, origins)
+
+
+def index(node: Access, found: ast.Type, origins: Origins) -> Finding:
+    message = say.INDEX_TYPE(name=node.name, subject=_subject(node.index), found=_a(found))
+    return _wrong_value("index-type", node.index, message, "Int", found, origins)
+
+
+def not_a_vector(node: ast.ExprVecLength | Access, found: ast.Type, origin: Origin) -> Finding:
+    phrase = say.NO_LENGTH if isinstance(node, ast.ExprVecLength) else say.NO_ELEMENTS
+    message = phrase(name=node.name, found=_a(found))
+    return Finding("not-a-vector", *name_span(node), message, notes=[_origin_note(origin, found)])
+
+
+def condition(
+    node: ast.StmtIf | ast.StmtIfElse | ast.StmtWhile, found: ast.Type, origins: Origins
+) -> Finding:
+    keyword = "while" if isinstance(node, ast.StmtWhile) else "if"
+    message = say.CONDITION_TYPE(keyword=keyword, subject=_subject(node.condition), found=_a(found))
+    return _wrong_value("condition-type", node.condition, message, "Bool", found, origins)
+
+
+def argument_count(node: Call, signature: Signature) -> Finding:
+    count = len(signature.parameters or ())
+    phrase = say.NO_ARGUMENTS if count == 0 else say.ONE_ARGUMENT if count == 1 else say.ARGUMENTS
+    message = say.ARGUMENT_COUNT(
+        name=node.name, expected=phrase(count=count), found=len(node.arguments)
+    )
+    callee = signature.definition
+    notes = []
+    if callee:
+        notes = [(callee.name_start, callee.header_end, say.DEFINED_HERE(name=node.name))]
+    advice = PRINT_HELP() if node.name in BUILTINS else None
+    return Finding("argument-count", node.start, node.end, message, notes=notes, help=advice)
+
+
+def argument(
+    node: Call, place: int, signature: Signature, expected: ast.Type, found: ast.Type
+) -> Finding:
+    value = node.arguments[place]
+    notes = []
+    if signature.definition:
+        parameter = signature.definition.parameters[place]
+        message = say.ARGUMENT_TYPE(
+            name=node.name,
+            expected=_a(expected),
+            parameter=parameter.name,
+            subject=_subject(value),
+            found=_a(found),
+        )
+        notes = [_origin_note(parameter, expected)]
+    else:
+        message = say.UNNAMED_ARGUMENT_TYPE(
+            name=node.name, expected=_a(expected), subject=_subject(value), found=_a(found)
+        )
+    advice = _conversion_help(value, expected, found)
+    return Finding("argument-type", value.start, value.end, message, notes=notes, help=advice)
+
+
+def unit_as_value(node: ast.ExprCall, signature: Signature) -> Finding:
+    return Finding(
+        "unit-as-value",
+        node.start,
+        node.end,
+        say.UNIT_AS_VALUE(name=node.name),
+        notes=_result_note(signature.definition),
+        help=say.UNIT_AS_VALUE_HELP(),
+    )
+
+
+def discarded_result(node: ast.StmtCall, signature: Signature) -> Finding:
+    return Finding(
+        "discarded-result",
+        node.start,
+        node.end,
+        say.DISCARDED_RESULT(name=node.name, type=_a(signature.result or "Unit")),
+        notes=_result_note(signature.definition),
+        help=say.DISCARDED_RESULT_HELP(name=node.name),
+    )
+
+
+def misplaced_return(node: ast.StmtReturn, function: ast.Function, block: ast.Block) -> Finding:
+    phrase = say.EARLY_RETURN if block is function.body else say.NESTED_RETURN
+    advice = say.MISPLACED_RETURN_HELP(code=quote(node.value))
+    return Finding(
+        "misplaced-return", node.start, node.end, phrase(name=function.name), help=advice
+    )
+
+
+def return_type(node: ast.StmtReturn, function: ast.Function, found: ast.Type) -> Finding:
+    value, expected = node.value, function.return_type
+    return Finding(
+        "return-type",
+        value.start,
+        value.end,
+        say.RETURN_TYPE(
+            name=function.name, expected=_a(expected), subject=_subject(value), found=_a(found)
+        ),
+        notes=_result_note(function),
+        help=_conversion_help(value, expected, found),
+    )
+
+
+def missing_return(function: ast.Function) -> Finding:
+    return Finding(
+        "missing-return",
+        *name_span(function),
+        say.MISSING_RETURN(name=function.name, type=_a(function.return_type)),
+        notes=[(function.end - 1, function.end, say.ENDS_HERE(name=function.name))],
+        help=say.MISSING_RETURN_HELP(type=function.return_type),
+    )
+
+
+def return_in_procedure(
+    node: ast.StmtReturn, function: ast.Function, found: ast.Type | None
+) -> Finding:
+    if found in ("Int", "Bool") and function.name != "main":
+        advice = say.ADD_RESULT_HELP(header=header(function), type=found)
+    else:
+        advice = say.REMOVE_RETURN_HELP()
+    return Finding(
+        "return-in-procedure",
+        node.start,
+        node.end,
+        say.RETURN_IN_PROCEDURE(name=function.name),
+        notes=_result_note(function),
+        help=advice,
+    )

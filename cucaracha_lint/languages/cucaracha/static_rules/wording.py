@@ -1,0 +1,258 @@
+"""What the static rules say."""
+
+from cucaracha_lint.core.messages.phrases import Phrase
+
+A_TYPE = {
+    "Int": Phrase("an Int", "un Int"),
+    "Bool": Phrase("a Bool", "un Bool"),
+    "Vec": Phrase("a Vec", "un Vec"),
+    "Unit": Phrase("nothing", "nada"),
+}
+THIS_VALUE = Phrase("this value", "este valor")
+CODE = Phrase("`{code}`", "`{code}`")
+ALSO_HERE = Phrase("`{name}` is also used here", "`{name}` también se usa aquí")
+DEFINED_HERE = Phrase("`{name}` is defined here", "`{name}` se define aquí")
+BECAME_HERE = Phrase("`{name}` became {type} here", "`{name}` pasó a ser {type} aquí")
+RETURNS_HERE = Phrase(
+    "`{name}` is declared to return {type} here",
+    "aquí se declara que `{name}` devuelve {type}",
+)
+NO_RESULT_HERE = Phrase(
+    "`{name}` is defined here, with no return type",
+    "`{name}` se define aquí, sin tipo de retorno",
+)
+
+DUPLICATE_FUNCTION = Phrase(
+    "there is already a function called `{name}`",
+    "ya hay una función llamada `{name}`",
+)
+FIRST_DEFINED_HERE = Phrase("`{name}` was first defined here", "`{name}` se definió primero aquí")
+REDEFINED_BUILTIN = Phrase(
+    "`{name}` is predefined, so it cannot be defined again",
+    "`{name}` está predefinida, así que no se puede volver a definir",
+)
+RENAME_FUNCTION = Phrase(
+    "give this function another name, or remove it",
+    "ponle otro nombre a esta función, o bórrala",
+)
+VEC_RETURN = Phrase(
+    "`{name}` returns a Vec, but a function can only return an Int or a Bool",
+    "`{name}` devuelve un Vec, pero una función solo puede devolver un Int o un Bool",
+)
+VEC_RETURN_HELP = Phrase(
+    "take the vector as a parameter and fill it in: the caller sees the changes",
+    "recibe el vector como parámetro y modifícalo: quien llama ve los cambios",
+)
+MISSING_MAIN = Phrase(
+    "this program has no `main` function",
+    "este programa no tiene una función `main`",
+)
+MISSING_MAIN_HELP = Phrase(
+    "a program starts at `fun main() {{ ... }}`",
+    "un programa empieza en `fun main() {{ ... }}`",
+)
+ALMOST_MAIN = Phrase(
+    "this one is called `{name}`; did you mean `main`?",
+    "esta se llama `{name}`; ¿quisiste decir `main`?",
+)
+MAIN_PARAMETERS = Phrase(
+    "`main` must have no parameters, but it has {count}",
+    "`main` no debe tener parámetros, pero tiene {count}",
+)
+MAIN_RESULT = Phrase(
+    "`main` must return nothing, but it is declared to return {type}",
+    "`main` no debe devolver nada, pero se declara que devuelve {type}",
+)
+
+ASSIGNMENT_HELP = Phrase(
+    "a variable keeps one type in the whole function; use another name for this value",
+    "una variable conserva su tipo en toda la función; usa otro nombre para este valor",
+)
+UNDEFINED_VARIABLE = Phrase(
+    "there is no variable called `{name}` in `{function}`",
+    "no hay ninguna variable llamada `{name}` en `{function}`",
+)
+READ_TOO_EARLY = Phrase(
+    "`{name}` is read before its first assignment",
+    "`{name}` se lee antes de su primera asignación",
+)
+FIRST_ASSIGNED_HERE = Phrase("`{name}` is first assigned here", "`{name}` se asigna primero aquí")
+ASSIGN_FIRST = Phrase(
+    "give it a value before this point: `{name} := ...`",
+    "dale un valor antes de este punto: `{name} := ...`",
+)
+IS_A_FUNCTION = Phrase(
+    "`{name}` is a function; to call it, write `{name}(...)`",
+    "`{name}` es una función; para llamarla, escribe `{name}(...)`",
+)
+
+OPERAND_TYPE = Phrase(
+    "`{operator}` needs {expected}, but {subject} is {found}",
+    "`{operator}` necesita {expected}, pero {subject} es {found}",
+)
+OPERAND_TYPES = Phrase(
+    "`{operator}` needs {expected} on each side, but here it has {left} and {right}",
+    "`{operator}` necesita {expected} a cada lado, pero aquí tiene {left} y {right}",
+)
+COMPARE_BOOL_HELP = Phrase(
+    "only Ints can be compared; a Bool is already a condition, so write `{form}`",
+    "solo se comparan valores Int; un Bool ya es una condición, así que escribe `{form}`",
+)
+COMPARE_BOOLS_HELP = Phrase(
+    "only Ints can be compared; two Bools are equal when `(a and b) or (not a and not b)`",
+    "solo se comparan valores Int; dos Bool son iguales si `(a and b) or (not a and not b)`",
+)
+INT_AS_BOOL_HELP = Phrase(
+    "a number is not true or false by itself; compare it, as in `{code} != 0`",
+    "un número no es verdadero ni falso por sí solo; compáralo, como en `{code} != 0`",
+)
+VEC_AS_INT_HELP = Phrase(
+    "`#{name}` is its length, and `{name}[i]` is one of its elements",
+    "`#{name}` es su longitud, y `{name}[i]` es uno de sus elementos",
+)
+ELEMENT_TYPE = Phrase(
+    "the elements of a vector must be Ints, but {subject} is {found}",
+    "los elementos de un vector deben ser Int, pero {subject} es {found}",
+)
+INDEX_TYPE = Phrase(
+    "an index of `{name}` must be an Int, but {subject} is {found}",
+    "un índice de `{name}` debe ser un Int, pero {subject} es {found}",
+)
+NO_LENGTH = Phrase(
+    "`#` needs a Vec, but `{name}` is {found}",
+    "`#` necesita un Vec, pero `{name}` es {found}",
+)
+NO_ELEMENTS = Phrase(
+    "only a Vec can be indexed, but `{name}` is {found}",
+    "solo se puede indexar un Vec, pero `{name}` es {found}",
+)
+CONDITION_TYPE = Phrase(
+    "the condition of `{keyword}` must be a Bool, but {subject} is {found}",
+    "la condición de `{keyword}` debe ser un Bool, pero {subject} es {found}",
+)
+
+UNDEFINED_FUNCTION = Phrase(
+    "there is no function called `{name}`",
+    "no hay ninguna función llamada `{name}`",
+)
+LENGTH_HELP = Phrase(
+    "the length of a vector is written `#{name}`",
+    "la longitud de un vector se escribe `#{name}`",
+)
+IS_A_VECTOR = Phrase(
+    "`{name}` is a vector; its elements are written `{name}[i]`",
+    "`{name}` es un vector; sus elementos se escriben `{name}[i]`",
+)
+ARGUMENT_COUNT = Phrase(
+    "`{name}` takes {expected}, but this call gives it {found}",
+    "`{name}` recibe {expected}, pero esta llamada le pasa {found}",
+)
+NO_ARGUMENTS = Phrase("no arguments", "0 argumentos")
+ONE_ARGUMENT = Phrase("1 argument", "1 argumento")
+ARGUMENTS = Phrase("{count} arguments", "{count} argumentos")
+ARGUMENT_TYPE = Phrase(
+    "`{name}` needs {expected} for `{parameter}`, but {subject} is {found}",
+    "`{name}` necesita {expected} para `{parameter}`, pero {subject} es {found}",
+)
+UNNAMED_ARGUMENT_TYPE = Phrase(
+    "`{name}` needs {expected}, but {subject} is {found}",
+    "`{name}` necesita {expected}, pero {subject} es {found}",
+)
+UNIT_AS_VALUE = Phrase(
+    "`{name}` returns nothing, but a value is needed here",
+    "`{name}` no devuelve nada, pero aquí hace falta un valor",
+)
+UNIT_AS_VALUE_HELP = Phrase(
+    "call it as a statement of its own",
+    "llámala como una instrucción aparte",
+)
+DISCARDED_RESULT = Phrase(
+    "`{name}` returns {type}, but this call does not use it",
+    "`{name}` devuelve {type}, pero esta llamada no lo usa",
+)
+DISCARDED_RESULT_HELP = Phrase(
+    "assign the result, as in `_ := {name}(...)`",
+    "asigna el resultado, como en `_ := {name}(...)`",
+)
+
+NESTED_RETURN = Phrase(
+    "`return` cannot be inside `if`, `else` or `while`; it must be the last statement of `{name}`",
+    "`return` no puede ir dentro de `if`, `else` o `while`; "
+    "debe ser la última instrucción de `{name}`",
+)
+EARLY_RETURN = Phrase(
+    "`return` must be the last statement of `{name}`, but more follow it",
+    "`return` debe ser la última instrucción de `{name}`, pero hay más después",
+)
+MISPLACED_RETURN_HELP = Phrase(
+    "keep the value in a variable, as in `result := {code}`, and end with `return result`",
+    "guarda el valor en una variable, como en `resultado := {code}`, "
+    "y termina con `return resultado`",
+)
+RETURN_TYPE = Phrase(
+    "`{name}` must return {expected}, but {subject} is {found}",
+    "`{name}` debe devolver {expected}, pero {subject} es {found}",
+)
+MISSING_RETURN = Phrase(
+    "`{name}` must return {type}, but it does not end with a `return`",
+    "`{name}` debe devolver {type}, pero no termina con un `return`",
+)
+ENDS_HERE = Phrase("`{name}` ends here", "`{name}` termina aquí")
+MISSING_RETURN_HELP = Phrase(
+    "add `return` and a value as its last statement, or remove `: {type}`",
+    "agrega `return` y un valor como última instrucción, o quita `: {type}`",
+)
+RETURN_IN_PROCEDURE = Phrase(
+    "`{name}` has no return type, so it cannot have a `return`",
+    "`{name}` no tiene tipo de retorno, así que no puede tener un `return`",
+)
+ADD_RESULT_HELP = Phrase(
+    "to return this value, write `{header} : {type}`",
+    "para devolver este valor, escribe `{header} : {type}`",
+)
+REMOVE_RETURN_HELP = Phrase(
+    "remove it: the function ends by itself at its `}}`",
+    "quítalo: la función termina sola al llegar a su `}}`",
+)
+
+UNUSED_VARIABLE = Phrase(
+    "`{name}` is assigned but never read",
+    "`{name}` se asigna pero nunca se lee",
+)
+UNUSED_PARAMETER = Phrase(
+    "the parameter `{name}` is never read",
+    "el parámetro `{name}` nunca se lee",
+)
+NEVER_CALLED = Phrase("`{name}` is never called", "nunca se llama a `{name}`")
+NEVER_REACHED = Phrase(
+    "`{name}` is never reached from `main`",
+    "nunca se llega a `{name}` desde `main`",
+)
+UNUSED_HELP = Phrase(
+    "if that is on purpose, call it `_{name}`",
+    "si es a propósito, usa el nombre `_{name}`",
+)
+DUPLICATE_PARAMETER = Phrase(
+    "`{function}` already has a parameter called `{name}`",
+    "`{function}` ya tiene un parámetro llamado `{name}`",
+)
+DUPLICATE_PARAMETER_HELP = Phrase(
+    "rename one: compilers differ on which of the two `{name}` means",
+    "renombra uno: los compiladores no coinciden en a cuál de los dos se refiere `{name}`",
+)
+MIXED_AND_OR = Phrase(
+    "`and` does not bind tighter than `or` in Cucaracha, so this means `{meaning}`",
+    "en Cucaracha `and` no tiene más precedencia que `or`, así que esto significa `{meaning}`",
+)
+MIXED_AND_OR_HELP = Phrase(
+    "write those parentheses, or `{usual}` for what C and Python would mean",
+    "escribe esos paréntesis, o `{usual}` para lo que significaría en C o Python",
+)
+INTEGER_TOO_LARGE = Phrase(
+    "this number is above 2147483647, so a compiler may refuse it",
+    "este número es mayor que 2147483647, así que un compilador puede rechazarlo",
+)
+IDENTIFIER_TOO_LONG = Phrase(
+    "this name has {length} characters, and a compiler may refuse more than 64",
+    "este nombre tiene {length} caracteres, y un compilador puede rechazar más de 64",
+)

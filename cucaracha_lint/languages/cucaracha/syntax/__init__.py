@@ -1,1 +1,0 @@
-"""From text to the AST, and the reasons why a text has none."""

@@ -1,0 +1,120 @@
+"""Files as people save them, and files at the limits."""
+
+import codecs
+import json
+
+import pytest
+
+from cucaracha_lint import check
+from tests.support.samples import found
+
+SOURCE = "// año, cómo\nfun main() {\n\tx = 1 // ¿sí?\n  putNum(x +)\n}\nfun f() { y := z }\n"
+SAVED = {
+    "utf-8 with a mark": lambda text: text.encode("utf-8-sig"),
+    "utf-16 le": lambda text: codecs.BOM_UTF16_LE + text.replace("\n", "\r\n").encode("utf-16-le"),
+    "utf-16 be": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
+    "windows-1252": lambda text: text.replace("sí", "\u201csí\u201d").encode("cp1252"),
+    "latin-1": lambda text: text.replace("sí", "\x81").encode("latin-1"),
+    "crlf": lambda text: text.replace("\n", "\r\n").encode(),
+    "cr": lambda text: text.replace("\n", "\r").encode(),
+    "mixed": lambda text: text.replace("{\n", "{\r").replace(")\n", ")\r\n").encode(),
+    "no final newline": lambda text: text.rstrip().encode(),
+}
+
+
+def in_main(body):
+    return f"fun main() {{ v := [0] p := True x := 0 {body} putNum(x + #v) if p {{ }} }}"
+
+
+def nested(depth):
+    """With the function's own braces, each is `depth` + 1 levels deep."""
+    half, odd = divmod(depth, 2)
+    return {
+        "parentheses": f"x := {'(' * depth}1{')' * depth}",
+        "sum": "x := 1" + " + x" * depth,
+        "right sum": f"x := {'x + (' * half}{'(1)' if odd else 1}{')' * half}",
+        "and": "p := p" + " and p" * depth,
+        "not": f"p := {'not ' * depth}p",
+        "index": f"x := {'v[' * depth}0{']' * depth}",
+        "if": "if p { " * depth + "}" * depth,
+        "else": "if p { } else { " * depth + "}" * depth,
+        "while": "while p { p := False " * depth + "}" * depth,
+    }
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_the_findings_do_not_depend_on_how_it_was_saved(lint, write, way):
+    write("a.cuca", SOURCE)
+    expected = lint()
+    assert expected.out.count("error:") == 3
+    write("a.cuca", SAVED[way](SOURCE))
+    assert lint() == expected
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_a_fix_changes_no_other_byte(lint, write, way):
+    path = write("a.cuca", SAVED[way](SOURCE))
+    lint("--fix")
+    assert path.read_bytes() == SAVED[way](SOURCE.replace("x = 1", "x := 1"))
+
+
+def test_columns_count_code_points():
+    assert found("fun main() {\t/*ñ😀*/ $ }") == [(1, 14, "syntax-error"), (1, 21, "syntax-error")]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        b" " * (5 * 1024 * 1024 + 1),
+        b"\x89PNG\r\n\x1a\n\0\0",
+        bytes(range(1, 256)) * 4,
+        b"\xff\xfea",
+    ],
+    ids=["too large", "zero bytes", "control codes", "half a utf-16 unit"],
+)
+def test_a_refused_file_gets_one_error(lint, write, data):
+    write("a.cuca", data)
+    result = lint("--format", "json")
+    assert result.status == 1
+    assert [each["rule"] for each in json.loads(result.out)["diagnostics"]] == ["input-limit"]
+
+
+def test_a_file_of_exactly_the_limit_is_read(lint, write):
+    write("a.cuca", b"fun main() { }".ljust(5 * 1024 * 1024))
+    assert lint().status == 0
+
+
+@pytest.mark.parametrize("shape", nested(0))
+def test_the_nesting_limit_is_exact(lint, shape):
+    deepest = in_main(nested(4999)[shape]).encode()
+    assert lint("--select", "all", "-", stdin=deepest).status == 0
+    assert [each.rule for each in check(in_main(nested(5000)[shape]))] == ["input-limit"]
+
+
+@pytest.mark.parametrize("shape", nested(0))
+def test_deep_and_broken(shape):
+    text = in_main(nested(4000)[shape])
+    middle = text.index(" ", len(text) // 2)
+    assert "syntax-error" in [each.rule for each in check(f"{text[:middle]} ; {text[middle:]}")]
+
+
+def test_long_but_flat_is_within_the_limits():
+    assert (
+        check(in_main(f"v := [{'1 + 1, ' * 6000}0] {'putNum((1)) ' * 6000} // {'(' * 6000}\n"))
+        == []
+    )
+
+
+def test_a_deep_tree_is_dumped(lint):
+    result = lint("--dump-ast", "-", stdin=in_main(nested(4000)["sum"]).encode())
+    assert result.raw.count(b"(ExprAdd") == 4001
+
+
+def test_a_huge_number():
+    assert [each.rule for each in check(in_main(f"x := {'9' * 6000}"))] == ["integer-too-large"]
+
+
+def test_json_saved_as_a_program():
+    text = json.dumps([{"id": number, "tags": ["a", "b"]} for number in range(15_000)])
+    assert {each.rule for each in check(text)} <= {"syntax-error", "missing-main"}
+    assert 1 <= len(check(text)) <= 51

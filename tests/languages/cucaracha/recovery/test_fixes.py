@@ -1,0 +1,116 @@
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from cucaracha_lint import check, dump_ast, languages, parse
+from cucaracha_lint.core.pipeline.fixing import fix
+from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate
+from tests.support.printing import scattered, tidy
+from tests.support.random_programs import random_program
+from tests.support.student_programs import student_program
+
+from .habit_cases import in_main
+
+randoms = st.randoms(use_true_random=True)
+
+# Each turns Cucaracha into something that means the same in another language.
+ACCENTS = (
+    (r":=", "="),
+    (r"(?<=[\w)\]])$", ";"),
+    (r"\bTrue\b", "true"),
+    (r"\bputChar\b", "putchar"),
+    (r"\b(\w+) := \1 \+ 1(?=;?$)", r"\1++"),
+    (r"\b(\w+) := \1 - (\w+)(?=;?$)", r"\1 -= \2"),
+    (r"\bfun\b", "def"),
+    (r"\) : ", ") -> "),
+    (r"(\w+) : Int", r"int \1"),
+    (r" and ", " && "),
+    (r"\bwhile\b", "While"),
+    (r"^( *)// ", r"\1# "),
+    (r" - ", " \u2013 "),
+)
+
+
+def fixed(text):
+    return fix(text, languages.DEFAULT)[0]
+
+
+def syntax_errors(text):
+    return sum(each.rule == "syntax-error" for each in check(text))
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        ("p := p || q && p || q && !p", "p := p or (q and p) or (q and not p)"),
+        ("p := p && q || p", "p := p and q or p"),
+        ("p := p or q && p", "p := p or (q and p)"),
+        ("a := -a * -b", "a := (0 - a) * (0 - b)"),
+        ("a := a - -b", "a := a - (0 - b)"),
+        ("a -= -b", "a := a - (0 - b)"),
+        ("a *= a + b", "a := a * (a + b)"),
+        ("pass := 0 pass++", "pass := 0 pass := pass + 1"),
+        ("a += a * b;", "a := a + a * b"),
+        ("if p { } elif q { } else if p { }", "if p { } else { if q { } else { if p { } } }"),
+        ("a\t=\t1 // = ;", "a\t:=\t1 // = ;"),
+        ("v[len(v) - 1] = a;", "v[#v - 1] := a"),
+        ("p := a < len(v)and q", "p := a < #v and q"),
+        ("p := a < #(v)or q", "p := a < #v or q"),
+        ("a := #(v)_b := 1", "a := #v _b := 1"),
+        ("a := v.size()_b := 1", "a := #v _b := 1"),
+    ],
+)
+def test_a_fix_keeps_the_meaning(written, meant):
+    before, after = in_main(written, meant)
+    assert fixed(before) == after
+
+
+@pytest.mark.parametrize(
+    "written", ["v[f()] += 1", "a := b++", "putNum('7')", "var a := 1", "f(a = 1)", "a /= 2"]
+)
+def test_a_guess_is_not_applied(written):
+    text, _ = in_main(written)
+    assert fixed(text) == text
+
+
+def test_the_fix_that_a_report_offers_keeps_words_apart_too():
+    [error] = check(in_main("p := a < len(v)and q")[0], ignore=["all"])
+    assert [edit.text for edit in error.fix] == ["#v "]
+
+
+def test_indentation_pasted_from_a_pdf_is_one_error():
+    text, after = in_main("\xa0" * 8 + "a := 1", " " * 8 + "a := 1")
+    assert (syntax_errors(text), fixed(text)) == (1, after)
+
+
+def test_more_fixes_than_errors_shown():
+    text, after = in_main("a = 1;\n" * 300, "a := 1\n" * 300)
+    assert fixed(text) == after
+
+
+@given(randoms)
+def test_a_file_without_findings_is_untouched(rng):
+    text = scattered(random_program(rng), rng)
+    assert fix(text, languages.DEFAULT) == (text, 0)
+
+
+@settings(max_examples=200)
+@given(randoms, st.sampled_from(["\n", "\r\n", "\r"]))
+def test_an_accent_is_fixed_back_to_the_same_program(rng, line_end):
+    text = original = student_program(rng, 30)
+    for pattern, foreign in rng.sample(ACCENTS, rng.randint(1, len(ACCENTS))):
+        text = re.sub(pattern, foreign, text, flags=re.MULTILINE)
+    assert dump_ast(parse(fixed(text.replace("\n", line_end)))) == dump_ast(parse(original))
+
+
+@settings(max_examples=600)
+@given(randoms, st.integers(1, 2))
+def test_fixes_converge_and_add_no_syntax_error(rng, mutations):
+    text = tidy(random_program(rng, 3))
+    for _ in range(mutations):
+        text = mutate(text, rng, FOREIGN_TOKENS * 3 + OWN_TOKENS)
+    once = fixed(text)
+    assert fixed(once) == once
+    assert syntax_errors(once) <= syntax_errors(text)

@@ -1,0 +1,49 @@
+import pytest
+from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
+
+from cucaracha_lint import check
+from cucaracha_lint.languages.cucaracha.recovery import explainer, habits
+
+from .habit_cases import HABITS
+
+
+class TextFile(SingleFileSnapshotExtension):
+    _write_mode = WriteMode.TEXT
+    file_extension = "txt"
+
+
+@pytest.mark.parametrize("locale", ["en", "es"])
+def test_messages(lint, write, snapshot, locale):
+    for name, (text, _) in HABITS.items():
+        write(f"{name}.cuca", text)
+    report = lint("--format", "pretty", "--ignore", "all", "--locale", locale).out
+    assert report == snapshot(extension_class=TextFile)
+
+
+@pytest.mark.parametrize("name", HABITS)
+def test_one_mistake_is_one_error_and_is_fixed_if_certain(lint, name):
+    text, fixed = HABITS[name]
+    assert len(check(text, ignore=["all"])) == 1
+    result = lint("--fix", "-", stdin=text.encode())
+    assert result.out == (fixed or text)
+    assert result.status == (0 if fixed else 1)
+
+
+def test_every_habit_explains_some_case(monkeypatch):
+    reported = {}
+
+    def watched(habit):
+        def watch(context):
+            repair = habit(context)
+            if repair:
+                reported[repair.error] = habit
+            return repair
+
+        return watch
+
+    monkeypatch.setattr(explainer, "HABITS", [watched(habit) for habit in habits.HABITS])
+    errors = [
+        error for text, _ in HABITS.values() for error in explainer.explain(text, 0, len(text))[0]
+    ]
+    used = {reported.get(error) for error in errors}
+    assert [habit.__name__ for habit in habits.HABITS if habit not in used] == []

@@ -1,0 +1,87 @@
+"""One run reports each independent mistake once, and a broken function harms no other."""
+
+import pytest
+
+from cucaracha_lint import check
+from cucaracha_lint.languages.cucaracha.recovery.grammar import GRAMMAR
+from tests.support.samples import found, marked
+
+PROGRAMS = {
+    "independent mistakes": """
+fun f(n : Int) : Int {
+  a := (n + 1                //! 14 syntax-error
+  b := a *                   //! 11 syntax-error
+  if b > 0 { b = 1 }         //! 16 syntax-error
+  return b
+}
+fun main() {
+  putNum(f(1) 2)             //! 15 syntax-error
+}
+""",
+    "whole functions are still checked": """
+fun broken() { x := }        //! 20 syntax-error
+fun main() {
+  broken()
+  putNum(True)               //! 10 argument-type
+}
+""",
+    "the header of a broken function still counts": """
+fun broken(n : Int) { x := } //! 27 syntax-error
+fun main() {
+  broken(1, 2)               //! 3 argument-count
+}
+""",
+    "a broken header defines its name": """
+fun broken(n Int) { }        //! 13 syntax-error
+fun main() { broken(1, 2) }
+""",
+    "a broken main is there, and calls what it names": """
+fun helper() { }
+fun main( {                  //! 10 syntax-error
+  helper()
+}
+""",
+    "a missing brace does not swallow the next function": """
+fun first() {
+  if True {
+    putNum(1)
+}                            //! 2 syntax-error
+fun main() {
+  first()
+  putNum(y)                  //! 10 undefined-variable
+}
+""",
+}
+
+
+@pytest.mark.parametrize("name", PROGRAMS)
+def test_program(name):
+    assert found(PROGRAMS[name]) == marked(PROGRAMS[name])
+
+
+@pytest.mark.parametrize(
+    ("text", "opener"),
+    [
+        ("fun main() {\n  f(1\n}", (2, 4)),
+        ("fun main() {\n  v := [1\n}", (2, 8)),
+        ("fun main() {", (1, 12)),
+    ],
+)
+def test_an_unclosed_bracket_points_to_its_opener(text, opener):
+    [error] = check(text)
+    assert [note.span[:2] for note in error.notes] == [opener]
+
+
+@pytest.mark.parametrize("template", ["  x := 1;\n", "}\nfun f() { x := 1;\n"])
+@pytest.mark.parametrize(("count", "says_so"), [(50, False), (51, True), (400, True)])
+def test_it_stops_at_fifty_errors_and_says_so(template, count, says_so):
+    diagnostics = check(f"fun main() {{\n{template * count}}}")
+    errors = [each for each in diagnostics if each.rule == "syntax-error"]
+    assert len(errors) == 50
+    assert any("stopped after 50" in note.message for note in errors[-1].notes) == says_so
+
+
+def test_the_explainers_grammar_is_ll1():
+    for name, choices in GRAMMAR.productions.items():
+        directors = [kind for choice in choices for kind in GRAMMAR.director(name, choice)]
+        assert len(directors) == len(set(directors)), name

@@ -1,0 +1,175 @@
+"""What commit 708fb86 offered. Later releases may add to these lists, and never take away."""
+
+import inspect
+import json
+
+import pytest
+import yaml
+
+import cucaracha_lint
+from cucaracha_lint import Diagnostic, Edit, Note, Span, ast, check, languages
+
+from .support.samples import CLEAN, ERROR, FIXABLE, FIXED, ROOT, WARNING
+
+ERRORS = """syntax-error duplicate-function vec-return missing-main main-signature assignment-type
+    undefined-variable operand-type element-type index-type not-a-vector undefined-function
+    argument-count argument-type unit-as-value discarded-result condition-type misplaced-return
+    return-type missing-return return-in-procedure input-limit"""
+DEFAULT_WARNINGS = """unassigned-variable possibly-unassigned index-out-of-range eager-guard
+    infinite-loop infinite-recursion char-out-of-range mixed-and-or unused-variable unused-function
+    duplicate-parameter integer-too-large identifier-too-long unused-suppression"""
+OPTIONAL_WARNINGS = "constant-condition unreachable-code dead-store unused-parameter"
+TINY_WARNINGS = "undeclared-variable duplicate-declaration unused-variable mixed-types"
+AST_FIELDS = {
+    "Program": "functions",
+    "Function": "name return_type parameters body name_start header_end",
+    "Parameter": "name type",
+    "Block": "statements",
+    "StmtAssign": "name value",
+    "StmtVecAssign": "name index value target_end",
+    "StmtIf": "condition body",
+    "StmtIfElse": "condition body else_body",
+    "StmtWhile": "condition body",
+    "StmtReturn": "value",
+    "StmtCall": "name arguments",
+    "ExprVar": "name",
+    "ExprConstNum": "digits",
+    "ExprConstBool": "value",
+    "ExprVecMake": "elements",
+    "ExprVecLength": "name",
+    "ExprVecDeref": "name index",
+    "ExprCall": "name arguments",
+    "ExprNot": "operand",
+    **dict.fromkeys(("Binary", "ExprAnd", "ExprOr", "ExprAdd", "ExprSub", "ExprMul"), "left right"),
+    **dict.fromkeys(("ExprLe", "ExprGe", "ExprLt", "ExprGt", "ExprEq", "ExprNe"), "left right"),
+}
+SETTINGS = """
+select = ["unused-parameter"]
+ignore = ["unused-function"]
+exclude = ["drafts/", "*.old.cuca"]
+strict = true
+locale = "es"
+"""
+IGNORE_COMMENTS = """
+// cucaracha-lint: ignore-file[unused-function]
+fun spare(p : Bool) {
+  if p { x := 1 }
+  putNum(x) //cucaracha-lint:ignore[all]
+}
+fun main() {
+  big := 3000000000 // cucaracha-lint: ignore[unused-variable, integer-too-large]
+  v := [1, 2, 3]
+  i := 0
+  while i < #v { if v[i] > 0 { last := i } i := i + 1 }
+  putNum(last) // cucaracha-lint: ignore[possibly-unassigned]
+  // cucaracha-lint: ignore[char-out-of-range]
+  // Another comment may come between.
+  putChar(300)
+  while i > 0 and v[i - 1] > 0 { i := i - 1 } // cucaracha-lint: ignore[eager-guard]
+}
+"""
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [
+        ("--select dead-store --ignore unused-function warning.cuca", 0),
+        ("--strict warning.cuca", 1),
+        ("--explain", 0),
+        ("--explain missing-main", 0),
+        ("--fix fixable.cuca", 0),
+        ("--diff fixable.cuca", 1),
+        *((f"--format {name} error.cuca", 1) for name in ("gcc", "pretty", "json", "github")),
+        ("--format=sarif --output out.sarif error.cuca", 1),
+        ("--locale es --color never --jobs 1 --config own.toml clean.cuca", 0),
+        ("--locale en --color always --color auto clean.cuca", 0),
+        ("--exclude error.cuca --force-exclude error.cuca clean.cuca", 0),
+        ("--stdin-filename a.cuca --language cucaracha -", 0),
+        ("--language tiny clean.cuca", 1),
+        ("--dump-ast clean.cuca", 0),
+        ("--dump-tokens clean.cuca", 0),
+        *((flag, 0) for flag in ("-V", "--version", "-h", "--help", "--lsp --help")),
+        ("missing.cuca", 2),
+    ],
+)
+def test_flags_and_exit_statuses(lint, write, arguments, status):
+    for name, text in {"clean": CLEAN, "warning": WARNING, "error": ERROR}.items():
+        write(f"{name}.cuca", text)
+    fixable = write("fixable.cuca", FIXABLE)
+    write("own.toml", SETTINGS)
+    assert lint(*arguments.split(), stdin=CLEAN.encode()).status == status
+    assert fixable.read_text() == (FIXED if "--fix" in arguments else FIXABLE)
+
+
+def test_rule_names():
+    cucaracha, tiny = languages.BY_NAME["cucaracha"], languages.BY_NAME["tiny"]
+    assert set(ERRORS.split()) == set(cucaracha.errors)
+    assert set(DEFAULT_WARNINGS.split()) <= set(cucaracha.default_warnings)
+    assert set(OPTIONAL_WARNINGS.split()) <= {*cucaracha.warnings} - {*cucaracha.default_warnings}
+    assert set(tiny.errors) == {"syntax-error", "input-limit"}
+    assert set(TINY_WARNINGS.split()) <= set(tiny.default_warnings)
+
+
+def test_json_keys(lint, write):
+    write("a.cuca", "fun main() { putchar(1) putchar(2) }")
+    report = json.loads(lint("--format=json", "a.cuca", "missing.cuca").out)
+    [diagnostic], [failure] = report["diagnostics"], report["failures"]
+    place = {"line", "column", "end_line", "end_column"}
+    assert (report["version"], report["files"]) == (1, ["a.cuca"])
+    assert {"path", "rule", "severity", "message", "help", *place} <= set(diagnostic)
+    assert {"message", *place} <= set(diagnostic["notes"][0])
+    assert {"text", *place} <= set(diagnostic["fix"][0])
+    assert {"path", "message"} <= set(failure)
+
+
+def test_hook_ids():
+    hooks = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text("utf-8"))
+    assert {"cucaracha-lint", "cucaracha-lint-fix"} <= {hook["id"] for hook in hooks}
+
+
+def test_action_inputs():
+    inputs = yaml.safe_load((ROOT / "action.yml").read_text("utf-8"))["inputs"]
+    released = dict.fromkeys(("select", "ignore", "locale", "config", "sarif-file"), "")
+    released |= {"paths": ".", "strict": "false"}
+    assert {name: inputs[name]["default"] for name in released} == released
+
+
+def test_api_names():
+    names = {"Diagnostic", "Edit", "Note", "ParseError", "Span", "check", "dump_ast", "parse"}
+    assert names <= set(cucaracha_lint.__all__)
+    assert {*AST_FIELDS, "Node", "Expr", "Stmt", "Type"} <= set(ast.__all__)
+    assert check(source=CLEAN, language="cucaracha", select=(), ignore=(), locale="en") == []
+
+
+@pytest.mark.parametrize("name", AST_FIELDS)
+def test_ast_constructors(name):
+    fields = list(inspect.signature(getattr(ast, name)).parameters)
+    assert fields == ["start", "end", *AST_FIELDS[name].split()]
+
+
+def test_tuple_shapes():
+    assert Span._fields == ("line", "column", "end_line", "end_column")
+    assert (Note._fields, Edit._fields) == (("span", "message"), ("span", "text"))
+    assert Diagnostic._fields == ("rule", "severity", "message", "span", "notes", "help", "fix")
+    [diagnostic] = check(ERROR)
+    assert Diagnostic(*diagnostic) == diagnostic == tuple(diagnostic._asdict().values())
+
+
+@pytest.mark.parametrize(
+    ("name", "table"), [("cucaracha-lint.toml", ""), ("pyproject.toml", "[tool.cucaracha-lint]")]
+)
+def test_a_settings_file(lint, write, name, table):
+    write(name, table + SETTINGS)
+    write("a.cuca", "fun spare(n : Int) { }\nfun main() { }\n")
+    write("a.old.cuca", ERROR)
+    write("drafts/b.cuca", ERROR)
+    result = lint("--format=json")
+    report = json.loads(result.out)
+    assert (result.status, report["files"]) == (1, ["a.cuca"])
+    assert [each["rule"] for each in report["diagnostics"]] == ["unused-parameter"]
+    assert "advertencia" in result.err
+
+
+def test_ignore_comments():
+    assert check(IGNORE_COMMENTS) == []
+    assert len(check(IGNORE_COMMENTS.replace("cucaracha-lint", ""))) >= 6
