@@ -14,7 +14,7 @@ ACTIONLINT := .tools/actionlint-$(ACTIONLINT_VERSION)/actionlint
 SARIF_ROOT := .tools/sarif-$(SARIF_MULTITOOL_VERSION)
 SARIF_MULTITOOL := $(SARIF_ROOT)/node_modules/.bin/sarif-multitool
 
-.PHONY: demo test lint docs grammar check-grammar check-sarif check-workflows bench fuzz
+.PHONY: demo test lint snapshots docs grammar check-grammar check-sarif check-workflows bench fuzz
 
 # The faulty example has errors, so status 1 is the one to expect.
 demo: $(LINTER)
@@ -28,6 +28,9 @@ lint: $(DEV_TOOLS)
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/mypy"
 	"$(BIN)/lint-imports" --no-cache --no-logo
+
+snapshots: $(DEV_TOOLS)
+	"$(BIN)/python" -m pytest --snapshot-update -k test_messages tests/languages
 
 docs: $(LINTER)
 	"$(BIN)/python" -m scripts.rule_docs

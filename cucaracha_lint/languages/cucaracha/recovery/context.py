@@ -20,7 +20,10 @@ HORIZON = 300
 
 
 class Repair(NamedTuple):
-    """Read `kinds` in the place of the tokens from `start` up to `resume`."""
+    """Read `kinds` in the place of the tokens from `start` up to `resume`.
+
+    Only the kinds count, so `NUM` stands in for any expression, even a condition.
+    """
 
     error: Finding
     start: int

@@ -65,6 +65,7 @@ class _Explainer:
     def _parse_errors(self) -> Iterable[Finding]:
         parser = self._parser
         invalid_at = {token.start for token in self._invalid}
+        # The furthest stop so far, and the token whose stop the last error already accounts for.
         last_index = covered = -1
         tries = 0
         while not parser.run():
@@ -75,7 +76,7 @@ class _Explainer:
                 continue
             repair = self._follow_habit(context)
             error = repair.error if repair else self._recover(context)
-            # A invalid token has its own error, and a second stop at one token is no new mistake.
+            # A lexical error is reported by itself, and a second stop at a token is no new mistake.
             explained = context.token.start in invalid_at and error.start >= context.previous.end
             if not explained and context.index != covered and (repair or tries == 1):
                 yield error

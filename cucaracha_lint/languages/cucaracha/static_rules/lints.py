@@ -17,12 +17,12 @@ _LARGEST_PORTABLE = "2147483647"
 _LONGEST_PORTABLE_NAME = 64
 
 
-def of_number(node: ast.ExprConstNum) -> Iterator[Finding]:
+def large_number(node: ast.ExprConstNum) -> Iterator[Finding]:
     if (len(node.digits), node.digits) > (len(_LARGEST_PORTABLE), _LARGEST_PORTABLE):
         yield Finding("integer-too-large", node.start, node.end, say.INTEGER_TOO_LARGE())
 
 
-def misleads(node: ast.Binary) -> bool:
+def mixes_and_or(node: ast.Binary) -> bool:
     """`a and b or c` groups as in other languages, so only `a or b and c` does."""
     return type(node) is ast.ExprAnd and type(node.left) is ast.ExprOr and _is_link(node)
 
@@ -32,7 +32,7 @@ def _is_link(node: ast.Binary) -> bool:
     return isinstance(node.left, ast.ExprAnd | ast.ExprOr) and node.left.start == node.start
 
 
-def of_grouping(chain: ast.Binary) -> Finding:
+def mixed_and_or(chain: ast.Binary) -> Finding:
     return Finding(
         "mixed-and-or",
         chain.start,
@@ -55,7 +55,7 @@ def _grouped_as_in_c(chain: ast.Binary) -> ast.Expr:
     return reduce(partial(ast.ExprOr, 0, 0), alternatives)
 
 
-def of_names(
+def name_warnings(
     function: ast.Function, origins: Mapping[str, ast.Parameter | ast.StmtAssign], read: Set[str]
 ) -> Iterator[Finding]:
     if len(function.name) > _LONGEST_PORTABLE_NAME:

@@ -30,7 +30,7 @@ def check_function(function: ast.Function, table: FunctionTable) -> CheckedFunct
         from .unknown_names import report_unknown_names
 
         report_unknown_names(checked, table)
-    checked.warnings += lints.of_names(function, checked.origins, checked.read)
+    checked.warnings += lints.name_warnings(function, checked.origins, checked.read)
     return checked
 
 
@@ -40,7 +40,7 @@ class _TypeChecker:
         self._errors, self._types, self._origins = checked.errors, checked.types, checked.origins
         self._table = table
         self._has_return = False
-        # By where each starts, which all the links of one chain share. The last link is the whole.
+        # Chains that mix `and` and `or`, by their start. The outermost node, seen last, stays.
         self._mixed_chains: dict[int, ast.Binary] = {}
 
     def check_body(self) -> None:
@@ -50,7 +50,7 @@ class _TypeChecker:
         needs_return = function.return_type in ("Int", "Bool") and function.name != "main"
         if needs_return and not self._has_return:
             self._errors.append(type_errors.missing_return(function))
-        self._checked.warnings += map(lints.of_grouping, self._mixed_chains.values())
+        self._checked.warnings += map(lints.mixed_and_or, self._mixed_chains.values())
 
     def _block(self, block: ast.Block) -> None:
         for node in block.statements:
@@ -106,7 +106,7 @@ class _TypeChecker:
             return self._variable(node)
         if type(node) is ast.ExprConstNum:
             if len(node.digits) > _SURELY_SMALL_DIGITS:
-                self._checked.warnings += lints.of_number(node)
+                self._checked.warnings += lints.large_number(node)
             return "Int"
         if isinstance(node, ast.Binary):
             return self._operation(node)
@@ -144,7 +144,7 @@ class _TypeChecker:
     def _operation(self, node: ast.Binary) -> ast.Type | None:
         expected, result = _OPERATIONS[node.operator]
         left, right = self._type(node.left) or expected, self._type(node.right) or expected
-        if expected == "Bool" and (node.start in self._mixed_chains or lints.misleads(node)):
+        if expected == "Bool" and (node.start in self._mixed_chains or lints.mixes_and_or(node)):
             self._mixed_chains[node.start] = node
         if left == expected == right:
             return result

@@ -2,6 +2,8 @@
 
 
 def in_main(before, after=None):
+    """The Ints `a` and `b`, the Bools `p` and `q`, and the Vec `v` are already assigned."""
+
     def program(body):
         lines = "".join(f"  {line}\n" for line in body.splitlines())
         return f"fun main() {{\n  a := 1 b := 2 p := True q := False v := [1, 2]\n{lines}}}\n"

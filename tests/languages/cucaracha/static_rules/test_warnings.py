@@ -3,10 +3,11 @@
 import pytest
 
 from cucaracha_lint import check
+from cucaracha_lint.languages.cucaracha import LANGUAGE
+from cucaracha_lint.languages.cucaracha.rules import FLOW_WARNINGS
 from tests.support.samples import found, marked
 
-RULES = ["unused-variable", "unused-function", "unused-parameter", "duplicate-parameter"]
-RULES += ["mixed-and-or", "integer-too-large", "identifier-too-long", "unused-suppression"]
+RULES = sorted({*LANGUAGE.warnings} - FLOW_WARNINGS)
 
 PROGRAMS = {
     "unused": """

@@ -9,24 +9,24 @@ from collections.abc import Callable
 
 from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
 
-from . import absent, assignments, blocks, headers, operands, operators, words
+from . import assignments, blocks, headers, operands, operators, unsupported, words
 
 Habit = Callable[[ErrorContext], Repair | None]
 
 # What follows may be no code at all, so no other habit should read it. `v#` stops at a `#`
 # too, and is told from a comment first.
 _COMMENTS = (
-    absent.floor_division,
+    unsupported.floor_division,
     operands.postfix_length,
     words.hash_comment,
 )
 # A foreign word reads as a name, so the parser stops some tokens later, at a token that a
 # later habit would blame: the `=` of `for (i = 0`. `else if` would pass for a condition on `else`.
 _FOREIGN_WORDS = (
-    absent.do_while,
-    absent.switch,
-    absent.new_array,
-    absent.implicit_product,
+    unsupported.do_while,
+    unsupported.switch,
+    unsupported.new_array,
+    unsupported.implicit_product,
     blocks.for_loop,
     blocks.else_if,
     blocks.else_condition,
@@ -38,7 +38,7 @@ _FOREIGN_WORDS = (
 # These span several tokens, one of which a later habit would fix alone: the `=` of `int x = 1`.
 _HEADERS_AND_NAMES = (
     headers.foreign_header,
-    absent.class_or_prototype,
+    unsupported.class_or_prototype,
     headers.unit_result,
     headers.arrow,
     headers.type_first_parameter,
@@ -64,9 +64,9 @@ _SINGLE_TOKENS = (
     operands.trailing_comma,
     operands.length_of_expression,
     operands.length_member,
-    absent.member,
-    absent.conditional_value,
-    absent.several_targets,
+    unsupported.member,
+    unsupported.conditional_value,
+    unsupported.several_targets,
     operands.index_of_expression,
     operands.braced_vector,
 )

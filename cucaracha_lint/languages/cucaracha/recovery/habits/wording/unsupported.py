@@ -1,4 +1,4 @@
-"""What the habits in `absent` say."""
+"""What the habits in `unsupported` say."""
 
 from cucaracha_lint.core.messages.phrases import Phrase
 

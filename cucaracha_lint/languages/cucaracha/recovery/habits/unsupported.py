@@ -9,7 +9,7 @@ from cucaracha_lint.parsing.wording import WRITE
 
 from .blocks import statement_word
 from .wording import DIVISION_HELP, NO_OPERATOR, NO_STATEMENT
-from .wording import absent as say
+from .wording import unsupported as say
 
 _PRINTERS = ("print", "println", "printf", "log", "write")
 _DIVISION = re.compile(r"[ \t]*(//)(?:=|[ \t]*\w+[ \t]*(?:[)\]]|[=!<>]=?|\{))")
