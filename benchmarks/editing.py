@@ -6,6 +6,7 @@ import os
 import random
 import subprocess
 import time
+from itertools import count
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -24,10 +25,13 @@ class Client:
     def ask(self, method: str, params: object, **more: object) -> Any:
         """Returns the server's next message."""
         assert self.process.stdin
-        assert self.process.stdout
         body = json.dumps({"jsonrpc": "2.0", "method": method, "params": params, **more}).encode()
         self.process.stdin.write(b"Content-Length: %d\r\n\r\n%s" % (len(body), body))
         self.process.stdin.flush()
+        return self.read()
+
+    def read(self) -> Any:
+        assert self.process.stdout
         headers = dict(line.split(b": ") for line in iter(self.process.stdout.readline, b"\r\n"))
         return json.loads(self.process.stdout.read(int(headers[b"Content-Length"])))
 
@@ -35,8 +39,9 @@ class Client:
 def edit_against_full_check(
     linter: str, text: str, line: str, rng: random.Random
 ) -> tuple[float, float]:
-    """Median seconds. The full check is a bare call here, with no start-up or protocol."""
+    """Median seconds. The full check is a bare call here, with no start-up, protocol or run."""
     client, uri = Client(linter), Path("edited.cuca").absolute().as_uri()
+    versions = count(1)
     lines = text.splitlines(keepends=True)
     places = [
         number
@@ -47,10 +52,14 @@ def edit_against_full_check(
     def change(start: int, end: int, new: str) -> Any:
         between = {"start": {"line": start, "character": 0}, "end": {"line": end, "character": 0}}
         changes = [{"range": between, "text": new}]
-        document = {"uri": uri, "version": 1}
-        return client.ask(
-            "textDocument/didChange", {"textDocument": document, "contentChanges": changes}
-        )
+        document = {"uri": uri, "version": next(versions)}
+        params = {"textDocument": document, "contentChanges": changes}
+        answer = client.ask("textDocument/didChange", params)
+        while (
+            answer["params"]["version"] != document["version"]
+        ):  # A trial run's, for an older one.
+            answer = client.read()
+        return answer
 
     edits, fulls = [], []
     with client.process:
@@ -65,9 +74,10 @@ def edit_against_full_check(
             edited = "".join([*lines[:place], new, *lines[place:]])
             gc.disable()  # As in the command.
             start = time.perf_counter()
-            expected = check(edited)
+            expected = check(edited, run_steps=0)
             fulls.append(time.perf_counter() - start)
             gc.enable()
-            assert [each["code"] for each in published] == [each.rule for each in expected]
+            errors = [each["code"] for each in published if each["severity"] == 1]
+            assert errors == [each.rule for each in expected if each.severity == "error"]
             change(place, place + 1, "")
     return median(edits), median(fulls)

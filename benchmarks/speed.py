@@ -17,6 +17,7 @@ from typing import NamedTuple
 from tests.support.student_programs import student_program
 
 from .editing import edit_against_full_check
+from .endless_shapes import SHAPES
 
 LINTER = str(Path(sys.executable).with_name("cucaracha-lint"))
 FLOOR = (
@@ -48,6 +49,7 @@ class Comparison:
         self.time = median(one.seconds / other.seconds for one, other in pairs)
         self.memory = median(one.megabytes / other.megabytes for one, other in pairs)
         self.megabytes = max(one.megabytes for one, _ in pairs)
+        self.output = pairs[0][0].output
         self.same_output = all(one.output == other.output for one, other in pairs)
         one, other = (median(pair[side].seconds for pair in pairs) * 1000 for side in (0, 1))
         self.figure = f"{self.time:.2f}x ({one:.0f} ms against {other:.0f} ms)"
@@ -72,9 +74,9 @@ def against_the_floor(rng: random.Random) -> Iterator[Row]:
     small = saved("small.cuca", student_program(rng, 50))
     large = saved("large.cuca", student_program(rng, 100_000))
     for work, arguments, turns, target in (
-        ("One 50-line file", [small], 60, 1.75),
-        ("One 100,000-line file, `--ignore all`", ["--ignore=all", large], 9, 4.5),
-        ("The same, default rules", [large], 9, 9),
+        ("One 50-line file", [small], 60, 1.6),
+        ("One 100,000-line file, `--ignore all`", ["--ignore=all", large], 9, 3.5),
+        ("The same, default rules", [large], 9, 6),
     ):
         floor = [sys.executable, "-c", FLOOR, arguments[-1]]
         result = Comparison([LINTER, *arguments], floor, turns)
@@ -82,6 +84,23 @@ def against_the_floor(rng: random.Random) -> Iterator[Row]:
         yield Row(
             work, f"{result.figure}, {result.megabytes:.0f} MB", f"{target}x the floor", is_met
         )
+
+
+def ten_thousand_lines(rng: random.Random) -> Iterator[Row]:
+    """The size at which the language's native front ends were measured. It has no target."""
+    path = saved("medium.cuca", student_program(rng, 10_000))
+    for work, arguments in (("`--ignore all`", ["--ignore=all"]), ("default rules", [])):
+        result = Comparison([LINTER, *arguments, path], [sys.executable, "-c", FLOOR, path], 15)
+        yield Row(f"One 10,000-line file, {work}", result.figure, "none", True)
+
+
+def whole_budget(_: random.Random) -> Iterator[Row]:
+    for name, text in SHAPES.items():
+        path = saved("endless.cuca", text)
+        result = Comparison([LINTER, path], [sys.executable, "-c", FLOOR, path], 3)
+        is_met = result.time <= 20 and result.megabytes < 300 and b"[long-run]" in result.output
+        figure = f"{result.figure}, {result.megabytes:.0f} MB"
+        yield Row(f"The whole budget: {name}", figure, "20x the floor, 300 MB", is_met)
 
 
 def on_two_cores(rng: random.Random) -> Iterator[Row]:
@@ -144,7 +163,14 @@ def main() -> int:
     start = os.getcwd()
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for part in (against_the_floor, on_two_cores, scaling, after_an_edit):
+        for part in (
+            against_the_floor,
+            ten_thousand_lines,
+            whole_budget,
+            on_two_cores,
+            scaling,
+            after_an_edit,
+        ):
             if sys.argv[1:] in ([], [part.__name__]):
                 for row in part(random.Random(1)):
                     missed |= not row.is_met

@@ -1,6 +1,6 @@
 import sys
 
-from .cli.main import start
+from .cli.main import main
 
 if __name__ == "__main__":
-    sys.exit(start())
+    sys.exit(main(sys.argv[1:]))

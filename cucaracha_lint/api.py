@@ -6,13 +6,14 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, cast
 
 from . import languages
+from .core.language.front_end import DEFAULT_RUN_STEPS, RunBudget
 from .core.messages.phrases import LOCALES
 from .core.model.diagnostics import Diagnostic
 from .core.model.tree import Node, dump_lines
 from .core.pipeline import checking
 from .core.text.limits import InputRefusedError
 from .core.text.lines import Lines
-from .settings.problems import ProblemError, require_choice
+from .settings.problems import ProblemError, require_choice, require_steps
 from .settings.selection import Selection, chosen_warnings
 
 if TYPE_CHECKING:
@@ -38,16 +39,19 @@ def check(
     select: Iterable[str] = (),
     ignore: Iterable[str] = (),
     locale: str = "en",
+    run_steps: int = DEFAULT_RUN_STEPS,
 ) -> list[Diagnostic]:
-    """The errors and warnings of one program, in order. Raises `ValueError` for an unknown name."""
+    """The errors and warnings of one program, in order. Raises `ValueError` for a wrong option."""
     try:
         require_choice("locale", locale, LOCALES)
         require_choice("language", language, languages.BY_NAME)
+        require_steps("run_steps", run_steps)
         warnings = chosen_warnings([Selection(_names(select), _names(ignore))])
     except ProblemError as problem:
         raise ValueError(problem.message.word("en")) from None
     text, chosen = source.removeprefix("\ufeff"), languages.BY_NAME[language]
-    return checking.diagnose(checking.check(text, chosen, warnings), Lines(text), chosen, locale)
+    findings = checking.check(text, chosen, warnings, RunBudget(run_steps))
+    return checking.diagnose(findings, Lines(text), chosen, locale)
 
 
 def parse(source: str) -> Program:

@@ -3,6 +3,7 @@
 The inputs arrive in environment variables, so no shell ever reads them.
 """
 
+import gc
 import os
 import sys
 
@@ -52,4 +53,5 @@ def _run(options: Options) -> int:
 
 
 if __name__ == "__main__":
+    gc.disable()  # As the command does.
     sys.exit(guarded(_arguments(), _run))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import sys
 from collections.abc import Iterable
@@ -11,7 +10,7 @@ from cucaracha_lint.render.run import FileReport, Run
 from cucaracha_lint.settings.repository import repository_path
 
 from . import console, status
-from .job import Job, Outcome, perform
+from .job import Job, Outcome, perform_all
 from .options import STDIN, Options
 from .plan import Plan
 
@@ -28,24 +27,17 @@ class Batch:
         self.outputs: list[bytes] = []
         self.fixes = 0
         self._fails = False
-        # Trees hold no cycles, and looking for some would take a third of the time.
-        was_collecting = gc.isenabled()
-        gc.disable()
-        try:
-            outcomes = self._perform(jobs, options.jobs or _cores())
-            if len(jobs) > 1 and console.is_terminal(sys.stderr):
-                from .progress import with_progress
+        outcomes = self._perform(jobs, options.jobs or _cores())
+        if len(jobs) > 1 and console.is_terminal(sys.stderr):
+            from .progress import with_progress
 
-                outcomes = with_progress(outcomes, len(jobs), self.locale)
-            for outcome, job in zip(outcomes, jobs, strict=True):
-                self._add(job, outcome)
-        finally:
-            if was_collecting:
-                gc.enable()
+            outcomes = with_progress(outcomes, len(jobs), self.locale)
+        for outcome, job in zip(outcomes, jobs, strict=True):
+            self._add(job, outcome)
 
     def _perform(self, jobs: list[Job], workers: int) -> Iterable[Outcome]:
         if workers == 1 or not _is_worth_workers(jobs):
-            return map(perform, jobs)
+            return perform_all(jobs)
         from .workers import perform_in_workers
 
         return perform_in_workers(jobs, workers, self.troubles.append)

@@ -53,10 +53,12 @@ def write_text(pieces: Iterable[str], encoding: str | None = None) -> None:
     write_bytes(piece.encode(encoding, "backslashreplace") for piece in pieces)
 
 
-def write_bytes(pieces: Iterable[bytes]) -> None:
+def write_bytes(pieces: Iterable[bytes]) -> bool:
+    """Returns whether anyone is still reading."""
     error = _write(sys.stdout, pieces)
     if error and error.errno not in _READER_IS_GONE:
         raise ProblemError(say.CANNOT_PRINT(reason=reason(error)))
+    return error is None
 
 
 def tell(text: str) -> None:

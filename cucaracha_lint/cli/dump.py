@@ -11,20 +11,16 @@ from cucaracha_lint.core.text.decoding import decode
 from cucaracha_lint.core.text.limits import InputRefusedError
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.run import Run
-from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.settings.repository import repository_path
 
 from . import files, status
-from . import wording as say
 from .destination import Destination
 from .job import report_on
-from .options import STDIN, Options
+from .options import Options
 
 
 def dump(options: Options) -> int:
-    path, *others = options.targets()
-    if others or (path != STDIN and os.path.isdir(path)):
-        raise ProblemError(say.ONE_FILE(name="--dump-ast" if options.dump_ast else "--dump-tokens"))
+    path = options.only_file("--dump-ast" if options.dump_ast else "--dump-tokens")
     destination = Destination(options)
     destination.refuse_to_overwrite(lambda other: os.path.realpath(other) == os.path.realpath(path))
     shown = options.shown_path(path)

@@ -2,9 +2,11 @@
 
 import gc
 import os
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from cucaracha_lint import languages
+from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
@@ -24,6 +26,7 @@ class Job(NamedTuple):
     shown: str
     language: str
     warnings: frozenset[str]
+    run_steps: int
     locale: str
     strict: bool
     fix: bool
@@ -52,8 +55,14 @@ def perform(job: Job) -> Outcome:
     except Exception as error:
         message = say.INTERNAL_IN_FILE(path=Whole(job.shown), error=repr(error))
         outcome.trouble = Trouble(message, job.shown)
-    gc.collect(0)  # The collector is off during a run, so this is its only turn.
     return outcome
+
+
+def perform_all(jobs: Iterable[Job]) -> Iterator[Outcome]:
+    for number, job in enumerate(jobs):
+        if number:
+            gc.collect(0)  # The collector is off during a run, so this is its only turn.
+        yield perform(job)
 
 
 def report_on(
@@ -78,7 +87,8 @@ def _check(job: Job, outcome: Outcome) -> None:
         text, findings = "", [refusal.finding]
     else:
         text = _fix(job, data, source, outcome) if job.fix or job.diff else source.text
-        findings = checking.check(text, languages.BY_NAME[job.language], job.warnings)
+        language, budget = languages.BY_NAME[job.language], RunBudget(job.run_steps)
+        findings = checking.check(text, language, job.warnings, budget)
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
 
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import gc
+import os
 import sys
 from collections.abc import Callable, Sequence
+from typing import NoReturn
 
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.version import VERSION
@@ -14,11 +16,10 @@ from . import wording as say
 from .options import Options
 
 
-def start() -> int:
-    """What a process runs. It is about to end, so Python need not look for garbage in it."""
+def start() -> NoReturn:
+    """What the installed command runs. Python's own shutdown would add a tenth to a hook."""
     exit_status = main(sys.argv[1:])
-    gc.freeze()
-    return exit_status
+    os._exit(exit_status)  # `console` has flushed all that it wrote.
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -53,6 +54,10 @@ def _dispatch(options: Options) -> int:
         from .serve import serve
 
         return serve(options)
+    if options.run:
+        from .run_program import run_program
+
+        return run_program(options)
     if options.explain is not None:
         from .explain import explain
 
@@ -61,6 +66,13 @@ def _dispatch(options: Options) -> int:
         from .dump import dump
 
         return dump(options)
-    from .lint import lint
+    # Trees hold no cycles, and looking for some would take a third of the time.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        from .lint import lint
 
-    return lint(options)
+        return lint(options)
+    finally:
+        if was_collecting:
+            gc.enable()

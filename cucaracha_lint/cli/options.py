@@ -12,7 +12,7 @@ from cucaracha_lint.core.messages.spelling import nearest
 from cucaracha_lint.render import FORMATS
 from cucaracha_lint.settings.config import Config
 from cucaracha_lint.settings.patterns import Patterns
-from cucaracha_lint.settings.problems import ProblemError, require_choice
+from cucaracha_lint.settings.problems import ProblemError, require_choice, require_steps
 from cucaracha_lint.settings.resolver import Resolver, environment_locale
 from cucaracha_lint.settings.selection import Selection
 
@@ -20,7 +20,7 @@ from . import wording as say
 
 STDIN = "-"
 
-_MODES = ("--fix", "--diff", "--dump-ast", "--dump-tokens", "--explain", "--lsp")
+_MODES = ("--fix", "--diff", "--dump-ast", "--dump-tokens", "--explain", "--lsp", "--run")
 _SWITCHES = (*_MODES, "--strict", "--force-exclude", "--version", "--help")
 _CHOICES: dict[str, Collection[str]] = {
     "--format": FORMATS,
@@ -29,7 +29,7 @@ _CHOICES: dict[str, Collection[str]] = {
     "--color": ("auto", "always", "never"),
 }
 _LISTS = ("--select", "--ignore", "--exclude")
-_VALUED = (*_CHOICES, *_LISTS, "--output", "--config", "--stdin-filename", "--jobs")
+_VALUED = (*_CHOICES, *_LISTS, "--output", "--config", "--stdin-filename", "--jobs", "--run-steps")
 _SHORT = {"-h": "--help", "-V": "--version"}
 
 NAMES = (*_SWITCHES, *_VALUED)
@@ -52,8 +52,9 @@ class Options:
         # Empty for `--explain` without a rule.
         self.explain: str | None = None
         self.jobs: int | None = None
+        self.run_steps: int | None = None
         self.color = "auto"
-        self.strict = self.force_exclude = self.fix = self.diff = False
+        self.strict = self.force_exclude = self.fix = self.diff = self.run = False
         self.dump_ast = self.dump_tokens = self.lsp = self.version = self.help = False
 
     def read(self, arguments: Sequence[str]) -> None:
@@ -105,13 +106,18 @@ class Options:
             if not (value.isascii() and value.isdigit() and len(value) < 9 and int(value)):
                 raise ProblemError(say.BAD_JOBS(value=value))
             self.jobs = int(value)
+        elif name == "--run-steps":
+            is_number = value.isascii() and value.isdigit() and len(value) < 20
+            self.run_steps = require_steps(name, int(value) if is_number else value)
         else:
             setattr(self, attribute, value if takes_value else True)
         return name
 
     def resolver(self) -> Resolver:
         exclude = Patterns(os.getcwd(), self.exclude) if self.exclude else None
-        flags = Config(Selection(self.select, self.ignore), exclude, self.strict, self.locale)
+        flags = Config(
+            Selection(self.select, self.ignore), exclude, self.strict, self.locale, self.run_steps
+        )
         return Resolver(flags, self.config)
 
     def spoken_locale(self) -> str:
@@ -125,6 +131,12 @@ class Options:
 
     def targets(self) -> list[str]:
         return self.paths or [STDIN if self.stdin_filename else os.curdir]
+
+    def only_file(self, mode: str) -> str:
+        path, *others = self.targets()
+        if others or (path != STDIN and os.path.isdir(path)):
+            raise ProblemError(say.ONE_FILE(name=mode))
+        return path
 
     def shown_path(self, path: str) -> str:
         return (self.stdin_filename or "<stdin>") if path == STDIN else path

@@ -60,6 +60,7 @@ class Plan:
                 shown,
                 options.language_of(shown).name,
                 settings.warnings,
+                settings.run_steps,
                 settings.locale,
                 settings.strict,
                 options.fix,

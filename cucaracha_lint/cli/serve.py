@@ -16,5 +16,9 @@ def serve(options: Options) -> int:
     from cucaracha_lint.server.server import Server
 
     options.resolver()  # Wrong flags are refused now, not at the first file.
-    Server(options.resolver, languages.BY_NAME.get(options.language or "")).serve()
-    return status.CLEAN
+    try:
+        Server(options.resolver, languages.BY_NAME.get(options.language or "")).serve()
+    except SystemExit as asked:
+        return status.FINDINGS if asked.code else status.CLEAN
+    except BrokenPipeError:
+        return status.CLEAN

@@ -14,6 +14,7 @@ Rules:
   --ignore RULES         Turn warnings off (comma-separated, or `all`)
   --strict               Fail on warnings too
   --explain [RULE]       Show a rule's page, or list the rules
+  --run-steps N          Budget of the trial run behind the warnings; 0 turns it off
 
 Fixes:
   --fix                  Correct the mistakes whose intent is certain
@@ -35,6 +36,7 @@ Files:
   --jobs N               Use at most N processes (default: one a core)
 
 Other:
+  --run                  Run one program, and print its output
   --dump-ast             Print one file's AST
   --dump-tokens          Print one file's tokens
   --lsp                  Serve the Language Server Protocol on standard input and output
@@ -55,6 +57,7 @@ Reglas:
   --ignore REGLAS          Desactiva advertencias (separadas por comas, o `all`)
   --strict                 Falla también con las advertencias
   --explain [REGLA]        Explica una regla, o las enumera todas
+  --run-steps N            Límite de la ejecución de prueba; 0 la desactiva
 
 Correcciones:
   --fix                    Corrige los errores cuya intención es segura
@@ -76,6 +79,7 @@ Archivos:
   --jobs N                 Usa como mucho N procesos (por defecto, uno por núcleo)
 
 Otras:
+  --run                    Ejecuta un programa e imprime su salida
   --dump-ast               Imprime el AST de un archivo
   --dump-tokens            Imprime los tokens de un archivo
   --lsp                    Funciona como servidor LSP por la entrada y la salida estándar

@@ -20,6 +20,9 @@ ONE_FILE = Phrase(
     "`{name}` needs exactly one file, or `-` for standard input",
     "`{name}` necesita exactamente un archivo, o `-` para la entrada estándar",
 )
+CANNOT_RUN = Phrase(
+    "{language} programs cannot be run", "los programas en {language} no se pueden ejecutar"
+)
 OUTPUT_IS_SOURCE = Phrase(
     "the report would overwrite the program {path}; give it another name",
     "el informe sobrescribiría el programa {path}; ponle otro nombre",

@@ -14,7 +14,7 @@ from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.render.run import Trouble
 
 from . import wording as say
-from .job import Job, Outcome, perform
+from .job import Job, Outcome, perform_all
 
 _LARGEST_SHARE = 50
 _SHARES_PER_WORKER = 8
@@ -44,7 +44,7 @@ def perform_in_workers(
                 report(Trouble(say.WORKER_DIED()))
                 workers = share = 1
         except (OSError, NotImplementedError):  # This system lets us start no processes.
-            yield from map(perform, jobs[done:])
+            yield from perform_all(jobs[done:])
             return
 
 
@@ -62,7 +62,8 @@ def _pooled(jobs: list[Job], workers: int, share: int) -> Iterator[Outcome]:
 
 
 def _perform_all(jobs: list[Job]) -> list[Outcome]:
-    return [perform(job) for job in jobs]
+    gc.collect(0)
+    return list(perform_all(jobs))
 
 
 def _prepare_worker() -> None:

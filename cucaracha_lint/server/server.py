@@ -2,30 +2,26 @@
 
 import gc
 import os
-from collections.abc import Callable, Set
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NoReturn
 
 from lsprotocol import types
-from pygls.lsp.server import LanguageServer
-from pygls.protocol import LanguageServerProtocol, lsp_method
+from pygls.exceptions import JsonRpcInternalError
 from pygls.uris import to_fs_path
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.settings.config import Config
 from cucaracha_lint.settings.problems import ProblemError
-from cucaracha_lint.settings.resolver import Resolver, environment_locale
-from cucaracha_lint.settings.selection import chosen_warnings
-from cucaracha_lint.version import VERSION
+from cucaracha_lint.settings.resolver import Resolver, Settings, environment_locale
 
+from .connection import Connection
 from .document import Document
-from .session import FIX_ALL, TOKEN_LEGEND, Session
+from .session import FIX_ALL, TOKEN_LEGEND, OutdatedError, Session
 
-
-class _Protocol(LanguageServerProtocol):
-    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
-    def lsp_text_document__did_change(self, params: types.DidChangeTextDocumentParams) -> Any:
-        """Without updating pygls's copy of the text, since `Document` keeps ours."""
-        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
+# A pause in typing, after which the trial run is made.
+_SECONDS_OF_QUIET = 0.3
 
 
 class Server:
@@ -36,7 +32,8 @@ class Server:
         self._language = language
         self._sessions: dict[str, Session] = {}
         self._last_complaint = ""
-        self._lsp = lsp = LanguageServer("cucaracha-lint", VERSION, protocol_cls=_Protocol)
+        self._connection = Connection()
+        self._lsp, self._on = self._connection.lsp, self._connection.on
         self._on(types.TEXT_DOCUMENT_DID_OPEN, self._open)
         self._on(types.TEXT_DOCUMENT_DID_CHANGE, self._change)
         self._on(types.TEXT_DOCUMENT_DID_CLOSE, self._close)
@@ -57,17 +54,42 @@ class Server:
             lambda s, params: s.code_actions(params.range, params.context.only),
             types.CodeActionOptions([types.CodeActionKind.QuickFix, FIX_ALL]),
         )
-        self.serve = lsp.start_io
 
-    def _on(self, method: str, handler: Callable[[Any], object], options: object = None) -> None:
-        # pygls sets attributes on its handler, which a bound method does not allow.
-        self._lsp.feature(method, options)(lambda params: handler(params))
+    def serve(self) -> NoReturn:
+        """Messages come first, then checks of the newest texts, and trial runs last."""
+        inbox = self._connection.inbox
+        while True:
+            sessions = self._sessions.values()
+            unchecked = next((each for each in sessions if each.is_edited), None)
+            unsettled = next((each for each in sessions if not each.is_settled), None)
+            if inbox.peek(0 if unchecked else _SECONDS_OF_QUIET if unsettled else None) is not None:
+                self._connection.handle_next()
+            elif session := unchecked or unsettled:
+                self._check_in_the_background(session)
+
+    def _check_in_the_background(self, session: Session) -> None:
+        try:
+            self._check(session, with_run=not session.is_edited)
+        except OutdatedError:
+            pass
+        except Exception as error:
+            session.is_settled = True
+            self._lsp.report_server_error(error, JsonRpcInternalError)
+
+    def _answer_during_run(self) -> None:
+        while (message := self._connection.inbox.peek()) is not None:
+            only_asks = "id" in message or str(message.get("method")).startswith("$/")
+            if not only_asks or message.get("method") == types.SHUTDOWN:
+                raise OutdatedError
+            self._connection.handle_next()
 
     def _answer(
         self, method: str, answer: Callable[[Session, Any], object], options: object = None
     ) -> None:
         def handle(params: Any) -> object:
             session = self._sessions.get(params.text_document.uri)
+            if session and session.is_edited:
+                self._check(session, with_run=False)
             return answer(session, params) if session else None
 
         self._on(method, handle, options)
@@ -80,7 +102,8 @@ class Server:
             item.uri, named or languages.of_path(item.uri), Document(item.text, encoding)
         )
         self._sessions[item.uri] = session
-        self._check(session, item.version)
+        session.version = item.version
+        self._check(session, with_run=True, pause=lambda: None)
         # Else the collector would go through the whole AST, now and then, between two keys.
         gc.collect()
         gc.freeze()
@@ -90,7 +113,7 @@ class Server:
         if session:
             for change in params.content_changes:
                 session.document = session.document.changed(change)
-            self._check(session, params.text_document.version)
+            session.version, session.is_edited = params.text_document.version, True
 
     def _close(self, params: types.DidCloseTextDocumentParams) -> None:
         uri = params.text_document.uri
@@ -100,17 +123,25 @@ class Server:
 
     def _check_all(self, _: object) -> None:
         for session in self._sessions.values():
-            self._check(session, session.version)
+            session.is_settled = False
 
-    def _check(self, session: Session, version: int | None) -> None:
-        session.version = version
-        warnings, locale, is_excluded = self._settings(session.uri)
-        diagnostics = session.check(warnings, locale)
-        self._lsp.text_document_publish_diagnostics(
-            types.PublishDiagnosticsParams(session.uri, [] if is_excluded else diagnostics, version)
-        )
+    def _check(
+        self, session: Session, *, with_run: bool, pause: Callable[[], None] | None = None
+    ) -> None:
+        was_edited, session.is_edited = session.is_edited, False
+        settings, is_excluded = self._settings(session.uri)
+        steps = 0 if is_excluded else settings.run_steps
+        budget = RunBudget(steps, pause or self._answer_during_run, is_deferred=not with_run)
+        diagnostics = session.check(settings.warnings, settings.locale, budget)
+        diagnostics = [] if is_excluded else diagnostics
+        session.is_settled = with_run
+        if was_edited or diagnostics != session.published:
+            session.published = diagnostics
+            self._lsp.text_document_publish_diagnostics(
+                types.PublishDiagnosticsParams(session.uri, diagnostics, session.version)
+            )
 
-    def _settings(self, uri: str) -> tuple[Set[str], str, bool]:
+    def _settings(self, uri: str) -> tuple[Settings, bool]:
         path = os.path.abspath(to_fs_path(uri) or "untitled")
         try:
             settings = self._new_resolver().of_folder(os.path.dirname(path))
@@ -121,5 +152,5 @@ class Server:
                 self._lsp.window_show_message(
                     types.ShowMessageParams(types.MessageType.Error, complaint)
                 )
-            return chosen_warnings([]), environment_locale(), False
-        return settings.warnings, settings.locale, settings.excludes(path)
+            return Settings(Config(), Config()), False
+        return settings, settings.excludes(path)

@@ -8,6 +8,7 @@ from lsprotocol import types
 
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.editor import Definition, Editor
+from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.model.diagnostics import Diagnostic
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
@@ -32,12 +33,20 @@ _TOKEN_TYPES = {
 TOKEN_LEGEND = list(dict.fromkeys(_TOKEN_TYPES.values()))
 
 
+class OutdatedError(Exception):
+    """A message has come that may change what a trial run is working on."""
+
+
 class Session:
     def __init__(self, uri: str, language: Language, document: Document) -> None:
         self.uri = uri
         self.language = language
         self.document = document
         self.version: int | None = None
+        # Whether its text is newer than its last check, and whether that check had a trial run.
+        self.is_edited = True
+        self.is_settled = False
+        self.published: list[types.Diagnostic] = []
         self._locale = "en"
         self._diagnostics: list[Diagnostic] = []
         self._editor = self._new_editor()
@@ -50,21 +59,21 @@ class Session:
         text = self.document.text
         return f" {text[1:]}" if text.startswith("\ufeff") else text
 
-    def check(self, warnings: Set[str], locale: str) -> list[types.Diagnostic]:
-        self._locale, self._diagnostics = locale, []
+    def check(self, warnings: Set[str], locale: str, budget: RunBudget) -> list[types.Diagnostic]:
+        self._locale = locale
         try:
             findings = checking.check(
-                self._source(), self.language, warnings, self._editor.front_end
+                self._source(), self.language, warnings, budget, self._editor.front_end
             )
+        except OutdatedError:
+            raise
         except Exception:
+            self._diagnostics = []
             self._editor = self._new_editor()  # What it remembers may be half updated.
             raise
         if any(finding.rule == "input-limit" for finding in findings):
             self._editor = self._new_editor()  # It still knows an older text.
-        if findings:
-            self._diagnostics = checking.diagnose(
-                findings, self.document.lines, self.language, locale
-            )
+        self._diagnostics = checking.diagnose(findings, self.document.lines, self.language, locale)
         return list(map(self._diagnostic, self._diagnostics))
 
     def _diagnostic(self, diagnostic: Diagnostic) -> types.Diagnostic:

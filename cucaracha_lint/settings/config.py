@@ -12,12 +12,12 @@ from cucaracha_lint.core.text.limits import MAX_BYTES, InputRefusedError
 
 from . import wording as say
 from .patterns import Patterns
-from .problems import ProblemError, reason, require_choice
+from .problems import ProblemError, reason, require_choice, require_steps
 from .selection import Selection
 
 FILE_NAMES = ("cucaracha-lint.toml", "pyproject.toml")
 
-_KEYS = ("select", "ignore", "exclude", "strict", "locale")
+_KEYS = ("select", "ignore", "exclude", "strict", "locale", "run-steps")
 _TABLE = "cucaracha-lint"
 
 
@@ -30,11 +30,13 @@ class Config:
         exclude: Patterns | None = None,
         strict: bool = False,
         locale: str | None = None,
+        run_steps: int | None = None,
     ) -> None:
         self.selection = selection or Selection()
         self.exclude = exclude
         self.strict = strict
         self.locale = locale
+        self.run_steps = run_steps
 
 
 def find_in(folder: str) -> Config | None:
@@ -101,6 +103,7 @@ def _from_table(table: Mapping[str, object], folder: str) -> Config:
         Patterns(folder, exclude) if exclude else None,
         strict,
         None if locale is None else str(locale),
+        require_steps("run-steps", table["run-steps"]) if "run-steps" in table else None,
     )
 
 

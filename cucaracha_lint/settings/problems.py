@@ -7,6 +7,8 @@ from cucaracha_lint.core.messages.phrases import Message
 
 from . import wording as say
 
+_MOST_STEPS = 10**15
+
 
 class ProblemError(Exception):
     def __init__(self, message: Message) -> None:
@@ -17,6 +19,12 @@ class ProblemError(Exception):
 def require_choice(name: str, value: object, choices: Collection[str]) -> None:
     if not isinstance(value, str) or value not in choices:
         raise ProblemError(say.BAD_CHOICE(name=name, value=str(value), choices=", ".join(choices)))
+
+
+def require_steps(name: str, value: object) -> int:
+    if type(value) is not int or not 0 <= value <= _MOST_STEPS:
+        raise ProblemError(say.BAD_STEPS(name=name, value=str(value)))
+    return value
 
 
 def reason(error: OSError) -> Message | str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 
+from cucaracha_lint.core.language.front_end import DEFAULT_RUN_STEPS
 from cucaracha_lint.core.messages.phrases import LOCALES, Whole
 
 from . import config
@@ -18,6 +19,8 @@ class Settings:
         self.warnings = chosen_warnings([file.selection, flags.selection])
         self.strict = flags.strict or file.strict
         self.locale = flags.locale or file.locale or environment_locale()
+        steps = (flags.run_steps, file.run_steps, DEFAULT_RUN_STEPS)
+        self.run_steps = next(each for each in steps if each is not None)
         self._patterns = [each for each in (file.exclude, flags.exclude) if each]
 
     def excludes(self, path: str, *, is_folder: bool = False) -> bool:

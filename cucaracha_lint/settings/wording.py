@@ -57,3 +57,7 @@ OS_ERRORS = {
     "ENOSPC": Phrase("the disk is full", "el disco está lleno"),
     "EROFS": Phrase("the disk is read-only", "el disco es de solo lectura"),
 }
+BAD_STEPS = Phrase(
+    "`{name}` needs a whole number of steps, or 0 for no trial run, not `{value}`",
+    "`{name}` necesita un número entero de pasos, o 0 para no ejecutar nada, y no `{value}`",
+)

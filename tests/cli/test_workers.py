@@ -8,6 +8,7 @@ import random
 import pytest
 
 from cucaracha_lint.cli import job, workers
+from cucaracha_lint.cli.job import perform
 from cucaracha_lint.cli.progress import with_progress
 from tests.support.samples import ERROR
 from tests.support.student_programs import student_program
@@ -48,9 +49,9 @@ def test_a_small_run_starts_no_workers(lint, write, pools):
 def test_a_worker_that_dies_is_reported_and_the_rest_is_checked(lint, many, monkeypatch):
     expected = lint("--exclude=07.cuca", "--jobs=1").out
     monkeypatch.setattr(
-        workers,
+        job,
         "perform",
-        lambda each: os._exit(9) if each.path == "07.cuca" else job.perform(each),
+        lambda each: os._exit(9) if each.path == "07.cuca" else perform(each),
     )
     result = lint("--jobs=2")
     assert (result.status, result.out) == (2, expected)

@@ -163,6 +163,24 @@ async def test_a_half_typed_file_never_stops_it(editor):
         assert session.client.messages == []
 
 
+async def test_the_trial_run_comes_after_the_answer_to_an_edit(editor):
+    async with editor() as session:
+        assert await session.open("fun main() { v := [1, 0] putNum(v[v[1]]) }") == []
+        assert await session.edit(between(0, 22, 23), "5") == []
+        assert [each.code for each in await session.published()] == ["index-out-of-range"]
+
+
+async def test_a_trial_run_delays_nothing_and_an_edit_drops_it(editor):
+    async with editor("--run-steps=1000000000000") as session:
+        await session.open("fun main() { v := [0] while v[0] > 0 { v[0] := v[0] + 1 } }")
+        await session.edit(between(0, 19, 20), "1")
+        await asyncio.sleep(1)
+        assert await asyncio.wait_for(session.hover(0, 13), 60) == "v : Vec"
+        assert [each.code for each in await session.edit(between(0, 19, 20), "x")] == [
+            "undefined-variable"
+        ]
+
+
 async def test_the_settings_are_the_commands(editor, write):
     write("cucaracha-lint.toml", 'locale = "es"')
     async with editor("--ignore=unused-function") as session:

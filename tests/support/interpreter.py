@@ -29,11 +29,21 @@ class Stop(Exception):
 class Run:
     """`events` holds (what, node): "start" and "end" of statements and calls, and more."""
 
-    def __init__(self, program, entry="main", arguments=(), *, wraps=True, fuel=10**6, deepest=40):
+    def __init__(
+        self,
+        program,
+        entry="main",
+        arguments=(),
+        *,
+        wraps=True,
+        fuel=10**6,
+        deepest=40,
+        events=None,
+    ):
         self.functions = {function.name: function for function in program.functions}
         self.wraps, self.fuel, self.deepest = wraps, fuel, deepest
         self.output = ""
-        self.events = []
+        self.events = [] if events is None else events
         self.depth = 0
         self.stop = None
         try:

@@ -29,7 +29,7 @@ def _argument(kind, shared, rng):
 def disagreements(text, rng):
     """Warnings that a run contradicts, and unassigned reads that had no warning."""
     program, lines = parse(text), Lines(text)
-    warnings = check(text, select=["all"])
+    warnings = check(text, select=["all"], run_steps=0)
     nodes = list(walk(program))
 
     def starting_at(span, kinds):

@@ -11,6 +11,7 @@ import pytest
 from cucaracha_lint import check
 
 ROOT = Path(__file__).parent.parent.parent
+REALISTIC = sorted((ROOT / "tests" / "corpus" / "realistic").glob("*.cuca"))
 COMMAND = (sys.executable, "-m", "cucaracha_lint")
 
 CLEAN = "fun main() {\n  putNum(1)\n}\n"

@@ -5,10 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from cucaracha_lint.core.model.findings import Finding
+
 from .front_end import FrontEnd
 
 if TYPE_CHECKING:  # Only the server needs it, and every import costs start-up time.
     from .editor import Editor
+
+
+# Runs a text without errors: its output goes to the first callback, and its faults to the second.
+Executor = Callable[[str, Callable[[bytes], None], Callable[[Finding], None]], None]
 
 
 class Language:
@@ -25,6 +31,7 @@ class Language:
         comment_marker: str | None = None,
         front_end: Callable[[], FrontEnd],
         editor: Callable[[], Editor] | None = None,
+        execute: Executor | None = None,
     ) -> None:
         self.name = name
         self.suffix = suffix
@@ -36,3 +43,4 @@ class Language:
         self.front_end = front_end
         # The server keeps one for each open document, so it may remember earlier texts.
         self.editor = editor
+        self.execute = execute

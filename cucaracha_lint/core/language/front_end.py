@@ -1,11 +1,37 @@
 """What the pipeline needs from a language."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Set
+from collections.abc import Callable, Set
 
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import Node
+
+DEFAULT_RUN_STEPS = 2_000_000
+
+
+class RunBudget:
+    """How far a trial run may go. With no steps there is none."""
+
+    def __init__(
+        self,
+        steps: int = DEFAULT_RUN_STEPS,
+        pause: Callable[[], None] = lambda: None,
+        *,
+        is_deferred: bool = False,
+    ) -> None:
+        self.steps = steps
+        # Called every few milliseconds. It may raise, to abandon the check.
+        self.pause = pause
+        # Whether the run is left for a later check, so that what it may disprove should wait.
+        self.is_deferred = is_deferred
+
+
+class Checked:
+    def __init__(self, findings: list[Finding], unexplored: Set[str] = frozenset()) -> None:
+        self.findings = findings
+        # Warnings that may have been missed, because no trial run got to the program's end.
+        self.unexplored = unexplored
 
 
 class FrontEnd(ABC):
@@ -24,9 +50,9 @@ class FrontEnd(ABC):
         """The AST of what parses, and the syntax errors."""
 
     @abstractmethod
-    def check(self, text: str, warnings: Set[str]) -> list[Finding]:
+    def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         """Every error, and at least the warnings asked for."""
 
+    @abstractmethod
     def check_for_fixes(self, text: str) -> list[Finding]:
         """Findings for one round of fixing, which no cap on their number should cut short."""
-        return self.check(text, frozenset())

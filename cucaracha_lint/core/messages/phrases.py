@@ -5,6 +5,7 @@ from __future__ import annotations
 LOCALES = ("en", "es")
 
 _LONGEST_VALUE = 120
+_LEAST_GROUPED = 10_000
 
 
 class Message:
@@ -42,6 +43,12 @@ class Whole(str):
     __slots__ = ()
 
 
+class Number(int):
+    """A value that is shown with its digits in groups, if it has many."""
+
+    __slots__ = ()
+
+
 Value = str | int | Message
 
 
@@ -50,6 +57,8 @@ def _word(value: Value, locale: str) -> str:
         return value.word(locale)
     if isinstance(value, Whole):
         return value
+    if isinstance(value, Number) and abs(value) >= _LEAST_GROUPED:
+        return f"{value:,}".replace(",", "." if locale == "es" else ",")
     text = str(value)
     if "\n" in text or "\r" in text:
         text = " ".join(text.split())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from cucaracha_lint.core.messages.phrases import Message
 
@@ -15,7 +15,17 @@ Remark = tuple[int, int, Message]
 class Finding:
     """One mistake. `fix` is given only when the writer's intent is certain."""
 
-    __slots__ = ("end", "fix", "help", "message", "notes", "rule", "start")
+    __slots__ = (
+        "end",
+        "fix",
+        "help",
+        "hidden_by",
+        "is_disproved",
+        "message",
+        "notes",
+        "rule",
+        "start",
+    )
 
     def __init__(
         self,
@@ -35,3 +45,27 @@ class Finding:
         self.notes = notes
         self.help = help
         self.fix = fix
+        # Earlier findings that this one may follow from. It is shown only if none of them is.
+        self.hidden_by: Sequence[Finding] = ()
+        # Such a finding is never shown, but an ignore comment for it still counts as used.
+        self.is_disproved = False
+
+
+def moved(findings: Iterable[Finding], place: Callable[[int], int]) -> list[Finding]:
+    """Copies of the findings, with each offset at its new place."""
+    copies = {
+        each: Finding(
+            each.rule,
+            place(each.start),
+            place(each.end),
+            each.message,
+            notes=[(place(start), place(end), text) for start, end, text in each.notes],
+            help=each.help,
+            fix=[(place(start), place(end), text) for start, end, text in each.fix],
+        )
+        for each in findings
+    }
+    for finding, copy in copies.items():
+        copy.hidden_by = [copies[each] for each in finding.hidden_by if each in copies]
+        copy.is_disproved = finding.is_disproved
+    return list(copies.values())

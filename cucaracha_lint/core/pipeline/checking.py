@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Set
 
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.language.front_end import FrontEnd
+from cucaracha_lint.core.language.front_end import FrontEnd, RunBudget
 from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
@@ -24,7 +24,11 @@ def require_within_limits(text: str, front_end: FrontEnd) -> None:
 
 
 def check(
-    text: str, language: Language, warnings: Set[str], front_end: FrontEnd | None = None
+    text: str,
+    language: Language,
+    warnings: Set[str],
+    budget: RunBudget,
+    front_end: FrontEnd | None = None,
 ) -> list[Finding]:
     """The errors, and those of `warnings` that fire and that no comment silences."""
     front_end = front_end or language.front_end()
@@ -33,14 +37,17 @@ def check(
     except limits.InputRefusedError as refusal:
         return [refusal.finding]
     with limits.room_to_recurse:
-        findings = front_end.check(text, warnings)
-    findings = [each for each in findings if each.rule in warnings or each.rule in language.errors]
+        checked = front_end.check(text, warnings, budget)
+    findings = [
+        each for each in checked.findings if each.rule in warnings or each.rule in language.errors
+    ]
     keep_words_apart(findings, text)
     if language.comment_marker and "cucaracha-lint" in text:
         from .suppression import suppress
 
-        return suppress(findings, text, language, warnings)
-    return findings
+        findings = suppress(findings, text, language, warnings, checked.unexplored)
+    shown = set(findings)
+    return [each for each in findings if not each.is_disproved and shown.isdisjoint(each.hidden_by)]
 
 
 def keep_words_apart(findings: Iterable[Finding], text: str) -> None:

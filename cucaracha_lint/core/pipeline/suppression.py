@@ -25,7 +25,7 @@ class _Suppression:
 
 
 def suppress(
-    findings: list[Finding], text: str, language: Language, warnings: Set[str]
+    findings: list[Finding], text: str, language: Language, warnings: Set[str], unexplored: Set[str]
 ) -> list[Finding]:
     lines = Lines(text)
     suppressions = list(_read_comments(text, lines, language.comment_marker or ""))
@@ -43,9 +43,10 @@ def suppress(
 
     kept = [each for each in findings if each.rule in language.errors or not silenced(each)]
     if _RULE in warnings:
-        # A warning that was not looked for may well be there: errors stop some analyses.
+        # A warning that was not looked for may well be there: errors stop some analyses,
+        # and a fault stops the trial run.
         has_errors = any(each.rule in language.errors for each in kept)
-        looked_for = set() if has_errors else set(warnings) - {_RULE}
+        looked_for = set() if has_errors else set(warnings) - {_RULE, *unexplored}
         if looked_for | {_RULE} >= set(language.default_warnings):
             looked_for.add("all")
         complaints = [

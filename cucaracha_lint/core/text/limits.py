@@ -9,7 +9,8 @@ from cucaracha_lint.core.model.findings import Finding
 MAX_BYTES = 5 * 1024 * 1024
 MAX_DEPTH = 5000
 
-_FRAMES_PER_LEVEL = 10
+# Enough for the deepest run of a program, whose own limits come first.
+_MORE_FRAMES = 100_000_000
 
 
 class InputRefusedError(Exception):
@@ -49,7 +50,7 @@ class _RecursionRoom:
         with self._lock:
             if not self._users:
                 self._usual_limit = sys.getrecursionlimit()
-                sys.setrecursionlimit(self._usual_limit + MAX_DEPTH * _FRAMES_PER_LEVEL)
+                sys.setrecursionlimit(self._usual_limit + _MORE_FRAMES)
             self._users += 1
 
     def __exit__(self, *_: object) -> None:

@@ -5,6 +5,7 @@
 - `recovery`: for a text that the parser refuses, its syntax errors and the parts that do parse.
 - `static_rules`: the definition's rules about names and types, and warnings of the same kind.
 - `flow`: run-time mistakes, found by abstract interpretation.
+- `trial_run`: the mistakes that the program really makes, found by running it.
 
 `front_end` runs them in order, and `editor` does so again after each edit. This module loads on
 every run, so it imports them only when asked.
@@ -12,10 +13,12 @@ every run, so it imports them only when asked.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import FrontEnd
+from cucaracha_lint.core.model.findings import Finding
 
 from . import rules
 
@@ -35,12 +38,20 @@ def _editor() -> Editor:
     return CucarachaEditor()
 
 
+def _execute(text: str, write: Callable[[bytes], None], report: Callable[[Finding], None]) -> None:
+    from .parser import parse_functions
+    from .trial_run.execution import execute
+
+    execute(parse_functions(text, 0, len(text)) or [], write, report)
+
+
 LANGUAGE = Language(
     name="cucaracha",
     suffix=".cuca",
     comment_marker="//",
     front_end=_front_end,
     editor=_editor,
+    execute=_execute,
     errors=rules.ERRORS,
     warnings=rules.DEFAULT_WARNINGS,
     optional_warnings=rules.OPTIONAL_WARNINGS,

@@ -6,7 +6,7 @@ import re
 from collections.abc import Set
 from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.language.front_end import FrontEnd
+from cucaracha_lint.core.language.front_end import Checked, FrontEnd, RunBudget
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.limits import MAX_DEPTH
 from cucaracha_lint.parsing.trees import one_byte_each
@@ -15,7 +15,7 @@ from . import ast
 from .ast.parsed import Parsed
 from .ast.quoting import PRIORITIES
 from .parser import parse_functions
-from .rules import FLOW_WARNINGS
+from .rules import FLOW_WARNINGS, JUDGED_BY_RUN, RUN_WARNINGS
 from .static_rules.checked_function import CheckedFunction
 from .static_rules.signatures import FunctionTable
 from .static_rules.type_checker import check_function
@@ -49,23 +49,35 @@ class CucarachaFrontEnd(FrontEnd):
         program = _parse_program(text)
         return ast.Program(0, len(text), program.functions), program.errors
 
-    def check(self, text: str, warnings: Set[str]) -> list[Finding]:
-        return self._check_program(_parse_program(text), warnings)
+    def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
+        return self._check_program(_parse_program(text), warnings, budget)
 
     def check_for_fixes(self, text: str) -> list[Finding]:
-        return self._check_program(_parse_program(text, fixing=True), frozenset())
+        program = _parse_program(text, fixing=True)
+        return self._check_program(program, frozenset(), RunBudget(0)).findings
 
-    def _check_program(self, program: Parsed, warnings: Set[str]) -> list[Finding]:
+    def _check_program(self, program: Parsed, warnings: Set[str], budget: RunBudget) -> Checked:
         table, functions = self._check_types(program)
         findings = program.errors + table.findings
         for checked in functions:
             findings += checked.errors
+        is_valid = not findings
+        for checked in functions:
             findings += checked.warnings
         if "unused-function" in warnings:
             findings += unused_functions(program, table, functions)
-        if not FLOW_WARNINGS.isdisjoint(warnings):
-            findings += self._analyse_flow(functions, table, warnings)
-        return findings
+        will_run = is_valid and budget.steps > 0 and not JUDGED_BY_RUN.isdisjoint(warnings)
+        if not will_run and FLOW_WARNINGS.isdisjoint(warnings):
+            return Checked(findings, RUN_WARNINGS)
+        run_time, finished = self._analyse_flow(functions, table, warnings), False
+        if will_run and budget.is_deferred:
+            run_time = [each for each in run_time if each.rule != "possibly-unassigned"]
+            return Checked(findings + run_time, JUDGED_BY_RUN)
+        if will_run:
+            from .trial_run.trial import with_trial_run
+
+            run_time, finished = with_trial_run(functions, run_time, budget)
+        return Checked(findings + run_time, frozenset() if finished else RUN_WARNINGS)
 
     def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[CheckedFunction]]:
         table = FunctionTable(program)

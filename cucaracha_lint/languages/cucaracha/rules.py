@@ -37,8 +37,18 @@ _DEFAULT_FLOW_WARNINGS = (
 _OPTIONAL_FLOW_WARNINGS = ("constant-condition", "unreachable-code", "dead-store")
 FLOW_WARNINGS = frozenset(_DEFAULT_FLOW_WARNINGS + _OPTIONAL_FLOW_WARNINGS)
 
+# What only a trial run may find.
+RUN_WARNINGS = frozenset(
+    {*_DEFAULT_FLOW_WARNINGS, "long-run", "integer-overflow"}
+    - {"possibly-unassigned", "eager-guard"}
+)
+# A run also confirms or disproves these.
+JUDGED_BY_RUN = RUN_WARNINGS.union(_DEFAULT_FLOW_WARNINGS)
+
 DEFAULT_WARNINGS = (
     *_DEFAULT_FLOW_WARNINGS,
+    "long-run",
+    "integer-overflow",
     "mixed-and-or",
     "unused-variable",
     "unused-function",

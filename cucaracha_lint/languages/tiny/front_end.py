@@ -3,7 +3,7 @@
 import re
 from collections.abc import Set
 
-from cucaracha_lint.core.language.front_end import FrontEnd
+from cucaracha_lint.core.language.front_end import Checked, FrontEnd, RunBudget
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.text.limits import MAX_DEPTH
@@ -50,9 +50,9 @@ class TinyFrontEnd(FrontEnd):
         parsed = parse_program(text)
         return parsed.program, parsed.errors
 
-    def check(self, text: str, warnings: Set[str]) -> list[Finding]:
+    def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         parsed = parse_program(text)
-        return parsed.errors + warnings_of(parsed, text) if warnings else parsed.errors
+        return Checked(parsed.errors + warnings_of(parsed, text) if warnings else parsed.errors)
 
     def check_for_fixes(self, text: str) -> list[Finding]:
         return parse_program(text, fixing=True).errors

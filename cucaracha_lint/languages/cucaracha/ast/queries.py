@@ -53,3 +53,7 @@ def uses_of(node: ast.Stmt) -> list[VariableUse]:
 
 def blocks_of(node: ast.Stmt) -> list[ast.Block]:
     return [child for child in node.children() if isinstance(child, ast.Block)]
+
+
+def access_span(node: Access) -> tuple[int, int]:
+    return node.start, node.target_end if isinstance(node, ast.StmtVecAssign) else node.end

@@ -11,6 +11,16 @@ PRIORITIES = (
 )
 
 
+_OPPOSITES: dict[str, type[ast.Binary]] = {
+    "<": ast.ExprGe,
+    "<=": ast.ExprGt,
+    ">": ast.ExprLe,
+    ">=": ast.ExprLt,
+    "==": ast.ExprNe,
+    "!=": ast.ExprEq,
+    "and": ast.ExprOr,
+    "or": ast.ExprAnd,
+}
 _DEEPEST_QUOTED = 6
 
 
@@ -39,6 +49,26 @@ def quote(node: ast.Expr, priority: int = 0, depth: int = 0) -> str:
     else:
         return _quote_atom(node, depth)
     return f"({text})" if own < priority else text
+
+
+def quote_access(node: ast.ExprVecDeref | ast.StmtVecAssign) -> str:
+    return f"{node.name}[{quote(node.index)}]"
+
+
+def quote_opposite(condition: ast.Expr) -> str:
+    """What holds when the condition does not."""
+    return quote(_opposite(condition, 0))
+
+
+def _opposite(node: ast.Expr, depth: int) -> ast.Expr:
+    if isinstance(node, ast.ExprNot):
+        return node.operand
+    if not isinstance(node, ast.Binary) or depth > _DEEPEST_QUOTED:
+        return ast.ExprNot(0, 0, node)
+    left, right = node.left, node.right
+    if isinstance(node, ast.ExprAnd | ast.ExprOr):
+        left, right = _opposite(left, depth + 1), _opposite(right, depth + 1)
+    return _OPPOSITES[node.operator](0, 0, left, right)
 
 
 def _quote_atom(node: ast.Expr, depth: int) -> str:

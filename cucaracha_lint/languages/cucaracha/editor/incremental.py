@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Set
 
-from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.language.front_end import Checked, RunBudget
+from cucaracha_lint.core.model.findings import Finding, moved
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
 from cucaracha_lint.languages.cucaracha.flow.analysis import Outcome, analyse, analyse_group
@@ -26,11 +27,11 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
         self._outcomes: dict[tuple[CheckedFunction, ...], tuple[list[Summary | None], Outcome]] = {}
         self._warnings: Set[str] = frozenset()
 
-    def check(self, text: str, warnings: Set[str]) -> list[Finding]:
+    def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         if warnings != self._warnings:
             self._outcomes, self._warnings = {}, warnings
-        findings = self._check_program(self.reparser.parse(text), warnings)
-        return list(map(self._in_real_text, findings))
+        checked = self._check_program(self.reparser.parse(text), warnings, budget)
+        return Checked(moved(checked.findings, self.reparser.real), checked.unexplored)
 
     def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[CheckedFunction]]:
         table = self.table = FunctionTable(program, self.table)
@@ -61,18 +62,6 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
             return entry[1]
 
         return analyse(functions, table, warnings, reuse)
-
-    def _in_real_text(self, finding: Finding) -> Finding:
-        real = self.reparser.real
-        return Finding(
-            finding.rule,
-            real(finding.start),
-            real(finding.end),
-            finding.message,
-            notes=[(real(start), real(end), text) for start, end, text in finding.notes],
-            help=finding.help,
-            fix=[(real(start), real(end), text) for start, end, text in finding.fix],
-        )
 
 
 def _still_holds(checked: CheckedFunction, table: FunctionTable) -> bool:

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cucaracha_lint import check
+from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.languages.cucaracha import LANGUAGE
@@ -17,6 +18,7 @@ from tests.support.printing import tidy
 from tests.support.random_programs import random_program
 from tests.support.student_programs import student_program
 
+STEPS = 2000
 SNIPPETS = ("// año 😀 }\n", "//", "\r\n", "\r", "}", "\nfun main() {", "/*", "é", "fun ", " ")
 SNIPPETS += (
     "// cucaracha-lint: ignore[all]\n",
@@ -46,7 +48,7 @@ def edited(history, rng):
 
 
 def diagnostics(front_end, text, warnings):
-    findings = checking.check(text, LANGUAGE, warnings, front_end)
+    findings = checking.check(text, LANGUAGE, warnings, RunBudget(STEPS), front_end)
     return checking.diagnose(findings, Lines(text), LANGUAGE, "en")
 
 
@@ -60,7 +62,9 @@ def test_random_edits(rng):
     for _ in range(15):
         select = ["all"] if rng.random() < 0.8 else []
         warnings = set(LANGUAGE.warnings if select else LANGUAGE.default_warnings)
-        assert diagnostics(front_end, history[-1], warnings) == check(history[-1], select=select)
+        assert diagnostics(front_end, history[-1], warnings) == check(
+            history[-1], select=select, run_steps=STEPS
+        )
         history.append(edited(history, rng))
 
 

@@ -158,7 +158,7 @@ SILENT = [
     "if v[0] < 3 { bump(v) f(n, k, p, v, w) }",
     "while n > 0 { n := n - 1 f(n, k, p, v, w) }",
     "putChar(0) putChar(255) putChar(n + 300)",
-    # Each of these goes wrong with only one kind of integer.
+    # Each of these goes wrong with only one kind of integer. The endless ones are the trial run's.
     "i := 0 while i >= 0 { i := i + 1 }",
     "while n < 10 { n := n - 1 }",
     "i := 1 while i != 0 { i := i * 2 }",

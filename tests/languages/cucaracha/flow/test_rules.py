@@ -18,7 +18,7 @@ def program(body):
 
 
 def flow(text, *more):
-    return found(text, ignore=["all"], select=[*DEFAULTS, *more])
+    return found(text, ignore=["all"], select=[*DEFAULTS, *more], run_steps=0)
 
 
 @pytest.mark.parametrize(("rule", "body"), [(r, b) for r, bodies in FIRING.items() for b in bodies])
@@ -114,7 +114,7 @@ def test_the_reasoning_is_a_code_flow(lint, write, locale, notes):
     write(
         "a.cuca", "fun main() { v := [1, 2, 3] i := 0 while i <= #v { putNum(v[i]) i := i + 1 } }"
     )
-    report = lint("--format=sarif", "--locale", locale)
+    report = lint("--format=sarif", "--run-steps=0", "--locale", locale)
     [result] = json.loads(report.out)["runs"][0]["results"]
     steps = result["codeFlows"][0]["threadFlows"][0]["locations"]
     assert [step["location"]["message"]["text"] for step in steps[:-1]] == notes

@@ -4,10 +4,10 @@ import pytest
 
 from cucaracha_lint import check
 from cucaracha_lint.languages.cucaracha import LANGUAGE
-from cucaracha_lint.languages.cucaracha.rules import FLOW_WARNINGS
+from cucaracha_lint.languages.cucaracha.rules import FLOW_WARNINGS, RUN_WARNINGS
 from tests.support.samples import found, marked
 
-RULES = sorted({*LANGUAGE.warnings} - FLOW_WARNINGS)
+RULES = sorted({*LANGUAGE.warnings} - FLOW_WARNINGS - RUN_WARNINGS)
 
 PROGRAMS = {
     "unused": """

@@ -33,5 +33,7 @@ def one_for_each_place(findings: list[Finding]) -> list[Finding]:
     """Several callers may find the same access to be out of range. A callee's own comes first."""
     kept: dict[tuple[str, int, int], Finding] = {}
     for finding in findings:
-        kept.setdefault((finding.rule, finding.start, finding.end), finding)
+        place = (finding.rule, finding.start, finding.end)
+        if place not in kept or (kept[place].hidden_by and not finding.hidden_by):
+            kept[place] = finding
     return list(kept.values())

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Set
 
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import uses_of
+from cucaracha_lint.languages.cucaracha.ast.queries import VariableUse, blocks_of, uses_of
 
 
 class DefiniteAssignment:
@@ -35,3 +35,28 @@ class DefiniteAssignment:
         elif isinstance(node, ast.StmtIfElse):
             names |= self.after(node.body) & self.after(node.else_body)
         return names
+
+
+def unsure_reads(function: ast.Function, *, by_reading: bool = False) -> list[VariableUse]:
+    """The reads of variables that are not definitely assigned, in the order of the text."""
+    definite = DefiniteAssignment(by_reading=by_reading)
+    # A dict keeps its order, so a block can take back what it added.
+    assigned = dict.fromkeys(parameter.name for parameter in function.parameters)
+    reads = []
+
+    def check(block: ast.Block) -> None:
+        on_entry = len(assigned)
+        for node in block.statements:
+            for use in uses_of(node):
+                if use.name not in assigned:
+                    reads.append(use)
+                    if by_reading:
+                        assigned[use.name] = None
+            for inner in blocks_of(node):
+                check(inner)
+            assigned.update(dict.fromkeys(definite.after_statement(node)))
+        while len(assigned) > on_entry:
+            assigned.popitem()
+
+    check(function.body)
+    return reads

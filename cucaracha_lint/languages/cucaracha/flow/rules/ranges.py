@@ -11,34 +11,43 @@ from collections.abc import Iterator
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Access
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote
+from cucaracha_lint.languages.cucaracha.ast.queries import Access, access_span
+from cucaracha_lint.languages.cucaracha.ast.quoting import quote_access
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import LinearForm
 from cucaracha_lint.languages.cucaracha.flow.engine.obligations import InCall, InRound, Obligation
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
 
 from . import wording as say
 
+# One cause gives one warning. The later ones show only as the earlier are silenced.
+_MOST_OF_ONE_CAUSE = 16
+
 
 def out_of_range(observed: Observations) -> Iterator[Finding]:
     # Of two verdicts on one access, the guard says more about the cause.
     guarded = {obligation.node for obligation in observed.faults if obligation.tested_by}
-    causes: dict[object, Obligation] = {}
+    causes: dict[object, tuple[Obligation, list[Finding]]] = {}
     for obligation in observed.faults:
-        if obligation.node in guarded and not obligation.tested_by:
-            continue
-        first = causes.setdefault(_cause(obligation), obligation)
-        has_outer_cause = obligation.tested_by or obligation.steps
-        if first is not obligation and (has_outer_cause or _always_follows(obligation, first)):
-            continue
-        causes[_cause(obligation)] = obligation
         node = obligation.node
         if isinstance(node, ast.StmtCall):
-            yield _character(obligation, node.arguments[0])
-        elif obligation.tested_by:
-            yield _eager_guard(obligation, node, *obligation.tested_by)
+            yield _character(obligation, node.arguments[0])  # The program goes on after it.
+            continue
+        if obligation.tested_by:
+            finding = _eager_guard(obligation, node, *obligation.tested_by)
+        elif node not in guarded:
+            finding = _index(obligation, node)
         else:
-            yield _index(obligation, node)
+            continue
+        first, same_cause = causes.get(_cause(obligation), (None, []))
+        has_outer_cause = obligation.tested_by or obligation.steps
+        if first and (has_outer_cause or _always_follows(obligation, first)):
+            if len(same_cause) == _MOST_OF_ONE_CAUSE:
+                continue
+            finding.hidden_by = tuple(same_cause)
+            same_cause.append(finding)
+        else:
+            causes[_cause(obligation)] = obligation, [finding]
+        yield finding
 
 
 def _cause(obligation: Obligation) -> object:
@@ -54,14 +63,6 @@ def _always_follows(later: Obligation, earlier: Obligation) -> bool:
     return all(any(fact is other for other in later.facts) for fact in earlier.facts[:1])
 
 
-def _span(node: Access) -> tuple[int, int]:
-    return node.start, node.target_end if isinstance(node, ast.StmtVecAssign) else node.end
-
-
-def _quoted(node: Access) -> str:
-    return f"{node.name}[{quote(node.index)}]"
-
-
 def _index(obligation: Obligation, node: Access) -> Finding:
     name = node.name
     phrase = say.PAST_THE_END if obligation.verdict == "above" else say.NEGATIVE_INDEX
@@ -74,9 +75,9 @@ def _index(obligation: Obligation, node: Access) -> Finding:
         notes.append(
             (node.index.start, node.index.end, say.INDEX_IS(value=value) if value else vague)
         )
-    message = phrase(access=_quoted(node), name=name, when=_when(obligation))
+    message = phrase(access=quote_access(node), name=name, when=_when(obligation))
     advice = say.INDEX_HELP(name=name)
-    return Finding("index-out-of-range", *_span(node), message, notes=notes, help=advice)
+    return Finding("index-out-of-range", *access_span(node), message, notes=notes, help=advice)
 
 
 def _character(obligation: Obligation, code: ast.Expr) -> Finding:
@@ -100,10 +101,10 @@ def _eager_guard(
     note = say.GUARD_FALSE if word == "and" else say.GUARD_TRUE
     return Finding(
         "eager-guard",
-        *_span(node),
-        say.EAGER_GUARD(access=_quoted(node), operator=word),
+        *access_span(node),
+        say.EAGER_GUARD(access=quote_access(node), operator=word),
         notes=[
-            (test.start, test.end, note(access=_quoted(node))),
+            (test.start, test.end, note(access=quote_access(node))),
             *_step_notes(obligation, node.name),
         ],
         help=say.EAGER_GUARD_HELP(),

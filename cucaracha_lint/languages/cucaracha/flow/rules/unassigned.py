@@ -13,14 +13,12 @@ from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import (
     VariableUse,
-    blocks_of,
     name_span,
-    uses_of,
 )
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
 
 from . import wording as say
-from .definite_assignment import DefiniteAssignment
+from .definite_assignment import unsure_reads
 from .path_search import PathFinder
 
 _MOST_TURNS_SHOWN = 4
@@ -59,26 +57,8 @@ def _first_assignments(function: ast.Function) -> dict[str, ast.StmtAssign]:
 
 def not_definitely_assigned(function: ast.Function) -> list[Finding]:
     """For a function beyond the interpreter's budget: every path is taken to be possible."""
-    # A dict keeps its order, so a block can take back what it added.
-    assigned = dict.fromkeys(parameter.name for parameter in function.parameters)
     assignments = _first_assignments(function)
-    findings = []
-
-    definite = DefiniteAssignment(by_reading=True)
-
-    def check(block: ast.Block) -> None:
-        on_entry = len(assigned)
-        for node in block.statements:
-            for use in uses_of(node):
-                if use.name not in assigned:
-                    where = name_span(assignments[use.name])
-                    findings.append(_possibly(use, [(*where, say.MAY_NOT_RUN())]))
-                    assigned[use.name] = None
-            for inner in blocks_of(node):
-                check(inner)
-            assigned.update(dict.fromkeys(definite.after_statement(node)))
-        while len(assigned) > on_entry:
-            assigned.popitem()
-
-    check(function.body)
-    return findings
+    return [
+        _possibly(use, [(*name_span(assignments[use.name]), say.MAY_NOT_RUN())])
+        for use in unsure_reads(function, by_reading=True)
+    ]

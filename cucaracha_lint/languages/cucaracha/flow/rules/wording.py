@@ -92,8 +92,8 @@ CHARACTER_HELP = Phrase(
 )
 
 EAGER_GUARD = Phrase(
-    "`{access}` is read even when it is out of range, because `{operator}` evaluates both sides",
-    "`{access}` se lee aunque esté fuera de rango, porque `{operator}` evalúa sus dos lados",
+    "`{access}` would be read even when out of range, because `{operator}` evaluates both sides",
+    "`{access}` se leería aun fuera de rango, porque `{operator}` evalúa sus dos lados",
 )
 GUARD_FALSE = Phrase(
     "when this is false, `{access}` is still read",

@@ -1,0 +1,60 @@
+"""`--run`: the program's output goes to standard output, and its faults to standard error."""
+
+import os
+from contextlib import suppress
+
+from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.text.decoding import decode
+from cucaracha_lint.core.text.limits import InputRefusedError, room_to_recurse
+from cucaracha_lint.render.run import Run
+from cucaracha_lint.settings.problems import ProblemError
+from cucaracha_lint.settings.repository import repository_path
+
+from . import console, files, status
+from . import wording as say
+from .destination import Destination
+from .job import report_on
+from .options import Options
+
+
+class _ReaderIsGoneError(Exception):
+    """An endless program piped into `head` must stop with it."""
+
+
+def run_program(options: Options) -> int:
+    path = options.only_file("--run")
+    shown = options.shown_path(path)
+    language = options.language_of(shown)
+    if language.execute is None:
+        raise ProblemError(say.CANNOT_RUN(language=language.name.title()))
+    if options.output:
+        raise ProblemError(say.TWO_MODES(first="--run", second="--output"))
+    locale = options.resolver().of_folder(os.path.dirname(os.path.abspath(shown))).locale
+    aside = Destination(options, aside=True)
+    text = ""
+    findings: list[Finding] = []
+    is_mid_line = False
+
+    def write(data: bytes) -> None:
+        nonlocal is_mid_line
+        is_mid_line = not data.endswith(b"\n")
+        if not console.write_bytes([data]):
+            raise _ReaderIsGoneError
+
+    try:
+        text = decode(files.read(path)).text
+        findings += checking.check(text, language, frozenset(), RunBudget(0))
+        if not findings:
+            with room_to_recurse, suppress(_ReaderIsGoneError):
+                language.execute(text, write, findings.append)
+    except InputRefusedError as refusal:
+        findings.append(refusal.finding)
+    finally:  # Also on Ctrl-C, whose finding says where the program was.
+        if is_mid_line and aside.is_terminal:
+            console.tell("\n")
+        if findings:
+            report = report_on(shown, text, findings, language.name, locale)
+            aside.report(Run([report], [], locale, repository_path, aside.color))
+    return status.FINDINGS if findings else status.CLEAN

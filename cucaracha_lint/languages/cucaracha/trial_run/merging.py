@@ -1,0 +1,102 @@
+"""One list from the flow analysis's findings and the run's, with one finding for each place."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from copy import copy
+
+from cucaracha_lint.core.model.findings import Finding, Remark
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.flow.rules import wording as flow
+
+from . import wording as say
+from .evidence import Fault
+
+# For each rule of the run, those under which the analysis may report the same thing.
+_SAME_THING = {
+    "index-out-of-range": ("eager-guard", "index-out-of-range"),
+    "unassigned-variable": ("possibly-unassigned", "unassigned-variable"),
+    "char-out-of-range": ("char-out-of-range",),
+    "infinite-loop": ("infinite-loop",),
+    "infinite-recursion": ("infinite-recursion",),
+    "long-run": ("infinite-loop", "infinite-recursion"),
+}
+_LENGTH_NOTES = (flow.IS_EMPTY, flow.HAS_ONE, flow.HAS_ELEMENTS)
+
+
+def acquit(analysed: list[Finding], entered: Iterable[ast.Block]) -> list[Finding]:
+    """After a run without a fault: each read in a block that it entered had a value every time."""
+    if not any(finding.rule == "possibly-unassigned" for finding in analysed):
+        return analysed
+    spans = sorted(_own_span(node) for block in entered for node in block.statements)
+
+    def judged(finding: Finding) -> Finding:
+        place = bisect_right(spans, finding.start, key=lambda span: span[0])
+        if finding.rule == "possibly-unassigned" and place and finding.start < spans[place - 1][1]:
+            finding = copy(finding)  # The editor keeps the analysis's own for the next run.
+            finding.is_disproved = True
+        return finding
+
+    return list(map(judged, analysed))
+
+
+def _own_span(node: ast.Stmt) -> tuple[int, int]:
+    """Without its blocks, which may not have run."""
+    if isinstance(node, ast.StmtIf | ast.StmtIfElse | ast.StmtWhile):
+        return node.start, node.body.start
+    return node.start, node.end
+
+
+def merge(analysed: list[Finding], faults: list[Fault]) -> list[Finding]:
+    by_place = {(finding.rule, finding.start): finding for finding in analysed}
+    replaced: dict[Finding, Finding] = {}
+    added: list[Finding] = []
+    fatal: tuple[Finding, ...] = ()
+    for fault in faults:
+        finding = fault.finding
+        rules = _SAME_THING.get(finding.rule, ())
+        twin = next(filter(None, (by_place.get((rule, finding.start)) for rule in rules)), None)
+        if twin:
+            finding = replaced[twin] = _best_of_both(twin, fault)
+            finding.hidden_by = fatal and twin.hidden_by
+        elif not _is_explained(fault, analysed):
+            finding.hidden_by = fatal
+            added.append(finding)
+        fatal += (finding,) * fault.is_fatal
+    merged = [replaced.get(finding, finding) for finding in analysed] + added
+    for place, finding in enumerate(merged):
+        if any(earlier in replaced for earlier in finding.hidden_by):
+            merged[place] = copy(finding)
+            merged[place].hidden_by = tuple(replaced.get(each, each) for each in finding.hidden_by)
+    return merged
+
+
+def _is_explained(fault: Fault, analysed: list[Finding]) -> bool:
+    """Whether the analysis calls something endless that the run had entered and not left."""
+    endless = [each.start for each in analysed if each.rule in _SAME_THING["long-run"]]
+    return any(start <= place < end for start, end in fault.under_way for place in endless)
+
+
+def _best_of_both(analysed: Finding, fault: Fault) -> Finding:
+    """The analysis's rule, so that ignore comments keep working, and its reasons where they fit."""
+    seen = fault.finding
+    message, notes, advice = analysed.message, [*seen.notes, *analysed.notes], analysed.help
+    if analysed.rule == "eager-guard":
+        claim = say.EAGER_READ(access=message.values["access"], operator=message.values["operator"])
+        message = say.BECAUSE(claim=claim, detail=seen.message.values["detail"])
+        notes = [*seen.notes, analysed.notes[0]]
+    elif analysed.rule.endswith("out-of-range"):
+        reasons = [note for note in analysed.notes if _agrees(note, fault)]
+        message, notes, advice = seen.message, [*reasons, *seen.notes], seen.help
+    elif analysed.rule == "possibly-unassigned":
+        message = seen.message
+    return Finding(analysed.rule, analysed.start, analysed.end, message, notes=notes, help=advice)
+
+
+def _agrees(note: Remark, fault: Fault) -> bool:
+    """The analysis may have come by another call or loop, or with another vector, than the run."""
+    phrase, values = note[2].phrase, note[2].values
+    if phrase in _LENGTH_NOTES:
+        return values["count"] == fault.length
+    return phrase is flow.REACHES and any(note[:2] == seen[:2] for seen in fault.finding.notes)

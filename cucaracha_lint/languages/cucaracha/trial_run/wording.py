@@ -1,0 +1,92 @@
+"""What a run says about its faults."""
+
+from cucaracha_lint.core.messages.phrases import Phrase
+
+BECAUSE = Phrase("{claim}: {detail}", "{claim}: {detail}")
+COMMA = Phrase("{first}, {rest}", "{first}, {rest}")
+LAST_TWO = Phrase("{first} and {rest}", "{first} y {rest}")
+EQUALS = Phrase("`{name}` = {value}", "`{name}` = {value}")
+MORE_VALUES = Phrase("{count} more", "{count} más")
+HERE = Phrase("here {values}", "aquí {values}")
+
+CALLED = Phrase("`{name}` is called", "se llama a `{name}`")
+CALLED_WITH = Phrase("`{name}` is called with {values}", "se llama a `{name}` con {values}")
+IN_ROUND = Phrase("in round {round} of this loop", "en la vuelta {round} de este bucle")
+WHERE = Phrase("{place}, with {values}", "{place}, con {values}")
+MORE_CALLS = Phrase("and so on, for {count} more calls", "y así durante {count} llamadas más")
+MORE_LEVELS = Phrase("and so on, for {count} more levels", "y así durante {count} niveles más")
+
+UNASSIGNED = Phrase(
+    "`{name}` is read here, but the run has not given it a value",
+    "aquí se lee `{name}`, pero la ejecución todavía no le dio un valor",
+)
+INDEX_AND_LENGTH = Phrase("the index is {index}, and {length}", "el índice vale {index} y {length}")
+EAGER_READ = Phrase(
+    "`{access}` is read out of range, because `{operator}` evaluates both sides",
+    "`{access}` se lee fuera de rango, porque `{operator}` evalúa sus dos lados",
+)
+BOTH_SIDES_HELP = Phrase(
+    "`{operator}` evaluates both sides, so its left side guards nothing; {advice}",
+    "`{operator}` evalúa sus dos lados, así que el izquierdo no protege nada; {advice}",
+)
+OVERFLOW = Phrase(
+    "`{code}` comes to {value}, which does not fit in 64 bits",
+    "`{code}` da {value}, que no cabe en 64 bits",
+)
+OVERFLOW_HELP = Phrase(
+    "compiled code goes on with a wrong number; keep values within 9,223,372,036,854,775,807",
+    "el código compilado sigue con un número equivocado; no superar 9.223.372.036.854.775.807",
+)
+
+THIS_LOOP = Phrase("this loop", "este bucle")
+THIS_RECURSION = Phrase("the recursion of `{name}`", "la recursión de `{name}`")
+THIS_FUNCTION = Phrase("the call of `{name}`", "la llamada a `{name}`")
+LONG_RUN = Phrase(
+    "{what} had not ended when the trial run gave up; it may be endless, or only slow",
+    "{what} no había terminado al cortarse la ejecución de prueba; puede que no termine nunca, "
+    "o que solo tarde mucho",
+)
+LONG_RUN_HELP = Phrase(
+    "the budget is {steps} steps; to give it more, "
+    "use `--run-steps {more}` or the setting `run-steps`",
+    "el límite es de {steps} pasos; para ampliarlo, "
+    "usar `--run-steps {more}` o la opción `run-steps`",
+)
+TOO_DEEP = Phrase(
+    "the program was stopped here, {depth} calls deep",
+    "el programa se detuvo aquí, con {depth} llamadas anidadas",
+)
+INTERRUPTED = Phrase(
+    "the program was interrupted during {what}", "el programa se interrumpió durante {what}"
+)
+ENDLESS_LOOP = Phrase("this loop never ends", "este bucle no termina nunca")
+SAME_ROUND = Phrase(
+    "it gets stuck, with all that its condition depends on the same in every round",
+    "se estanca, y nada de lo que decide su condición cambia de una vuelta a otra",
+)
+SAME_ROUNDS = Phrase(
+    "it comes back to the same values every {count} rounds",
+    "vuelve a los mismos valores cada {count} vueltas",
+)
+LOOP_MOVES_AWAY = Phrase(
+    "no round brings it closer to its end", "ninguna vuelta lo acerca a su final"
+)
+ENDLESS_RECURSION = Phrase(
+    "this call of `{name}` never returns", "esta llamada a `{name}` no termina nunca"
+)
+SAME_ARGUMENTS = Phrase(
+    "it leads to another with the same arguments", "lleva a otra con los mismos argumentos"
+)
+CALLS_MOVE_AWAY = Phrase(
+    "no call brings it closer to its base case", "ninguna llamada la acerca a su caso base"
+)
+IN_ROUNDS = Phrase("after {count} rounds", "después de {count} vueltas")
+CALLS_DEEP = Phrase("after {count} nested calls", "después de {count} llamadas anidadas")
+WENT = Phrase("`{name}` went from {old} to {new}", "`{name}` pasó de {old} a {new}")
+IS_STILL = Phrase("`{name}` is still {new}", "`{name}` sigue valiendo {new}")
+IS_NOW = Phrase("`{name}` is {new}", "`{name}` vale {new}")
+LOOP_NEEDS = Phrase(
+    "{progress}; the loop needs `{end}` to end",
+    "{progress}; para terminar, el bucle necesita `{end}`",
+)
+ASSIGNED_HERE = Phrase("the loop assigns `{name}` here", "el bucle asigna `{name}` aquí")

@@ -1,0 +1,56 @@
+"""One client, on standard input and output. pygls knows the protocol, and we choose the order."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from typing import Any
+
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException, JsonRpcParseError
+from pygls.io_ import StdoutWriter
+from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol, lsp_method
+
+from cucaracha_lint.version import VERSION
+
+from .inbox import END_OF_INPUT, Inbox, Message
+
+
+class _Protocol(LanguageServerProtocol):
+    @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
+    def lsp_text_document__did_change(self, params: types.DidChangeTextDocumentParams) -> Any:
+        """Without updating pygls's copy of the text, since `Document` keeps ours."""
+        yield self.fm.features[types.TEXT_DOCUMENT_DID_CHANGE], (params,), None
+
+    def receive(self, message: Message) -> None:
+        try:
+            if "jsonrpc" not in message:
+                raise JsonRpcParseError
+            self.handle_message(self.structure_message(message))
+        except JsonRpcException as error:
+            is_request = "id" in message and "method" in message
+            if is_request or not message:
+                answer = error.to_response_error()
+                problem = {"code": answer.code, "message": answer.message}
+                self._send_data({"jsonrpc": "2.0", "id": message.get("id"), "error": problem})
+
+
+class Connection:
+    def __init__(self) -> None:
+        self.lsp = LanguageServer("cucaracha-lint", VERSION, protocol_cls=_Protocol)
+        self.lsp.protocol.set_writer(StdoutWriter(sys.stdout.buffer))
+        # Not `sys.stdin`, which Python cannot close at its exit while a thread is reading it.
+        self.inbox = Inbox(open(sys.stdin.fileno(), "rb", closefd=False))  # noqa: SIM115
+
+    def on(self, method: str, handler: Callable[[Any], object], options: object = None) -> None:
+        # pygls sets attributes on its handler, which a bound method does not allow.
+        self.lsp.feature(method, options)(lambda params: handler(params))
+
+    def handle_next(self) -> None:
+        """The `exit` message raises `SystemExit`, with the status that the protocol asks for."""
+        assert isinstance(self.lsp.protocol, _Protocol)
+        message = self.inbox.take()
+        if message is END_OF_INPUT:
+            raise SystemExit(0)
+        self.lsp.protocol.receive(message)
