@@ -54,5 +54,5 @@ class FrontEnd(ABC):
         """Every error, and at least the warnings asked for."""
 
     @abstractmethod
-    def check_for_fixes(self, text: str) -> list[Finding]:
+    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
         """Findings for one round of fixing, which no cap on their number should cut short."""

@@ -26,9 +26,7 @@ class Edit(NamedTuple):
     text: str
 
 
-class Diagnostic(NamedTuple):
-    """One finding. The edits of `fix` apply together, and are empty where intent is a guess."""
-
+class _Fields(NamedTuple):
     rule: str
     severity: Literal["error", "warning"]
     message: str
@@ -36,3 +34,13 @@ class Diagnostic(NamedTuple):
     notes: tuple[Note, ...]
     help: str | None
     fix: tuple[Edit, ...]
+
+
+class Diagnostic(_Fields):
+    """One finding. The edits of `fix` apply together, and are empty where intent is a guess.
+
+    `suggestion` then may hold the edits for the likely meaning. It is no field of the tuple,
+    which callers unpack into seven names.
+    """
+
+    suggestion: tuple[Edit, ...] = ()

@@ -13,7 +13,11 @@ Remark = tuple[int, int, Message]
 
 
 class Finding:
-    """One mistake. `fix` is given only when the writer's intent is certain."""
+    """One mistake, with at most one of two grades of correction.
+
+    A `fix` keeps the meaning under every plausible reading. A `suggestion` is the likely meaning,
+    or a larger rewrite.
+    """
 
     __slots__ = (
         "end",
@@ -25,6 +29,7 @@ class Finding:
         "notes",
         "rule",
         "start",
+        "suggestion",
     )
 
     def __init__(
@@ -37,6 +42,7 @@ class Finding:
         notes: Sequence[Remark] = (),
         help: Message | None = None,
         fix: Sequence[Replacement] = (),
+        suggestion: Sequence[Replacement] = (),
     ) -> None:
         self.rule = rule
         self.start = start
@@ -45,6 +51,7 @@ class Finding:
         self.notes = notes
         self.help = help
         self.fix = fix
+        self.suggestion = () if fix else suggestion
         # Earlier findings that this one may follow from. It is shown only if none of them is.
         self.hidden_by: Sequence[Finding] = ()
         # Such a finding is never shown, but an ignore comment for it still counts as used.
@@ -62,6 +69,7 @@ def moved(findings: Iterable[Finding], place: Callable[[int], int]) -> list[Find
             notes=[(place(start), place(end), text) for start, end, text in each.notes],
             help=each.help,
             fix=[(place(start), place(end), text) for start, end, text in each.fix],
+            suggestion=[(place(start), place(end), text) for start, end, text in each.suggestion],
         )
         for each in findings
     }

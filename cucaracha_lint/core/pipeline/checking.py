@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Set
 
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.language.front_end import FrontEnd, RunBudget
+from cucaracha_lint.core.language.front_end import Checked, FrontEnd, RunBudget
 from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
@@ -38,6 +38,11 @@ def check(
         return [refusal.finding]
     with limits.room_to_recurse:
         checked = front_end.check(text, warnings, budget)
+    return to_show(checked, text, language, warnings)
+
+
+def to_show(checked: Checked, text: str, language: Language, warnings: Set[str]) -> list[Finding]:
+    """The findings that are asked for, not silenced, and not hidden by another."""
     findings = [
         each for each in checked.findings if each.rule in warnings or each.rule in language.errors
     ]
@@ -63,6 +68,8 @@ def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
     for finding in findings:
         if finding.fix:
             finding.fix = [padded(*edit) for edit in finding.fix]
+        elif finding.suggestion:
+            finding.suggestion = [padded(*edit) for edit in finding.suggestion]
 
 
 def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:
@@ -78,15 +85,22 @@ def diagnose(
 ) -> list[Diagnostic]:
     """Word the findings, and sort them by position."""
     span = lines.span
-    return [
-        Diagnostic(
+
+    def worded(finding: Finding) -> Diagnostic:
+        diagnostic = Diagnostic(
             finding.rule,
             "error" if finding.rule in language.errors else "warning",
             finding.message.word(locale),
             span(finding.start, finding.end),
             tuple(Note(span(start, end), text.word(locale)) for start, end, text in finding.notes),
             finding.help.word(locale) if finding.help else None,
-            tuple(Edit(span(start, end), text) for start, end, text in finding.fix),
+            edits(finding.fix),
         )
-        for finding in sorted(findings, key=lambda each: (each.start, each.rule, each.end))
-    ]
+        if finding.suggestion:
+            diagnostic.suggestion = edits(finding.suggestion)
+        return diagnostic
+
+    def edits(replacements: Iterable[Replacement]) -> tuple[Edit, ...]:
+        return tuple(Edit(span(start, end), text) for start, end, text in replacements)
+
+    return list(map(worded, sorted(findings, key=lambda each: (each.start, each.rule, each.end))))

@@ -52,9 +52,9 @@ class CucarachaFrontEnd(FrontEnd):
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         return self._check_program(_parse_program(text), warnings, budget)
 
-    def check_for_fixes(self, text: str) -> list[Finding]:
+    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
         program = _parse_program(text, fixing=True)
-        return self._check_program(program, frozenset(), RunBudget(0)).findings
+        return self._check_program(program, warnings, RunBudget(0)).findings
 
     def _check_program(self, program: Parsed, warnings: Set[str], budget: RunBudget) -> Checked:
         table, functions = self._check_types(program)

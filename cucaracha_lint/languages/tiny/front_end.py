@@ -54,5 +54,5 @@ class TinyFrontEnd(FrontEnd):
         parsed = parse_program(text)
         return Checked(parsed.errors + warnings_of(parsed, text) if warnings else parsed.errors)
 
-    def check_for_fixes(self, text: str) -> list[Finding]:
+    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
         return parse_program(text, fixing=True).errors

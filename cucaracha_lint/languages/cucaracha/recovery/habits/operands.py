@@ -95,4 +95,5 @@ def braced_vector(context: ErrorContext) -> Repair | None:
         return None
     # No fix: in C, `int v[9] = {0}` has nine elements.
     error = context.error(say.BRACED_VECTOR(), WRITE(form="[1, 2, 3]"))
+    error.suggestion = [context.respell(context.index, "["), context.respell(after - 1, "]")]
     return Repair(error, context.index, ("[", "]"), after)

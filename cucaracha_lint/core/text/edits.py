@@ -1,0 +1,42 @@
+"""Applying replacements to a text."""
+
+from bisect import bisect_left, insort
+from collections.abc import Iterable, Sequence
+
+from cucaracha_lint.core.model.findings import Replacement
+
+
+def compatible(corrections: Iterable[Sequence[Replacement]]) -> tuple[list[Replacement], int]:
+    """The edits, in order, of the corrections that collide with no earlier one, and how many."""
+    accepted: list[Replacement] = []
+    count = 0
+    for edits in corrections:
+        if edits and not any(collides(edit, accepted) for edit in edits):
+            count += 1
+            for edit in edits:
+                insort(accepted, edit)
+    return accepted, count
+
+
+def applied(text: str, edits: Iterable[Replacement]) -> str:
+    pieces = []
+    position = 0
+    for start, end, replacement in sorted(edits):
+        pieces += [text[position:start], replacement]
+        position = end
+    return "".join([*pieces, text[position:]])
+
+
+def collides(edit: Replacement, accepted: Sequence[Replacement]) -> bool:
+    """`accepted` is in order."""
+    start, end, text = edit
+    place = bisect_left(accepted, edit)
+    for other_start, other_end, other_text in accepted[max(place - 1, 0) : place + 1]:
+        if start == end == other_start == other_end:
+            # Equal insertions, such as two closing parentheses, go in either order.
+            if text != other_text:
+                return True
+        elif start <= other_end and other_start <= end:
+            # Each was padded for the old neighbour, so even touching is a collision.
+            return True
+    return False
