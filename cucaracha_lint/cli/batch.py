@@ -26,6 +26,7 @@ class Batch:
         self.reports: list[FileReport] = []
         self.outputs: list[bytes] = []
         self.fixes = 0
+        self.changed_paths: list[str] = []
         self._fails = False
         outcomes = self._perform(jobs, options.jobs or _cores())
         if len(jobs) > 1 and console.is_terminal(sys.stderr):
@@ -44,6 +45,8 @@ class Batch:
 
     def _add(self, job: Job, outcome: Outcome) -> None:
         self.fixes += outcome.fixes
+        if outcome.fixes and job.fix and job.path != STDIN:
+            self.changed_paths.append(job.shown)
         self.outputs.append(outcome.output)
         if outcome.trouble:
             self.troubles.append(outcome.trouble)

@@ -31,6 +31,7 @@ class Job(NamedTuple):
     strict: bool
     fix: bool
     diff: bool
+    unsafe_fixes: bool
     # Whether a person reads the patch, and not `git apply`.
     patch_is_read: bool
 
@@ -96,7 +97,8 @@ def _fix(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> str:
     """Returns the text that the file now has."""
     from cucaracha_lint.core.pipeline.fixing import fix
 
-    text, count = fix(source.text, languages.BY_NAME[job.language])
+    language = languages.BY_NAME[job.language]
+    text, count = fix(source.text, language, unsafe=job.unsafe_fixes, warnings=job.warnings)
     if not count:
         return text
     if job.diff:

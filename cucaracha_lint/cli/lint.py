@@ -35,6 +35,8 @@ def lint(options: Options) -> int:
 def summarise(options: Options, plan: Plan, batch: Batch) -> None:
     for trouble in batch.troubles:
         console.complain(trouble.message, batch.locale)
+    for path in batch.changed_paths:
+        console.tell(inert(say.CHANGED(path=Whole(path)).word(batch.locale)) + "\n")
     sentences: list[Message] = []
     if batch.fixes:
         phrase = say.WOULD_FIX if options.diff else say.FIXED
@@ -48,5 +50,12 @@ def summarise(options: Options, plan: Plan, batch: Batch) -> None:
     fixable = sum(bool(each.fix) for report in batch.reports for each in report.diagnostics)
     if fixable and not (options.fix or options.diff):
         sentences.append(say.CAN_FIX(count=fixable))
+    # Findings that share one suggestion count it once, as applying it does.
+    suggestions = sum(
+        len({each.suggestion for each in report.diagnostics if each.suggestion})
+        for report in batch.reports
+    )
+    if suggestions and not options.unsafe_fixes:
+        sentences.append(counted(suggestions, say.SUGGESTIONS))
     if sentences:
         console.tell(inert(" ".join(each.word(batch.locale) for each in sentences)) + "\n")

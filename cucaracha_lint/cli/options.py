@@ -21,7 +21,7 @@ from . import wording as say
 STDIN = "-"
 
 _MODES = ("--fix", "--diff", "--dump-ast", "--dump-tokens", "--explain", "--lsp", "--run")
-_SWITCHES = (*_MODES, "--strict", "--force-exclude", "--version", "--help")
+_SWITCHES = (*_MODES, "--unsafe-fixes", "--strict", "--force-exclude", "--version", "--help")
 _CHOICES: dict[str, Collection[str]] = {
     "--format": FORMATS,
     "--locale": LOCALES,
@@ -55,6 +55,7 @@ class Options:
         self.run_steps: int | None = None
         self.color = "auto"
         self.strict = self.force_exclude = self.fix = self.diff = self.run = False
+        self.unsafe_fixes = False
         self.dump_ast = self.dump_tokens = self.lsp = self.version = self.help = False
 
     def read(self, arguments: Sequence[str]) -> None:
@@ -79,6 +80,8 @@ class Options:
         modes = [mode for mode in _MODES if mode in given]
         if len(modes) > 1:
             raise ProblemError(say.TWO_MODES(first=modes[0], second=modes[1]))
+        if self.unsafe_fixes and not (self.fix or self.diff or self.help):
+            raise ProblemError(say.UNSAFE_ALONE())
         if not self.format and os.environ.get("CUCARACHA_LINT_FORMAT"):
             self.format = os.environ["CUCARACHA_LINT_FORMAT"]
             require_choice("CUCARACHA_LINT_FORMAT", self.format, FORMATS)

@@ -65,6 +65,7 @@ class Plan:
                 settings.strict,
                 options.fix,
                 options.diff,
+                options.unsafe_fixes,
                 self._patch_is_read,
             )
 

@@ -19,6 +19,8 @@ Rules:
 Fixes:
   --fix                  Correct the mistakes whose intent is certain
   --diff                 Print those corrections as a patch; change nothing
+  --unsafe-fixes         With --fix or --diff, take the suggestions too: they are
+                         the likely meaning, so read the result
 
 Report:
   --format FORMAT        gcc, pretty, sarif, github or json
@@ -49,42 +51,44 @@ settings, an unreadable file or an internal failure.
     """\
 Uso: cucaracha-lint [OPCIONES] [RUTA ...]
 
-Revisa programas en Cucaracha y Tiny. En una carpeta busca los archivos .cuca y .tiny;
-si no se indica ninguna usa la actual, y `-` es la entrada estándar.
+Revisión de programas en Cucaracha y Tiny. En una carpeta se buscan los archivos .cuca
+y .tiny; si no se indica ninguna se usa la actual, y `-` es la entrada estándar.
 
 Reglas:
-  --select REGLAS          Activa advertencias (separadas por comas, o `all`)
-  --ignore REGLAS          Desactiva advertencias (separadas por comas, o `all`)
-  --strict                 Falla también con las advertencias
-  --explain [REGLA]        Explica una regla, o las enumera todas
-  --run-steps N            Límite de la ejecución de prueba; 0 la desactiva
+  --select REGLAS          Activar advertencias (separadas por comas, o `all`)
+  --ignore REGLAS          Desactivar advertencias (separadas por comas, o `all`)
+  --strict                 Fallar también con las advertencias
+  --explain [REGLA]        Explicar una regla, o enumerarlas todas
+  --run-steps N            Límite de la ejecución de prueba; 0 para desactivarla
 
 Correcciones:
-  --fix                    Corrige los errores cuya intención es segura
-  --diff                   Muestra esas correcciones como un parche, sin aplicarlas
+  --fix                    Corregir los errores cuya intención es segura
+  --diff                   Mostrar esas correcciones como un parche, sin aplicarlas
+  --unsafe-fixes           Con --fix o --diff, incluir también las sugerencias: son
+                           la intención probable, y conviene revisar el resultado
 
 Informe:
   --format FORMATO         gcc, pretty, sarif, github o json
                            (por defecto, pretty en una terminal y gcc si no)
-  --output ARCHIVO         Escribe el informe en ARCHIVO
+  --output ARCHIVO         Escribir el informe en ARCHIVO
   --locale en|es           Idioma de los mensajes
   --color CUÁNDO           auto, always o never
 
 Archivos:
-  --config ARCHIVO         Toma la configuración de ARCHIVO
-  --exclude PATRÓN         Omite lo que coincida, como en .gitignore; puede repetirse
-  --force-exclude          Aplica las exclusiones también a los archivos nombrados
+  --config ARCHIVO         Tomar la configuración de ARCHIVO
+  --exclude PATRÓN         Omitir lo que coincida, como en .gitignore; puede repetirse
+  --force-exclude          Aplicar las exclusiones también a los archivos nombrados
   --stdin-filename NOMBRE  El nombre que se le da a la entrada estándar
   --language NOMBRE        cucaracha o tiny (por defecto, según la extensión)
-  --jobs N                 Usa como mucho N procesos (por defecto, uno por núcleo)
+  --jobs N                 Usar como mucho N procesos (por defecto, uno por núcleo)
 
 Otras:
-  --run                    Ejecuta un programa e imprime su salida
-  --dump-ast               Imprime el AST de un archivo
-  --dump-tokens            Imprime los tokens de un archivo
-  --lsp                    Funciona como servidor LSP por la entrada y la salida estándar
-  -V, --version            Muestra la versión
-  -h, --help               Muestra esta ayuda
+  --run                    Ejecutar un programa e imprimir su salida
+  --dump-ast               Imprimir el AST de un archivo
+  --dump-tokens            Imprimir los tokens de un archivo
+  --lsp                    Funcionar como servidor LSP por la entrada y la salida estándar
+  -V, --version            Mostrar la versión
+  -h, --help               Mostrar esta ayuda
 
 Código de salida: 0 sin errores; 1 errores, o advertencias con --strict; 2 uso o
 configuración incorrectos, un archivo ilegible o una falla interna.

@@ -4,7 +4,7 @@ from cucaracha_lint.core.messages.phrases import Phrase
 
 UNKNOWN_OPTION = Phrase(
     "there is no option `{name}`; did you mean `{guess}`? `--help` lists them",
-    "no existe la opción `{name}`; ¿quisiste decir `{guess}`? `--help` las enumera",
+    "no existe la opción `{name}`; ¿se quiso decir `{guess}`? `--help` las enumera",
 )
 VALUE_NEEDED = Phrase("`{name}` needs a value", "`{name}` necesita un valor")
 NO_VALUE_TAKEN = Phrase("`{name}` takes no value", "`{name}` no lleva ningún valor")
@@ -16,6 +16,10 @@ TWO_MODES = Phrase(
     "`{first}` and `{second}` cannot be used together",
     "`{first}` y `{second}` no se pueden usar a la vez",
 )
+UNSAFE_ALONE = Phrase(
+    "`--unsafe-fixes` needs `--fix`, to apply the suggestions, or `--diff`, to show them",
+    "`--unsafe-fixes` necesita `--fix`, para aplicar las sugerencias, o `--diff`, para verlas",
+)
 ONE_FILE = Phrase(
     "`{name}` needs exactly one file, or `-` for standard input",
     "`{name}` necesita exactamente un archivo, o `-` para la entrada estándar",
@@ -25,12 +29,12 @@ CANNOT_RUN = Phrase(
 )
 OUTPUT_IS_SOURCE = Phrase(
     "the report would overwrite the program {path}; give it another name",
-    "el informe sobrescribiría el programa {path}; ponle otro nombre",
+    "el informe sobrescribiría el programa {path}; elegir otro nombre",
 )
 
 NO_LSP_EXTRA = Phrase(
     '`--lsp` needs the `lsp` extra: in a clone of cucaracha-lint, run `pip install ".[lsp]"`',
-    '`--lsp` necesita el extra `lsp`: en un clon de cucaracha-lint, ejecuta `pip install ".[lsp]"`',
+    '`--lsp` necesita el extra `lsp`: ejecutar `pip install ".[lsp]"` en un clon de cucaracha-lint',
 )
 
 CANNOT_WRITE = Phrase("cannot write {path}: {reason}", "no se puede escribir {path}: {reason}")
@@ -48,11 +52,11 @@ CHANGED_MEANWHILE = Phrase(
 )
 INTERNAL = Phrase(
     "internal failure: {error}; this is our bug, please report it",
-    "falla interna: {error}; es un error nuestro, por favor avísanos",
+    "falla interna: {error}; es un error nuestro, se agradece informarlo",
 )
 INTERNAL_IN_FILE = Phrase(
     "internal failure on {path}: {error}; this is our bug, please report it with the file",
-    "falla interna con {path}: {error}; es un error nuestro, por favor envíanos el archivo",
+    "falla interna con {path}: {error}; es un error nuestro, se agradece informarlo con el archivo",
 )
 WORKER_DIED = Phrase(
     "a worker process died, so the remaining files were checked one at a time",
@@ -76,9 +80,23 @@ PROBLEMS = (
     Phrase("{count} problem", "{count} problema"),
     Phrase("{count} problems", "{count} problemas"),
 )
+CHANGED = Phrase("Changed {path}", "Se modificó {path}")
 FIXED = Phrase("Fixed {problems}.", "`--fix` corrigió {problems}.")
 WOULD_FIX = Phrase("The patch fixes {problems}.", "El parche corrige {problems}.")
 CAN_FIX = Phrase("`--fix` can correct {count}.", "`--fix` puede corregir {count}.")
+SUGGESTIONS = (
+    Phrase(
+        "{count} suggestion: `--diff --unsafe-fixes` shows it, `--fix --unsafe-fixes` applies it.",
+        "{count} sugerencia: se ve con `--diff --unsafe-fixes` "
+        "y se aplica con `--fix --unsafe-fixes`.",
+    ),
+    Phrase(
+        "{count} suggestions: `--diff --unsafe-fixes` shows them, "
+        "`--fix --unsafe-fixes` applies them.",
+        "{count} sugerencias: se ven con `--diff --unsafe-fixes` "
+        "y se aplican con `--fix --unsafe-fixes`.",
+    ),
+)
 
 ERROR_RULES = Phrase("{language}: errors", "{language}: errores")
 DEFAULT_RULES = Phrase("{language}: warnings", "{language}: advertencias")

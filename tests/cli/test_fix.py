@@ -16,7 +16,7 @@ def test_what_remains_is_reported_where_it_now_is(lint, write):
     assert result.out.startswith("a.cuca:1:32: error: there is no variable called `y`")
     assert (result.status, result.err) == (
         1,
-        "Fixed 2 problems. 1 error and 0 warnings in 1 file.\n",
+        "Changed a.cuca\nFixed 2 problems. 1 error and 0 warnings in 1 file.\n",
     )
 
 
@@ -52,7 +52,7 @@ def test_a_failed_write_loses_nothing(lint, write, monkeypatch, failure, status)
 
 def test_a_file_saved_meanwhile_is_left_alone(lint, write, monkeypatch):
     path = write("a.cuca", FIXABLE)
-    monkeypatch.setattr(fixing, "fix", lambda *_: (FIXED, path.write_text(CLEAN)))
+    monkeypatch.setattr(fixing, "fix", lambda *_, **__: (FIXED, path.write_text(CLEAN)))
     assert "changed while it was being fixed" in lint("--fix").err
     assert path.read_text() == CLEAN
 

@@ -19,6 +19,8 @@ ERROR = "fun main() {\n  putNum(x)\n}\n"
 WARNING = "fun main() {\n  x := 1\n}\n"
 FIXABLE = "fun main() {\n  x = 1;\n  putNum(x)\n}\n"
 FIXED = "fun main() {\n  x := 1\n  putNum(x)\n}\n"
+SUGGESTED = "fun main() {\n  v := { 1, 2 }\n  putNum(#v)\n}\n"
+AS_SUGGESTED = "fun main() {\n  v := [ 1, 2 ]\n  putNum(#v)\n}\n"
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files or processes")
 
