@@ -1,3 +1,4 @@
+import copy
 import pickle
 import sys
 
@@ -6,7 +7,7 @@ import pytest
 import cucaracha_lint
 from cucaracha_lint import Diagnostic, Edit, Note, ParseError, Span, ast, check, dump_ast, parse
 
-from .support.samples import ERROR, WARNING
+from .support.samples import ERROR, SUGGESTED, WARNING
 
 
 def test_the_public_names():
@@ -27,6 +28,24 @@ def test_a_diagnostic_in_full():
             fix=(Edit(Span(1, 14, 1, 21), "putChar"), Edit(Span(1, 25, 1, 32), "putChar")),
         )
     ]
+
+
+def test_a_suggestion_stays_outside_the_tuple():
+    [diagnostic] = check(SUGGESTED)
+    *_, fix = fields = tuple(diagnostic)
+    assert (len(fields), fix) == (7, ())
+    assert diagnostic.suggestion == (Edit(Span(2, 8, 2, 9), "["), Edit(Span(2, 15, 2, 16), "]"))
+    plain = Diagnostic(**diagnostic._asdict())
+    assert (plain, hash(plain), plain.suggestion) == (diagnostic, hash(diagnostic), ())
+    assert repr(diagnostic).startswith("Diagnostic(rule=")
+
+
+def test_copies_keep_the_suggestion():
+    [diagnostic] = check(SUGGESTED)
+    reworded = diagnostic._replace(message="other")
+    assert reworded == Diagnostic(**diagnostic._asdict() | {"message": "other"})
+    for each in (reworded, copy.deepcopy(diagnostic), pickle.loads(pickle.dumps(diagnostic))):
+        assert (type(each), each.suggestion) == (Diagnostic, diagnostic.suggestion)
 
 
 def test_options():

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cucaracha_lint.core.model.diagnostics import Diagnostic
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit
 
 from .escaping import json_document
 from .run import Run
@@ -35,5 +35,10 @@ def _diagnostic(path: str, diagnostic: Diagnostic) -> dict[str, object]:
         **diagnostic.span._asdict(),
         "notes": [{"message": note.message, **note.span._asdict()} for note in diagnostic.notes],
         "help": diagnostic.help,
-        "fix": [{"text": edit.text, **edit.span._asdict()} for edit in diagnostic.fix],
+        "fix": list(map(_edit, diagnostic.fix)),
+        "suggestion": list(map(_edit, diagnostic.suggestion)),
     }
+
+
+def _edit(edit: Edit) -> dict[str, object]:
+    return {"text": edit.text, **edit.span._asdict()}

@@ -7,7 +7,7 @@ import pytest
 
 from cucaracha_lint.render import FORMATS
 from tests.support.runner import commands_in
-from tests.support.samples import ERROR, posix_only
+from tests.support.samples import ERROR, SUGGESTED, posix_only
 
 HOSTILE = (
     "fun main() {\n::error::\x1b[2J\x07\x9b\u202e ##[error]x\r::warning::y\n  x := -[1,\n::a::b]\n}"
@@ -52,10 +52,23 @@ def test_json(lint, write):
                 "notes": [],
                 "help": "letter case matters: write `putChar`",
                 "fix": [{"text": "putChar", **span}],
+                "suggestion": [],
             }
         ],
         "failures": [{"path": "b.cuca", "message": "cannot read b.cuca: no such file or folder"}],
     }
+
+
+def test_a_suggestion_is_no_fix_in_json_or_sarif(lint, write):
+    write("a.cuca", SUGGESTED)
+    [diagnostic] = json.loads(lint("--format=json").out)["diagnostics"]
+    assert diagnostic["fix"] == []
+    assert diagnostic["suggestion"] == [
+        {"text": text, "line": 2, "column": column, "end_line": 2, "end_column": column + 1}
+        for text, column in (("[", 8), ("]", 15))
+    ]
+    [result] = json.loads(lint("--format=sarif").out)["runs"][0]["results"]
+    assert "fixes" not in result
 
 
 @posix_only

@@ -1,6 +1,6 @@
 """The public form of a finding: worded in one locale, with lines and columns."""
 
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Self
 
 
 class Span(NamedTuple):
@@ -44,3 +44,11 @@ class Diagnostic(_Fields):
     """
 
     suggestion: tuple[Edit, ...] = ()
+
+    def _replace(self, /, **changes: Any) -> Self:
+        """The tuple's own would lose the suggestion."""
+        copy = super()._replace(**changes)
+        copy.suggestion = self.suggestion
+        return copy
+
+    __replace__ = _replace
