@@ -70,12 +70,9 @@ def report_on(
     path: str, text: str, findings: list[Finding], language: str, locale: str
 ) -> FileReport:
     if not findings:
-        return FileReport(path, language, (), {})
-    lines = Lines(text)
-    diagnostics = checking.diagnose(findings, lines, languages.BY_NAME[language], locale)
-    numbers = {each.span.line for each in diagnostics}
-    numbers.update(note.span.line for each in diagnostics for note in each.notes)
-    return FileReport(path, language, diagnostics, {each: lines.text(each) for each in numbers})
+        return FileReport(path, language, (), "")
+    diagnostics = checking.diagnose(findings, Lines(text), languages.BY_NAME[language], locale)
+    return FileReport(path, language, diagnostics, text)
 
 
 def _check(job: Job, outcome: Outcome) -> None:

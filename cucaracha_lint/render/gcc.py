@@ -10,6 +10,7 @@ from .escaping import inert, inert_path
 from .run import Run
 
 _STYLES = {"error": "1;31", "warning": "1;33", "note": "1;36", "help": "1;32", "place": "1"}
+_STYLES |= {"removed": "31", "added": "32"}
 
 
 def paint(text: str, style: str, color: bool) -> str:

@@ -1,79 +1,85 @@
-"""The `gcc` line, then the source with carets, labels and help."""
+"""The `gcc` line, then the source with carets, labels, help and the correction."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Sequence
 
-from cucaracha_lint.core.model.diagnostics import Diagnostic, Span
+from cucaracha_lint.core.messages.phrases import Message, Whole
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit
+from cucaracha_lint.core.text.lines import Lines
 
 from . import wording as say
 from .escaping import inert, inert_path
 from .gcc import headline, paint
-from .run import Run
-
-_LONGEST_LINE = 120
-_KEPT_BEFORE = 40
-_TAB = "    "
-_CUT = "..."
+from .run import FileReport, Run
 
 
 def render(run: Run) -> Iterator[str]:
-    help_label = paint(say.HELP_LABEL().word(run.locale), "help", run.color)
-    fixable = say.FIXABLE().word(run.locale)
     for file in run.files:
-        path = inert_path(file.path)
-        for diagnostic in file.diagnostics:
-            yield headline(path, diagnostic, run.color)
+        if file.diagnostics:
+            yield from _FileView(file, run).render()
+
+
+class _FileView:
+    def __init__(self, file: FileReport, run: Run) -> None:
+        self._file = file
+        self._run = run
+        self._lines = Lines(file.text)
+        # Each rewrite that was shown, with the line of the finding that it was shown for.
+        self._shown_for: dict[tuple[Edit, ...], int] = {}
+
+    def render(self) -> Iterator[str]:
+        from .excerpt import excerpt  # A clean run shows no source.
+
+        path, color = inert_path(self._file.path), self._run.color
+        help_label = paint(say.HELP_LABEL().word(self._run.locale), "help", color)
+        for diagnostic, *repeats in _by_habit(self._file.diagnostics):
+            yield headline(path, diagnostic, color)
             numbers = (diagnostic.span.line, *(note.span.line for note in diagnostic.notes))
             margin = " " * (len(str(max(numbers))) + 2)
-            yield from _excerpt(diagnostic, file.lines, margin, run.color)
+            yield from excerpt(diagnostic, self._lines, margin, color)
             if diagnostic.help:
                 yield f"{margin} = {help_label} {inert(diagnostic.help)}\n"
-            if diagnostic.fix:
-                yield f"{margin} = {fixable}\n"
+            if diagnostic.fix or diagnostic.suggestion:
+                yield from self._correction(diagnostic, margin)
+            if repeats:
+                yield self._remark(_repeats(repeats), margin)
             yield "\n"
 
+    def _correction(self, diagnostic: Diagnostic, margin: str) -> Iterator[str]:
+        from .rewrite import Rewrite, is_rewrite
 
-def _excerpt(
-    diagnostic: Diagnostic, lines: Mapping[int, str], margin: str, color: bool
-) -> Iterator[str]:
-    # A finding about the whole file has no line to point at.
-    about_file = diagnostic.span == (1, 1, 1, 1)
-    marks: list[tuple[Span, str | None]] = [] if about_file else [(diagnostic.span, None)]
-    marks += diagnostic.notes
-    previous = (0, "")
-    for span, label in sorted(marks, key=lambda mark: mark[0].line):
-        source, indent, width = _lay_out(lines[span.line], span)
-        if previous[0] and span.line > previous[0] + 1:
-            yield f"{margin} :\n"
-        if (span.line, source) != previous:
-            yield f"{span.line:>{len(margin)}} | {source}".rstrip() + "\n"
-        previous = (span.line, source)
-        if label is None:
-            mark = paint("^" * width, diagnostic.severity, color)
+        edits = diagnostic.fix or diagnostic.suggestion
+        how = say.FIXABLE() if diagnostic.fix else say.SUGGESTED()
+        if not is_rewrite(edits, diagnostic):
+            yield self._remark(how, margin)
+        elif edits in self._shown_for:
+            yield self._remark(say.SHOWN_ABOVE(correction=how, line=self._shown_for[edits]), margin)
         else:
-            mark = paint(f"{'-' * width} {inert(label)}", "note", color)
-        yield f"{margin} | {' ' * indent}{mark}\n"
+            self._shown_for[edits] = diagnostic.span.line
+            rewrite = Rewrite(edits, self._file.text, self._lines)
+            yield self._remark(how, margin, end=":\n")
+            yield from rewrite.render(len(margin), self._run.color)
+            if rewrite.is_cut:
+                flags = "--diff" if diagnostic.fix else "--diff --unsafe-fixes"
+                yield self._remark(say.REST_OF_CHANGE(flags=flags), margin)
+
+    def _remark(self, message: Message, margin: str, end: str = "\n") -> str:
+        return f"{margin} = {message.word(self._run.locale)}{end}"
 
 
-def _lay_out(line: str, span: Span) -> tuple[str, int, int]:
-    """The line as shown, and the screen cells before and under the span."""
-    start = span.column - 1
-    end = span.end_column - 1 if span.end_line == span.line else len(line)
-    left = max(start - _KEPT_BEFORE, 0) if len(line) > _LONGEST_LINE else 0
-    right = left + _LONGEST_LINE
-
-    def shown(stop: int) -> str:
-        return _CUT * (left > 0) + inert(line[left : min(stop, right)].replace("\t", _TAB))
-
-    indent = _cells(shown(start))
-    source = shown(right) + _CUT * (right < len(line))
-    return source, indent, max(_cells(shown(end)) - indent, 1)
+def _by_habit(diagnostics: Sequence[Diagnostic]) -> Iterable[list[Diagnostic]]:
+    """The repeats of a habit together, at the place of the first, and every other one alone."""
+    groups: dict[object, list[Diagnostic]] = {}
+    for place, each in enumerate(diagnostics):
+        # What is said of the first one's correction must hold for its repeats.
+        grade = (bool(each.fix), bool(each.suggestion))
+        is_habit = each.rule == "syntax-error" or (each.severity == "error" and any(grade))
+        groups.setdefault((each.rule, each.message, grade) if is_habit else place, []).append(each)
+    return groups.values()
 
 
-def _cells(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    from unicodedata import combining, east_asian_width
-
-    return sum(1 + (east_asian_width(each) in "WF") for each in text if not combining(each))
+def _repeats(repeats: list[Diagnostic]) -> Message:
+    *numbers, last = dict.fromkeys(str(each.span.line) for each in repeats)
+    several = say.SEVERAL_LINES(numbers=Whole(", ".join(numbers)), last=last)
+    return say.REPEATS(count=len(repeats), lines=several if numbers else say.ONE_LINE(number=last))

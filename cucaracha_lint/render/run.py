@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.diagnostics import Diagnostic
@@ -19,16 +19,16 @@ class Trouble:
 
 
 class FileReport:
-    __slots__ = ("diagnostics", "language", "lines", "path")
+    __slots__ = ("diagnostics", "language", "path", "text")
 
     def __init__(
-        self, path: str, language: str, diagnostics: Sequence[Diagnostic], lines: Mapping[int, str]
+        self, path: str, language: str, diagnostics: Sequence[Diagnostic], text: str
     ) -> None:
         self.path = path
         self.language = language
         self.diagnostics = diagnostics
-        # Only the source lines on which a diagnostic or a note starts, by number.
-        self.lines = lines
+        # The source, or nothing where there is no diagnostic to show in it.
+        self.text = text
 
 
 class Run:

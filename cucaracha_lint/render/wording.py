@@ -4,6 +4,18 @@ from cucaracha_lint.core.messages.phrases import Phrase
 
 HELP_LABEL = Phrase("help:", "ayuda:")
 FIXABLE = Phrase("`--fix` corrects this", "`--fix` lo corrige")
+SUGGESTED = Phrase(
+    "`--fix --unsafe-fixes` applies this suggestion",
+    "`--fix --unsafe-fixes` aplica esta sugerencia",
+)
+SHOWN_ABOVE = Phrase(
+    "{correction}, as shown above for line {line}",
+    "{correction}, como se muestra arriba para la línea {line}",
+)
+REST_OF_CHANGE = Phrase("`{flags}` shows the whole change", "`{flags}` muestra el cambio completo")
+REPEATS = Phrase("{count} more like this, on {lines}", "{count} más como este, en {lines}")
+ONE_LINE = Phrase("line {number}", "la línea {number}")
+SEVERAL_LINES = Phrase("lines {numbers} and {last}", "las líneas {numbers} y {last}")
 
 FILES = (Phrase("{count} file", "{count} archivo"), Phrase("{count} files", "{count} archivos"))
 ERRORS = (Phrase("{count} error", "{count} error"), Phrase("{count} errors", "{count} errores"))

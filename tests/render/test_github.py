@@ -50,7 +50,7 @@ def test_errors_come_before_warnings(lint, write):
 
 
 def summary_of(path, diagnostics, locale="en"):
-    run = Run([FileReport(path, "cucaracha", diagnostics, {})], [], locale, str)
+    run = Run([FileReport(path, "cucaracha", diagnostics, "")], [], locale, str)
     return "".join(step_summary.render(run))
 
 
