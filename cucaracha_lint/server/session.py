@@ -9,7 +9,8 @@ from lsprotocol import types
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.editor import Definition, Editor
 from cucaracha_lint.core.language.front_end import RunBudget
-from cucaracha_lint.core.model.diagnostics import Diagnostic
+from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.render.escaping import visible
@@ -100,37 +101,41 @@ class Session:
         def is_asked_for(kind: str) -> bool:
             return not only or kind.startswith(tuple(only))
 
-        fixable = [each for each in self._diagnostics if each.fix]
-        actions = [
-            self._action(
-                visible(each.help or each.message),
-                types.CodeActionKind.QuickFix,
-                [
-                    types.TextEdit(self.document.range(span), text)
-                    for span, text in sorted(each.fix)
-                ],
-                [self._diagnostic(each)],
-            )
-            for each in (fixable if is_asked_for(types.CodeActionKind.QuickFix) else [])
-            if each.span.line <= wanted.end.line + 1 and wanted.start.line < each.span.end_line
-        ]
-        if fixable and is_asked_for(FIX_ALL):
+        actions = self._quick_fixes(wanted) if is_asked_for(types.CodeActionKind.QuickFix) else []
+        if is_asked_for(FIX_ALL) and any(each.fix for each in self._diagnostics):
             text = self.document.text
             start = int(text.startswith("\ufeff"))
             whole = self.document.between(start, len(text))
             edit = types.TextEdit(whole, fix(text[start:], self.language)[0])
-            actions.append(self._action(say.FIX_ALL().word(self._locale), FIX_ALL, [edit], None))
+            title = say.FIX_ALL().word(self._locale)
+            actions.append(types.CodeAction(title, kind=FIX_ALL, edit=self._changes([edit])))
         return actions
 
-    def _action(
-        self,
-        title: str,
-        kind: str,
-        edits: list[types.TextEdit],
-        diagnostics: list[types.Diagnostic] | None,
-    ) -> types.CodeAction:
-        edit = types.WorkspaceEdit(changes={self.uri: edits})
-        return types.CodeAction(title, kind=kind, diagnostics=diagnostics, edit=edit)
+    def _quick_fixes(self, wanted: types.Range) -> list[types.CodeAction]:
+        """The certain ones first. Findings that share a correction share its action."""
+        sharing: dict[tuple[Edit, ...], list[Diagnostic]] = {}
+        for each in self._diagnostics:
+            edits, span = each.fix or each.suggestion, each.span
+            if edits and span.line <= wanted.end.line + 1 and wanted.start.line < span.end_line:
+                sharing.setdefault(edits, []).append(each)
+        actions = [self._quick_fix(edits, diagnostics) for edits, diagnostics in sharing.items()]
+        return sorted(actions, key=lambda action: not action.is_preferred)
+
+    def _quick_fix(self, edits: Sequence[Edit], diagnostics: list[Diagnostic]) -> types.CodeAction:
+        first = diagnostics[0]
+        advice = Whole(visible(first.help or first.message))
+        return types.CodeAction(
+            str(advice) if first.fix else say.SUGGESTION(advice=advice).word(self._locale),
+            kind=types.CodeActionKind.QuickFix,
+            diagnostics=list(map(self._diagnostic, diagnostics)),
+            is_preferred=bool(first.fix),
+            edit=self._changes(
+                [types.TextEdit(self.document.range(span), text) for span, text in sorted(edits)]
+            ),
+        )
+
+    def _changes(self, edits: list[types.TextEdit]) -> types.WorkspaceEdit:
+        return types.WorkspaceEdit(changes={self.uri: edits})
 
     def hover(self, position: types.Position) -> types.Hover | None:
         mention = self._editor.mention_at(self.document.offset(position))

@@ -2,6 +2,7 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 
+SUGGESTION = Phrase("Suggestion: {advice}", "Sugerencia: {advice}")
 FIX_ALL = Phrase(
     "cucaracha-lint: apply every certain fix",
     "cucaracha-lint: aplicar todas las correcciones seguras",

@@ -7,9 +7,12 @@ import pytest
 from lsprotocol import types
 from pytest_lsp import ClientServerConfig
 
-from cucaracha_lint import check
+from cucaracha_lint import check, languages
+from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.server.document import Document
-from tests.support.samples import COMMAND, ERROR, FIXABLE, FIXED, WARNING
+from cucaracha_lint.server.session import Session
+from tests.support.samples import COMMAND, ERROR, FIXABLE, FIXED, SUGGESTED, WARNING
 
 PROGRAM = """\
 fun twice(n : Int) : Int { return n * 2 } // año 😀
@@ -148,6 +151,33 @@ async def test_fixes_are_code_actions(editor):
         [edit] = everything.edit.changes[session.uri]
         assert edit.new_text == FIXED
         assert await session.edit(edit.range, edit.new_text) == []
+
+
+async def test_a_suggestion_is_a_quick_fix_but_no_part_of_fixing_all(editor):
+    async with editor() as session:
+        await session.open(SUGGESTED.replace("2 }", "2 };"))
+        params = types.CodeActionParams(session.id, between(1, 7, 7), types.CodeActionContext([]))
+        certain, likely, everything = await session.client.text_document_code_action_async(params)
+        assert (certain.is_preferred, likely.is_preferred) == (True, False)
+        assert (likely.kind, likely.title[:12]) == ("quickfix", "Suggestion: ")
+        [edit] = everything.edit.changes[session.uri]
+        assert edit.new_text == SUGGESTED
+        await session.edit(edit.range, edit.new_text)
+        [alone] = await session.client.text_document_code_action_async(params)
+        for edit in reversed(alone.edit.changes[session.uri]):
+            left = await session.edit(edit.range, edit.new_text)
+        assert left == []
+
+
+def test_findings_that_share_a_suggestion_share_its_action(monkeypatch):
+    real = checking.check
+    monkeypatch.setattr(checking, "check", lambda *arguments: real(*arguments) * 2)
+    session = Session("file:///a.cuca", languages.DEFAULT, Document(SUGGESTED, "utf-16"))
+    published = session.check(frozenset(), "es", RunBudget(0))
+    [action] = session.code_actions(between(1, 7, 7), None)
+    assert (len(published), action.diagnostics) == (2, published)
+    assert action.title.startswith("Sugerencia: ")
+    assert session.code_actions(between(2, 0, 0), None) == []
 
 
 async def test_a_half_typed_file_never_stops_it(editor):
