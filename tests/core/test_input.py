@@ -4,8 +4,11 @@ import codecs
 import json
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from cucaracha_lint import check
+from cucaracha_lint.core.text.decoding import decode
 from tests.support.samples import found
 
 SOURCE = "// año, cómo\nfun main() {\n\tx = 1 // ¿sí?\n  putNum(x +)\n}\nfun f() { y := z }\n"
@@ -56,6 +59,44 @@ def test_a_fix_changes_no_other_byte(lint, write, way):
     path = write("a.cuca", SAVED[way](SOURCE))
     lint("--fix")
     assert path.read_bytes() == SAVED[way](SOURCE.replace("x = 1", "x := 1"))
+
+
+@pytest.mark.parametrize("mark", [b"", codecs.BOM_UTF8], ids=["no mark", "mark"])
+@pytest.mark.parametrize(("comment", "code"), [("cp1252", "utf-8"), ("utf-8", "cp1252")])
+@pytest.mark.parametrize("pasted", ["3\xa0- 1", "3 \u2013 1", "3\xa0\u2013\xa01"])
+def test_a_file_in_two_encodings_is_read_and_fixed_as_if_in_one(
+    lint, write, mark, comment, code, pasted
+):
+    heading, program = "// año\n", f"fun main() {{ putNum({pasted}) }} // ¿sí?\n"
+    write("a.cuca", heading + program)
+    expected = lint()
+    path = write("a.cuca", mark + heading.encode(comment) + program.encode(code))
+    assert lint() == expected
+    assert lint("--fix").status == 0
+    fixed = program.replace(pasted, "3 - 1")
+    assert path.read_bytes() == mark + heading.encode(comment) + fixed.encode(code)
+
+
+def test_one_letter_in_two_encodings_keeps_both(lint, write):
+    data = b"// a\xf1o a\xc3\xb1o\nfun main() { putNum(1); } // a\xc3\xb1o a\xf1o\n"
+    path = write("a.cuca", data)
+    assert lint("--fix").status == 0
+    assert path.read_bytes() == data.replace(b";", b"")
+
+
+@pytest.mark.parametrize("text", ["\u201cSÍ\u201d", "año := 2 \xd7\xa03", "«así\xa0»"])
+def test_windows_1252_that_happens_to_hold_valid_utf8_is_read_as_it_is(text):
+    assert decode(text.encode("cp1252")).text == text
+
+
+def test_a_byte_that_windows_1252_lacks_does_not_change_the_others():
+    assert decode(b"\x81 \x96").text == "\x81 \u2013"
+
+
+@given(st.lists(st.sampled_from(b"a \x81\x93\x94\xa0\xb1\xbb\xbf\xc2\xc3\xcd\xe2\x80\xed\xef\xf1")))
+def test_no_mixture_loses_a_byte(codes):
+    source = decode(bytes(codes))
+    assert source.encode(source.text) == bytes(codes)
 
 
 def test_columns_count_code_points():
