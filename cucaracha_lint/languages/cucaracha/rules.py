@@ -50,6 +50,7 @@ DEFAULT_WARNINGS = (
     "long-run",
     "integer-overflow",
     "mixed-and-or",
+    "comment-as-division",
     "unused-variable",
     "unused-function",
     "duplicate-parameter",
