@@ -50,13 +50,15 @@ class CucarachaFrontEnd(FrontEnd):
         return ast.Program(0, len(text), program.functions), program.errors
 
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
-        return self._check_program(_parse_program(text), warnings, budget)
+        return self._check_program(text, _parse_program(text), warnings, budget)
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
         program = _parse_program(text, fixing=True)
-        return self._check_program(program, warnings, RunBudget(0)).findings
+        return self._check_program(text, program, warnings, RunBudget(0)).findings
 
-    def _check_program(self, program: Parsed, warnings: Set[str], budget: RunBudget) -> Checked:
+    def _check_program(
+        self, text: str, program: Parsed, warnings: Set[str], budget: RunBudget
+    ) -> Checked:
         table, functions = self._check_types(program)
         findings = program.errors + table.findings
         for checked in functions:
@@ -66,6 +68,10 @@ class CucarachaFrontEnd(FrontEnd):
             findings += checked.warnings
         if "unused-function" in warnings:
             findings += unused_functions(program, table, functions)
+        if "comment-as-division" in warnings and _has_trailing_comment(text):
+            from .static_rules.division_comments import division_comments
+
+            findings += division_comments(text, functions, self._real)
         will_run = is_valid and budget.steps > 0 and not JUDGED_BY_RUN.isdisjoint(warnings)
         if not will_run and FLOW_WARNINGS.isdisjoint(warnings):
             return Checked(findings, RUN_WARNINGS)
@@ -79,6 +85,10 @@ class CucarachaFrontEnd(FrontEnd):
             run_time, finished = with_trial_run(functions, run_time, budget)
         return Checked(findings + run_time, frozenset() if finished else RUN_WARNINGS)
 
+    def _real(self, offset: int) -> int:
+        """Where an offset of the AST is in the text."""
+        return offset
+
     def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[CheckedFunction]]:
         table = FunctionTable(program)
         return table, [check_function(function, table) for function in program.functions]
@@ -89,6 +99,17 @@ class CucarachaFrontEnd(FrontEnd):
         from .flow.analysis import analyse, analyse_group
 
         return analyse(functions, table, warnings, analyse_group)
+
+
+def _has_trailing_comment(text: str) -> bool:
+    """Whether a comment follows code on its line. A regex would cost every run its compilation."""
+    if "//" not in text:
+        return False
+    return any(
+        # A `//` with no line end since the one before is inside that comment.
+        before.rstrip(" \t")[-1:] not in "\r\n" and ("\n" in before or "\r" in before)
+        for before in f"\n{text}".split("//")[:-1]
+    )
 
 
 def _parse_program(text: str, *, fixing: bool = False) -> Parsed:

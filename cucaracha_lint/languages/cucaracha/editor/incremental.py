@@ -30,8 +30,11 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         if warnings != self._warnings:
             self._outcomes, self._warnings = {}, warnings
-        checked = self._check_program(self.reparser.parse(text), warnings, budget)
+        checked = self._check_program(text, self.reparser.parse(text), warnings, budget)
         return Checked(moved(checked.findings, self.reparser.real), checked.unexplored)
+
+    def _real(self, offset: int) -> int:
+        return self.reparser.real(offset)
 
     def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[CheckedFunction]]:
         table = self.table = FunctionTable(program, self.table)
