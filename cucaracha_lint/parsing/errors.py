@@ -31,8 +31,11 @@ def syntax_error(
     help: Message | None = None,
     fix: Sequence[Replacement] = (),
     notes: Sequence[Remark] = (),
+    suggestion: Sequence[Replacement] = (),
 ) -> Finding:
-    return Finding("syntax-error", start, end, message, help=help, fix=fix, notes=notes)
+    return Finding(
+        "syntax-error", start, end, message, help=help, fix=fix, notes=notes, suggestion=suggestion
+    )
 
 
 def describe(token: Token, keywords: Container[str]) -> Message:
@@ -125,5 +128,7 @@ def capped(errors: list[Finding]) -> list[Finding]:
         return errors
     last, unshown = errors[MOST_ERRORS - 1 : MOST_ERRORS + 1]
     notes = [*last.notes, (unshown.start, unshown.end, say.STOPPED(limit=MOST_ERRORS))]
-    last = syntax_error(last.start, last.end, last.message, last.help, last.fix, notes)
+    last = syntax_error(
+        last.start, last.end, last.message, last.help, last.fix, notes, last.suggestion
+    )
     return [*errors[: MOST_ERRORS - 1], last]

@@ -19,6 +19,8 @@ class Recogniser:
         self.floor = 0
         # Tokens to pretend to see later, by the index that they come before.
         self.owed: dict[int, list[str]] = {}
+        # Later tokens to pass over, because a repair has accounted for them.
+        self.ignored: set[int] = set()
 
     def run(self) -> bool:
         """Read to the end, or else stop at the first token that cannot come next."""
@@ -29,6 +31,11 @@ class Recogniser:
                     del self.owed[self.index]
                     self.stack, self.floor = paid, self.index
             self.history[self.index] = self.stack
+            if self.index in self.ignored:
+                if self.index in self.owed:  # What comes before it is unfinished.
+                    return False
+                self.floor = self.index = self.index + 1
+                continue
             stack = self.grammar.advance(self.stack, self.tokens[self.index].kind, self.index)
             if stack is None:
                 return False
@@ -49,7 +56,8 @@ class Recogniser:
         for index in range(resume, stop):
             if current and index in self.owed:
                 current = self.after(current, self.owed[index], index) or current
-            current = current and self.grammar.advance(current, self.tokens[index].kind, index)
+            if index not in self.ignored:
+                current = current and self.grammar.advance(current, self.tokens[index].kind, index)
             if current is None:
                 return index
         return horizon

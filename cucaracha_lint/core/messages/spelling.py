@@ -6,6 +6,8 @@ from itertools import islice
 # These bounds keep the work linear in the number of unknown names.
 _MOST_CANDIDATES = 200
 _LONGEST_NAME = 80
+# For one function. Whoever has more slips than this is not helped by more guesses.
+MOST_GUESSES = 20
 
 
 def near_miss(name: str, candidates: Iterable[str]) -> str | None:

@@ -33,7 +33,8 @@ def fix(
         findings = sorted(to_show(checked, text, language, warnings), key=lambda each: each.start)
         edits, count = compatible(each.fix for each in findings)
         if unsafe and not count:  # A suggestion is a better guess once the rest is right.
-            edits, count = compatible(each.suggestion for each in findings)
+            # Several findings may share one rewrite.
+            edits, count = compatible(dict.fromkeys(tuple(each.suggestion) for each in findings))
         fixed = applied(text, edits)
         if fixed == text or not _is_within_limits(fixed, front_end):
             break

@@ -2,10 +2,13 @@
 
 - `ast`: the tree that the stages share.
 - `parser`: text to tree-sitter's concrete tree (CST), and that to the AST.
+- `scanning`: tokens of text that may not be Cucaracha, and the words of other languages.
+- `rewriting`: what Cucaracha lacks, rewritten in terms of what it has.
 - `recovery`: for a text that the parser refuses, its syntax errors and the parts that do parse.
 - `static_rules`: the definition's rules about names and types, and warnings of the same kind.
 - `flow`: run-time mistakes, found by abstract interpretation.
 - `trial_run`: the mistakes that the program really makes, found by running it.
+- `suggestions`: the rewrites for the findings of the last three, which do not see the text.
 
 `front_end` runs them in order, and `editor` does so again after each edit. This module loads on
 every run, so it imports them only when asked.

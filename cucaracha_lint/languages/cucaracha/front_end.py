@@ -15,7 +15,7 @@ from . import ast
 from .ast.parsed import Parsed
 from .ast.quoting import PRIORITIES
 from .parser import parse_functions
-from .rules import FLOW_WARNINGS, JUDGED_BY_RUN, RUN_WARNINGS
+from .rules import ERRORS, FLOW_WARNINGS, JUDGED_BY_RUN, RUN_WARNINGS, SUGGESTING_WARNINGS
 from .static_rules.checked_function import CheckedFunction
 from .static_rules.signatures import FunctionTable
 from .static_rules.type_checker import check_function
@@ -41,7 +41,7 @@ class CucarachaFrontEnd(FrontEnd):
     def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:
         from cucaracha_lint.parsing.errors import classify_tokens
 
-        from .recovery.lexer import CLASSES, LANGUAGE, read_own_tokens
+        from .scanning.lexer import CLASSES, LANGUAGE, read_own_tokens
 
         return classify_tokens(read_own_tokens(text), CLASSES, LANGUAGE)
 
@@ -50,11 +50,15 @@ class CucarachaFrontEnd(FrontEnd):
         return ast.Program(0, len(text), program.functions), program.errors
 
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
-        return self._check_program(text, _parse_program(text), warnings, budget)
+        checked = self._check_program(text, _parse_program(text), warnings, budget)
+        return Checked(with_rewrites(checked.findings, text), checked.unexplored)
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
-        program = _parse_program(text, fixing=True)
-        return self._check_program(text, program, warnings, RunBudget(0)).findings
+        program = _parse_program(text, fixing=True, translating=unsafe)
+        warnings = warnings & SUGGESTING_WARNINGS
+        return with_rewrites(
+            self._check_program(text, program, warnings, RunBudget(0)).findings, text
+        )
 
     def _check_program(
         self, text: str, program: Parsed, warnings: Set[str], budget: RunBudget
@@ -66,6 +70,10 @@ class CucarachaFrontEnd(FrontEnd):
         is_valid = not findings
         for checked in functions:
             findings += checked.warnings
+        if not is_valid:
+            from .static_rules.overlaps import without_overlaps
+
+            findings = without_overlaps(findings, program, functions)
         if "unused-function" in warnings:
             findings += unused_functions(program, table, functions)
         if "comment-as-division" in warnings and _has_trailing_comment(text):
@@ -101,6 +109,14 @@ class CucarachaFrontEnd(FrontEnd):
         return analyse(functions, table, warnings, analyse_group)
 
 
+def with_rewrites(findings: list[Finding], text: str) -> list[Finding]:
+    if any(each.rule in ERRORS or each.rule == "eager-guard" for each in findings):
+        from .suggestions import add_rewrites
+
+        add_rewrites(findings, text)
+    return findings
+
+
 def _has_trailing_comment(text: str) -> bool:
     """Whether a comment follows code on its line. A regex would cost every run its compilation."""
     if "//" not in text:
@@ -112,10 +128,10 @@ def _has_trailing_comment(text: str) -> bool:
     )
 
 
-def _parse_program(text: str, *, fixing: bool = False) -> Parsed:
+def _parse_program(text: str, *, fixing: bool = False, translating: bool = False) -> Parsed:
     functions = parse_functions(text, 0, len(text))
     if functions is not None:
         return Parsed(functions)
     from .recovery.sections import recover_program  # Valid files never load the error recovery.
 
-    return recover_program(text, fixing=fixing)
+    return recover_program(text, fixing=fixing, translating=translating)

@@ -59,3 +59,6 @@ DEFAULT_WARNINGS = (
     "unused-suppression",
 )
 OPTIONAL_WARNINGS = (*_OPTIONAL_FLOW_WARNINGS, "unused-parameter")
+
+# The warnings that may have a suggestion.
+SUGGESTING_WARNINGS = frozenset({"eager-guard", "mixed-and-or", "unused-variable"})

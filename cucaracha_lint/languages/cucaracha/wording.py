@@ -14,3 +14,17 @@ PRINT_HELP = Phrase(
     "`putNum(n)` prints a number, and `putChar(c)` the character with that code",
     "`putNum(n)` imprime un número, y `putChar(c)` el carácter con ese código",
 )
+PRINT_WITH_HELP = Phrase(
+    "print with `putNum` and `putChar`: `{form}`",
+    "imprimir con `putNum` y `putChar`: `{form}`",
+)
+EARLY_EXIT_HELP = Phrase(
+    "a function cannot end early: put what it should skip in an `else`, and stop a loop with a "
+    "Bool",
+    "una función no puede terminar antes: poner en un `else` lo que debe saltearse, y cortar los "
+    "bucles con un Bool",
+)
+NO_INPUT_HELP = Phrase(
+    "a Cucaracha program reads no input; assign the value in the program itself",
+    "un programa en Cucaracha no lee datos; asignar el valor en el propio programa",
+)

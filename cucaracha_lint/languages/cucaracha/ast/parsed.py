@@ -12,6 +12,8 @@ class Parsed:
     def __init__(self, functions: list[ast.Function]) -> None:
         self.functions = functions
         self.errors: list[Finding] = []
+        # Those of the functions that are as their certain fixes would leave them.
+        self.repaired: list[ast.Function] = []
         # Broken functions whose headers parse, each with an empty body.
         self.headers: list[ast.Function] = []
         # Names that the broken text may define, and names that it may call.
@@ -23,6 +25,7 @@ class Parsed:
         self.functions += other.functions
         if other.errors or other.may_define_anything:
             self.errors += other.errors
+            self.repaired += other.repaired
             self.headers += other.headers
             self.maybe_defined |= other.maybe_defined
             self.maybe_called |= other.maybe_called

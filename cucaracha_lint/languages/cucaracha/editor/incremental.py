@@ -10,7 +10,7 @@ from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
 from cucaracha_lint.languages.cucaracha.flow.analysis import Outcome, analyse, analyse_group
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Summary
-from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
+from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd, with_rewrites
 from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
 from cucaracha_lint.languages.cucaracha.static_rules.type_checker import check_function
@@ -31,7 +31,8 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
         if warnings != self._warnings:
             self._outcomes, self._warnings = {}, warnings
         checked = self._check_program(text, self.reparser.parse(text), warnings, budget)
-        return Checked(moved(checked.findings, self.reparser.real), checked.unexplored)
+        findings = moved(checked.findings, self.reparser.real)
+        return Checked(with_rewrites(findings, text), checked.unexplored)
 
     def _real(self, offset: int) -> int:
         return self.reparser.real(offset)

@@ -45,7 +45,11 @@ class Reparser:
         self.is_whole = tree is not None
         if tree is None:
             program = recover_program(text, parse=self._parse_section)
-            program.functions = list(map(self._adopt, program.functions))
+            # A repaired function must not be reused, or its errors would be lost.
+            repaired = set(program.repaired)
+            program.functions = [
+                each if each in repaired else self._adopt(each) for each in program.functions
+            ]
             return program
         self.tree = tree
         convert = Converter(text).function

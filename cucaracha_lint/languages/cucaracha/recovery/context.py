@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
 from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
+from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
+from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
+from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES, is_foreign
+from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList, respell
 from cucaracha_lint.parsing.errors import syntax_error
 from cucaracha_lint.parsing.ll1 import Stack
 from cucaracha_lint.parsing.recogniser import Recogniser
 
-from .token_list import TokenList, respell
-
 # How far past an error a repair is tried out.
 HORIZON = 300
+_MOST_MENTIONS = 30
+_FOREIGN_WORDS = words.BODY_MARKERS.union(words.BODY_OPENERS, words.KEYWORD_TRANSLATIONS) - {":"}
+_DECLARING = words.DECLARING_WORDS.union(words.LIKELY_TYPES)
 
 
 class Repair(NamedTuple):
@@ -35,14 +40,19 @@ class Repair(NamedTuple):
     closes_at: int | None = None
     # Whether an error at `resume` is still the same mistake.
     covers_resume: bool = False
+    # Later tokens to pass over, such as the `end` that the imagined `}` stands for.
+    ignores: Sequence[int] = ()
+    # Whether the error also accounts for the lexical errors among the replaced tokens.
+    covers_all: bool = False
 
 
 class ErrorContext:
     """The token at `index` cannot come next; `expected` holds the kinds that could."""
 
-    def __init__(self, parser: Recogniser, tokens: TokenList) -> None:
+    def __init__(self, parser: Recogniser, tokens: TokenList, layout: Layout) -> None:
         self.parser = parser
         self.tokens = tokens
+        self.layout = layout
         self.index = parser.index
         self.token = tokens[self.index]
         self.previous = tokens[self.index - 1]
@@ -62,6 +72,58 @@ class ErrorContext:
         """The first token of the statement that is being read, or has just been."""
         cell = self.nearest("statements")
         return cell.origin if cell and cell.owner == "statements" else None
+
+    @cached_property
+    def recent_statements(self) -> list[int]:
+        """Where statements may have started, since the start of the last token's line.
+
+        A foreign keyword reads as a name, and what follows it may read as further statements.
+        """
+        parser = self.parser
+        start = max(self.tokens.line_start(self.index - 1), self.index - HORIZON, parser.floor)
+        if self.token.kind == "else":  # `elif (c)` reads as a call, and its body as what follows.
+            start = max(self.tokens.line_start(start - 1), self.index - HORIZON, parser.floor)
+        places = [
+            index
+            for index in range(start, self.index)
+            if self.tokens[index].kind == "ID"
+            and index in parser.history
+            and "if" in parser.grammar.expected(parser.history[index])
+        ]
+        is_earlier = self.statement is not None and parser.floor <= self.statement < start
+        if self.statement and is_earlier and self.tokens[self.statement].kind == "ID":
+            places.insert(0, self.statement)
+        return places
+
+    def statement_word(self, known: Container[str]) -> int | None:
+        """Where one of them starts with one of these words, and not as a variable or a call."""
+        tokens = self.tokens
+        for place in self.recent_statements:
+            following = tokens[place + 1].kind
+            if tokens.word(place) not in known or following == "[":
+                continue
+            if following != "(" or not tokens.is_function(tokens[place].text):
+                return place
+        return None
+
+    def is_surely_assigned(self, name: str) -> bool:
+        """Whether a block that is still open has assigned it, or it is no variable at all."""
+        tokens, history = self.tokens, self.parser.history
+        places = tokens.mentions(name, range(self.function, self.index))[:_MOST_MENTIONS]
+        for place in places:
+            if not self.open_braces or place < self.open_braces[-1]:
+                return True
+            is_declared = tokens[place - 1].kind in TYPES or tokens.word(place - 1) in _DECLARING
+            stack = history.get(place - is_declared)
+            if stack and tokens[place + 1].kind in (":=", "="):
+                brace = next((cell.origin for cell in stack.cells() if cell.symbol == "}"), None)
+                if brace in self.open_braces:
+                    return True
+        return not places
+
+    def deletion(self, extent: range) -> list[Replacement]:
+        """None inside a body without braces, which would then take in the next statement."""
+        return [] if self.parser.owed else self.layout.replace(extent, [])
 
     @cached_property
     def function(self) -> int:
@@ -90,6 +152,14 @@ class ErrorContext:
         stack = self.parser.repaired(start, kinds)
         return self.parser.reach(stack, resume, self.index + HORIZON) if stack else 0
 
+    def if_convincing(self, repair: Repair) -> Repair | None:
+        """The repair, if the parse then gets through the line, or as far as another habit."""
+        tokens = self.tokens
+        reach = self.reach(repair.start, repair.kinds, repair.resume)
+        is_habit = is_foreign(tokens[reach]) or tokens.word(reach) in _FOREIGN_WORDS
+        line_end = tokens.next_line(max(repair.resume - 1, self.index - 1))
+        return repair if reach >= line_end or is_habit else None
+
     def error(
         self,
         message: Message,
@@ -99,22 +169,34 @@ class ErrorContext:
         first: int | None = None,
         last: int | None = None,
         notes: Sequence[Remark] = (),
+        suggestion: Sequence[Replacement] = (),
     ) -> Finding:
         """An error over the tokens `first` to `last`, by default the one that stopped us."""
         first = self.index if first is None else first
         start, end = self.tokens[first].start, self.tokens[first if last is None else last].end
         replaced = "".join(self.tokens.text[edit[0] : edit[1]] for edit in fix)
-        drops_comment = "//" in replaced or "/*" in replaced
-        return syntax_error(start, end, message, advice, () if drops_comment else fix, notes)
+        drops_comment = any(marker in replaced for marker in ("//", "/*", "# ", "-- "))
+        return syntax_error(
+            start, end, message, advice, () if drops_comment else fix, notes, suggestion
+        )
 
     def error_after_previous(
-        self, message: Message, advice: Message | None = None, notes: Sequence[Remark] = ()
+        self,
+        message: Message,
+        advice: Message | None = None,
+        notes: Sequence[Remark] = (),
+        suggestion: Sequence[Replacement] = (),
     ) -> Finding:
-        return syntax_error(self.previous.end, self.previous.end, message, advice, notes=notes)
+        end = self.previous.end
+        return syntax_error(end, end, message, advice, notes=notes, suggestion=suggestion)
 
     def read_as(self, error: Finding, *kinds: str) -> Repair:
         """Go on as if the token that stopped us were these."""
         return Repair(error, self.index, kinds, self.index + 1)
+
+    def read_keyword(self, error: Finding, place: int, keyword: str) -> Repair:
+        """Go on as if that token were the keyword, which later habits then see too."""
+        return Repair(error, place, [keyword], place + 1, {place: keyword})
 
     def respell(self, index: int, word: str, *, spaced: bool = False) -> Replacement:
         token = self.tokens[index]

@@ -5,6 +5,9 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
+from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
+from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
 from cucaracha_lint.parsing.errors import MOST_ERRORS
 from cucaracha_lint.parsing.ll1 import Stack
 from cucaracha_lint.parsing.recogniser import Recogniser
@@ -13,9 +16,7 @@ from . import resynchronise
 from .context import ErrorContext, Repair
 from .grammar import GRAMMAR
 from .habits import HABITS
-from .lexer import read_tokens
 from .lexical_errors import lexical_errors
-from .token_list import TokenList
 from .unexpected_token import unexpected_token
 
 _MOST_TRIES_AT_ONE_TOKEN = 4
@@ -37,21 +38,24 @@ class _Explainer:
     def __init__(self, text: str, start: int, end: int, fixing: bool) -> None:
         tokens, self._invalid = read_tokens(text, start, end)
         self._tokens = TokenList(text, tokens)
+        self._layout = Layout(self._tokens)
         self._parser = Recogniser(GRAMMAR, tokens)
         self._fixing = fixing
         self._skipped: list[tuple[int, int]] = []
+        # Where a function starts without its `fun`, which the parser's history does not show.
+        self._bare_headers: set[int] = set()
         self.errors: list[Finding] = []
 
     def run(self) -> None:
         self._report(self._parse_errors())
         self._skipped.sort()
         invalid = (token for token in self._invalid if not self._was_skipped(token.start))
-        self._report(lexical_errors(self._tokens.text, invalid))
+        self._report(lexical_errors(self._tokens, self._layout, invalid))
 
     def pieces(self) -> list[tuple[int, int]]:
         tokens = self._tokens
         starts = {index for index, stack in self._parser.history.items() if _is_top_level(stack)}
-        bounds = sorted(starts | {0, len(tokens) - 1})
+        bounds = sorted(starts | self._bare_headers | {0, len(tokens) - 1})
         return [(tokens[first].start, tokens[after - 1].end) for first, after in pairwise(bounds)]
 
     def _report(self, errors: Iterable[Finding]) -> None:
@@ -69,7 +73,7 @@ class _Explainer:
         last_index = covered = -1
         tries = 0
         while not parser.run():
-            context = ErrorContext(parser, self._tokens)
+            context = ErrorContext(parser, self._tokens, self._layout)
             tries = tries + 1 if context.index <= last_index else 1
             if tries > _MOST_TRIES_AT_ONE_TOKEN:
                 self._resume(*resynchronise.skip_function(context), context.index)
@@ -90,7 +94,10 @@ class _Explainer:
             if repair and stack:
                 for index, kind in repair.retags.items():
                     self._tokens[index].kind = kind
-                self._resume(stack, repair.resume, repair.start)
+                self._resume(stack, repair.resume, repair.start, repair.covers_all)
+                if list(repair.kinds) == ["fun"]:
+                    self._bare_headers.add(repair.start)
+                self._parser.ignored.update(repair.ignores)
                 if repair.closes_at is not None:
                     self._parser.owed.setdefault(repair.closes_at, []).append("}")
                 return repair
@@ -105,10 +112,10 @@ class _Explainer:
             self._resume(*resynchronise.skip_construct(context), context.index)
         return error
 
-    def _resume(self, stack: Stack, index: int, start: int) -> None:
-        after_error = self._parser.index + 1
-        if index > after_error:
-            self._skipped.append((self._tokens[after_error].start, self._tokens[index - 1].end))
+    def _resume(self, stack: Stack, index: int, start: int, covers_all: bool = False) -> None:
+        first = start if covers_all else self._parser.index + 1
+        if index > first:
+            self._skipped.append((self._tokens[first].start, self._tokens[index - 1].end))
         self._parser.resume(stack, start, index)
 
     def _was_skipped(self, offset: int) -> bool:

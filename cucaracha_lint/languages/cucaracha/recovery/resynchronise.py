@@ -5,12 +5,12 @@ from itertools import islice
 from typing import NamedTuple
 
 from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.languages.cucaracha.scanning.lexer import is_foreign
+from cucaracha_lint.languages.cucaracha.scanning.token_list import BRACE_STEPS, STATEMENT_KEYWORDS
 from cucaracha_lint.parsing.ll1 import Stack
 
 from .context import HORIZON, ErrorContext
 from .grammar import GRAMMAR
-from .lexer import is_foreign
-from .token_list import BRACE_STEPS, STATEMENT_KEYWORDS
 
 _TOKENS_BACK = 3
 _BRACES_BACK = 6

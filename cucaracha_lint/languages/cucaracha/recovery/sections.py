@@ -6,9 +6,12 @@ from itertools import pairwise
 
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
 from cucaracha_lint.languages.cucaracha.parser import parse_functions
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import FUNCTION_WORDS
 from cucaracha_lint.parsing.errors import MOST_ERRORS, capped, merge_conflicts
 
 from .explainer import explain
+from .foreign_files import foreign_file
+from .repaired import parse_repaired
 
 # A `fun` at the margin starts a function whatever came before, except in a foreign comment.
 _SECTION_START = re.compile(r"fun(?<=[\r\n]fun)(?=[ \t]+\w+[ \t]*\()")
@@ -16,19 +19,29 @@ _COMMENT_OR_START = re.compile(
     rf'//[^\r\n]*|/\*.*?(?:\*/|\Z)|""".*?(?:"""|\Z)|{_SECTION_START.pattern}', re.DOTALL
 )
 _WORD = re.compile(r"\w+")
-_DEFINED_NAME = re.compile(r"\b(?:fun|def|func|function|void)\s+(\w+)")
-_HEADER_NAME = re.compile(r"(?:\w+\s+)?(?!fun\b)(\w+)\s*\(")
-_CODE = re.compile(r"[({=]|\bfun\b")
+_FUNCTION_WORD = "|".join(("fun", *FUNCTION_WORDS))
+_DEFINED_NAME = re.compile(rf"\b(?i:{_FUNCTION_WORD})\s+(\w+)")
+_HEADER_NAME = re.compile(r"(?:\w+[ \t]+)?(?!fun\b)(\w+)\s*\(")
+_CODE = re.compile(r"[({=]|\b(?i:fun|begin|algoritmo|proceso)\b")
 
 SectionParser = Callable[[int, int], Parsed]
 
 
 def recover_program(
-    text: str, *, fixing: bool = False, parse: SectionParser | None = None
+    text: str,
+    *,
+    fixing: bool = False,
+    translating: bool = False,
+    parse: SectionParser | None = None,
 ) -> Parsed:
-    """Works section by section, so that only the broken ones are read in Python."""
+    """Works section by section, so that only the broken ones are read in Python.
+
+    With `translating`, even a file in another language is taken mistake by mistake.
+    """
     program = Parsed([])
     program.errors = merge_conflicts(text)
+    if not program.errors and not translating and (error := foreign_file(text)):
+        program.errors = [error]
     if program.errors:
         program.may_define_anything = True
     else:
@@ -63,6 +76,12 @@ def parse_section(text: str, start: int, end: int, fixing: bool = False) -> Pars
         raise RuntimeError("the grammar refuses a text that the explainer accepts")
     for piece_start, piece_end in pieces:
         functions = parse_functions(text, piece_start, piece_end)
+        # A round of fixing has the next one to check what it mends.
+        if functions is None and not fixing and len(section.errors) <= MOST_ERRORS:
+            own = [each for each in section.errors if piece_start <= each.start <= piece_end]
+            own.sort(key=lambda each: each.start)
+            functions = parse_repaired(text, piece_start, piece_end, own) or None
+            section.repaired += functions or []
         if functions is None:
             _note_broken_piece(section, text, piece_start, piece_end)
         else:

@@ -1,17 +1,18 @@
 """The error for a token that no habit explains: what belongs there, and what was found."""
 
 from cucaracha_lint.core.messages.phrases import Message
-from cucaracha_lint.core.model.findings import Finding, Remark
+from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, LANGUAGE, is_foreign
 from cucaracha_lint.parsing import wording as shared
 from cucaracha_lint.parsing.errors import describe, name_character, opener_note
 
 from . import wording as say
 from .context import ErrorContext
-from .lexer import KEYWORDS, LANGUAGE, is_foreign
 from .resynchronise import Edit
 
 _VALUES = ("expression", "negation", "sum", "product", "atom")
+_OPERATORS = ("+", "-", "*", "and", "or", "not")
 _VALUE_AFTER = {"if": say.CONDITION_AFTER, "while": say.CONDITION_AFTER, "[": say.INDEX_AFTER}
 
 # By the symbol that cannot be left out, and the rule that asks for it.
@@ -61,16 +62,26 @@ def unexpected_token(context: ErrorContext, edit: Edit | None) -> Finding:
     message = shared.EXPECTED(wanted=_wanted(context), found=_found(context))
     notes += _opener_notes(context)
     if context.between_functions:
-        if any(context.tokens[context.index + ahead].kind in (":=", "=") for ahead in (1, 2)):
-            return context.error(say.GLOBAL(), say.GLOBAL_HELP(), notes=notes)
         outside = context.tokens.starts_statement(context.index)
         return context.error(message, say.OUTSIDE_HELP() if outside else None, notes=notes)
     missing = (
         edit.resume == context.index if edit and edit.start == context.index else token.starts_line
     )
     if missing and not context.between_statements:
-        return context.error_after_previous(message, notes=notes)
+        return context.error_after_previous(message, None, notes, _insertion(context, edit))
     return context.error(message, notes=notes)
+
+
+def _insertion(context: ErrorContext, edit: Edit | None) -> list[Replacement]:
+    """The missing comma between parameters, or a closer that has only one place to go."""
+    required, end = context.required, context.previous.end
+    if edit is None or (edit.start, edit.resume) != (context.index, context.index):
+        return []
+    if edit.kind == "," and required.owner == "parameters":
+        return [(end, end, ",")]
+    opened = context.tokens.between(context.statement or required.origin, context.index)
+    has_operator = any(token.kind in _OPERATORS for token in opened)
+    return [(end, end, edit.kind)] if edit.kind in (")", "]") and not has_operator else []
 
 
 def _wanted(context: ErrorContext) -> Message:

@@ -120,10 +120,6 @@ DECIMAL_HELP = Phrase(
     "todos los números son Int; para llevar dos decimales, por ejemplo, cuenta en centésimos",
 )
 STRING = Phrase("Cucaracha has no strings", "Cucaracha no tiene cadenas de texto")
-STRING_HELP = Phrase(
-    "print one character at a time, by its code: `{form}`",
-    "imprime un carácter por vez, con su código: `{form}`",
-)
 DOCSTRING_HELP = Phrase(
     "for a comment, start each line with `//`",
     "para un comentario, empieza cada línea con `//`",
@@ -141,8 +137,8 @@ CURLY_QUOTE = Phrase(
     "{character} es una comilla tipográfica, y {problem}",
 )
 BLOCK_COMMENT = Phrase(
-    "Cucaracha has no `/* ... */` comments",
-    "Cucaracha no tiene comentarios `/* ... */`",
+    "Cucaracha has no `{opener} ... {closer}` comments",
+    "Cucaracha no tiene comentarios `{opener} ... {closer}`",
 )
 COMMENT_HELP = Phrase(
     "a comment starts with `//` and runs to the end of its line",
@@ -159,4 +155,26 @@ LETTER_HELP = Phrase(
 LETTERS_HELP = Phrase(
     "use only the letters a to z, digits and `_`",
     "usa solo letras de la a a la z, dígitos y `_`",
+)
+HASH_COMMENT = Phrase(
+    "`#` does not start a comment; it gives the length of a vector",
+    "`#` no empieza un comentario; da la longitud de un vector",
+)
+DASH_COMMENT = Phrase(
+    "`--` does not start a comment in Cucaracha",
+    "en Cucaracha `--` no empieza un comentario",
+)
+OUTSIDE = Phrase(
+    "this statement is outside every function",
+    "esta instrucción está fuera de toda función",
+)
+FOREIGN_FILE = Phrase(
+    "this file seems to be written in {language}, not in Cucaracha",
+    "este archivo parece estar escrito en {language}, no en Cucaracha",
+)
+FOREIGN_FILE_HELP = Phrase(
+    "a Cucaracha program looks like `fun main() {{ x := 1 putNum(x) }}`; `--fix --unsafe-fixes` "
+    "translates what it can",
+    "un programa en Cucaracha se ve así: `fun main() {{ x := 1 putNum(x) }}`; `--fix "
+    "--unsafe-fixes` traduce lo que puede",
 )

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterator
 from functools import partial, reduce
 from typing import cast
 
+from cucaracha_lint.core.messages.spelling import MOST_GUESSES, near_miss
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Named, name_span
+from cucaracha_lint.languages.cucaracha.ast.queries import Named, name_span, uses_in
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
 from . import wording as say
+from .checked_function import CheckedFunction
 
 _LARGEST_PORTABLE = "2147483647"
 _LONGEST_PORTABLE_NAME = 64
+_LONGEST_SHOWN = 100
 
 
 def large_number(node: ast.ExprConstNum) -> Iterator[Finding]:
@@ -33,19 +36,26 @@ def _is_link(node: ast.Binary) -> bool:
 
 
 def mixed_and_or(chain: ast.Binary) -> Finding:
+    links = [chain]
+    while _is_link(links[-1]):
+        links.append(cast(ast.Binary, links[-1].left))
+    meaning, usual = quote(chain), quote(_grouped_as_in_c(links))
+    advice = say.MIXED_AND_OR_HELP(meaning=meaning, usual=usual)
+    if "..." in meaning + usual or len(meaning) > _LONGEST_SHOWN:
+        advice = say.MIXED_AND_OR_HELP(meaning="(a or b) and c", usual="a or (b and c)")
+    # These parentheses change nothing, so the program runs as it did.
+    ends = [link.left.end for link in links if mixes_and_or(link)]
     return Finding(
         "mixed-and-or",
         chain.start,
         chain.end,
-        say.MIXED_AND_OR(meaning=quote(chain)),
-        help=say.MIXED_AND_OR_HELP(usual=quote(_grouped_as_in_c(chain))),
+        say.MIXED_AND_OR(meaning=meaning),
+        help=advice,
+        suggestion=[(chain.start, chain.start, "(" * len(ends)), *((at, at, ")") for at in ends)],
     )
 
 
-def _grouped_as_in_c(chain: ast.Binary) -> ast.Expr:
-    links = [chain]
-    while _is_link(links[-1]):
-        links.append(cast(ast.Binary, links[-1].left))
+def _grouped_as_in_c(links: list[ast.Binary]) -> ast.Expr:
     alternatives = [links[-1].left]
     for link in reversed(links):
         if type(link) is ast.ExprAnd:
@@ -55,20 +65,17 @@ def _grouped_as_in_c(chain: ast.Binary) -> ast.Expr:
     return reduce(partial(ast.ExprOr, 0, 0), alternatives)
 
 
-def name_warnings(
-    function: ast.Function, origins: Mapping[str, ast.Parameter | ast.StmtAssign], read: Set[str]
-) -> Iterator[Finding]:
+def name_warnings(checked: CheckedFunction) -> Iterator[Finding]:
+    function = checked.function
     if len(function.name) > _LONGEST_PORTABLE_NAME:
         yield _too_long(function)
-    for name, origin in origins.items():
+    unused = 0
+    for name, origin in checked.origins.items():
         if len(name) > _LONGEST_PORTABLE_NAME:
             yield _too_long(origin)
-        if name not in read and not name.startswith("_"):
-            if isinstance(origin, ast.Parameter):
-                rule, message = "unused-parameter", say.UNUSED_PARAMETER(name=name)
-            else:
-                rule, message = "unused-variable", say.UNUSED_VARIABLE(name=name)
-            yield Finding(rule, *name_span(origin), message, help=say.UNUSED_HELP(name=name))
+        if name not in checked.read and not name.startswith("_"):
+            unused += 1
+            yield _unused(origin, checked, may_guess=unused <= MOST_GUESSES)
     seen: dict[str, ast.Parameter] = {}
     for parameter in function.parameters:
         name = parameter.name
@@ -81,6 +88,26 @@ def name_warnings(
                 notes=[(*name_span(first), say.FIRST_DEFINED_HERE(name=name))],
                 help=say.DUPLICATE_PARAMETER_HELP(name=name),
             )
+
+
+def _unused(
+    origin: ast.Parameter | ast.StmtAssign, checked: CheckedFunction, may_guess: bool
+) -> Finding:
+    name, span = origin.name, name_span(origin)
+    advice = say.UNUSED_HELP(name=name)
+    if isinstance(origin, ast.Parameter):
+        return Finding("unused-parameter", *span, say.UNUSED_PARAMETER(name=name), help=advice)
+    warning = Finding("unused-variable", *span, say.UNUSED_VARIABLE(name=name), help=advice)
+    guess = near_miss(name, checked.origins) if may_guess else None
+    if guess and guess in checked.read and checked.types[guess] == checked.types[name]:
+        # `suma2` and `sumaB` beside `suma` are names of their own.
+        is_variant = guess in (name[:-1], name[:-2]) or guess[:-1] == name[:-1]
+        is_variant = is_variant or any(map(str.isdigit, name + guess))
+        if not is_variant or name.lower() == guess.lower():
+            warning.help = say.MEANT_TO_ASSIGN_HELP(name=guess)
+            is_update = any(use.name == guess for use in uses_in(origin.value))
+            warning.suggestion = [(*span, guess)] if is_update else ()
+    return warning
 
 
 def _too_long(node: Named) -> Finding:

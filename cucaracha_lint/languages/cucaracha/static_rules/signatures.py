@@ -112,10 +112,12 @@ def _missing_main(functions: list[ast.Function]) -> Finding:
     by_name = {function.name: function for function in functions}
     # `min` is one slip away, but its parameters show that it is something else.
     almost = near_miss("main", (name for name, each in by_name.items() if not each.parameters))
-    notes = [(*name_span(by_name[almost]), say.ALMOST_MAIN(name=almost))] if almost else []
-    return Finding(
-        "missing-main", 0, 0, say.MISSING_MAIN(), notes=notes, help=say.MISSING_MAIN_HELP()
-    )
+    almost = almost or ("principal" if "principal" in by_name else None)
+    error = Finding("missing-main", 0, 0, say.MISSING_MAIN(), help=say.MISSING_MAIN_HELP())
+    if almost:
+        error.notes = [(*name_span(by_name[almost]), say.ALMOST_MAIN(name=almost))]
+        error.suggestion = [(*name_span(by_name[almost]), "main")]
+    return error
 
 
 def _main_signature(main: ast.Function) -> Finding:

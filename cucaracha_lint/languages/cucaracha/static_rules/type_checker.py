@@ -30,7 +30,7 @@ def check_function(function: ast.Function, table: FunctionTable) -> CheckedFunct
         from .unknown_names import report_unknown_names
 
         report_unknown_names(checked, table)
-    checked.warnings += lints.name_warnings(function, checked.origins, checked.read)
+    checked.warnings += lints.name_warnings(checked)
     return checked
 
 
@@ -39,7 +39,8 @@ class _TypeChecker:
         self._checked = checked
         self._errors, self._types, self._origins = checked.errors, checked.types, checked.origins
         self._table = table
-        self._has_return = False
+        self._returns: list[tuple[ast.StmtReturn, ast.Type | None]] = []
+        self._discarded: list[tuple[ast.StmtCall, Signature]] = []
         # Chains that mix `and` and `or`, by their start. The outermost node, seen last, stays.
         self._mixed_chains: dict[int, ast.Binary] = {}
 
@@ -48,9 +49,28 @@ class _TypeChecker:
         self._block(function.body)
         # In `main` the return type is the mistake.
         needs_return = function.return_type in ("Int", "Bool") and function.name != "main"
-        if needs_return and not self._has_return:
+        if needs_return and not self._returns:
             self._errors.append(type_errors.missing_return(function))
+        if function.return_type == "Unit" and self._returns:
+            self._returns_in_procedure()
+        for call, signature in self._discarded:
+            variable = self._spare_variable(signature.result)
+            self._errors.append(type_errors.discarded_result(call, signature, variable))
         self._checked.warnings += map(lints.mixed_and_or, self._mixed_chains.values())
+
+    def _returns_in_procedure(self) -> None:
+        known = next((found for _, found in self._returns if found), None)
+        for node, _ in self._returns:
+            self._errors.append(
+                type_errors.return_in_procedure(node, self._checked.function, known)
+            )
+
+    def _spare_variable(self, wanted: ast.Type | None) -> str:
+        """One that is never read, and that no value of another type is given to."""
+        name = "_" if wanted == "Int" else "_ok"
+        while self._types.get(name, wanted) != wanted or name in self._checked.read:
+            name += "_"
+        return name
 
     def _block(self, block: ast.Block) -> None:
         for node in block.statements:
@@ -59,7 +79,7 @@ class _TypeChecker:
             elif type(node) is ast.StmtCall:
                 signature = self._call(node)
                 if signature and signature.result not in ("Unit", None):
-                    self._errors.append(type_errors.discarded_result(node, signature))
+                    self._discarded.append((node, signature))
             elif type(node) is ast.StmtIf or type(node) is ast.StmtWhile:
                 self._condition(node)
                 self._block(node.body)
@@ -92,9 +112,8 @@ class _TypeChecker:
     def _return(self, node: ast.StmtReturn, block: ast.Block) -> None:
         function = self._checked.function
         found = self._type(node.value)
-        self._has_return = True
+        self._returns.append((node, found))
         if function.return_type == "Unit":
-            self._errors.append(type_errors.return_in_procedure(node, function, found))
             return
         if block is not function.body or node is not block.statements[-1]:
             self._errors.append(type_errors.misplaced_return(node, function, block))

@@ -7,10 +7,11 @@ from collections.abc import Mapping
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.messages.wording import ASSIGNMENT_TYPE, DECLARED_HERE
 from cucaracha_lint.core.model.findings import Finding, Remark
+from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Access, Call, name_span, result_span
 from cucaracha_lint.languages.cucaracha.ast.quoting import PRIORITIES, header, quote
-from cucaracha_lint.languages.cucaracha.wording import PRINT_HELP
+from cucaracha_lint.languages.cucaracha.wording import EARLY_EXIT_HELP, PRINT_HELP
 
 from . import wording as say
 from .signatures import BUILTINS, Signature
@@ -45,12 +46,19 @@ def _result_note(function: ast.Function | None) -> list[Remark]:
     return [(*result_span(function), message)]
 
 
-def _conversion_help(node: ast.Expr, expected: ast.Type, found: ast.Type) -> Message | None:
-    if (expected, found) == ("Bool", "Int"):
-        return say.INT_AS_BOOL_HELP(code=quote(node))
+def _converting(error: Finding, node: ast.Expr, expected: ast.Type, found: ast.Type) -> Finding:
+    """With help to make the value one of the right type."""
+    needs_bool = (expected, found) == ("Bool", "Int")
     if (expected, found) == ("Int", "Vec") and isinstance(node, ast.ExprVar):
-        return say.VEC_AS_INT_HELP(name=node.name)
-    return None
+        error.help = say.VEC_AS_INT_HELP(name=node.name)
+    elif needs_bool and not isinstance(node, ast.ExprConstNum):
+        error.help = say.INT_AS_BOOL_HELP(code=quote(node))
+        error.suggestion = [(node.end, node.end, " != 0")]
+    elif needs_bool and quote(node) in ("0", "1") and error.rule != "operand-type":
+        literal = str(quote(node) == "1")
+        error.help = say.BOOL_LITERAL_HELP(form=literal)
+        error.suggestion = [(node.start, node.end, literal)]
+    return error
 
 
 def _wrong_value(
@@ -62,14 +70,15 @@ def _wrong_value(
     origins: Origins,
 ) -> Finding:
     notes = [_origin_note(origins[node.name], found)] if isinstance(node, ast.ExprVar) else []
-    advice = _conversion_help(node, expected, found)
-    return Finding(rule, node.start, node.end, message, notes=notes, help=advice)
+    return _converting(
+        Finding(rule, node.start, node.end, message, notes=notes), node, expected, found
+    )
 
 
 def assignment(
     node: ast.StmtAssign, expected: ast.Type, found: ast.Type, origin: Origin
 ) -> Finding:
-    return Finding(
+    error = Finding(
         "assignment-type",
         node.value.start,
         node.value.end,
@@ -77,6 +86,8 @@ def assignment(
         notes=[_origin_note(origin, expected)],
         help=say.ASSIGNMENT_HELP(),
     )
+    is_literal = isinstance(node.value, ast.ExprConstNum)
+    return _converting(error, node.value, expected, found) if is_literal else error
 
 
 def operand(
@@ -94,15 +105,43 @@ def operands(
     if right == expected:
         return operand(node.operator, node.left, expected, left, origins)
     if left == expected:
-        return operand(node.operator, node.right, expected, right, origins)
+        error = operand(node.operator, node.right, expected, right, origins)
+        if (expected, right) == ("Bool", "Int"):
+            _compare_each(error, node)
+        return error
     message = say.OPERAND_TYPES(
         operator=node.operator, expected=_a(expected), left=_a(left), right=_a(right)
     )
+    error = Finding("operand-type", node.start, node.end, message)
     if left == right == "Bool" and node.operator in ("==", "!="):
-        advice: Message | None = _bool_comparison_help(node)
-    else:
-        advice = _conversion_help(node.left, expected, left)
-    return Finding("operand-type", node.start, node.end, message, help=advice)
+        error.help = _bool_comparison_help(node)
+    elif not isinstance(node.right, ast.ExprConstNum):  # Not so in `a == (1 or 2)`.
+        _converting(error, node.left, expected, left)
+    return error
+
+
+def _compare_each(error: Finding, node: ast.Binary) -> None:
+    """In `a == 1 or 2`, the 2 is one more value to compare, and no condition of its own."""
+    link = node.left
+    while type(link) is type(node) and isinstance(link, ast.Binary):
+        link = link.right if _is_equality(link.right) else link.left
+    if not _is_equality(link) or not isinstance(link, ast.Binary):
+        return
+    is_literal = isinstance(node.right, ast.ExprConstNum)
+    if not is_literal and (link.operator, node.operator) != ("==", "or"):
+        return
+    subject = quote(link.left)
+    error.help, error.suggestion = say.COMPARE_EACH_ALONE_HELP(), ()
+    if "..." not in subject and not any(type(each) is ast.ExprCall for each in walk(link.left)):
+        word = "or" if link.operator == "==" else "and"
+        second = f"{subject} {link.operator} "
+        error.help = say.COMPARE_EACH_HELP(form=f"{quote(link)} {word} {second}{quote(node.right)}")
+        if word == node.operator:
+            error.suggestion = [(node.right.start, node.right.start, second)]
+
+
+def _is_equality(node: ast.Expr) -> bool:
+    return isinstance(node, ast.ExprEq | ast.ExprNe)
 
 
 def _bool_comparison_help(node: ast.Binary) -> Message:
@@ -171,8 +210,8 @@ def argument(
         message = say.UNNAMED_ARGUMENT_TYPE(
             name=node.name, expected=_a(expected), subject=_subject(value), found=_a(found)
         )
-    advice = _conversion_help(value, expected, found)
-    return Finding("argument-type", value.start, value.end, message, notes=notes, help=advice)
+    error = Finding("argument-type", value.start, value.end, message, notes=notes)
+    return _converting(error, value, expected, found)
 
 
 def unit_as_value(node: ast.ExprCall, signature: Signature) -> Finding:
@@ -186,20 +225,21 @@ def unit_as_value(node: ast.ExprCall, signature: Signature) -> Finding:
     )
 
 
-def discarded_result(node: ast.StmtCall, signature: Signature) -> Finding:
+def discarded_result(node: ast.StmtCall, signature: Signature, variable: str) -> Finding:
     return Finding(
         "discarded-result",
         node.start,
         node.end,
         say.DISCARDED_RESULT(name=node.name, type=_a(signature.result or "Unit")),
         notes=_result_note(signature.definition),
-        help=say.DISCARDED_RESULT_HELP(name=node.name),
+        help=say.DISCARDED_RESULT_HELP(variable=variable, name=node.name),
+        suggestion=[(node.start, node.start, f"{variable} := ")],
     )
 
 
 def misplaced_return(node: ast.StmtReturn, function: ast.Function, block: ast.Block) -> Finding:
     phrase = say.EARLY_RETURN if block is function.body else say.NESTED_RETURN
-    advice = say.MISPLACED_RETURN_HELP(code=quote(node.value))
+    advice = say.MISPLACED_RETURN_HELP(name=function.name)
     return Finding(
         "misplaced-return", node.start, node.end, phrase(name=function.name), help=advice
     )
@@ -207,7 +247,7 @@ def misplaced_return(node: ast.StmtReturn, function: ast.Function, block: ast.Bl
 
 def return_type(node: ast.StmtReturn, function: ast.Function, found: ast.Type) -> Finding:
     value, expected = node.value, function.return_type
-    return Finding(
+    error = Finding(
         "return-type",
         value.start,
         value.end,
@@ -215,8 +255,8 @@ def return_type(node: ast.StmtReturn, function: ast.Function, found: ast.Type) -
             name=function.name, expected=_a(expected), subject=_subject(value), found=_a(found)
         ),
         notes=_result_note(function),
-        help=_conversion_help(value, expected, found),
     )
+    return _converting(error, value, expected, found)
 
 
 def missing_return(function: ast.Function) -> Finding:
@@ -232,15 +272,19 @@ def missing_return(function: ast.Function) -> Finding:
 def return_in_procedure(
     node: ast.StmtReturn, function: ast.Function, found: ast.Type | None
 ) -> Finding:
-    if found in ("Int", "Bool") and function.name != "main":
-        advice = say.ADD_RESULT_HELP(header=header(function), type=found)
-    else:
-        advice = say.REMOVE_RETURN_HELP()
-    return Finding(
-        "return-in-procedure",
-        node.start,
-        node.end,
-        say.RETURN_IN_PROCEDURE(name=function.name),
-        notes=_result_note(function),
-        help=advice,
+    """`found` is the type of what the function returns, here or in another `return`."""
+    message = say.RETURN_IN_PROCEDURE(name=function.name)
+    error = Finding(
+        "return-in-procedure", node.start, node.end, message, notes=_result_note(function)
     )
+    if function.name != "main":
+        if found in ("Int", "Bool"):
+            error.help = say.ADD_RESULT_HELP(header=header(function), type=found)
+            error.suggestion = [(function.header_end, function.header_end, f" : {found}")]
+    elif node is not function.body.statements[-1]:
+        error.help = EARLY_EXIT_HELP()
+    elif isinstance(node.value, ast.ExprConstNum):
+        error.help = say.REMOVE_RETURN_HELP()
+    elif found == "Int":
+        error.help = say.PRINT_RESULT_HELP(code=quote(node.value))
+    return error

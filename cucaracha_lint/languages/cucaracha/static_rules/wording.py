@@ -170,10 +170,6 @@ DISCARDED_RESULT = Phrase(
     "`{name}` returns {type}, but this call does not use it",
     "`{name}` devuelve {type}, pero esta llamada no lo usa",
 )
-DISCARDED_RESULT_HELP = Phrase(
-    "assign the result, as in `_ := {name}(...)`",
-    "asigna el resultado, como en `_ := {name}(...)`",
-)
 
 NESTED_RETURN = Phrase(
     "`return` cannot be inside `if`, `else` or `while`; it must be the last statement of `{name}`",
@@ -183,11 +179,6 @@ NESTED_RETURN = Phrase(
 EARLY_RETURN = Phrase(
     "`return` must be the last statement of `{name}`, but more follow it",
     "`return` debe ser la última instrucción de `{name}`, pero hay más después",
-)
-MISPLACED_RETURN_HELP = Phrase(
-    "keep the value in a variable, as in `result := {code}`, and end with `return result`",
-    "guarda el valor en una variable, como en `resultado := {code}`, "
-    "y termina con `return resultado`",
 )
 RETURN_TYPE = Phrase(
     "`{name}` must return {expected}, but {subject} is {found}",
@@ -244,10 +235,6 @@ MIXED_AND_OR = Phrase(
     "`and` does not bind tighter than `or` in Cucaracha, so this means `{meaning}`",
     "en Cucaracha `and` no tiene más precedencia que `or`, así que esto significa `{meaning}`",
 )
-MIXED_AND_OR_HELP = Phrase(
-    "write those parentheses, or `{usual}` for what C and Python would mean",
-    "escribe esos paréntesis, o `{usual}` para lo que significaría en C o Python",
-)
 INTEGER_TOO_LARGE = Phrase(
     "this number is above 2147483647, so a compiler may refuse it",
     "este número es mayor que 2147483647, así que un compilador puede rechazarlo",
@@ -255,4 +242,38 @@ INTEGER_TOO_LARGE = Phrase(
 IDENTIFIER_TOO_LONG = Phrase(
     "this name has {length} characters, and a compiler may refuse more than 64",
     "este nombre tiene {length} caracteres, y un compilador puede rechazar más de 64",
+)
+BOOL_LITERAL_HELP = Phrase(
+    "a number is not true or false; write `{form}`",
+    "un número no es verdadero ni falso; escribir `{form}`",
+)
+COMPARE_EACH_HELP = Phrase(
+    "each value needs a comparison of its own: `{form}`",
+    "cada valor necesita su propia comparación: `{form}`",
+)
+COMPARE_EACH_ALONE_HELP = Phrase(
+    "keep the value in a variable, and compare that with each of the others",
+    "guardar el valor en una variable, y compararla con cada uno de los otros",
+)
+DISCARDED_RESULT_HELP = Phrase(
+    "assign the result, as in `{variable} := {name}(...)`",
+    "asignar el resultado, como en `{variable} := {name}(...)`",
+)
+MISPLACED_RETURN_HELP = Phrase(
+    "keep the value in a variable, put what should then be skipped in an `else`, stop any loop "
+    "with a Bool, and return the variable at the end of `{name}`",
+    "guardar el valor en una variable, poner en un `else` lo que deba saltearse, cortar los "
+    "bucles con un Bool, y devolver la variable al final de `{name}`",
+)
+PRINT_RESULT_HELP = Phrase(
+    "`main` returns nothing; to show the value, write `putNum({code})`",
+    "`main` no devuelve nada; para mostrar el valor, escribir `putNum({code})`",
+)
+MIXED_AND_OR_HELP = Phrase(
+    "write `{meaning}` to keep that, or `{usual}` for what C and Python would mean",
+    "escribir `{meaning}` para conservarlo, o `{usual}` para lo que significaría en C o Python",
+)
+MEANT_TO_ASSIGN_HELP = Phrase(
+    "did you mean to assign `{name}`?",
+    "¿la intención era asignar `{name}`?",
 )

@@ -1,4 +1,7 @@
-"""Each habit: a program, and what `--fix` makes of it, or None where the intent is a guess."""
+"""Each habit: a program, and what `--fix` makes of it, or None where the intent is a guess.
+
+`suggestion_cases` has what `--unsafe-fixes` makes of those guesses.
+"""
 
 
 def in_main(before, after=None):
@@ -125,6 +128,22 @@ HABITS = {
     "floor-division-assigns": in_main("a //= 10\nputChar(10)"),
     "class": ("public class Main {\n  static void main() { }\n}\n", None),
     "prototype": beside_main("int f(int x);"),
+    "arrow-assigns": in_main("a <- 3", "a := 3"),
+    "haskell-not-equal": in_main("if a /= b { }", "if a != b { }"),
+    "dash-comment": in_main("-- add one", "// add one"),
+    "pascal-block-comment": in_main("(* add one *)", "// add one"),
+    "grouped-digits": in_main("a := 1_000", "a := 1000"),
+    "compared-with-true": in_main("if (a < b) == False { }", "if not (a < b) { }"),
+    "then-before-brace": in_main("if p then { }", "if p { }"),
+    "two-indices": in_main("a := v[1, 0]"),
+    "mod": in_main("a := a mod 2"),
+    "input": in_main("Leer a"),
+    "hidden-division": in_main("a = b // 2"),
+    "main-without-list": ("fun main { }\n", "fun main() { }\n"),
+    "result-without-colon": beside_main("fun f() Int { return 1 }", "fun f() : Int { return 1 }"),
+    "double-colon": beside_main("fun f(n :: Int) { }", "fun f(n : Int) { }"),
+    "list-type": beside_main("fun f(w : [Int]) { }", "fun f(w : Vec) { }"),
+    "pascal-parameters": beside_main("fun f(n : Int; m : Int) { }", "fun f(n : Int, m : Int) { }"),
     "unclosed-parenthesis": in_main("putNum((a + 1)\nputChar(10)"),
     "unclosed-bracket": in_main("v := [1, 2\nputChar(10)"),
     "unclosed-brace": in_main("if p {\n  a := 2\nputNum(a)"),

@@ -26,7 +26,8 @@ ACCENTS = (
     (r"\bfun\b", "def"),
     (r"\) : ", ") -> "),
     (r"(\w+) : Int", r"int \1"),
-    (r" and ", " && "),
+    # Where the right side indexes or calls, `&&` means something else.
+    (r" and (?=[^(\[]*$)", " && "),
     (r"\bwhile\b", "While"),
     (r"^( *)// ", r"\1# "),
     (r" - ", " \u2013 "),
@@ -59,6 +60,12 @@ def syntax_errors(text):
         ("p := a < len(v)and q", "p := a < #v and q"),
         ("p := a < #(v)or q", "p := a < #v or q"),
         ("a := #(v)_b := 1", "a := #v _b := 1"),
+        ("While #(v) > a { }", "while #v > a { }"),
+        ("While #w > a { } # is unknown", "while #w > a { } // is unknown"),
+        ("if p { } elif # v > 0 { }", "if p { } else { if # v > 0 { } }"),
+        ("p := v[a] > 0 && v[a] < b", "p := v[a] > 0 and v[a] < b"),
+        ("a = 5 // 5", "a := 5 // 5"),
+        ("a = b // the half", "a := b // the half"),
         ("a := v.size()_b := 1", "a := #v _b := 1"),
     ],
 )
@@ -68,11 +75,37 @@ def test_a_fix_keeps_the_meaning(written, meant):
 
 
 @pytest.mark.parametrize(
-    "written", ["v[f()] += 1", "a := b++", "putNum('7')", "var a := 1", "f(a = 1)", "a /= 2"]
+    "written",
+    [
+        *("v[f()] += 1", "a := b++", "putNum('7')", "var a := 1", "f(a = 1)", "a /= 2"),
+        *("h = a // 2", "h += a // b", "int h = (a + b) // 2", "a <- v[0]//10"),
+        *("a := 2 #(v)", "a := a # b", "# a", "a := a -- b", "if a # b { }"),
+        *("if a = f() { }", "a -= 1 if p else 2", "print('a', 'b')", "if\u200bp { }"),
+    ],
 )
 def test_a_guess_is_not_applied(written):
     text, _ = in_main(written)
     assert fixed(text) == text
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "h = a // 2",
+        "if a != 1 or 2 { }",
+        "if a & 1 { }",
+        'printf("%5d", a)',
+        "if p {\n  int a = 5\n}\nputNum(a)",
+        "for (int a = 0; a < 3; a++) { }\nputNum(a)",
+        "for i in range(0, 9, b) { }",
+        "switch (a) { case 1: b := 1 case 2: b := 2 }",
+        "número := 1 numero := 2",
+        "putNum((a + b * 2)",
+    ],
+)
+def test_where_the_meaning_could_change_nothing_is_suggested(written):
+    text, _ = in_main(written)
+    assert not any(each.suggestion for each in check(text, ignore=["all"]))
 
 
 def test_the_fix_that_a_report_offers_keeps_words_apart_too():

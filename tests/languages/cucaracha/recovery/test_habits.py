@@ -5,6 +5,7 @@ from cucaracha_lint import check
 from cucaracha_lint.languages.cucaracha.recovery import explainer, habits
 
 from .habit_cases import HABITS
+from .suggestion_cases import SUGGESTIONS
 
 
 class TextFile(SingleFileSnapshotExtension):
@@ -16,6 +17,8 @@ class TextFile(SingleFileSnapshotExtension):
 def test_messages(lint, write, snapshot, locale):
     for name, (text, _) in HABITS.items():
         write(f"{name}.cuca", text)
+    for name, (text, _) in SUGGESTIONS.items():
+        write(f"suggested/{name}.cuca", text)
     report = lint("--format", "pretty", "--ignore", "all", "--locale", locale).out
     assert report == snapshot(extension_class=TextFile)
 
@@ -27,6 +30,17 @@ def test_one_mistake_is_one_error_and_is_fixed_if_certain(lint, name):
     result = lint("--fix", "-", stdin=text.encode())
     assert result.out == (fixed or text)
     assert result.status == (0 if fixed else 1)
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+@pytest.mark.parametrize("name", SUGGESTIONS)
+def test_a_likely_meaning_is_one_error_and_is_only_suggested(lint, name, line_end):
+    text, meant = (each.replace("\n", line_end) for each in SUGGESTIONS[name])
+    [error] = check(text, ignore=["all"])
+    assert error.suggestion
+    assert lint("--fix", "-", stdin=text.encode()).out == text
+    result = lint("--fix", "--unsafe-fixes", "--ignore", "all", "-", stdin=text.encode())
+    assert (result.out, result.status) == (meant, 0)
 
 
 def test_every_habit_explains_some_case(monkeypatch):
@@ -42,8 +56,7 @@ def test_every_habit_explains_some_case(monkeypatch):
         return watch
 
     monkeypatch.setattr(explainer, "HABITS", [watched(habit) for habit in habits.HABITS])
-    errors = [
-        error for text, _ in HABITS.values() for error in explainer.explain(text, 0, len(text))[0]
-    ]
+    texts = [text for text, _ in (*HABITS.values(), *SUGGESTIONS.values())]
+    errors = [error for text in texts for error in explainer.explain(text, 0, len(text))[0]]
     used = {reported.get(error) for error in errors}
     assert [habit.__name__ for habit in habits.HABITS if habit not in used] == []

@@ -32,8 +32,29 @@ fun main() {
 }
 """,
     "a broken header defines its name": """
-fun broken(n Int) { }        //! 13 syntax-error
+fun broken(n 1) { }          //! 14 syntax-error
 fun main() { broken(1, 2) }
+""",
+    "a function that certain fixes mend is checked, at its own positions": """
+int f(int n) {               //! 1 syntax-error, 7 syntax-error
+  n += True;                 //! 5 syntax-error, 8 operand-type, 12 syntax-error
+  w++                        //! 3 undefined-variable, 4 syntax-error
+  return n
+}
+fun main() { f(1, 2); }      //! 14 argument-count, 14 discarded-result, 21 syntax-error
+""",
+    "a statement with an error is not also unused": """
+fun main() {
+  a = 1                      //! 5 syntax-error
+  b := 1 + True              //! 12 operand-type
+  c := 1                     //! 3 unused-variable
+}
+""",
+    "a header without its keyword still defines main": """
+fun helper() { }
+main() {                     //! 1 syntax-error
+  helper()
+}
 """,
     "a broken main is there, and calls what it names": """
 fun helper() { }
@@ -79,6 +100,22 @@ def test_it_stops_at_fifty_errors_and_says_so(template, count, says_so):
     errors = [each for each in diagnostics if each.rule == "syntax-error"]
     assert len(errors) == 50
     assert any("stopped after 50" in note.message for note in errors[-1].notes) == says_so
+
+
+@pytest.mark.parametrize(
+    ("language", "text"),
+    [
+        ("Python", "def f(n):\n    return n\n\nprint(f(1))\n"),
+        ("C", '#include <stdio.h>\nint main() {\n  printf("%d", 1);\n}\n'),
+        ("Pascal", "program p;\nbegin\n  writeln(1);\nend.\n"),
+        ("Haskell", "f :: Int -> Int\nf n = n\nmain = print (f 1)\n"),
+        ("PSeInt", "Algoritmo uno\n  Escribir 1\nFinAlgoritmo\n"),
+    ],
+)
+def test_a_file_in_another_language_is_one_error_and_is_left_alone(lint, language, text):
+    [error] = check(text)
+    assert f"written in {language}," in error.message
+    assert lint("--fix", "-", stdin=text.encode()).out == text
 
 
 def test_the_explainers_grammar_is_ll1():

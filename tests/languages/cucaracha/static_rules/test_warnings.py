@@ -96,3 +96,27 @@ def test_a_mixed_chain_is_regrouped_as_a_whole(chain, as_in_c):
 
 def test_a_comment_for_a_warning_that_is_off_is_not_unused():
     assert found("fun main() { } // cucaracha-lint: ignore[unused-parameter]") == []
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [("contadr", "`contador`"), ("Contador", "`contador`"), ("contador2", "`_contador2`")],
+)
+def test_an_unused_near_miss_is_asked_about(name, advice):
+    [warning] = check(f"fun main() {{ contador := 0 {name} := contador + 1 }}")
+    assert advice in warning.help
+    assert bool(warning.suggestion) == (name != "contador2")
+
+
+@pytest.mark.parametrize("comment", ["", " // cucaracha-lint: ignore[mixed-and-or]"])
+def test_the_suggestion_for_mixed_and_or_keeps_the_grouping_unless_silenced(lint, comment):
+    text = f"fun main() {{ p := True if p or p and p or p and p {{ }} }}{comment}"
+    grouped = text.replace("p or p and p or p and", "((p or p) and p or p) and")
+    result = lint("--fix", "--unsafe-fixes", "--strict", "-", stdin=text.encode())
+    assert (result.out, result.status) == (text if comment else grouped, 0)
+
+
+def test_the_suggestion_for_an_eager_guard_makes_it_guard(lint):
+    text = "fun main() {\n  v := [3] j := 0\n  while j >= 0 and v[j] > 0 { j := j - 1 }\n}\n"
+    assert [each.rule for each in check(text)] == ["eager-guard"]
+    assert check(lint("--fix", "--unsafe-fixes", "-", stdin=text.encode()).out) == []

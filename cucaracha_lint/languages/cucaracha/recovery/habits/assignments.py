@@ -1,61 +1,44 @@
-"""Assignments and declarations as other languages write them."""
+"""Assignments as other languages write them."""
 
-from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
-from cucaracha_lint.languages.cucaracha.recovery.lexer import COMPARISONS, TYPES, is_foreign
-from cucaracha_lint.languages.cucaracha.recovery.token_list import ASSIGNMENTS, respell
+from cucaracha_lint.languages.cucaracha.rewriting.declarations import (
+    in_parallel,
+)
+from cucaracha_lint.languages.cucaracha.scanning.comments import division_after
+from cucaracha_lint.languages.cucaracha.scanning.lexer import COMPARISONS, is_foreign
+from cucaracha_lint.languages.cucaracha.scanning.token_list import ASSIGNMENTS, respell
 from cucaracha_lint.parsing.wording import WRITE
 
-from .headers import TYPE_WORDS
-from .wording import DIVISION_HELP, NO_OPERATOR
+from .wording import DIVISION_HELP, FLOOR_DIVISION, NO_OPERATOR
 from .wording import assignments as say
 
-_DECLARING_WORDS = ("var", "let", "const", "val", "auto")
-_FOREIGN_TYPES = ("float", "double", "char", "long", "string", "str")
+_BEFORE_AN_OPERAND = ("(", ",", ":=", "=", "if", "while", "return")
 _NEED_A_VALUE = ("+", "-", "*", "and", "or", "not", ":=", "=", "#", "if", "while", *COMPARISONS)
 
 
-def declaration(context: ErrorContext) -> Repair | None:
-    """`var x := 1`, `int x = 1`, `Int x` and `x : Int := 1`."""
-    tokens = context.tokens
-    first = (
-        context.index
-        if context.between_statements and context.token.kind in TYPES
-        else context.statement
-    )
-    if first is None or (first < context.index and context.between_statements):
+def minding_division(context: ErrorContext, error: Finding, target: int) -> Finding:
+    """Correcting `h = n // 2` would leave a valid program that does not divide."""
+    division = division_after(context.tokens.text, context.tokens[target].start)
+    if division is not None:
+        error.fix = error.suggestion = ()
+        error.notes = [(division, division + 2, FLOOR_DIVISION())]
+        error.help = say.THEN_DIVIDE_HELP(division=DIVISION_HELP())
+    return error
+
+
+def arrow_assignment(context: ErrorContext) -> Repair | None:
+    """`x <- 1`."""
+    written = context.token.text + context.next.text * (context.token.kind == "<")
+    if written not in ("<-", "\u2190") or ":=" not in context.expected:
         return None
-    word = tokens[first].text.lower()
-    is_type = word in TYPE_WORDS or word in _FOREIGN_TYPES
-    name = first
-    if is_type and (tokens[first + 1].kind, tokens[first + 2].kind) == ("[", "]"):
-        name += 3
-    elif (is_type or word in _DECLARING_WORDS) and tokens[first + 1].kind == "ID":
-        name += 1
-    if tokens[name].kind != "ID" or (name > first and tokens[name].starts_line):
-        return None
-    after = name + 1
-    if tokens[after].kind == ":" and tokens[after + 1].text.lower() in TYPE_WORDS:
-        after += 2
-    elif name == first or tokens[after].kind == "(":
-        return None
-    sized = tokens[after].kind == "["
-    after = tokens.after_brackets(after) or after if sized else after
-    variable = tokens[name].text
-    advice = say.DECLARATION_HELP(form=f"{variable} := ...")
-    if tokens[after].kind not in (":=", "="):
-        while tokens[after].kind == "," and tokens[after + 1].kind == "ID":
-            after += 2
-        if tokens[after].kind in (":=", "=") or after < context.index:
-            return None
-        error = context.error(say.DECLARATION(), advice, first=first, last=after - 1)
-        return Repair(error, first, (), after)
-    # Declared again, it may be meant as a second variable, which Cucaracha would merge.
-    is_new = tokens.first_use(variable, context.function) == name
-    certain = is_new and not sized and word not in _FOREIGN_TYPES
-    fix = [(tokens[first].start, tokens[after].end, f"{variable} :=")] if certain else []
-    error = context.error(say.DECLARATION(), advice, fix, first=first, last=after - 1)
-    return Repair(error, first, ("ID", ":="), after + 1)
+    last = context.index + len(written) - 1
+    fix = [(context.token.start, context.tokens[last].end, ":=")]
+    advice = WRITE(form=f"{_target(context)} := ...")
+    error = context.error(say.OTHER_ASSIGNS(operator=written), advice, fix, last=last)
+    retags = dict.fromkeys(range(context.index, last + 1), ":=")
+    error = minding_division(context, error, context.index)
+    return Repair(error, context.index, [":="], last + 1, retags)
 
 
 def assignment_target(context: ErrorContext) -> int | None:
@@ -101,22 +84,33 @@ def equals_sign(context: ErrorContext) -> Repair | None:
     if kind == "=" and ":=" in context.expected:
         form = f"{_target(context)} := ..."
         fix = [(context.token.start, context.token.end, ":=")]
-        return context.read_as(context.error(say.EQUALS_ASSIGNS(), WRITE(form=form), fix), ":=")
+        error = context.error(say.OTHER_ASSIGNS(operator="="), WRITE(form=form), fix)
+        return context.read_as(minding_division(context, error, context.index), ":=")
     if kind == "==" and ":=" in context.expected:
         value = tokens.expression(context.index + 1)
         if value and tokens[value[1]].kind != "{":
             advice = say.COMPARISON_STATEMENT_HELP(target=_target(context))
-            return context.read_as(context.error(say.COMPARISON_STATEMENT(), advice), ":=")
+            suggestion = [(context.token.start, context.token.end, ":=")]
+            error = context.error(say.COMPARISON_STATEMENT(), advice, suggestion=suggestion)
+            return context.read_as(error, ":=")
     if "==" not in context.expected or assignment_target(context) is not None:
         return None
+    edits = [(context.token.start, context.token.end, "==")]
+    # `if n = next()` may well assign, as in C.
+    is_name = context.previous.kind == "ID" and tokens[context.index - 2].kind in _BEFORE_AN_OPERAND
+    may_assign = is_name and bool(tokens.calls(range(context.index + 1, context.index + 2)))
     if kind == ":=" and context.in_condition:
-        return context.read_as(context.error(say.ASSIGNS_IN_CONDITION(), WRITE(form="==")), "==")
-    if kind != "=":
+        likely = edits * (_surely_compares(context) and not may_assign)
+        error = context.error(say.ASSIGNS_IN_CONDITION(), WRITE(form="=="), suggestion=likely)
+    elif kind != "=":
         return None
-    if _surely_compares(context):
-        fix = [(context.token.start, context.token.end, "==")]
-        return context.read_as(context.error(say.EQUALS_COMPARES(), WRITE(form="=="), fix), "==")
-    return context.read_as(context.error(say.EQUALS_IN_VALUE(), say.EQUALS_IN_VALUE_HELP()), "==")
+    elif _surely_compares(context) and not may_assign:
+        error = context.error(say.EQUALS_COMPARES(), WRITE(form="=="), edits)
+    else:
+        is_likely = not is_name or _surely_compares(context) or _is_whole_group(context)
+        message, advice = say.EQUALS_IN_VALUE(), say.EQUALS_IN_VALUE_HELP()
+        error = context.error(message, advice, suggestion=edits * is_likely)
+    return context.read_keyword(error, context.index, "==")
 
 
 def _surely_compares(context: ErrorContext) -> bool:
@@ -126,8 +120,13 @@ def _surely_compares(context: ErrorContext) -> bool:
     closer = context.nearest(")", "]", "statements")
     if not (context.in_condition or returns) or closer is None:
         return False
-    if closer.symbol == "statements":
-        return True
+    return closer.symbol == "statements" or _is_whole_group(context)
+
+
+def _is_whole_group(context: ErrorContext) -> bool:
+    tokens, closer = context.tokens, context.nearest(")", "]", "statements")
+    if closer is None:
+        return False
     after = tokens.after_brackets(closer.origin)
     is_operand = after is None or tokens[after].kind in (*COMPARISONS, "+", "-", "*")
     return closer.owner == "group" and not is_operand
@@ -162,24 +161,39 @@ def compound_assignment(context: ErrorContext) -> Repair | None:
     if operator in "/%":
         advice = DIVISION_HELP()
         return context.read_as(context.error(NO_OPERATOR(operator=written), advice), ":=")
-    start = f":= {target} {operator}"
     value = tokens.expression(context.index + 1)
-    shown = "..."
-    fix: list[Replacement] = []
+    shown, grouping, is_clear = "...", [], False
     if value:
         operators, end = value
         binds_tighter = operator != "*" and all(tokens[each].kind == "*" for each in operators)
         has_prefix = context.next.kind in ("-", "+", "!", "not")
         grouped = has_prefix or (bool(operators) and not binds_tighter)
-        if tokens.next_line(context.index) >= end:
-            shown = tokens.source(context.index + 1, end - 1)
-            shown = f"({shown})" if grouped else shown
-        assigns_again = any(tokens[each].text == "=" for each in operators)
-        if _can_repeat(context, context.statement or 0, context.index - 1) and not assigns_again:
-            fix = [context.respell(context.index, start, spaced=True)]
-            fix += context.parentheses(context.index + 1, end - 1) if grouped else []
-    advice = WRITE(form=f"{target} {start} {shown}")
-    return context.read_as(context.error(NO_OPERATOR(operator=written), advice, fix), ":=")
+        shown = tokens.source(context.index + 1, end - 1)
+        shown = f"({shown})" if grouped else shown
+        grouping = context.parentheses(context.index + 1, end - 1) if grouped else []
+        is_clear = all(tokens[each].text != "=" for each in operators)
+    first = context.statement or 0
+    error = context.error(NO_OPERATOR(operator=written))
+    if _can_repeat(context, first, context.index - 1):
+        edits = [context.respell(context.index, f":= {target} {operator}", spaced=True)]
+        error.fix = edits + grouping if is_clear else ()
+        error.help = WRITE(form=f"{target} := {target} {operator} {shown if value else '(...)'}")
+    elif lines := _updating_once(context, range(first, context.index), operator):
+        error.help = WRITE(form=f"{' '.join(lines)} {shown if value else '(...)'}")
+        edits = context.layout.replace(range(first, context.index + 1), lines)
+        error.suggestion = edits + grouping if is_clear else ()
+    return context.read_as(minding_division(context, error, context.index), ":=")
+
+
+def _updating_once(context: ErrorContext, target: range, operator: str) -> list[str]:
+    """For `v[f()]`, the lines up to the operator, with the index computed only once."""
+    tokens = context.tokens
+    index = target[2:-1]
+    if not index or tokens[index.start].kind == "-":
+        return []
+    name = tokens.fresh_name("place", tokens.function_around(target.start))
+    element = f"{tokens[target.start].text}[{name}]"
+    return [f"{name} := {tokens.code(index)}", f"{element} := {element} {operator}"]
 
 
 def increment(context: ErrorContext) -> Repair | None:
@@ -201,9 +215,41 @@ def increment(context: ErrorContext) -> Repair | None:
         first, last, end = context.index + 1, after - 1, after
         kinds = ("ID", ":=", "NUM")
     target = tokens.source(first, last)
-    form = f"{target} := {target} {token.kind[0]} 1"
-    fix = []
-    if _can_repeat(context, first, last) and tokens.ends_expression(end):
-        start = tokens[min(first, context.index)].start
-        fix = [respell(tokens.text, start, tokens[end - 1].end, form)]
-    return Repair(context.error(message, WRITE(form=form), fix), context.index, kinds, end)
+    whole = range(min(first, context.index), end)
+    error = context.error(message)
+    if _can_repeat(context, first, last):
+        form = f"{target} := {target} {token.kind[0]} 1"
+        error.help = WRITE(form=form)
+        edit = respell(tokens.text, tokens[whole.start].start, tokens[end - 1].end, form)
+        # In a file with Haskell's comments, `--total` may be one more.
+        may_be_comment = first > context.index and tokens[end].kind != ";" and "-- " in tokens.text
+        if tokens.ends_expression(end) and may_be_comment:
+            error.suggestion = [edit]
+        elif tokens.ends_expression(end):
+            error.fix = context.error(message, fix=[edit]).fix
+    elif lines := _updating_once(context, range(first, last + 1), f"{token.kind[0]} 1"):
+        error.help = WRITE(form=" ".join(lines))
+        error.suggestion = (
+            context.layout.replace(whole, lines) if tokens.ends_expression(end) else ()
+        )
+    return Repair(error, context.index, kinds, end)
+
+
+def several_targets(context: ErrorContext) -> Repair | None:
+    """`x, y = y, x`."""
+    tokens, first = context.tokens, context.statement
+    if context.token.kind != "," or ":=" not in context.expected or first is None:
+        return None
+    line = range(first, tokens.next_line(context.index))
+    sides = tokens.split(line[: len(line) - (tokens[line[-1]].kind == ";")], ("=", ":="))
+    if len(sides) < 2 or any(tokens[at].kind in ("{", "}") for at in line):
+        return None
+    targets, values = (tokens.split(side, (",",)) for side in sides[:2])
+    error = context.error(say.SEVERAL_TARGETS(), say.SEVERAL_TARGETS_HELP())
+    if len(sides) == 2 and len(targets) == len(values) and all(targets + values):
+        lines = in_parallel(tokens, targets, values)
+        error.help, error.suggestion = (
+            WRITE(form=" ".join(lines)),
+            context.layout.replace(line, lines),
+        )
+    return Repair(minding_division(context, error, first), first, (), line.stop)

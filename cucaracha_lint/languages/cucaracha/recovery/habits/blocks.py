@@ -1,23 +1,26 @@
-"""Blocks and control flow as other languages write them."""
+"""Bodies without their braces, and braces too many or too few."""
 
-import re
+from collections.abc import Sequence
 
-from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
-from cucaracha_lint.languages.cucaracha.recovery.lexer import TYPES
-from cucaracha_lint.languages.cucaracha.recovery.token_list import (
-    ASSIGNMENTS,
-    ELIF_WORDS,
+from cucaracha_lint.languages.cucaracha.recovery.wording import BLOCK_COMMENT, COMMENT_HELP
+from cucaracha_lint.languages.cucaracha.rewriting.bodies import (
+    Body,
+    braces_around,
+    closing_brace,
+    read_body,
+)
+from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
+from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.scanning.token_list import (
     STATEMENT_KEYWORDS,
     TokenList,
 )
-from cucaracha_lint.parsing.errors import opener_note
+from cucaracha_lint.parsing.errors import opener_note, syntax_error
 from cucaracha_lint.parsing.wording import WRITE
 
-from .assignments import assignment_target
-from .headers import TYPE_WORDS, UNIT_WORDS
-from .wording import NO_STATEMENT
 from .wording import blocks as say
 
 _BLOCK_OWNERS = {
@@ -26,128 +29,7 @@ _BLOCK_OWNERS = {
     "while_statement": "while ...",
     "else_part": "else",
 }
-
-
-def statement_word(context: ErrorContext, *words: str) -> int | None:
-    """Where the statement starts, if with one of these words and not as a variable."""
-    first = context.statement
-    if (
-        first is None
-        or first < context.parser.floor
-        or context.tokens[first].text.lower() not in words
-    ):
-        return None
-    is_variable = context.tokens[first + 1].kind in (*ASSIGNMENTS, "[", "++", "--")
-    return None if is_variable else first
-
-
-def for_loop(context: ErrorContext) -> Repair | None:
-    first = statement_word(context, "for", "foreach")
-    if first is None:
-        return None
-    tokens = context.tokens
-    body = tokens.after_brackets(first + 1) if tokens[first + 1].kind == "(" else None
-    if body is None:
-        body = first + 1
-        while not tokens[body].starts_line and tokens[body].kind not in ("{", "}", ":"):
-            body += 1
-    if body < context.index:
-        return None
-    error = context.error(say.FOR_LOOP(), say.FOR_LOOP_HELP(), first=first)
-    return Repair(error, first, ("while", "NUM"), body, covers_resume=True)
-
-
-def _wrap_chain(context: ErrorContext, first: int, opening: str) -> list[Replacement]:
-    """Puts `opening` for the `if` at `first`, and a `}` after the last block of its chain."""
-    last = context.tokens.if_chain_end(first)
-    if last is None or context.unclosed_braces:
-        return []
-    token, end = context.tokens[first], context.tokens[last].end
-    return [(token.start, token.end, opening), (end, end, " }")]
-
-
-def else_if(context: ErrorContext) -> Repair | None:
-    if (context.previous.kind, context.token.kind) != ("else", "if") or context.unclosed_braces < 0:
-        return None
-    fix = _wrap_chain(context, context.index, "{ if")
-    error = context.error(say.ELSE_IF(written="else if"), say.ELSE_IF_HELP(), fix)
-    return Repair(error, context.index - 1, (), context.index)
-
-
-def else_condition(context: ErrorContext) -> Repair | None:
-    condition = (
-        context.tokens.expression(context.index) if context.previous.kind == "else" else None
-    )
-    if condition is None or context.tokens[condition[1]].kind != "{":
-        return None
-    error = context.error(say.ELSE_CONDITION(), say.ELSE_IF_HELP(), last=condition[1] - 1)
-    return Repair(error, context.index - 1, ["if"], context.index)
-
-
-def elif_word(context: ErrorContext) -> Repair | None:
-    first = statement_word(context, *ELIF_WORDS)
-    if first is None:
-        return None
-    follows_if = context.tokens[first - 1].kind == "}" and context.parser.repaired(first, ["else"])
-    fix = _wrap_chain(context, first, "else { if") if follows_if else []
-    message = say.ELSE_IF(written=context.tokens[first].text)
-    return Repair(
-        context.error(message, say.ELSE_IF_HELP(), fix, first=first), first, ["if"], first + 1
-    )
-
-
-def bare_return(context: ErrorContext) -> Repair | None:
-    tokens = context.tokens
-    after = assignment_target(context) or context.index
-    keyword = tokens[after - 1]
-    ends_statement = tokens[after].kind in ("}", ";", END) or tokens[after].starts_line
-    if keyword.kind != "return" or not ends_statement or tokens[after].kind in ("-", "!"):
-        return None
-    resume = tokens.past_semicolon(after)
-    advice, fix = say.BARE_RETURN_VALUE_HELP(), []
-    if _returns_nothing(context):
-        advice = say.EARLY_EXIT_HELP()
-        if (
-            tokens[resume].kind == "}"
-            and len(context.open_braces) == 1
-            and not context.unclosed_braces
-        ):
-            advice = say.BARE_RETURN_HELP()
-            fix = [_deletion(tokens, after - 1, resume - 1)]
-    error = context.error(say.BARE_RETURN(), advice, fix, first=after - 1)
-    return Repair(error, after - 1, (), resume)
-
-
-def _returns_nothing(context: ErrorContext) -> bool:
-    tokens = context.tokens
-    last_in_header = tokens[context.open_braces[-1] - 1] if context.open_braces else context.token
-    has_result = (
-        last_in_header.kind not in (")", ":") and last_in_header.text.lower() not in UNIT_WORDS
-    )
-    return not has_result and tokens[context.function].text.lower() not in TYPE_WORDS
-
-
-def _deletion(tokens: TokenList, first: int, last: int) -> Replacement:
-    """Deletes the tokens, and their line if they have it to themselves."""
-    start, end = tokens[first].start, tokens[last].end
-    line_end = re.compile(r"[ \t]*(?:\r\n|\r|\n)").match(tokens.text, end)
-    line_start = start
-    while line_start and tokens.text[line_start - 1] in " \t":
-        line_start -= 1
-    if line_end and tokens.text[line_start - 1] in "\r\n":
-        return line_start, line_end.end(), ""
-    return start, end, ""
-
-
-def jump(context: ErrorContext) -> Repair | None:
-    first = statement_word(context, "break", "continue", "pass")
-    if first is None or first != context.index - 1:
-        return None
-    word = context.previous.text
-    advice = say.PASS_HELP() if word.lower() == "pass" else say.JUMP_HELP()
-    return Repair(
-        context.error(NO_STATEMENT(word=word), advice, first=first), first, (), context.index
-    )
+_FURTHEST_BACK = 5000
 
 
 def missing_braces(context: ErrorContext) -> Repair | None:
@@ -157,42 +39,116 @@ def missing_braces(context: ErrorContext) -> Repair | None:
         token.starts_line or tokens.starts_statement(context.index)
     )
     block = context.nearest("block") if took_colon else context.required
-    if block is None or block.symbol != "block" or context.unclosed_braces < 0:
+    if block is None or block.symbol != "block":
         return None
     start = context.index - took_colon
-    has_marker = tokens[start].text in (":", "then", "do")
-    body = start + has_marker
-    if tokens[body].kind == "{" or not (has_marker or _may_be_body(tokens, body)):
+    if (
+        block.owner == "function"
+        and context.previous.kind in TYPES
+        and context.previous.starts_line
+    ):
+        start -= 2  # That was the start of the body too.
+    body = read_body(tokens, block.origin, start)
+    if body is None or not (body.opening or _may_be_body(tokens, start)):
         return None
-    form = f"{_BLOCK_OWNERS[block.owner]} {{ ... }}"
-    if has_marker:
-        message = say.MARKER_FOR_BRACES(marker=tokens[start].text)
-        error = context.error(message, WRITE(form=form), first=start)
+    advice = WRITE(form=f"{_BLOCK_OWNERS[block.owner]} {{ ... }}")
+    opener = body.statements.start - 1
+    if tokens[opener].kind == "{":
+        marker = tokens[start]
+        fix = [(tokens[start - 1].end, marker.end, "")]
+        error = context.error(say.MARKER_BEFORE_BRACE(marker=marker.text), advice, fix, first=start)
+        return Repair(error, start, (), opener)
+    if context.unclosed_braces < 0:
+        return _missing_opener(context, block.origin, body)
+    suggestion = braces_around(tokens, context.layout, block.origin, body)
+    marker_at = body.inner_opener or (opener if body.opening else None)
+    if marker_at is None:
+        error = context.error_after_previous(say.MISSING_BRACES(), advice, suggestion=suggestion)
     else:
-        error = context.error_after_previous(say.MISSING_BRACES(), WRITE(form=form))
-    return Repair(error, start, ["{"], body, closes_at=_body_end(tokens, block.origin, body))
+        message = say.MARKER_FOR_BRACES(marker=tokens[marker_at].text)
+        error = context.error(message, advice, first=marker_at, suggestion=suggestion)
+    return imagined_block(error, start, (), body)
+
+
+def imagined_block(error: Finding, start: int, header: Sequence[str], body: Body) -> Repair:
+    """Go on as if `header` stood at `start`, and the body had its braces."""
+    ignored = [*body.closing, *filter(None, [body.inner_opener])]
+    return Repair(
+        error,
+        start,
+        [*header, "{"],
+        body.statements.start,
+        closes_at=body.statements.stop,
+        ignores=ignored,
+    )
+
+
+def _missing_opener(context: ErrorContext, header: int, body: Body) -> Repair | None:
+    """The body's `}` is there, right under its header."""
+    tokens, closer = context.tokens, body.statements.stop
+    is_aligned = tokens[closer].starts_line and tokens.indentation(closer) == tokens.indentation(
+        header
+    )
+    if tokens[closer].kind != "}" or body.closing or not is_aligned or not body.statements:
+        return None
+    if not tokens[body.statements.start].starts_line:
+        return None
+    end, markers_end = tokens[body.opening.start - 1].end, tokens[body.opening.stop - 1].end
+    notes = [(tokens[closer].start, tokens[closer].end, say.CLOSED_HERE())]
+    message = say.MISSING_OPENER()
+    error = syntax_error(end, end, message, notes=notes, suggestion=[(end, markers_end, " {")])
+    return Repair(error, body.opening.start, ["{"], body.statements.start)
 
 
 def _may_be_body(tokens: TokenList, index: int) -> bool:
     token = tokens[index]
     if token.kind in STATEMENT_KEYWORDS or token.starts_line:
-        return token.kind in ("ID", "}", END, *STATEMENT_KEYWORDS, *TYPES)
+        return token.kind in ("ID", "}", "++", "--", END, *STATEMENT_KEYWORDS, *TYPES)
     rest = tokens.between(index, tokens.next_line(index))
-    return tokens.starts_statement(index) and all(each.kind != "{" for each in rest)
+    word = tokens.word(index)
+    is_foreign = word in words.JUMPS or word in words.PRINTERS or token.kind in ("++", "--")
+    return (tokens.starts_statement(index) or is_foreign) and all(
+        each.text.lower() not in ("{", *words.BODY_MARKERS - {":"}) for each in rest
+    )
 
 
-def _body_end(tokens: TokenList, header: int, body: int) -> int:
-    """Where a body without braces ends, going by its indentation."""
-    margin = tokens.indentation(header)
-    index = body
-    while tokens[index].kind not in ("}", END) and not tokens.starts_function(index):
-        token = tokens[index]
-        if index > body and token.starts_line and tokens.indentation(index) <= margin:
-            break
-        if token.kind == "else" and not token.starts_line and tokens[index - 1].kind != "}":
-            break
-        index = max(tokens.partners.get(index, index), index) + 1
-    return index
+def pascal_comment(context: ErrorContext) -> Repair | None:
+    """`{ two words or more }`, where no block belongs."""
+    tokens, first = context.tokens, context.index
+    after = tokens.after_brackets(first) if context.token.kind == "{" else None
+    if not after or not (context.between_statements or context.between_functions):
+        return None
+    inside = range(first + 1, after - 1)
+    is_text = len(inside) > 1 and not any(map(tokens.starts_statement, inside))
+    if not is_text or not tokens[after].starts_line or tokens.next_line(first) < after:
+        return None
+    comment = tokens.text[context.token.end : tokens[after - 1].start].strip()
+    suggestion = [(context.token.start, tokens[after - 1].end, f"// {comment}")]
+    message = BLOCK_COMMENT(opener="{", closer="}")
+    error = context.error(message, COMMENT_HELP(), suggestion=suggestion)
+    return Repair(error, first, (), after, covers_all=True)
+
+
+def stray_closer(context: ErrorContext) -> Repair | None:
+    """`FinSi` or `end`, closing a block that `{` opened or that is already closed."""
+    tokens = context.tokens
+    first = context.statement_word(words.BODY_CLOSERS)
+    first = context.index if context.between_functions else first
+    after = None if first is None else tokens.after_closer(first)
+    if (
+        first is None
+        or after is None
+        or not (tokens[after].starts_line or tokens[after].kind in ";.}")
+    ):
+        return None
+    extent = range(first, after + (tokens[after].kind in (";", ".")))
+    closes = context.unclosed_braces > 0
+    suggestion = context.layout.replace(extent, ["}"]) if closes else []
+    if not closes and tokens[first - 1].kind == "}":
+        suggestion = context.deletion(extent)
+    message = say.CLOSING_WORD(word=tokens.source(first, after - 1))
+    error = context.error(message, first=first, last=after - 1, suggestion=suggestion)
+    return Repair(error, first, ["}"] * closes, extent.stop)
 
 
 def lone_block(context: ErrorContext) -> Repair | None:
@@ -222,24 +178,94 @@ def nested_function(context: ErrorContext) -> Repair | None:
 
 
 def unclosed_block(context: ErrorContext) -> Repair | None:
-    at_next_function = context.tokens.starts_function(context.index) and context.unclosed_braces > 0
-    if not context.between_statements or not (context.token.kind == END or at_next_function):
+    tokens = context.tokens
+    at_next_function = tokens.starts_function(context.index) and context.unclosed_braces > 0
+    is_at_else = context.token.kind == "else" and context.unclosed_braces > 0
+    if not context.between_statements or not (
+        context.token.kind == END or at_next_function or is_at_else
+    ):
         return None
-    opener = context.tokens[_unclosed_opener(context)]
+    found = _unclosed_by_indentation(tokens, range(context.function, context.index + 1))
+    if is_at_else and (found is None or found[1] != context.index):
+        return None
+    opener = tokens[found[0] if found else context.open_braces[0]]
     notes = [opener_note(opener)] if opener.kind == "{" else []
-    at_end = context.token.kind == END and context.token.start == len(context.tokens.text)
+    suggestion = []
+    if found:
+        suggestion = closing_brace(tokens, context.layout, found[0], range(found[1], found[1]))
+    if found and found[1] < context.index:
+        end = tokens[found[1] - 1].end
+        notes.append((end, end, say.SHOULD_CLOSE_HERE()))
+    if is_at_else:
+        error = context.error(say.UNCLOSED_AT_ELSE(), notes=notes, suggestion=suggestion)
+        return Repair(error, context.index, "}", context.index)
+    at_end = context.token.kind == END and context.token.start == len(tokens.text)
     message = say.UNCLOSED_AT_END() if at_end else say.UNCLOSED_AT_FUNCTION()
-    error = context.error_after_previous(message, notes=notes)
+    error = context.error_after_previous(message, notes=notes, suggestion=suggestion)
     return Repair(error, context.index, "}" * len(context.open_braces), context.index)
 
 
-def _unclosed_opener(context: ErrorContext) -> int:
-    """The `{` that lacks its `}`: the first whose supposed partner is indented less than it."""
+def _unclosed_by_indentation(tokens: TokenList, function: range) -> tuple[int, int] | None:
+    """The first `{` whose block the indentation leaves without a `}`, and the token after it."""
+    openers: list[int] = []
+    for index in function:
+        token = tokens[index]
+        if openers and token.starts_line:
+            opener = openers[-1]
+            depth = tokens.indentation(index) - tokens.indentation(opener)
+            is_indented = not tokens[opener + 1].starts_line or (
+                tokens.indentation(opener + 1) > tokens.indentation(opener)
+            )
+            is_left = depth < 0 or (depth == 0 and token.kind != "}")
+            if token.kind == END or (is_left and is_indented):
+                return (opener, index) if is_indented else None
+        if token.kind == "{":
+            openers.append(index)
+        elif token.kind == "}" and openers:
+            openers.pop()
+    return None
+
+
+def early_brace(context: ErrorContext) -> Repair | None:
+    """A spare `}` in mid-function. The parser stops only when the function has ended too soon."""
     tokens = context.tokens
-    for index in range(context.function, context.index):
-        opener = tokens.partners.get(index)
-        if tokens[index].kind != "}" or not tokens[index].starts_line or opener is None:
-            continue
-        if tokens.indentation(index) < tokens.indentation(opener):
-            return opener
-    return context.open_braces[0]
+    is_stray_else = context.token.kind == "else" and context.between_statements
+    if context.unclosed_braces >= 0 or not (context.between_functions or is_stray_else):
+        return None
+    start = max(tokens.function_around(context.index - 1).start, context.index - _FURTHEST_BACK)
+    spare = _spare_by_indentation(tokens, range(start, context.index + 1))
+    if spare is None:
+        return None
+    notes: list[Remark] = []
+    if spare < context.index:
+        notes = [(context.token.start, context.token.end, say.OUTSIDE_ITS_BLOCK())]
+    suggestion = context.deletion(range(spare, spare + 1))
+    error = context.error(
+        say.EXTRA_BRACE(), say.EXTRA_BRACE_HELP(), first=spare, notes=notes, suggestion=suggestion
+    )
+    reopened = ("if", "NUM", "{") if is_stray_else else ("fun", "ID", "(", ")", "{")
+    follows_if = ("if", "NUM", "{", "}") * (context.token.kind == "else")
+    return Repair(error, context.index, reopened + follows_if, context.index)
+
+
+def _spare_by_indentation(tokens: TokenList, function: range) -> int | None:
+    """The first `}`, alone on its line or doubled, that is indented as the body that it closes."""
+    openers: list[int] = []
+    for index in function:
+        if tokens[index].kind == "{":
+            openers.append(index)
+        elif tokens[index].kind == "}":
+            is_alone = tokens[index].starts_line and tokens[index + 1].starts_line
+            is_doubled = tokens.source(index - 1, index) == "}}" and tokens[index - 1].starts_line
+            is_alone = is_alone or (is_doubled and tokens[index + 1].starts_line)
+            if not openers:
+                return index if is_alone and tokens[index - 1].kind == "}" else None
+            opener = openers.pop()
+            is_tidy = is_alone or (tokens[index].starts_line and tokens[index + 1].kind == "else")
+            if not is_tidy and tokens.line_start(opener) < tokens.line_start(index):
+                return None  # Braces are not laid out by lines here, so indentation tells nothing.
+            margin, following = tokens.indentation(opener), tokens.indentation(index + 1)
+            goes_on = following > margin or (following == margin and tokens[index + 1].kind == "}")
+            if is_alone and goes_on and tokens.indentation(index) > margin:
+                return index
+    return None

@@ -4,54 +4,32 @@ import re
 
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
-from cucaracha_lint.languages.cucaracha.wording import PRINT_HELP
-from cucaracha_lint.parsing.wording import WRITE
+from cucaracha_lint.languages.cucaracha.rewriting.declarations import zeros_after
+from cucaracha_lint.languages.cucaracha.rewriting.hoisting import chosen
+from cucaracha_lint.languages.cucaracha.rewriting.switches import switch_as_ifs
+from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
 
-from .blocks import statement_word
-from .wording import DIVISION_HELP, NO_OPERATOR, NO_STATEMENT
+from .wording import DIVISION_HELP, FLOOR_DIVISION, NO_OPERATOR, NO_STATEMENT
 from .wording import unsupported as say
 
-_PRINTERS = ("print", "println", "printf", "log", "write")
+_LONGEST_VALUE = 1000
 _DIVISION = re.compile(r"[ \t]*(//)(?:=|[ \t]*\w+[ \t]*(?:[)\]]|[=!<>]=?|\{))")
-
-
-def do_while(context: ErrorContext) -> Repair | None:
-    tokens, first = context.tokens, statement_word(context, "do")
-    after = tokens.after_brackets(context.index) if context.token.kind == "{" else None
-    if first != context.index - 1 or after is None:
-        return None
-    condition = tokens.expression(after + 1) if tokens[after].kind == "while" else None
-    error = context.error(NO_STATEMENT(word="do ... while"), say.DO_WHILE_HELP(), first=first)
-    return Repair(
-        error, context.index - 1, (), tokens.past_semicolon(condition[1] if condition else after)
-    )
 
 
 def switch(context: ErrorContext) -> Repair | None:
     tokens = context.tokens
-    first = statement_word(context, "switch", "match")
+    first = context.statement_word(("switch", "match"))
     subject = None if first is None else tokens.expression(first + 1)
     after = subject and tokens[subject[1]].kind == "{" and tokens.after_brackets(subject[1])
-    if first is None or not after or after <= context.index:
+    if first is None or not subject or not after or after <= context.index:
         return None
     error = context.error(NO_STATEMENT(word=tokens[first].text), say.SWITCH_HELP(), first=first)
+    error.suggestion = switch_as_ifs(tokens, context.layout, range(first, after), subject[1])
     return Repair(error, first, (), after)
 
 
-def several_targets(context: ErrorContext) -> Repair | None:
-    """`x, y = y, x`."""
-    tokens, first = context.tokens, context.statement
-    if context.token.kind != "," or ":=" not in context.expected or first is None:
-        return None
-    end = tokens.next_line(context.index)
-    kinds = {token.kind for token in tokens.between(context.index, end)}
-    if not kinds & {"=", ":="} or kinds & {"{", "}"}:
-        return None
-    return Repair(context.error(say.SEVERAL_TARGETS(), say.SEVERAL_TARGETS_HELP()), first, (), end)
-
-
 def member(context: ErrorContext) -> Repair | None:
-    """`v.append(1)` and `System.out.println(1)`."""
+    """`v.append(1)`."""
     tokens, end = context.tokens, context.index
     while (tokens[end].kind, tokens[end + 1].kind) == (".", "ID") and not tokens[
         end + 1
@@ -59,8 +37,7 @@ def member(context: ErrorContext) -> Repair | None:
         end += 2
     if end == context.index or context.previous.kind != "ID" or not context.expected & {"(", "*"}:
         return None
-    advice = PRINT_HELP() if tokens[end - 1].text in _PRINTERS else say.MEMBER_HELP()
-    error = context.error(say.MEMBER(), advice, last=end - 1)
+    error = context.error(say.MEMBER(), say.MEMBER_HELP(), last=end - 1)
     if tokens[end].kind == "(":
         end = tokens.after_brackets(end) or end
     is_statement = ":=" in context.expected and tokens[end].kind not in ("=", ":=")
@@ -75,40 +52,78 @@ def new_array(context: ErrorContext) -> Repair | None:
             end = tokens.after_brackets(first + 2)
             if end is None or end < context.index or tokens[first + 1].starts_line:
                 return None
-            if tokens[end].kind == "{":
-                end = tokens.after_brackets(end) or end
-            return Repair(
-                context.error(say.NEW(), say.NEW_HELP(), first=first), first, ("[", "]"), end
-            )
+            size = tokens.source(first + 3, end - 2)
+            form = zeros_after([], int(size)) if re.fullmatch("[0-9]{1,4}", size) else None
+            if tokens[end].kind == "{" and end in tokens.partners:
+                form = f"[{tokens.code(range(end + 1, tokens.partners[end]))}]"
+                end = tokens.partners[end] + 1
+            error = context.error(say.NEW(), say.NEW_HELP(), first=first)
+            if form and tokens[first + 1].text == "int" and tokens[end].kind != "[":
+                error.suggestion = context.layout.replace(range(first, end), [form])
+            return Repair(error, first, ("[", "]"), end)
     return None
 
 
 def conditional_value(context: ErrorContext) -> Repair | None:
-    """`c ? a : b`."""
-    tokens = context.tokens
-    if context.token.kind != "?" or "and" not in context.expected:
+    """`c ? a : b`, Haskell's `if c then a else b`, and Python's `a if c else b`."""
+    tokens, index = context.tokens, context.index
+    if context.token.kind == "?" and "and" in context.expected:
+        start, middle = _value_start(tokens, index), _value_end(tokens, index + 1)
+        is_complete, condition, first = (
+            tokens[middle].kind == ":",
+            range(start, index),
+            range(index + 1, middle),
+        )
+    elif context.token.kind == "if" and context.wants_value:
+        start, then = index, _value_end(tokens, index + 1)
+        middle = _value_end(tokens, then + 1)
+        is_complete = (tokens[then].text, tokens[middle].kind) == ("then", "else")
+        condition, first = range(index + 1, then), range(then + 1, middle)
+    else:
+        # Outside brackets, Python's `if` reads as the start of a statement.
+        keyword = context.statement if context.token.kind == "else" else index
+        if keyword is None or tokens[keyword].kind != "if" or tokens[keyword].starts_line:
+            return None
+        start, middle = _value_start(tokens, keyword), _value_end(tokens, keyword + 1)
+        is_complete = tokens[middle].kind == "else" and tokens[start - 1].kind != "{"
+        condition, first = range(keyword + 1, middle), range(start, keyword)
+    second = range(middle + 1, _value_end(tokens, middle + 1))
+    if not (is_complete and condition and first and second):
         return None
-    first = tokens.expression(context.index + 1)
-    second = first and tokens[first[1]].kind == ":" and tokens.expression(first[1] + 1)
-    if not second:
-        return None
-    error = context.error(NO_OPERATOR(operator="? :"), say.CONDITIONAL_HELP())
-    return Repair(error, context.index, (), second[1])
+    suggestion = chosen(
+        tokens, context.layout, range(start, second.stop), condition, (first, second)
+    )
+    message = NO_OPERATOR(operator="? :") if context.token.kind == "?" else say.IF_AS_VALUE()
+    at = condition.stop if context.token.kind == "?" else condition.start - 1
+    error = context.error(message, say.CONDITIONAL_HELP(), first=at, suggestion=suggestion)
+    return Repair(error, at, ["NUM"] * (start == at), second.stop)
 
 
-def implicit_product(context: ErrorContext) -> Repair | None:
-    """`2x` reads as a number, and then as the start of a statement."""
-    tokens = context.tokens
-    for name in (context.index, context.index - 1):
-        number, word = tokens[name - 1], tokens[name]
-        is_glued = (number.kind, word.kind) == ("NUM", "ID") and number.end == word.start
-        if is_glued and number.text.isdigit() and not tokens.starts_statement(name):
-            form = f"{number.text} * {word.text}"
-            error = context.error(
-                say.IMPLICIT_PRODUCT(), WRITE(form=form), first=name - 1, last=name
-            )
-            return Repair(error, name, ("*", "ID"), name + 1)
-    return None
+def _value_start(tokens: TokenList, index: int) -> int:
+    first = min(tokens.operators_before(index), default=index)
+    return min(tokens.partners.get(first, first), first)
+
+
+def _value_end(tokens: TokenList, index: int) -> int:
+    """The index after the value that starts here, which may be a conditional one."""
+    owed, start = 0, index
+    while index - start < _LONGEST_VALUE:
+        token = tokens[index]
+        is_operand = tokens[index - 1].kind in ("ID", "NUM", "True", "False", ")", "]")
+        is_operand = is_operand and index > start and tokens[index - 1].text != "then"
+        is_python = token.kind == "if" and is_operand and not token.starts_line
+        if token.kind == "?" or (token.kind == "if" and (is_python or not is_operand)):
+            owed += 1
+        elif token.kind in (":", "else") and owed:
+            owed -= 1
+        elif token.text == "then" and owed:
+            pass
+        elif token.kind in ("{", "}", ")", "]", ",", ";", ":", "else", END) or (
+            is_operand and tokens.ends_expression(index)
+        ):
+            break
+        index = max(tokens.partners.get(index, index), index) + 1
+    return index
 
 
 def floor_division(context: ErrorContext) -> Repair | None:
@@ -116,7 +131,7 @@ def floor_division(context: ErrorContext) -> Repair | None:
     division = _DIVISION.match(context.tokens.text, context.previous.end)
     if not division or context.between_statements or context.between_functions:
         return None
-    error = context.error_after_previous(say.FLOOR_DIVISION(), DIVISION_HELP())
+    error = context.error_after_previous(FLOOR_DIVISION(), DIVISION_HELP())
     error.start, error.end = division.span(1)
     opens_block = (
         context.in_condition and "{" in context.tokens.text[error.end : context.token.start]
@@ -136,11 +151,17 @@ def class_or_prototype(context: ErrorContext) -> Repair | None:
         while tokens[end].kind not in ("{", END):
             end += 1
         error = context.error(say.CLASS(), say.CLASS_HELP())
-        return Repair(error, context.index, (), tokens.after_brackets(end) or end)
+        after = tokens.after_brackets(end)
+        if after:
+            members = context.layout.lines(tokens[end].end, tokens[after - 1].start)
+            error.suggestion = context.layout.replace(range(context.index, after), members)
+        return Repair(error, context.index, (), after or end, covers_all=True)
     after = (
         tokens.after_brackets(context.index + 2) if tokens[context.index + 2].kind == "(" else None
     )
-    if after and context.next.kind == "ID" and tokens[after].kind == ";":
+    is_pascal = after and tokens.word(after + 1) in ("var", "const", "begin")
+    if after and context.next.kind == "ID" and tokens[after].kind == ";" and not is_pascal:
         error = context.error(say.PROTOTYPE(), say.PROTOTYPE_HELP(), last=after)
+        error.suggestion = context.deletion(range(context.index, after + 1))
         return Repair(error, context.index, (), after + 1)
     return None

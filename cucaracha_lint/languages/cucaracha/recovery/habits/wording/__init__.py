@@ -7,13 +7,17 @@ NO_OPERATOR = Phrase(
     "Cucaracha has no `{operator}` operator",
     "Cucaracha no tiene el operador `{operator}`",
 )
-DIVISION_HELP = Phrase(
-    "subtract in a loop: after `q := 0 while a >= b {{ a := a - b q := q + 1 }}`, "
-    "`q` is the quotient and `a` the remainder",
-    "resta en un bucle: después de `q := 0 while a >= b {{ a := a - b q := q + 1 }}`, "
-    "`q` es el cociente y `a` el resto",
-)
 NO_STATEMENT = Phrase(
     "Cucaracha has no `{word}` statement",
     "Cucaracha no tiene la instrucción `{word}`",
+)
+FLOOR_DIVISION = Phrase(
+    "`//` does not divide: it starts a comment, which hides the rest of this line",
+    "`//` no divide: empieza un comentario, que oculta el resto de esta línea",
+)
+DIVISION_HELP = Phrase(
+    "subtract in a loop: for `a >= 0` and `b > 0`, after `q := 0 r := a while r >= b {{ r := r - "
+    "b q := q + 1 }}`, `q` is the quotient and `r` the remainder",
+    "restar en un bucle: con `a >= 0` y `b > 0`, después de `q := 0 r := a while r >= b {{ r := "
+    "r - b q := q + 1 }}`, `q` es el cociente y `r` el resto",
 )

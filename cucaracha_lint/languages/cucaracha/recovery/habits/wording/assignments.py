@@ -2,14 +2,6 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 
-DECLARATION = Phrase(
-    "variables are not declared in Cucaracha",
-    "en Cucaracha las variables no se declaran",
-)
-DECLARATION_HELP = Phrase(
-    "the first assignment creates the variable and gives it its type: `{form}`",
-    "la primera asignación crea la variable y le da su tipo: `{form}`",
-)
 UNFINISHED_LINE = Phrase(
     "`{operator}` cannot come here, because `{name}` was read as the end of the line above",
     "`{operator}` no puede ir aquí, porque `{name}` se leyó como el final de la línea anterior",
@@ -17,10 +9,6 @@ UNFINISHED_LINE = Phrase(
 NEEDS_VALUE = Phrase(
     "a value is missing after this `{text}`",
     "falta un valor después de este `{text}`",
-)
-EQUALS_ASSIGNS = Phrase(
-    "an assignment is written with `:=`, not `=`",
-    "una asignación se escribe con `:=`, no con `=`",
 )
 EQUALS_COMPARES = Phrase(
     "a comparison is written with `==`, not `=`",
@@ -54,4 +42,20 @@ REVERSED_COMPOUND_HELP = Phrase(
     "write `{target} := {target} {operator} ...` to change it, or `{target} := ...` to replace it",
     "escribe `{target} := {target} {operator} ...` para modificarla, "
     "o `{target} := ...` para reemplazarla",
+)
+OTHER_ASSIGNS = Phrase(
+    "an assignment is written with `:=`, not `{operator}`",
+    "una asignación se escribe con `:=`, no con `{operator}`",
+)
+THEN_DIVIDE_HELP = Phrase(
+    "assign with `:=`; and to divide, {division}",
+    "asignar con `:=`; y para dividir, {division}",
+)
+SEVERAL_TARGETS = Phrase(
+    "an assignment gives a value to only one variable",
+    "una asignación le da valor a una sola variable",
+)
+SEVERAL_TARGETS_HELP = Phrase(
+    "write one for each; to swap two, use a third: `t := x x := y y := t`",
+    "escribe una para cada una; para intercambiar dos, usa una tercera: `t := x x := y y := t`",
 )

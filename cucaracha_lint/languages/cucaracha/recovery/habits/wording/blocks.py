@@ -2,34 +2,6 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 
-FOR_LOOP = Phrase("Cucaracha has no `for` loop", "Cucaracha no tiene bucle `for`")
-FOR_LOOP_HELP = Phrase(
-    "count with `while`: `i := 0 while i < n {{ ... i := i + 1 }}`",
-    "cuenta con `while`: `i := 0 while i < n {{ ... i := i + 1 }}`",
-)
-ELSE_IF = Phrase("Cucaracha has no `{written}`", "Cucaracha no tiene `{written}`")
-ELSE_IF_HELP = Phrase(
-    "put the `if` inside braces: `else {{ if ... {{ ... }} }}`",
-    "pon el `if` entre llaves: `else {{ if ... {{ ... }} }}`",
-)
-BARE_RETURN = Phrase("`return` needs a value", "`return` necesita un valor")
-BARE_RETURN_VALUE_HELP = Phrase(
-    "write what the function returns, as in `return result`",
-    "escribe lo que devuelve la función, como en `return resultado`",
-)
-BARE_RETURN_HELP = Phrase(
-    "remove it: a function that returns nothing ends by itself at its `}}`",
-    "quítalo: una función que no devuelve nada termina sola al llegar a su `}}`",
-)
-EARLY_EXIT_HELP = Phrase(
-    "a function cannot end early; put the rest of it in an `if` or an `else`",
-    "una función no puede terminar antes de tiempo; pon el resto dentro de un `if` o un `else`",
-)
-PASS_HELP = Phrase("leave the block empty: `{{ }}`", "deja el bloque vacío: `{{ }}`")
-JUMP_HELP = Phrase(
-    "steer the loop with a Bool, as in `while i < n and not done {{ ... }}`",
-    "controla el bucle con un Bool, como en `while i < n and not listo {{ ... }}`",
-)
 MISSING_BRACES = Phrase(
     "this body needs braces, even for one statement",
     "este cuerpo necesita llaves, aunque tenga una sola instrucción",
@@ -62,4 +34,39 @@ UNCLOSED_AT_FUNCTION = Phrase(
     "a `}}` is missing: the next function starts inside a block",
     "falta una `}}`: la función siguiente empieza dentro de un bloque",
 )
-ELSE_CONDITION = Phrase("`else` takes no condition", "`else` no lleva condición")
+MARKER_BEFORE_BRACE = Phrase(
+    "no `{marker}` goes before a body's `{{`",
+    "no va `{marker}` antes de la `{{` de un cuerpo",
+)
+MISSING_OPENER = Phrase(
+    "a `{{` is missing here, to open this body",
+    "aquí falta la `{{` que abre este cuerpo",
+)
+CLOSED_HERE = Phrase(
+    "the body is closed here",
+    "el cuerpo se cierra aquí",
+)
+CLOSING_WORD = Phrase(
+    "a block ends with `}}`, not with `{word}`",
+    "un bloque termina con `}}`, no con `{word}`",
+)
+SHOULD_CLOSE_HERE = Phrase(
+    "by the indentation, its `}}` belongs after this line",
+    "según la sangría, su `}}` va después de esta línea",
+)
+UNCLOSED_AT_ELSE = Phrase(
+    "a `}}` is missing before this `else`",
+    "falta una `}}` antes de este `else`",
+)
+EXTRA_BRACE = Phrase(
+    "this `}}` is one too many",
+    "esta `}}` está de más",
+)
+EXTRA_BRACE_HELP = Phrase(
+    "remove it, or add the `{{` that it was meant to close",
+    "quitarla, o agregar la `{{` que debía cerrar",
+)
+OUTSIDE_ITS_BLOCK = Phrase(
+    "it leaves this outside its block",
+    "deja esto fuera de su bloque",
+)

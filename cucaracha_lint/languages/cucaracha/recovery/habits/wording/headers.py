@@ -39,3 +39,36 @@ TYPES_HELP = Phrase(
     "the types are `Int`, `Bool` and `Vec`, a vector of Ints",
     "los tipos son `Int`, `Bool` y `Vec`, un vector de Int",
 )
+NAMED_RESULT_HELP = Phrase(
+    "write `fun {name}(...) : Int {{ ... {ending} }}`",
+    "escribir `fun {name}(...) : Int {{ ... {ending} }}`",
+)
+NO_PARAMETER_LIST = Phrase(
+    "a function's name needs parentheses after it, even with no parameters",
+    "el nombre de una función lleva paréntesis después, aunque no tenga parámetros",
+)
+DOUBLE_COLON = Phrase(
+    "a type comes after one `:`, not `::`",
+    "un tipo va después de un solo `:`, no de `::`",
+)
+MISSING_COLON = Phrase(
+    "a `:` is missing before this type",
+    "falta un `:` antes de este tipo",
+)
+PARAMETER_SEPARATOR = Phrase(
+    "parameters are separated by `,`, not `;`",
+    "los parámetros se separan con `,`, no con `;`",
+)
+BY_REFERENCE = Phrase(
+    "a parameter cannot be marked `var`",
+    "un parámetro no se puede marcar con `var`",
+)
+BY_REFERENCE_HELP = Phrase(
+    "a Vec is always shared with the caller; an Int or a Bool is copied, so return its new value",
+    "un Vec siempre se comparte con quien llama; un Int o un Bool se copia, así que hay que "
+    "devolver su nuevo valor",
+)
+EQUATION = Phrase(
+    "a function's body goes between braces, not after `=`",
+    "el cuerpo de una función va entre llaves, no después de `=`",
+)

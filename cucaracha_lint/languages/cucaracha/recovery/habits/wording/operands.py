@@ -39,3 +39,23 @@ POSTFIX_LENGTH = Phrase(
     "`#` goes before the vector's name",
     "`#` va delante del nombre del vector",
 )
+IMPLICIT_PRODUCT = Phrase(
+    "a name cannot start with a digit, and a product needs its `*`",
+    "un nombre no puede empezar con un dígito, y un producto necesita su `*`",
+)
+TWO_INDICES = Phrase(
+    "a vector has only one index",
+    "un vector tiene un solo índice",
+)
+FOREIGN_NUMBER = Phrase(
+    "a number is written with the digits 0 to 9 alone",
+    "un número se escribe solo con los dígitos del 0 al 9",
+)
+MISSING_TIMES = Phrase(
+    "a product needs its `*`",
+    "un producto necesita su `*`",
+)
+APPLIED_LENGTH = Phrase(
+    "a vector's length is written with `#`, not `length`",
+    "la longitud de un vector se escribe con `#`, no con `length`",
+)

@@ -6,22 +6,6 @@ SPLIT = Phrase(
     "`{operator}` cannot have a space inside",
     "`{operator}` no puede llevar un espacio en el medio",
 )
-LOGIC_HELP = Phrase(
-    "write `and` for `&&`, and `or` for `||`",
-    "escribe `and` en lugar de `&&`, y `or` en lugar de `||`",
-)
-REGROUP_HELP = Phrase(
-    "write `and` and `or`, which group from the left: `a || b && c` becomes `a or (b and c)`",
-    "escribe `and` y `or`, que agrupan desde la izquierda: `a || b && c` queda `a or (b and c)`",
-)
-NOT_AS_OPERAND = Phrase(
-    "`not` needs parentheses after `{previous}`",
-    "`not` necesita paréntesis después de `{previous}`",
-)
-NOT_HELP = Phrase(
-    "write `not`, and mind that `not a == b` means `not (a == b)`",
-    "escribe `not`, y ten en cuenta que `not a == b` significa `not (a == b)`",
-)
 UNARY_MINUS = Phrase(
     "`-` needs a value on its left: Cucaracha has no minus sign for negative numbers",
     "`-` necesita un valor a su izquierda: Cucaracha no tiene signo para los números negativos",

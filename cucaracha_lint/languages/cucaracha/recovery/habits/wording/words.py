@@ -2,10 +2,6 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 
-HASH_COMMENT = Phrase(
-    "`#` does not start a comment; it gives the length of a vector",
-    "`#` no empieza un comentario; da la longitud de un vector",
-)
 PREPROCESSOR = Phrase(
     "Cucaracha has no `#include` or `#define`",
     "Cucaracha no tiene `#include` ni `#define`",
@@ -23,3 +19,23 @@ SEMICOLON_HELP = Phrase(
     "quítalo: entre una instrucción y otra no va nada",
 )
 NOT_A_KEYWORD = Phrase("`{word}` is not a keyword", "`{word}` no es una palabra reservada")
+DEFINE_HELP = Phrase(
+    "use a variable, as in `{form}`, and pass it to the functions that need it",
+    "usar una variable, como en `{form}`, y pasarla a las funciones que la necesiten",
+)
+COMMENT_OR_DECREMENT_HELP = Phrase(
+    "for a comment, write `// {name}`; to subtract one, write `{name} := {name} - 1`",
+    "para un comentario, escribir `// {name}`; para restar uno, escribir `{name} := {name} - 1`",
+)
+PREAMBLE = Phrase(
+    "Cucaracha has no `{word}` line",
+    "Cucaracha no tiene líneas `{word}`",
+)
+SIGNATURE = Phrase(
+    "a function's types do not go on a line of their own",
+    "los tipos de una función no van en una línea aparte",
+)
+SIGNATURE_HELP = Phrase(
+    "they go in its header, as in `fun f(n : Int) : Int`",
+    "van en su encabezado, como en `fun f(n : Int) : Int`",
+)

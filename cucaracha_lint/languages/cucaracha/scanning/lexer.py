@@ -5,9 +5,12 @@ No foreign token can occur in a valid program, so knowing them accepts nothing m
 
 import re
 import unicodedata
+from collections.abc import Iterator
 
 from cucaracha_lint.core.model.tokens import END, Token, scan
 from cucaracha_lint.parsing.errors import LOOK_ALIKES, is_invisible
+
+from .comments import is_prose, line_end
 
 LANGUAGE = "Cucaracha"
 TYPES = ("Int", "Bool", "Vec")
@@ -24,6 +27,8 @@ CLASSES = (
     | {keyword: keyword.upper() for keyword in KEYWORDS}
     | {"ID": "ID", "NUM": "NUM"}
 )
+_BEFORE_A_VALUE = {*COMPARISONS, *"+-*([,=!/%", ":=", "+=", "-=", "*=", "&&", "||"}
+_BEFORE_A_VALUE |= {"and", "or", "not", "if", "while"}
 
 # Accents saved apart from their letter, and what has no width, stay inside a word.
 _WITHIN_WORD = r"\w\u0300-\u036f"
@@ -34,7 +39,8 @@ _TOKEN = re.compile(
     | (?P<word> [^\W\d] [{_WITHIN_WORD}]* (?: [{_ZERO_WIDTH}]+ [{_WITHIN_WORD}]+ )* )
     | (?P<decimal> [0-9]+ \. [0-9]+ )
     | (?P<NUM> [0-9]+ )
-    | (?P<comment> /\* .*? (?: \*/ | \Z ) )
+    | (?P<comment> /\* .*? (?: \*/ | \Z )
+        | \(\*[ \r\n] [^*]*+ (?<=\s) \*\) | \{{-[ \r\n] [^{{}}]*+ (?<=\s-) \}} )
     | (?P<text> \"\"\" .*? (?: \"\"\" | \Z )
         | " (?: \\[^\r\n] | [^"\r\n] )* "?
         | ' (?: \\[^\r\n] | [^'\r\n] )* '
@@ -65,12 +71,12 @@ def read_own_tokens(text: str) -> list[Token]:
 def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Token]]:
     """The tokens to parse, and the invalid ones, which are wrong wherever they stand.
 
-    In the first list a invalid token is what its writer meant, or is left out.
+    In the first list an invalid token is what its writer meant, or is left out.
     """
     tokens: list[Token] = []
     invalid: list[Token] = []
     starts_line = False
-    for token in scan(_TOKEN, KEYWORDS, text, start, end):
+    for token in _scan_with_comments(text, start, end):
         starts_line = starts_line or token.starts_line
         meant: str | None = token.kind
         if token.kind == "word" and token.text.isascii():
@@ -84,6 +90,37 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             tokens.append(token)
             starts_line = False
     return tokens, invalid
+
+
+def _scan_with_comments(text: str, start: int, end: int) -> Iterator[Token]:
+    """A `#` or a `--` before prose, where no value is due, is one token to the end of its line."""
+    previous = Token("{", "", start, False)
+    tokens = scan(_TOKEN, KEYWORDS, text, start, end)
+    while token := next(tokens, None):
+        may_open_comment = token.kind in ("#", "--") and previous.kind not in _BEFORE_A_VALUE
+        # In `v#`, `i--` and a line that starts `i --`, it belongs to the name.
+        is_apart = token.starts_line or (
+            text[token.start - 1] in " \t;{}"
+            and not (token.kind == "--" and previous.kind == "word" and previous.starts_line)
+        )
+        if previous.kind == "return":
+            is_apart = is_apart and text[token.end : token.end + 1] == " "
+        if (
+            may_open_comment
+            and is_apart
+            and is_prose(text, token.start, token.end, token.starts_line)
+        ):
+            stop = min(line_end(text, token.start), end)
+            token = Token("comment", text[token.start : stop], token.start, token.starts_line)
+            tokens = scan(_TOKEN, KEYWORDS, text, stop, end)
+        else:
+            previous = token
+        yield token
+
+
+def is_quoted(token: Token) -> bool:
+    """Whether it is a string or a character, which the parser reads as a number."""
+    return token.kind == "NUM" and not token.text[0].isdigit()
 
 
 def is_foreign(token: Token) -> bool:
