@@ -82,6 +82,7 @@ class _Explainer:
             error = repair.error if repair else self._recover(context)
             # A lexical error is reported by itself, and a second stop at a token is no new mistake.
             explained = context.token.start in invalid_at and error.start >= context.previous.end
+            explained = explained and not (repair and repair.covers_all)
             if not explained and context.index != covered and (repair or tries == 1):
                 yield error
             last_index = max(last_index, context.index)

@@ -109,7 +109,9 @@ def braces_around(
     tokens: TokenList, layout: Layout, header: int, body: Body, last_line: str = ""
 ) -> list[Replacement]:
     """Puts `{` and `}` in the place of whatever marks the body, after adding `last_line` to it."""
-    edits = []
+    edits: list[Replacement] = []
+    if not body.opening and not body.statements:
+        return edits  # Nothing shows that there is a body.
     if body.inner_opener is not None:
         edits += layout.replace(range(body.inner_opener, body.inner_opener + 1), [])
     header_end = tokens[body.opening.start - 1].end

@@ -78,7 +78,8 @@ def _functions_and_rest(tokens: TokenList) -> tuple[list[range], list[range]] | 
 def _is_not_a_statement(tokens: TokenList, run: range) -> bool:
     """What has a rewrite of its own, which comes first."""
     depths = tokens.brace_depths
-    return depths[run.start] != depths[run.stop] or any(
+    is_balanced = min(depths[run.start : run.stop + 1]) == depths[run.start] == depths[run.stop]
+    return not is_balanced or any(
         tokens[at].starts_line
         and tokens.indentation(at) == 0
         and (

@@ -42,7 +42,10 @@ def _type_by_use(tokens: TokenList, name: str, within: range) -> str | None:
 
 
 def _type_by_calls(section: TokenList, parameter: int) -> str | None:
-    opener = next(at for at in range(parameter, -1, -1) if section[at].kind == "(")
+    header = range(parameter, section.function_around(parameter).start, -1)
+    opener = next((at for at in header if section[at].kind == "("), None)
+    if opener is None:
+        return None
     place = len(section.split(range(opener + 1, parameter), (",", ";"))) - 1
     tokens = section.of_whole_text or section
     for call in tokens.mentions(section[opener - 1].text, range(len(tokens)))[:_MOST_MENTIONS]:

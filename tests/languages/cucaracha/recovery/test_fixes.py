@@ -108,6 +108,19 @@ def test_where_the_meaning_could_change_nothing_is_suggested(written):
     assert not any(each.suggestion for each in check(text, ignore=["all"]))
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "fun f() : Int ",
+        "procedure f a, b) {",
+        "fun main() {\n  while\n  putChar(10)\n",
+        'fun f() { }\n"a", b',
+    ],
+)
+def test_suggestions_end_on_a_text_that_is_cut_short(text):
+    assert fix(text, languages.DEFAULT, unsafe=True)[1] < 5
+
+
 def test_the_fix_that_a_report_offers_keeps_words_apart_too():
     [error] = check(in_main("p := a < len(v)and q")[0], ignore=["all"])
     assert [edit.text for edit in error.fix] == ["#v "]

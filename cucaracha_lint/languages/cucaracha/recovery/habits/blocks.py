@@ -261,7 +261,8 @@ def _spare_by_indentation(tokens: TokenList, function: range) -> int | None:
             if not openers:
                 return index if is_alone and tokens[index - 1].kind == "}" else None
             opener = openers.pop()
-            is_tidy = is_alone or (tokens[index].starts_line and tokens[index + 1].kind == "else")
+            is_followed = tokens[index + 1].kind in ("else", "}")
+            is_tidy = is_alone or (tokens[index].starts_line and is_followed)
             if not is_tidy and tokens.line_start(opener) < tokens.line_start(index):
                 return None  # Braces are not laid out by lines here, so indentation tells nothing.
             margin, following = tokens.indentation(opener), tokens.indentation(index + 1)
