@@ -51,7 +51,7 @@ def test_copies_keep_the_suggestion():
 def test_options():
     assert check(WARNING, ignore=["unused-variable"]) == []
     assert check(WARNING, ignore="all") == []
-    assert check(WARNING, locale="es")[0].message == "`x` se asigna pero nunca se lee"
+    assert check(WARNING, locale="es")[0].message == "`x` recibe un valor, pero nunca se lee"
 
 
 @pytest.mark.parametrize(

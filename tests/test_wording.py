@@ -16,7 +16,7 @@ from cucaracha_lint.core.messages.phrases import LOCALES, Phrase
 from .support.samples import ROOT
 
 SOURCE = "\n".join(path.read_text("utf-8") for path in (ROOT / "cucaracha_lint").rglob("*.py"))
-SAME_IN_SPANISH = {"error", "warning", "{count} error"}
+SAME_IN_SPANISH = {"error", "{count} error"}
 
 
 def _phrases():

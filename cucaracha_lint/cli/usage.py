@@ -57,19 +57,19 @@ y .tiny; si no se indica ninguna se usa la actual, y `-` es la entrada estándar
 Reglas:
   --select REGLAS          Activar advertencias (separadas por comas, o `all`)
   --ignore REGLAS          Desactivar advertencias (separadas por comas, o `all`)
-  --strict                 Fallar también con las advertencias
+  --strict                 Terminar con error también si hay advertencias
   --explain [REGLA]        Explicar una regla, o enumerarlas todas
   --run-steps N            Límite de la ejecución de prueba; 0 para desactivarla
 
 Correcciones:
-  --fix                    Corregir los errores cuya intención es segura
+  --fix                    Aplicar las correcciones seguras
   --diff                   Mostrar esas correcciones como un parche, sin aplicarlas
   --unsafe-fixes           Con --fix o --diff, incluir también las sugerencias: son
                            la intención probable, y conviene revisar el resultado
 
 Informe:
   --format FORMATO         gcc, pretty, sarif, github o json
-                           (por defecto, pretty en una terminal y gcc si no)
+                           (por defecto, pretty en la terminal; si no, gcc)
   --output ARCHIVO         Escribir el informe en ARCHIVO
   --locale en|es           Idioma de los mensajes
   --color CUÁNDO           auto, always o never
@@ -77,12 +77,12 @@ Informe:
 Archivos:
   --config ARCHIVO         Tomar la configuración de ARCHIVO
   --exclude PATRÓN         Omitir lo que coincida, como en .gitignore; puede repetirse
-  --force-exclude          Aplicar las exclusiones también a los archivos nombrados
-  --stdin-filename NOMBRE  El nombre que se le da a la entrada estándar
+  --force-exclude          Aplicar las exclusiones también a los archivos indicados
+  --stdin-filename NOMBRE  Nombre que se le da a la entrada estándar
   --language NOMBRE        cucaracha o tiny (por defecto, según la extensión)
-  --jobs N                 Usar como mucho N procesos (por defecto, uno por núcleo)
+  --jobs N                 Usar como máximo N procesos (por defecto, uno por núcleo)
 
-Otras:
+Otras opciones:
   --run                    Ejecutar un programa e imprimir su salida
   --dump-ast               Imprimir el AST de un archivo
   --dump-tokens            Imprimir los tokens de un archivo
@@ -91,6 +91,6 @@ Otras:
   -h, --help               Mostrar esta ayuda
 
 Código de salida: 0 sin errores; 1 errores, o advertencias con --strict; 2 uso o
-configuración incorrectos, un archivo ilegible o una falla interna.
+configuración incorrectos, un archivo ilegible o un error interno.
 """,
 )

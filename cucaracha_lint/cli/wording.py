@@ -4,7 +4,7 @@ from cucaracha_lint.core.messages.phrases import Phrase
 
 UNKNOWN_OPTION = Phrase(
     "there is no option `{name}`; did you mean `{guess}`? `--help` lists them",
-    "no existe la opción `{name}`; ¿se quiso decir `{guess}`? `--help` las enumera",
+    "no existe la opción `{name}`; ¿será `{guess}`? `--help` las enumera",
 )
 VALUE_NEEDED = Phrase("`{name}` needs a value", "`{name}` necesita un valor")
 NO_VALUE_TAKEN = Phrase("`{name}` takes no value", "`{name}` no lleva ningún valor")
@@ -44,7 +44,7 @@ CANNOT_PRINT = Phrase(
 )
 NOT_A_FILE = Phrase(
     "{path} is not an ordinary file, so it was not fixed",
-    "{path} no es un archivo común, así que no se corrigió",
+    "{path} no es un archivo normal, así que no se corrigió",
 )
 CHANGED_MEANWHILE = Phrase(
     "{path} changed while it was being fixed, so it was left alone",
@@ -52,19 +52,22 @@ CHANGED_MEANWHILE = Phrase(
 )
 INTERNAL = Phrase(
     "internal failure: {error}; this is our bug, please report it",
-    "falla interna: {error}; es un error nuestro, se agradece informarlo",
+    "error interno: {error}; es un defecto de cucaracha-lint, y se agradece que se notifique",
 )
 INTERNAL_IN_FILE = Phrase(
     "internal failure on {path}: {error}; this is our bug, please report it with the file",
-    "falla interna con {path}: {error}; es un error nuestro, se agradece informarlo con el archivo",
+    "error interno al revisar {path}: {error}; es un defecto de cucaracha-lint, y se agradece que "
+    "se notifique adjuntando el archivo",
 )
 WORKER_DIED = Phrase(
     "a worker process died, so the remaining files were checked one at a time",
-    "un proceso auxiliar murió, así que los archivos restantes se revisaron de a uno",
+    "un proceso auxiliar terminó de forma inesperada, así que los archivos restantes se revisaron "
+    "uno por uno",
 )
 WORKER_DIED_ON = Phrase(
     "a worker process died on {path}, so that file was not checked",
-    "un proceso auxiliar murió con {path}, así que ese archivo no se revisó",
+    "un proceso auxiliar terminó de forma inesperada al revisar {path}, así que ese archivo no se "
+    "revisó",
 )
 
 PROGRESS = Phrase("Checked {done} of {total} files", "Revisados {done} de {total} archivos")

@@ -59,6 +59,19 @@ def is_invisible(character: str) -> bool:
     return unicodedata.category(character) in ("Cc", "Cf", "Zs", "Zl", "Zp")
 
 
+class _UnicodeNamed(Message):
+    """Unicode names characters only in English, so other locales do without the name."""
+
+    __slots__ = ("nameless",)
+
+    def __init__(self, named: Message, nameless: Message) -> None:
+        super().__init__(named.phrase, named.values)
+        self.nameless = nameless
+
+    def word(self, locale: str) -> str:
+        return super().word(locale) if locale == "en" else self.nameless.word(locale)
+
+
 def name_character(character: str) -> Message:
     if character.isascii() and character.isprintable():
         return say.FOUND_SYMBOL(text=character)
@@ -66,10 +79,14 @@ def name_character(character: str) -> Message:
     known = say.CHARACTER_NAMES.get(character)
     name = known() if known else unicodedata.name(character, "").lower()
     if is_invisible(character):
-        return say.UNSEEN_CHARACTER(name=name or say.CONTROL_CODE(), code=code)
-    if name:
-        return say.NAMED_CHARACTER(text=character, name=name, code=code)
-    return say.CHARACTER(text=character, code=code)
+        name = name or say.CONTROL_CODE()
+        named, nameless = say.UNSEEN_CHARACTER(name=name, code=code), say.CODE_POINT(code=code)
+    else:
+        named = say.NAMED_CHARACTER(text=character, name=name, code=code)
+        nameless = say.CHARACTER(text=character, code=code)
+    if isinstance(name, Message):
+        return named
+    return _UnicodeNamed(named, nameless) if name else nameless
 
 
 def stray_character(text: str, start: int, language: str) -> Finding:

@@ -13,7 +13,7 @@ FOUND_KEYWORD = Phrase("the keyword `{text}`", "la palabra reservada `{text}`")
 FOUND_END = Phrase("the end of the file", "el final del archivo")
 VALUE_AFTER = Phrase("a value after `{previous}`", "un valor después de `{previous}`")
 CHAINED = Phrase("comparisons cannot be chained", "las comparaciones no se pueden encadenar")
-HERE_BELONGS = Phrase("what belongs here is {wanted}", "aquí corresponde {wanted}")
+HERE_BELONGS = Phrase("what belongs here is {wanted}", "aquí debe ir {wanted}")
 OPENED_HERE = Phrase("this `{opener}` is still open", "falta cerrar lo que `{opener}` abre aquí")
 RESERVED = Phrase(
     "`{word}` is a keyword, so it cannot be used as a name",
@@ -21,9 +21,9 @@ RESERVED = Phrase(
 )
 RESERVED_HELP = Phrase(
     "choose another name, such as `{word}_`",
-    "elige otro nombre, por ejemplo `{word}_`",
+    "elegir otro nombre, por ejemplo `{word}_`",
 )
-WRITE = Phrase("write `{form}`", "escribe `{form}`")
+WRITE = Phrase("write `{form}`", "escribir `{form}`")
 STOPPED = Phrase(
     "stopped after {limit} syntax errors; there are more in this file",
     "se muestran solo los primeros {limit} errores de sintaxis; hay más en este archivo",
@@ -39,15 +39,17 @@ INVISIBLE_CHARACTER = Phrase(
 )
 PASTED_HELP = Phrase(
     "write `{form}`; text pasted from a PDF or a web page often has such look-alikes",
-    "escribe `{form}`; el texto pegado de un PDF o de una página web suele traer estos caracteres",
+    "escribir `{form}`; el texto pegado de un PDF o de una página web suele traer caracteres así",
 )
 PASTED_SPACE_HELP = Phrase(
     "type an ordinary space instead; text pasted from a PDF or a web page often has these",
-    "escribe un espacio común en su lugar; suelen venir en el texto pegado de un PDF o de la web",
+    "cambiarlo por un espacio normal; el texto pegado de un PDF o de una página web suele traer "
+    "caracteres así",
 )
-DELETE_CHARACTER = Phrase("delete it", "bórralo")
+DELETE_CHARACTER = Phrase("delete it", "borrarlo")
 CHARACTER = Phrase("`{text}` ({code})", "`{text}` ({code})")
 NAMED_CHARACTER = Phrase("`{text}` ({name}, {code})", "`{text}` ({name}, {code})")
+CODE_POINT = Phrase("{code}", "{code}")
 UNSEEN_CHARACTER = Phrase("{name} ({code})", "{name} ({code})")
 
 CONTROL_CODE = Phrase("control code", "código de control")
@@ -65,6 +67,55 @@ CHARACTER_NAMES = {
     "\u2019": Phrase("right single quotation mark", "comilla simple de cierre"),
     "\u201c": Phrase("left double quotation mark", "comilla doble de apertura"),
     "\u201d": Phrase("right double quotation mark", "comilla doble de cierre"),
+    "\xa1": Phrase("inverted exclamation mark", "signo de apertura de exclamación"),
+    "\xa8": Phrase("diaeresis", "diéresis"),
+    "\xaa": Phrase("feminine ordinal indicator", "indicador ordinal femenino"),
+    "\xab": Phrase("left-pointing double angle quotation mark", "comillas angulares de apertura"),
+    "\xac": Phrase("not sign", "signo de negación"),
+    "\xb0": Phrase("degree sign", "signo de grado"),
+    "\xb1": Phrase("plus-minus sign", "signo más-menos"),
+    "\xb2": Phrase("superscript two", "superíndice dos"),
+    "\xb3": Phrase("superscript three", "superíndice tres"),
+    "\xb4": Phrase("acute accent", "acento agudo"),
+    "\xb7": Phrase("middle dot", "punto medio"),
+    "\xba": Phrase("masculine ordinal indicator", "indicador ordinal masculino"),
+    "\xbb": Phrase("right-pointing double angle quotation mark", "comillas angulares de cierre"),
+    "\xbf": Phrase("inverted question mark", "signo de apertura de interrogación"),
+    "\xd7": Phrase("multiplication sign", "signo de multiplicación"),
+    "\xf7": Phrase("division sign", "signo de división"),
+    "\u037e": Phrase("greek question mark", "signo de interrogación griego"),
+    "\u2002": Phrase("en space", "espacio de medio cuadratín"),
+    "\u2003": Phrase("em space", "espacio de un cuadratín"),
+    "\u2009": Phrase("thin space", "espacio fino"),
+    "\u200a": Phrase("hair space", "espacio ultrafino"),
+    "\u200c": Phrase("zero width non-joiner", "separador de ancho cero"),
+    "\u200d": Phrase("zero width joiner", "unión de ancho cero"),
+    "\u200e": Phrase("left-to-right mark", "marca de izquierda a derecha"),
+    "\u200f": Phrase("right-to-left mark", "marca de derecha a izquierda"),
+    "\u2010": Phrase("hyphen", "guion tipográfico"),
+    "\u2011": Phrase("non-breaking hyphen", "guion de no separación"),
+    "\u2012": Phrase("figure dash", "guion de cifras"),
+    "\u2015": Phrase("horizontal bar", "barra horizontal"),
+    "\u2022": Phrase("bullet", "viñeta"),
+    "\u2026": Phrase("horizontal ellipsis", "puntos suspensivos"),
+    "\u2028": Phrase("line separator", "separador de líneas"),
+    "\u2029": Phrase("paragraph separator", "separador de párrafos"),
+    "\u202f": Phrase("narrow no-break space", "espacio fino de no separación"),
+    "\u2060": Phrase("word joiner", "unión de palabras"),
+    "\u20ac": Phrase("euro sign", "signo del euro"),
+    "\u2190": Phrase("leftwards arrow", "flecha hacia la izquierda"),
+    "\u2192": Phrase("rightwards arrow", "flecha hacia la derecha"),
+    "\u21d2": Phrase("rightwards double arrow", "flecha doble hacia la derecha"),
+    "\u2217": Phrase("asterisk operator", "asterisco matemático"),
+    "\u2227": Phrase("logical and", "conjunción lógica"),
+    "\u2228": Phrase("logical or", "disyunción lógica"),
+    "\u2254": Phrase("colon equals", "signo de definición"),
+    "\u2260": Phrase("not equal to", "signo de distinto"),
+    "\u2264": Phrase("less-than or equal to", "signo de menor o igual"),
+    "\u2265": Phrase("greater-than or equal to", "signo de mayor o igual"),
+    "\u22c5": Phrase("dot operator", "punto de multiplicación"),
+    "\u3000": Phrase("ideographic space", "espacio ideográfico"),
+    "\ufffd": Phrase("replacement character", "carácter de sustitución"),
 }
 
 MERGE_CONFLICT = Phrase(
@@ -73,5 +124,5 @@ MERGE_CONFLICT = Phrase(
 )
 MERGE_CONFLICT_HELP = Phrase(
     "keep the lines that you want, and delete the `<<<<<<<`, `=======` and `>>>>>>>` lines",
-    "conserva las líneas que quieras y borra las de `<<<<<<<`, `=======` y `>>>>>>>`",
+    "conservar las líneas que correspondan y borrar las de `<<<<<<<`, `=======` y `>>>>>>>`",
 )

@@ -27,5 +27,5 @@ ALL_CLEAR = Phrase("No problems in {files}.", "Sin problemas en {files}.")
 TOTALS = Phrase("{errors} and {warnings} in {files}.", "{errors} y {warnings} en {files}.")
 DID_NOT_FIT = Phrase(
     "{count} more did not fit here; the step's log has them all.",
-    "No cupieron {count} más; están en el registro del paso.",
+    "No hay espacio aquí para {count} más; la lista completa está en el registro del paso.",
 )

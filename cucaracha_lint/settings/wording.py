@@ -4,11 +4,11 @@ from cucaracha_lint.core.messages.phrases import Phrase
 
 BAD_CHOICE = Phrase(
     "`{name}` cannot be `{value}`; the choices are {choices}",
-    "`{name}` no puede ser `{value}`; las opciones son {choices}",
+    "`{name}` no puede ser `{value}`; los valores posibles son {choices}",
 )
 UNKNOWN_RULE = Phrase(
     "there is no rule called `{rule}`; did you mean `{guess}`?",
-    "no hay ninguna regla llamada `{rule}`; ¿quisiste decir `{guess}`?",
+    "no hay ninguna regla llamada `{rule}`; ¿será `{guess}`?",
 )
 IGNORED_ERROR = Phrase(
     "`{rule}` cannot be ignored: it is an error, "
@@ -18,13 +18,15 @@ IGNORED_ERROR = Phrase(
 )
 IGNORED_LIMIT = Phrase(
     "`{rule}` cannot be ignored: it means that the file was not checked; exclude the file instead",
-    "`{rule}` no se puede ignorar: significa que el archivo no se revisó; mejor exclúyelo",
+    "`{rule}` no se puede ignorar: significa que el archivo no se revisó; para omitirlo, excluir "
+    "el archivo",
 )
 IN_FILE = Phrase("{path}: {problem}", "{path}: {problem}")
 BAD_TOML = Phrase("this is not valid TOML: {detail}", "esto no es TOML válido: {detail}")
 UNKNOWN_KEY = Phrase(
     "there is no setting called `{key}`; the nearest is `{guess}`, among {keys}",
-    "no hay ninguna opción llamada `{key}`; la más parecida es `{guess}`, entre {keys}",
+    "no hay ninguna opción llamada `{key}`; la más parecida es `{guess}`, y la lista completa es "
+    "{keys}",
 )
 NOT_A_TABLE = Phrase(
     "`tool.cucaracha-lint` must be a table",
@@ -44,7 +46,7 @@ NOT_A_LIST = Phrase(
 )
 BAD_PATTERN = Phrase(
     "`{pattern}` is not a valid pattern; write it as in `.gitignore`",
-    "`{pattern}` no es un patrón válido; escríbelo como en `.gitignore`",
+    "`{pattern}` no es un patrón válido; escribirlo como en `.gitignore`",
 )
 CANNOT_READ = Phrase("cannot read {path}: {reason}", "no se puede leer {path}: {reason}")
 
@@ -59,5 +61,6 @@ OS_ERRORS = {
 }
 BAD_STEPS = Phrase(
     "`{name}` needs a whole number of steps, or 0 for no trial run, not `{value}`",
-    "`{name}` necesita un número entero de pasos, o 0 para no ejecutar nada, y no `{value}`",
+    "`{name}` necesita un número entero de pasos (0 desactiva la ejecución de prueba), no "
+    "`{value}`",
 )

@@ -215,7 +215,7 @@ async def test_the_settings_are_the_commands(editor, write):
     write("cucaracha-lint.toml", 'locale = "es"')
     async with editor("--ignore=unused-function") as session:
         [warning] = await session.open(f"{WARNING}fun f() {{ }}")
-        assert warning.message.startswith("`x` se asigna")
+        assert warning.message.startswith("`x` recibe un")
         write("cucaracha-lint.toml", 'exclude = ["*.cuca"]')
         assert await session.edit(between(0, 0, 0), " ") == []
         write("cucaracha-lint.toml", "exclued = []")

@@ -104,7 +104,7 @@ def test_each_file_has_the_nearest_settings(lint, write):
     write("two/b.cuca", WARNING)
     result = lint()
     assert (result.status, result.out.count("warning:")) == (1, 1)
-    assert "b.cuca:2:3: warning: `x` se asigna" in result.out
+    assert "b.cuca:2:3: warning: `x` recibe un" in result.out
     assert lint("--config", "pyproject.toml")[:2] == (0, b"")
 
 

@@ -2,7 +2,7 @@
 
 from .phrases import Phrase
 
-DID_YOU_MEAN = Phrase("did you mean `{name}`?", "¿quisiste decir `{name}`?")
+DID_YOU_MEAN = Phrase("did you mean `{name}`?", "¿será `{name}`?")
 DECLARED_HERE = Phrase(
     "`{name}` is declared as {type} here", "`{name}` se declara como {type} aquí"
 )
@@ -21,7 +21,7 @@ NOT_TEXT = Phrase(
 )
 SAVE_AS_TEXT = Phrase(
     "if it is a program, save it as plain text in UTF-8",
-    "si es un programa, guárdalo como texto plano en UTF-8",
+    "si es un programa, guardarlo como texto sin formato, en UTF-8",
 )
 TOO_DEEP = Phrase(
     "this is nested more than {limit} levels deep, so the file was not checked",
@@ -29,8 +29,8 @@ TOO_DEEP = Phrase(
 )
 TOO_DEEP_HELP = Phrase(
     "each bracket and each operator of a chain is one level; split it into several statements",
-    "cada paréntesis, corchete, llave y operador encadenado es un nivel; "
-    "divídelo en varias instrucciones",
+    "cada paréntesis, corchete, llave y operador encadenado es un nivel; repartir el código en "
+    "varias instrucciones",
 )
 
 SUPPRESSION_MALFORMED = Phrase(
@@ -39,7 +39,7 @@ SUPPRESSION_MALFORMED = Phrase(
 )
 SUPPRESSION_FORM = Phrase(
     "write `cucaracha-lint: ignore[rule]` or `cucaracha-lint: ignore-file[rule]`",
-    "escribe `cucaracha-lint: ignore[regla]` o `cucaracha-lint: ignore-file[regla]`",
+    "escribir `cucaracha-lint: ignore[regla]` o `cucaracha-lint: ignore-file[regla]`",
 )
 SUPPRESSION_UNKNOWN = Phrase(
     "there is no warning called `{rule}`",
@@ -55,11 +55,11 @@ SUPPRESSION_UNUSED = Phrase(
 )
 SUPPRESSION_REMOVE = Phrase(
     "remove `{rule}` from the comment",
-    "quita `{rule}` del comentario",
+    "quitar `{rule}` del comentario",
 )
 
 KIND_ERROR = Phrase("error", "error")
-KIND_WARNING = Phrase("warning", "warning")
-KIND_OPTIONAL = Phrase("warning, off by default", "warning, desactivada por defecto")
+KIND_WARNING = Phrase("warning", "advertencia")
+KIND_OPTIONAL = Phrase("warning, off by default", "advertencia, desactivada por defecto")
 BAD_EXAMPLE = Phrase("This is reported:", "Esto se señala:")
 GOOD_EXAMPLE = Phrase("This is not:", "Esto no:")

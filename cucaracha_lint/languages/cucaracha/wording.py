@@ -4,11 +4,11 @@ from cucaracha_lint.core.messages.phrases import Phrase
 
 CASE_MATTERS = Phrase(
     "letter case matters: write `{form}`",
-    "las mayúsculas y minúsculas importan: escribe `{form}`",
+    "se distingue entre mayúsculas y minúsculas; escribir `{form}`",
 )
 MAIN_HELP = Phrase(
     "write `fun main() {{ ... }}`, with no `return`",
-    "escribe `fun main() {{ ... }}`, sin `return`",
+    "escribir `fun main() {{ ... }}`, sin `return`",
 )
 PRINT_HELP = Phrase(
     "`putNum(n)` prints a number, and `putChar(c)` the character with that code",
@@ -21,8 +21,8 @@ PRINT_WITH_HELP = Phrase(
 EARLY_EXIT_HELP = Phrase(
     "a function cannot end early: put what it should skip in an `else`, and stop a loop with a "
     "Bool",
-    "una función no puede terminar antes: poner en un `else` lo que debe saltearse, y cortar los "
-    "bucles con un Bool",
+    "una función no puede terminar antes de tiempo: poner en un `else` lo que deba omitirse y "
+    "detener los bucles con un Bool",
 )
 NO_INPUT_HELP = Phrase(
     "a Cucaracha program reads no input; assign the value in the program itself",

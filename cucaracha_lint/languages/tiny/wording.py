@@ -12,7 +12,7 @@ WANT_DECLARATION_END = Phrase(
     "`;` o `&&` después de esta declaración",
 )
 WANT_ASSIGNMENT = Phrase("an assignment, such as `x = 1`", "una asignación, como `x = 1`")
-WANT_EQUALS = Phrase("`=` to assign `{previous}`", "`=` para asignar `{previous}`")
+WANT_EQUALS = Phrase("`=` to assign `{previous}`", "`=` para darle un valor a `{previous}`")
 WANT_GROUP_END = Phrase("an operator or `)`", "un operador o `)`")
 WANT_ASSIGNMENT_END = Phrase(
     "an operator, `;` or the end of the file",
@@ -54,11 +54,11 @@ SIGNED_NUMBER = Phrase(
 )
 SIGN_HELP = Phrase(
     "the operator needs a space after it: `{form}`",
-    "el operador necesita un espacio detrás: `{form}`",
+    "el operador necesita un espacio después: `{form}`",
 )
 AFTER_OR = Phrase(
     "`or` cannot be chained: an `{operator}` after it needs parentheses",
-    "`or` no se puede encadenar: un `{operator}` detrás necesita paréntesis",
+    "`or` no se puede encadenar: si le sigue un `{operator}`, hacen falta paréntesis",
 )
 AFTER_NOT = Phrase(
     "`{operator}` needs parentheses after `not`",
@@ -75,7 +75,7 @@ TWO_SEMICOLONS = Phrase(
 )
 SEMICOLON_HELP = Phrase(
     "remove it: `;` goes only between two declarations or two assignments",
-    "quítalo: `;` va solo entre dos declaraciones o entre dos asignaciones",
+    "quitarlo: `;` va solo entre dos declaraciones o entre dos asignaciones",
 )
 MISSING_SEMICOLON = Phrase(
     "a `;` is missing before the next declaration or assignment",
@@ -103,7 +103,7 @@ A_BOOL = Phrase("a bool", "un bool")
 UNDECLARED = Phrase("`{name}` is not declared", "`{name}` no está declarada")
 DECLARE_HELP = Phrase(
     "add `num {name}` or `bool {name}` before `&&`",
-    "agrega `num {name}` o `bool {name}` antes de `&&`",
+    "agregar `num {name}` o `bool {name}` antes de `&&`",
 )
 DUPLICATE = Phrase("`{name}` is already declared", "`{name}` ya está declarada")
 UNUSED = Phrase(
@@ -125,5 +125,5 @@ LOOSE_SUM = Phrase(
 )
 LOOSE_SUM_HELP = Phrase(
     "put the arithmetic in parentheses: `{form}`",
-    "pon la aritmética entre paréntesis: `{form}`",
+    "poner la operación aritmética entre paréntesis: `{form}`",
 )

@@ -58,7 +58,7 @@ WANT_OPERATOR = Phrase(
 )
 WANT_AFTER_NAME = Phrase(
     "`:=` to assign `{previous}` or `(` to call it",
-    "`:=` (para darle un valor a `{previous}`) o `(` (para llamarla)",
+    "`:=` (para darle un valor a `{previous}`) o `(` (si es una llamada)",
 )
 WANT_ELEMENT_ASSIGNMENT = Phrase(
     "`:=` and a value for this element",
@@ -83,11 +83,11 @@ FOUND_NEXT_FUNCTION = Phrase("the start of the next function", "el inicio de la 
 SPARE_BRACE = Phrase("this `}}` has no `{{` to close", "esta `}}` no tiene ninguna `{{` que cerrar")
 SPARE_BRACE_HELP = Phrase(
     "remove it, or look above for a block that lacks its `{{`",
-    "quítala, o busca más arriba un bloque al que le falte su `{{`",
+    "quitarla, o buscar más arriba un bloque al que le falte su `{{`",
 )
 EARLY_BRACE = Phrase(
     "this `}}` may close its block too early",
-    "quizás esta `}}` cierra su bloque antes de tiempo",
+    "puede que esta `}}` cierre su bloque antes de tiempo",
 )
 STRAY_ELSE = Phrase(
     "this `else` does not follow the block of an `if`",
@@ -95,7 +95,8 @@ STRAY_ELSE = Phrase(
 )
 STRAY_ELSE_HELP = Phrase(
     "the form is `if condition {{ ... }} else {{ ... }}`, with nothing before the `else`",
-    "la forma es `if condición {{ ... }} else {{ ... }}`, sin nada antes del `else`",
+    "la forma es `if condición {{ ... }} else {{ ... }}`, sin nada entre el primer bloque y el "
+    "`else`",
 )
 OUTSIDE_HELP = Phrase(
     "statements go inside a function; the program starts by itself at `fun main() {{ ... }}`",
@@ -108,7 +109,7 @@ GLOBAL = Phrase(
 )
 GLOBAL_HELP = Phrase(
     "move it into a function, and pass the value to the others as an argument",
-    "muévela a una función, y pásales el valor a las demás como argumento",
+    "moverla a una función y pasar el valor a las demás como argumento",
 )
 
 DECIMAL = Phrase(
@@ -117,12 +118,12 @@ DECIMAL = Phrase(
 )
 DECIMAL_HELP = Phrase(
     "every number is an Int; to keep two decimals, say, count in hundredths",
-    "todos los números son Int; para llevar dos decimales, por ejemplo, cuenta en centésimos",
+    "todos los números son Int; para tener dos decimales, por ejemplo, contar en centésimas",
 )
 STRING = Phrase("Cucaracha has no strings", "Cucaracha no tiene cadenas de texto")
 DOCSTRING_HELP = Phrase(
     "for a comment, start each line with `//`",
-    "para un comentario, empieza cada línea con `//`",
+    "para un comentario, empezar cada línea con `//`",
 )
 CHARACTER_LITERAL = Phrase(
     "Cucaracha has no character literals",
@@ -130,7 +131,7 @@ CHARACTER_LITERAL = Phrase(
 )
 CHARACTER_HELP = Phrase(
     "write its code, `{code}`; `putChar({code})` prints it",
-    "escribe su código, `{code}`; `putChar({code})` lo imprime",
+    "escribir su código, `{code}`; `putChar({code})` lo imprime",
 )
 CURLY_QUOTE = Phrase(
     "{character} is a typographic quote, and {problem}",
@@ -150,19 +151,19 @@ LETTER_IN_NAME = Phrase(
 )
 LETTER_HELP = Phrase(
     "use only the letters a to z, digits and `_`, as in `{form}`",
-    "usa solo letras sin tilde ni eñe, dígitos y `_`, como en `{form}`",
+    "usar solo letras sin tilde ni eñe, dígitos y `_`, como en `{form}`",
 )
 LETTERS_HELP = Phrase(
     "use only the letters a to z, digits and `_`",
-    "usa solo letras de la a a la z, dígitos y `_`",
+    "usar solo letras del alfabeto inglés, dígitos y `_`",
 )
 HASH_COMMENT = Phrase(
     "`#` does not start a comment; it gives the length of a vector",
-    "`#` no empieza un comentario; da la longitud de un vector",
+    "`#` no inicia un comentario; da la longitud de un vector",
 )
 DASH_COMMENT = Phrase(
     "`--` does not start a comment in Cucaracha",
-    "en Cucaracha `--` no empieza un comentario",
+    "en Cucaracha `--` no inicia un comentario",
 )
 OUTSIDE = Phrase(
     "this statement is outside every function",
@@ -175,6 +176,6 @@ FOREIGN_FILE = Phrase(
 FOREIGN_FILE_HELP = Phrase(
     "a Cucaracha program looks like `fun main() {{ x := 1 putNum(x) }}`; `--fix --unsafe-fixes` "
     "translates what it can",
-    "un programa en Cucaracha se ve así: `fun main() {{ x := 1 putNum(x) }}`; `--fix "
+    "un programa en Cucaracha tiene esta forma: `fun main() {{ x := 1 putNum(x) }}`; `--fix "
     "--unsafe-fixes` traduce lo que puede",
 )

@@ -26,14 +26,16 @@ DUPLICATE_FUNCTION = Phrase(
     "there is already a function called `{name}`",
     "ya hay una función llamada `{name}`",
 )
-FIRST_DEFINED_HERE = Phrase("`{name}` was first defined here", "`{name}` se definió primero aquí")
+FIRST_DEFINED_HERE = Phrase(
+    "`{name}` was first defined here", "`{name}` se definió por primera vez aquí"
+)
 REDEFINED_BUILTIN = Phrase(
     "`{name}` is predefined, so it cannot be defined again",
     "`{name}` está predefinida, así que no se puede volver a definir",
 )
 RENAME_FUNCTION = Phrase(
     "give this function another name, or remove it",
-    "ponle otro nombre a esta función, o bórrala",
+    "cambiar el nombre de esta función o quitarla",
 )
 VEC_RETURN = Phrase(
     "`{name}` returns a Vec, but a function can only return an Int or a Bool",
@@ -41,7 +43,7 @@ VEC_RETURN = Phrase(
 )
 VEC_RETURN_HELP = Phrase(
     "take the vector as a parameter and fill it in: the caller sees the changes",
-    "recibe el vector como parámetro y modifícalo: quien llama ve los cambios",
+    "recibir el vector como parámetro y modificarlo: quien llama ve los cambios",
 )
 MISSING_MAIN = Phrase(
     "this program has no `main` function",
@@ -53,7 +55,7 @@ MISSING_MAIN_HELP = Phrase(
 )
 ALMOST_MAIN = Phrase(
     "this one is called `{name}`; did you mean `main`?",
-    "esta se llama `{name}`; ¿quisiste decir `main`?",
+    "esta función se llama `{name}`; ¿será `main`?",
 )
 MAIN_PARAMETERS = Phrase(
     "`main` must have no parameters, but it has {count}",
@@ -66,7 +68,7 @@ MAIN_RESULT = Phrase(
 
 ASSIGNMENT_HELP = Phrase(
     "a variable keeps one type in the whole function; use another name for this value",
-    "una variable conserva su tipo en toda la función; usa otro nombre para este valor",
+    "una variable conserva su tipo en toda la función; usar otro nombre para este valor",
 )
 UNDEFINED_VARIABLE = Phrase(
     "there is no variable called `{name}` in `{function}`",
@@ -76,14 +78,16 @@ READ_TOO_EARLY = Phrase(
     "`{name}` is read before its first assignment",
     "`{name}` se lee antes de su primera asignación",
 )
-FIRST_ASSIGNED_HERE = Phrase("`{name}` is first assigned here", "`{name}` se asigna primero aquí")
+FIRST_ASSIGNED_HERE = Phrase(
+    "`{name}` is first assigned here", "`{name}` recibe aquí su primer valor"
+)
 ASSIGN_FIRST = Phrase(
     "give it a value before this point: `{name} := ...`",
-    "dale un valor antes de este punto: `{name} := ...`",
+    "darle un valor antes de este punto: `{name} := ...`",
 )
 IS_A_FUNCTION = Phrase(
     "`{name}` is a function; to call it, write `{name}(...)`",
-    "`{name}` es una función; para llamarla, escribe `{name}(...)`",
+    "`{name}` es una función; para llamarla, escribir `{name}(...)`",
 )
 
 OPERAND_TYPE = Phrase(
@@ -96,7 +100,7 @@ OPERAND_TYPES = Phrase(
 )
 COMPARE_BOOL_HELP = Phrase(
     "only Ints can be compared; a Bool is already a condition, so write `{form}`",
-    "solo se comparan valores Int; un Bool ya es una condición, así que escribe `{form}`",
+    "solo se comparan valores Int; como un Bool ya es una condición, basta con escribir `{form}`",
 )
 COMPARE_BOOLS_HELP = Phrase(
     "only Ints can be compared; two Bools are equal when `(a and b) or (not a and not b)`",
@@ -104,7 +108,7 @@ COMPARE_BOOLS_HELP = Phrase(
 )
 INT_AS_BOOL_HELP = Phrase(
     "a number is not true or false by itself; compare it, as in `{code} != 0`",
-    "un número no es verdadero ni falso por sí solo; compáralo, como en `{code} != 0`",
+    "un número no es verdadero ni falso por sí solo; compararlo, como en `{code} != 0`",
 )
 VEC_AS_INT_HELP = Phrase(
     "`#{name}` is its length, and `{name}[i]` is one of its elements",
@@ -145,7 +149,7 @@ IS_A_VECTOR = Phrase(
 )
 ARGUMENT_COUNT = Phrase(
     "`{name}` takes {expected}, but this call gives it {found}",
-    "`{name}` recibe {expected}, pero esta llamada le pasa {found}",
+    "`{name}` espera {expected}, pero esta llamada le pasa {found}",
 )
 NO_ARGUMENTS = Phrase("no arguments", "0 argumentos")
 ONE_ARGUMENT = Phrase("1 argument", "1 argumento")
@@ -164,7 +168,7 @@ UNIT_AS_VALUE = Phrase(
 )
 UNIT_AS_VALUE_HELP = Phrase(
     "call it as a statement of its own",
-    "llámala como una instrucción aparte",
+    "llamarla en una instrucción aparte",
 )
 DISCARDED_RESULT = Phrase(
     "`{name}` returns {type}, but this call does not use it",
@@ -173,8 +177,8 @@ DISCARDED_RESULT = Phrase(
 
 NESTED_RETURN = Phrase(
     "`return` cannot be inside `if`, `else` or `while`; it must be the last statement of `{name}`",
-    "`return` no puede ir dentro de `if`, `else` o `while`; "
-    "debe ser la última instrucción de `{name}`",
+    "`return` no puede ir dentro de `if`, `else` ni `while`; debe ser la última instrucción de "
+    "`{name}`",
 )
 EARLY_RETURN = Phrase(
     "`return` must be the last statement of `{name}`, but more follow it",
@@ -191,7 +195,7 @@ MISSING_RETURN = Phrase(
 ENDS_HERE = Phrase("`{name}` ends here", "`{name}` termina aquí")
 MISSING_RETURN_HELP = Phrase(
     "add `return` and a value as its last statement, or remove `: {type}`",
-    "agrega `return` y un valor como última instrucción, o quita `: {type}`",
+    "agregar `return` y un valor como última instrucción, o quitar `: {type}`",
 )
 RETURN_IN_PROCEDURE = Phrase(
     "`{name}` has no return type, so it cannot have a `return`",
@@ -199,16 +203,16 @@ RETURN_IN_PROCEDURE = Phrase(
 )
 ADD_RESULT_HELP = Phrase(
     "to return this value, write `{header} : {type}`",
-    "para devolver este valor, escribe `{header} : {type}`",
+    "para devolver este valor, escribir `{header} : {type}`",
 )
 REMOVE_RETURN_HELP = Phrase(
     "remove it: the function ends by itself at its `}}`",
-    "quítalo: la función termina sola al llegar a su `}}`",
+    "quitarlo: la función termina sola al llegar a su `}}`",
 )
 
 UNUSED_VARIABLE = Phrase(
     "`{name}` is assigned but never read",
-    "`{name}` se asigna pero nunca se lee",
+    "`{name}` recibe un valor, pero nunca se lee",
 )
 UNUSED_PARAMETER = Phrase(
     "the parameter `{name}` is never read",
@@ -221,7 +225,7 @@ NEVER_REACHED = Phrase(
 )
 UNUSED_HELP = Phrase(
     "if that is on purpose, call it `_{name}`",
-    "si es a propósito, usa el nombre `_{name}`",
+    "si es a propósito, usar el nombre `_{name}`",
 )
 DUPLICATE_PARAMETER = Phrase(
     "`{function}` already has a parameter called `{name}`",
@@ -229,7 +233,8 @@ DUPLICATE_PARAMETER = Phrase(
 )
 DUPLICATE_PARAMETER_HELP = Phrase(
     "rename one: compilers differ on which of the two `{name}` means",
-    "renombra uno: los compiladores no coinciden en a cuál de los dos se refiere `{name}`",
+    "cambiar el nombre de uno: según el compilador, `{name}` puede referirse a cualquiera de los "
+    "dos",
 )
 MIXED_AND_OR = Phrase(
     "`and` does not bind tighter than `or` in Cucaracha, so this means `{meaning}`",
@@ -241,7 +246,7 @@ INTEGER_TOO_LARGE = Phrase(
 )
 IDENTIFIER_TOO_LONG = Phrase(
     "this name has {length} characters, and a compiler may refuse more than 64",
-    "este nombre tiene {length} caracteres, y un compilador puede rechazar más de 64",
+    "este nombre tiene {length} caracteres, y un compilador puede rechazar los de más de 64",
 )
 BOOL_LITERAL_HELP = Phrase(
     "a number is not true or false; write `{form}`",
@@ -253,7 +258,7 @@ COMPARE_EACH_HELP = Phrase(
 )
 COMPARE_EACH_ALONE_HELP = Phrase(
     "keep the value in a variable, and compare that with each of the others",
-    "guardar el valor en una variable, y compararla con cada uno de los otros",
+    "guardar el valor en una variable y compararla con cada uno de los otros valores",
 )
 DISCARDED_RESULT_HELP = Phrase(
     "assign the result, as in `{variable} := {name}(...)`",
@@ -262,8 +267,8 @@ DISCARDED_RESULT_HELP = Phrase(
 MISPLACED_RETURN_HELP = Phrase(
     "keep the value in a variable, put what should then be skipped in an `else`, stop any loop "
     "with a Bool, and return the variable at the end of `{name}`",
-    "guardar el valor en una variable, poner en un `else` lo que deba saltearse, cortar los "
-    "bucles con un Bool, y devolver la variable al final de `{name}`",
+    "guardar el valor en una variable, poner en un `else` lo que deba omitirse, detener los "
+    "bucles con un Bool y devolver la variable al final de `{name}`",
 )
 PRINT_RESULT_HELP = Phrase(
     "`main` returns nothing; to show the value, write `putNum({code})`",
@@ -271,9 +276,10 @@ PRINT_RESULT_HELP = Phrase(
 )
 MIXED_AND_OR_HELP = Phrase(
     "write `{meaning}` to keep that, or `{usual}` for what C and Python would mean",
-    "escribir `{meaning}` para conservarlo, o `{usual}` para lo que significaría en C o Python",
+    "escribir `{meaning}` para conservar ese significado, o `{usual}` para darle el que tendría "
+    "en C o Python",
 )
 MEANT_TO_ASSIGN_HELP = Phrase(
     "did you mean to assign `{name}`?",
-    "¿la intención era asignar `{name}`?",
+    "¿la intención era modificar `{name}`?",
 )

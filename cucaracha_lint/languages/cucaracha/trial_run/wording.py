@@ -18,7 +18,7 @@ MORE_LEVELS = Phrase("and so on, for {count} more levels", "y así durante {coun
 
 UNASSIGNED = Phrase(
     "`{name}` is read here, but the run has not given it a value",
-    "aquí se lee `{name}`, pero la ejecución todavía no le dio un valor",
+    "aquí se lee `{name}`, pero en la ejecución todavía no tiene valor",
 )
 INDEX_AND_LENGTH = Phrase("the index is {index}, and {length}", "el índice vale {index} y {length}")
 EAGER_READ = Phrase(
@@ -43,8 +43,8 @@ THIS_RECURSION = Phrase("the recursion of `{name}`", "la recursión de `{name}`"
 THIS_FUNCTION = Phrase("the call of `{name}`", "la llamada a `{name}`")
 LONG_RUN = Phrase(
     "{what} had not ended when the trial run gave up; it may be endless, or only slow",
-    "{what} no había terminado al cortarse la ejecución de prueba; puede que no termine nunca, "
-    "o que solo tarde mucho",
+    "{what} no había terminado al llegar a su límite la ejecución de prueba; puede que no termine "
+    "nunca, o que solo tarde mucho",
 )
 LONG_RUN_HELP = Phrase(
     "the budget is {steps} steps; to give it more, "
@@ -87,6 +87,6 @@ IS_STILL = Phrase("`{name}` is still {new}", "`{name}` sigue valiendo {new}")
 IS_NOW = Phrase("`{name}` is {new}", "`{name}` vale {new}")
 LOOP_NEEDS = Phrase(
     "{progress}; the loop needs `{end}` to end",
-    "{progress}; para terminar, el bucle necesita `{end}`",
+    "{progress}; para terminar, el bucle necesita que se cumpla `{end}`",
 )
-ASSIGNED_HERE = Phrase("the loop assigns `{name}` here", "el bucle asigna `{name}` aquí")
+ASSIGNED_HERE = Phrase("the loop assigns `{name}` here", "aquí el bucle le da un valor a `{name}`")

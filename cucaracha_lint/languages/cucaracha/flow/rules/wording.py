@@ -12,7 +12,7 @@ POSSIBLY_UNASSIGNED = Phrase(
 )
 UNASSIGNED_HELP = Phrase(
     "give it a first value before the `if` or `while`: `{name} := ...`",
-    "dale un valor inicial antes del `if` o del `while`: `{name} := ...`",
+    "darle un valor inicial antes del `if` o del `while`: `{name} := ...`",
 )
 DOES_NOT_RUN = Phrase(
     "this assignment never runs before that read",
@@ -21,19 +21,19 @@ DOES_NOT_RUN = Phrase(
 MAY_NOT_RUN = Phrase("this assignment may not run", "puede que esta asignación no se ejecute")
 WHEN_FALSE = Phrase(
     "`{name}` is not assigned when this condition is false",
-    "`{name}` no se asigna cuando esta condición es falsa",
+    "`{name}` no recibe un valor cuando esta condición es falsa",
 )
 WHEN_TRUE = Phrase(
     "`{name}` is not assigned when this condition is true",
-    "`{name}` no se asigna cuando esta condición es verdadera",
+    "`{name}` no recibe un valor cuando esta condición es verdadera",
 )
 NO_ROUND = Phrase(
     "`{name}` is not assigned when this condition is false from the start",
-    "`{name}` no se asigna cuando esta condición es falsa desde el principio",
+    "`{name}` no recibe un valor cuando esta condición es falsa desde el principio",
 )
 NO_ROUND_ASSIGNS = Phrase(
     "this loop may end without assigning `{name}`",
-    "este bucle puede terminar sin asignar `{name}`",
+    "este bucle puede terminar sin darle un valor a `{name}`",
 )
 NOT_YET = Phrase(
     "`{name}` has no value yet when this loop starts",
@@ -42,7 +42,7 @@ NOT_YET = Phrase(
 
 PAST_THE_END = Phrase(
     "`{access}` is past the end of `{name}`{when}",
-    "`{access}` se pasa del final de `{name}`{when}",
+    "`{access}` queda más allá del final de `{name}`{when}",
 )
 NEGATIVE_INDEX = Phrase(
     "`{access}` is before the start of `{name}`{when}",
@@ -88,7 +88,7 @@ CODE_TOO_HIGH = Phrase("the code is above 255", "el código es mayor que 255")
 CODE_TOO_LOW = Phrase("the code is negative", "el código es negativo")
 CHARACTER_HELP = Phrase(
     "to print the number itself, use `putNum`",
-    "para imprimir el número en sí, usa `putNum`",
+    "para imprimir el número en sí, usar `putNum`",
 )
 
 EAGER_GUARD = Phrase(
@@ -97,15 +97,15 @@ EAGER_GUARD = Phrase(
 )
 GUARD_FALSE = Phrase(
     "when this is false, `{access}` is still read",
-    "cuando esto es falso, `{access}` se lee igual",
+    "cuando esto es falso, `{access}` se lee de todos modos",
 )
 GUARD_TRUE = Phrase(
     "when this is true, `{access}` is still read",
-    "cuando esto es verdadero, `{access}` se lee igual",
+    "cuando esto es verdadero, `{access}` se lee de todos modos",
 )
 EAGER_GUARD_HELP = Phrase(
     "test the index in an `if` of its own, and read the element inside it",
-    "comprueba el índice en un `if` aparte, y lee el elemento dentro de él",
+    "comprobar el índice en un `if` aparte y leer el elemento dentro de él",
 )
 
 ENDLESS_LOOP = Phrase(
@@ -123,11 +123,11 @@ TRUE_AGAIN = Phrase(
 )
 JUMPS_OVER = Phrase(
     "each round's step jumps over the one value that would make this false",
-    "el paso de cada vuelta salta el único valor que haría esto falso",
+    "el avance de cada vuelta pasa por encima del único valor que haría falsa esta condición",
 )
 JUMPS_OVER_HELP = Phrase(
     "compare with `<` or `>`, not `!=`",
-    "compara con `<` o `>` en lugar de `!=`",
+    "comparar con `<` o `>` en lugar de `!=`",
 )
 ENDLESS_HELP = Phrase(
     "each round must move towards the end, as `i := i + 1` does for `i < n`",
@@ -135,7 +135,7 @@ ENDLESS_HELP = Phrase(
 )
 NO_BREAK_HELP = Phrase(
     "only its condition can end a loop; use a Bool, as in `while not done {{ ... }}`",
-    "solo su condición puede terminar un bucle; usa un Bool, como en `while not listo {{ ... }}`",
+    "un bucle solo termina por su condición; usar un Bool, como en `while not listo {{ ... }}`",
 )
 
 ENDLESS_RECURSION = Phrase(
@@ -149,7 +149,7 @@ MUTUAL_RECURSION = Phrase(
 CALLS = Phrase("`{caller}` calls `{callee}` here", "aquí `{caller}` llama a `{callee}`")
 RECURSION_HELP = Phrase(
     "add a base case with `if`; `and` and `or` are no way out, as they evaluate both sides",
-    "agrega un caso base con `if`; `and` y `or` no sirven de salida, porque evalúan sus dos lados",
+    "agregar un caso base con `if`; `and` y `or` no sirven de salida, porque evalúan sus dos lados",
 )
 REPEATED_CALL = Phrase(
     "once `{name}` makes this call, it never returns",
@@ -157,7 +157,7 @@ REPEATED_CALL = Phrase(
 )
 SAME_WAY_AGAIN = Phrase(
     "with these arguments, the conditions that led here hold again",
-    "con estos argumentos, las condiciones que trajeron hasta aquí vuelven a cumplirse",
+    "con estos argumentos, las condiciones que llevaron hasta aquí vuelven a cumplirse",
 )
 REPEATED_CALL_HELP = Phrase(
     "each call must move towards the base case, as `n - 1` does for `n > 0`",
@@ -176,7 +176,7 @@ DEAD_STORE = Phrase(
     "el valor que aquí recibe `{name}` nunca se lee",
 )
 ASSIGNED_AGAIN = Phrase(
-    "`{name}` is next assigned here", "la siguiente asignación de `{name}` es esta"
+    "`{name}` is next assigned here", "la siguiente asignación a `{name}` es esta"
 )
 NOT_READ_AGAIN = Phrase(
     "the function ends without reading `{name}` again",

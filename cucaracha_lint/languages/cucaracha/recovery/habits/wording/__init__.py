@@ -13,7 +13,7 @@ NO_STATEMENT = Phrase(
 )
 FLOOR_DIVISION = Phrase(
     "`//` does not divide: it starts a comment, which hides the rest of this line",
-    "`//` no divide: empieza un comentario, que oculta el resto de esta línea",
+    "`//` no divide: inicia un comentario, que oculta el resto de esta línea",
 )
 DIVISION_HELP = Phrase(
     "subtract in a loop: for `a >= 0` and `b > 0`, after `q := 0 r := a while r >= b {{ r := r - "

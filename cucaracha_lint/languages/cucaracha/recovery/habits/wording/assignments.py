@@ -20,7 +20,7 @@ EQUALS_IN_VALUE = Phrase(
 )
 EQUALS_IN_VALUE_HELP = Phrase(
     "to compare, write `==`; to assign, write a statement of its own with `:=`",
-    "para comparar, escribe `==`; para asignar, escribe una instrucción aparte con `:=`",
+    "para comparar, escribir `==`; para asignar, escribir una instrucción aparte con `:=`",
 )
 ASSIGNS_IN_CONDITION = Phrase(
     "`:=` assigns, and a condition has to compare",
@@ -32,16 +32,16 @@ COMPARISON_STATEMENT = Phrase(
 )
 COMPARISON_STATEMENT_HELP = Phrase(
     "to assign, write `{target} := ...`",
-    "para asignar, escribe `{target} := ...`",
+    "para asignar, escribir `{target} := ...`",
 )
 INCREMENT_HELP = Phrase(
     "change the variable in a statement of its own, as in `i := i {operator} 1`",
-    "cambia la variable en una instrucción aparte, como en `i := i {operator} 1`",
+    "modificar la variable en una instrucción aparte, como en `i := i {operator} 1`",
 )
 REVERSED_COMPOUND_HELP = Phrase(
     "write `{target} := {target} {operator} ...` to change it, or `{target} := ...` to replace it",
-    "escribe `{target} := {target} {operator} ...` para modificarla, "
-    "o `{target} := ...` para reemplazarla",
+    "escribir `{target} := {target} {operator} ...` para modificar su valor, o `{target} := ...` "
+    "para reemplazarlo",
 )
 OTHER_ASSIGNS = Phrase(
     "an assignment is written with `:=`, not `{operator}`",
@@ -49,7 +49,7 @@ OTHER_ASSIGNS = Phrase(
 )
 THEN_DIVIDE_HELP = Phrase(
     "assign with `:=`; and to divide, {division}",
-    "asignar con `:=`; y para dividir, {division}",
+    "asignar con `:=` y, para dividir, {division}",
 )
 SEVERAL_TARGETS = Phrase(
     "an assignment gives a value to only one variable",
@@ -57,5 +57,6 @@ SEVERAL_TARGETS = Phrase(
 )
 SEVERAL_TARGETS_HELP = Phrase(
     "write one for each; to swap two, use a third: `t := x x := y y := t`",
-    "escribe una para cada una; para intercambiar dos, usa una tercera: `t := x x := y y := t`",
+    "escribir una asignación por variable; para intercambiar dos, usar una tercera: `t := x x := "
+    "y y := t`",
 )

@@ -16,7 +16,7 @@ LONE_BLOCK = Phrase(
 )
 LONE_BLOCK_HELP = Phrase(
     "put `if`, `else` or `while` before it, or remove its braces",
-    "ponle delante `if`, `else` o `while`, o quítale las llaves",
+    "ponerle delante `if`, `else` o `while`, o quitarle las llaves",
 )
 NESTED_FUNCTION = Phrase(
     "a function cannot be defined inside another",
@@ -24,7 +24,7 @@ NESTED_FUNCTION = Phrase(
 )
 NESTED_FUNCTION_HELP = Phrase(
     "move it out; it can be called from anywhere in the file",
-    "sácala de ahí; se la puede llamar desde cualquier parte del archivo",
+    "definirla fuera; se la puede llamar desde cualquier parte del archivo",
 )
 UNCLOSED_AT_END = Phrase(
     "a `}}` is missing: the file ends inside a block",
@@ -68,5 +68,5 @@ EXTRA_BRACE_HELP = Phrase(
 )
 OUTSIDE_ITS_BLOCK = Phrase(
     "it leaves this outside its block",
-    "deja esto fuera de su bloque",
+    "por esa llave, esto queda fuera de su bloque",
 )

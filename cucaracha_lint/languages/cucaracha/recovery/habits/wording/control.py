@@ -5,18 +5,18 @@ from cucaracha_lint.core.messages.phrases import Phrase
 ELSE_IF = Phrase("Cucaracha has no `{written}`", "Cucaracha no tiene `{written}`")
 ELSE_IF_HELP = Phrase(
     "put the `if` inside braces: `else {{ if ... {{ ... }} }}`",
-    "pon el `if` entre llaves: `else {{ if ... {{ ... }} }}`",
+    "poner el `if` entre llaves: `else {{ if ... {{ ... }} }}`",
 )
 BARE_RETURN = Phrase("`return` needs a value", "`return` necesita un valor")
 BARE_RETURN_VALUE_HELP = Phrase(
     "write what the function returns, as in `return result`",
-    "escribe lo que devuelve la función, como en `return resultado`",
+    "escribir lo que devuelve la función, como en `return resultado`",
 )
 BARE_RETURN_HELP = Phrase(
     "remove it: a function that returns nothing ends by itself at its `}}`",
-    "quítalo: una función que no devuelve nada termina sola al llegar a su `}}`",
+    "quitarlo: una función que no devuelve nada termina sola al llegar a su `}}`",
 )
-PASS_HELP = Phrase("leave the block empty: `{{ }}`", "deja el bloque vacío: `{{ }}`")
+PASS_HELP = Phrase("leave the block empty: `{{ }}`", "dejar el bloque vacío: `{{ }}`")
 ELSE_CONDITION = Phrase("`else` takes no condition", "`else` no lleva condición")
 FOR_LOOP = Phrase(
     "Cucaracha has no `{word}` loop",
@@ -24,7 +24,7 @@ FOR_LOOP = Phrase(
 )
 FOR_LOOP_HELP = Phrase(
     "use `while`: set the counter before the loop, and step it at the end of the body",
-    "usar `while`: darle valor al contador antes del bucle, y avanzarlo al final del cuerpo",
+    "usar `while`: darle un valor al contador antes del bucle y actualizarlo al final del cuerpo",
 )
 DO_WHILE_HELP = Phrase(
     "use a Bool: `again := True while again {{ ... again := condition }}`",
@@ -36,7 +36,7 @@ UNTIL_HELP = Phrase(
 )
 BREAK_HELP = Phrase(
     "set a Bool that the loop's condition tests, and put the rest of the round in an `else`",
-    "usar un Bool que la condición del bucle consulte, y poner el resto de la vuelta en un `else`",
+    "usar un Bool en la condición del bucle y poner el resto de la vuelta en un `else`",
 )
 CONTINUE_HELP = Phrase(
     "put the rest of the round in an `else`",
@@ -44,5 +44,5 @@ CONTINUE_HELP = Phrase(
 )
 NO_RETURN_WORD = Phrase(
     "a value is not a statement; a function gives its result with `return`",
-    "un valor no es una instrucción; una función entrega su resultado con `return`",
+    "un valor no es una instrucción; una función devuelve su resultado con `return`",
 )

@@ -8,7 +8,7 @@ MAIN_BLOCK = Phrase(
 )
 CALL_OF_MAIN = Phrase(
     "`main` is not called: the program starts there by itself",
-    "a `main` no se la llama: el programa empieza ahí por sí solo",
+    "no hay que llamar a `main`: el programa empieza ahí por sí solo",
 )
 CALL_OF_MAIN_HELP = Phrase(
     "remove this call",

@@ -33,7 +33,7 @@ VOID_PARAMETER = Phrase(
 UNTYPED = Phrase("the parameter `{name}` needs a type", "el parámetro `{name}` necesita un tipo")
 UNTYPED_HELP = Phrase(
     "write `{name} : Int`, `{name} : Bool` or `{name} : Vec`",
-    "escribe `{name} : Int`, `{name} : Bool` o `{name} : Vec`",
+    "escribir `{name} : Int`, `{name} : Bool` o `{name} : Vec`",
 )
 TYPES_HELP = Phrase(
     "the types are `Int`, `Bool` and `Vec`, a vector of Ints",

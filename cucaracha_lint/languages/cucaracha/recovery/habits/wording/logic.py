@@ -4,11 +4,12 @@ from cucaracha_lint.core.messages.phrases import Phrase
 
 LOGIC_HELP = Phrase(
     "write `and` for `&&`, and `or` for `||`",
-    "escribe `and` en lugar de `&&`, y `or` en lugar de `||`",
+    "escribir `and` en lugar de `&&`, y `or` en lugar de `||`",
 )
 REGROUP_HELP = Phrase(
     "write `and` and `or`, which group from the left: `a || b && c` becomes `a or (b and c)`",
-    "escribe `and` y `or`, que agrupan desde la izquierda: `a || b && c` queda `a or (b and c)`",
+    "escribir `and` y `or`, que agrupan desde la izquierda: `a || b && c` se convierte en `a or "
+    "(b and c)`",
 )
 NOT_AS_OPERAND = Phrase(
     "`not` needs parentheses after `{previous}`",
@@ -16,12 +17,12 @@ NOT_AS_OPERAND = Phrase(
 )
 NOT_HELP = Phrase(
     "write `not`, and mind that `not a == b` means `not (a == b)`",
-    "escribe `not`, y ten en cuenta que `not a == b` significa `not (a == b)`",
+    "escribir `not`, teniendo en cuenta que `not a == b` significa `not (a == b)`",
 )
 EAGER_HELP = Phrase(
     "`{word}` always computes both sides; if the right one must wait for the left, put it inside "
     "an `if`",
-    "`{word}` siempre calcula los dos lados; si el derecho depende del izquierdo, ponerlo dentro "
+    "`{word}` siempre evalúa sus dos lados; si el derecho depende del izquierdo, ponerlo dentro "
     "de un `if`",
 )
 BITWISE_HELP = Phrase(
@@ -31,10 +32,10 @@ BITWISE_HELP = Phrase(
 FROM_THE_LEFT_HELP = Phrase(
     "write `{word}`, and parentheses for the grouping that you mean: `and` and `or` group from "
     "the left",
-    "escribir `{word}`, y paréntesis para la agrupación deseada: `and` y `or` agrupan desde la "
+    "escribir `{word}` e indicar la agrupación con paréntesis: `and` y `or` agrupan desde la "
     "izquierda",
 )
 CHAINED_CALL_HELP = Phrase(
     "keep the middle value in a variable, and join two comparisons with `and`",
-    "guardar el valor del medio en una variable, y unir dos comparaciones con `and`",
+    "guardar el valor del medio en una variable y unir dos comparaciones con `and`",
 )

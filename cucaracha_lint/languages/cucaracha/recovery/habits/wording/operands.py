@@ -8,7 +8,7 @@ TRAILING_COMMA = Phrase(
 )
 TRAILING_COMMA_HELP = Phrase(
     "remove it: commas go only between items",
-    "quítala: las comas van solo entre un elemento y otro",
+    "quitarla: las comas van solo entre un elemento y otro",
 )
 LENGTH_OF_EXPRESSION = Phrase(
     "only the name of a vector can follow `#`",
@@ -20,12 +20,12 @@ INDEX_OF_EXPRESSION = Phrase(
 )
 NAME_IT_HELP = Phrase(
     "assign the vector first, as in `w := [1, 2]`, and then write `{use}`",
-    "asigna primero el vector, como en `w := [1, 2]`, y después escribe `{use}`",
+    "asignar primero el vector a una variable, como en `w := [1, 2]`, y después escribir `{use}`",
 )
 MATRIX_HELP = Phrase(
     "elements are Ints, never vectors; keep a table in one vector, as `v[row * width + column]`",
-    "los elementos son Int, nunca vectores; guarda una tabla en un solo vector, "
-    "como `v[fila * ancho + columna]`",
+    "los elementos son Int, nunca vectores; para una tabla, usar un solo vector, como en `v[fila "
+    "* ancho + columna]`",
 )
 NO_MEMBERS = Phrase(
     "a vector's length is written with `#`, not `.{member}`",

@@ -13,11 +13,11 @@ MEMBER_HELP = Phrase(
 NEW = Phrase("Cucaracha has no `new`", "Cucaracha no tiene `new`")
 NEW_HELP = Phrase(
     "make a vector by writing out its elements: `[0, 0, 0]`",
-    "crea un vector escribiendo todos sus elementos: `[0, 0, 0]`",
+    "crear el vector escribiendo todos sus elementos: `[0, 0, 0]`",
 )
 CONDITIONAL_HELP = Phrase(
     "use a statement: `if c {{ x := a }} else {{ x := b }}`",
-    "usa una instrucción: `if c {{ x := a }} else {{ x := b }}`",
+    "usar una instrucción: `if c {{ x := a }} else {{ x := b }}`",
 )
 CLASS = Phrase("Cucaracha has no classes", "Cucaracha no tiene clases")
 CLASS_HELP = Phrase(
@@ -27,7 +27,7 @@ CLASS_HELP = Phrase(
 PROTOTYPE = Phrase("Cucaracha has no prototypes", "Cucaracha no tiene prototipos")
 PROTOTYPE_HELP = Phrase(
     "remove it: a function can be called above its definition",
-    "quítalo: se puede llamar a una función antes de su definición",
+    "quitarlo: se puede llamar a una función antes de su definición",
 )
 IF_AS_VALUE = Phrase(
     "`if` is a statement, and cannot be part of a value",

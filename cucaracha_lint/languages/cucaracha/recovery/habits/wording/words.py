@@ -8,7 +8,8 @@ PREPROCESSOR = Phrase(
 )
 PREPROCESSOR_HELP = Phrase(
     "remove this line: a program is one file, and `putChar` and `putNum` are always there",
-    "quita esta línea: un programa es un solo archivo, y `putChar` y `putNum` siempre están",
+    "quitar esta línea: un programa es un solo archivo, y `putChar` y `putNum` siempre están "
+    "disponibles",
 )
 SEMICOLON = Phrase(
     "Cucaracha does not use `;`",
@@ -16,7 +17,7 @@ SEMICOLON = Phrase(
 )
 SEMICOLON_HELP = Phrase(
     "remove it: statements need nothing between them",
-    "quítalo: entre una instrucción y otra no va nada",
+    "quitarlo: entre una instrucción y otra no va nada",
 )
 NOT_A_KEYWORD = Phrase("`{word}` is not a keyword", "`{word}` no es una palabra reservada")
 DEFINE_HELP = Phrase(
