@@ -4,7 +4,7 @@ import operator
 
 from cucaracha_lint import ast
 
-_OPERATIONS = {
+OPERATIONS = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -153,5 +153,5 @@ class Run:
             case ast.ExprNot():
                 return not self.value(node.operand, frame)
         left, right = self.value(node.left, frame), self.value(node.right, frame)
-        result = _OPERATIONS[node.operator](left, right)
+        result = OPERATIONS[node.operator](left, right)
         return result if isinstance(result, bool) else self.integer(result)

@@ -62,4 +62,7 @@ def _word(value: Value, locale: str) -> str:
     text = str(value)
     if "\n" in text or "\r" in text:
         text = " ".join(text.split())
-    return text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE // 2] + "..."
+    if len(text) <= _LONGEST_VALUE:
+        return text
+    words, space, cut_word = text[: _LONGEST_VALUE // 2].rpartition(" ")
+    return f"{words + space or cut_word}..."

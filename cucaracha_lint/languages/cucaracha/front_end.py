@@ -26,6 +26,9 @@ if TYPE_CHECKING:
 
 
 class CucarachaFrontEnd(FrontEnd):
+    # Whether a round of fixing has met a syntax error, and so perhaps another language.
+    _has_translated = False
+
     def find_too_deep(self, text: str) -> int | None:
         if len(text) <= MAX_DEPTH:
             return None
@@ -55,10 +58,13 @@ class CucarachaFrontEnd(FrontEnd):
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
         program = _parse_program(text, fixing=True, translating=unsafe)
+        self._has_translated |= bool(program.errors)
         warnings = warnings & SUGGESTING_WARNINGS
-        return with_rewrites(
-            self._check_program(text, program, warnings, RunBudget(0)).findings, text
-        )
+        findings = self._check_program(text, program, warnings, RunBudget(0)).findings
+        if self._has_translated:
+            # Its suggestion keeps Cucaracha's grouping, which that language would not have.
+            findings = [each for each in findings if each.rule != "mixed-and-or"]
+        return with_rewrites(findings, text)
 
     def _check_program(
         self, text: str, program: Parsed, warnings: Set[str], budget: RunBudget

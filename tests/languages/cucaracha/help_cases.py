@@ -34,6 +34,7 @@ CORRECTED = {
     "negated-group": main("a := b - -(a + b)"),
     "negated-element": main("a := -v[0] * 2"),
     "two-values": main("if b + 1 == 2 or 3 { }"),
+    "third-value": main("if a == 1 or a == 2 or 3 { }"),
     "second-from-the-end": main("v[-2] := 1"),
     "negated-conjunction": main("p := !(p and q)"),
     "differs-from-true": main("p := (p or q) != True"),
@@ -146,6 +147,7 @@ RECIPES = {
         "23",
     ),
     "equal-bools": Followed(main("if p == q { }"), _TRUTH_TABLE % "$0", "1001"),
+    "different-bools": Followed(main("if p != q { }"), _TRUTH_TABLE % "$0", "0110"),
     "conditional": Followed(
         main("a := p ? 1 : 2"), main("c := p $0 putNum(x) c := q $0 putNum(x)"), "12"
     ),

@@ -1,20 +1,9 @@
 """What a program prints, with each construct meaning what it does in the language it is from."""
 
-import operator
+from tests.support.interpreter import OPERATIONS
 
 from . import tree
 
-_OPERATIONS = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
 _LARGEST_PASCAL_INTEGER = 2**15 - 1
 _MOST_STATEMENTS = 600
 _DEEPEST_CALL = 10
@@ -158,7 +147,7 @@ class _Run:
 
 
 def _operate(left, symbol, right):
-    result = _OPERATIONS[symbol](left, right)
+    result = OPERATIONS[symbol](left, right)
     _require(abs(result) <= _LARGEST_PASCAL_INTEGER)
     return result
 

@@ -29,7 +29,7 @@ def lexical_errors(
     rewritten_up_to = 0
     for token in invalid:
         if token.kind == "word":
-            error = _word(token)
+            error = _word(tokens, token)
             if error.fix or token.text not in reported_words:
                 reported_words.add(token.text)
                 error.suggestion = () if error.fix else error.suggestion or _renaming(tokens, token)
@@ -37,7 +37,7 @@ def lexical_errors(
         elif token.kind == "text":
             if token.start >= rewritten_up_to:
                 error = quoted_text(tokens, layout, token)
-                rewritten_up_to = max((edit[1] for edit in error.suggestion), default=0)
+                rewritten_up_to = min((edit[1] for edit in error.suggestion), default=0)
                 yield error
         elif token.kind == "comment":
             yield foreign_comment(layout, tokens.text, token)
@@ -47,7 +47,7 @@ def lexical_errors(
             yield stray_character(token.text, token.start, LANGUAGE)
 
 
-def _word(token: Token) -> Finding:
+def _word(tokens: TokenList, token: Token) -> Finding:
     word = unicodedata.normalize("NFC", token.text)
     letter = next(each for each in word if not each.isascii())
     start = token.start + word.index(letter)
@@ -66,7 +66,8 @@ def _word(token: Token) -> Finding:
         fix = [(token.start, token.end, typed)] if is_ligature else []
         return syntax_error(start, start + 1, message, shared.PASTED_HELP(form=typed), fix)
     plain = _without_accents(typed)
-    advice = say.LETTER_HELP(form=plain) if plain.isascii() else say.LETTERS_HELP()
+    is_free = plain.isascii() and not tokens.mentions(plain, range(len(tokens)))
+    advice = say.LETTER_HELP(form=plain) if is_free else say.LETTERS_HELP()
     return syntax_error(start, start + 1, message, advice)
 
 

@@ -1,5 +1,7 @@
 """Errors for strings and characters, with the calls that would print them."""
 
+from itertools import chain
+
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout, one_line
@@ -10,6 +12,7 @@ from cucaracha_lint.languages.cucaracha.rewriting.printing import (
     read_print,
 )
 from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList, respell
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import PRINTERS
 from cucaracha_lint.languages.cucaracha.wording import PRINT_HELP, PRINT_WITH_HELP
 from cucaracha_lint.parsing.errors import (
     name_character,
@@ -19,6 +22,7 @@ from cucaracha_lint.parsing.errors import (
 from . import wording as say
 
 _MOST_TOKENS_BACK = 100
+_MOST_USES = 30
 
 
 def _print_around(tokens: TokenList, index: int) -> Print | None:
@@ -40,6 +44,17 @@ def _is_printed(tokens: TokenList, statement: Print, index: int) -> bool:
     return range(index, index + 1) in map(tokens.unwrapped, terms)
 
 
+def _prints_of_variable(tokens: TokenList, index: int) -> list[Print]:
+    """Other languages' statements that print the variable to which the literal is assigned."""
+    if tokens[index - 1].kind not in (":=", "=") or tokens[index - 2].kind != "ID":
+        return []
+    later = range(index, tokens.function_around(index).stop)
+    uses = tokens.mentions(tokens[index - 2].text, later)[:_MOST_USES]
+    found = (_print_around(tokens, at) for at in uses)
+    by_start = {each.extent.start: each for each in found if each and each.name in PRINTERS}
+    return [each for each in by_start.values() if not PRINTERS[each.name].has_format]
+
+
 def quoted_text(tokens: TokenList, layout: Layout, token: Token) -> Finding:
     if token.text.startswith('"""'):
         return _docstring(tokens, layout, token)
@@ -56,6 +71,11 @@ def quoted_text(tokens: TokenList, layout: Layout, token: Token) -> Finding:
     if len(content) == 1 and content.isascii() and (prints_code or not is_printed):
         edits = [respell(tokens.text, token.start, token.end, str(ord(content)))]
         error.help = say.CHARACTER_HELP(code=ord(content))
+        if shown := _prints_of_variable(tokens, index):
+            # With only its code in the variable, they would no longer show the character.
+            rewrites = [as_own_calls(tokens, layout, each) for each in shown]
+            error.suggestion = [*chain(edits, *rewrites)] if all(rewrites) else ()
+            return error
         if is_character and (prints_code or statement is None or statement.name == "putnum"):
             error.fix = edits
             return error

@@ -9,7 +9,7 @@ from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
 
 from .layout import Layout, Lines
 
-_MOST_DECLARED_TOKENS = 300
+_MOST_TOKENS_AHEAD = 300
 
 
 class Body(NamedTuple):
@@ -62,7 +62,7 @@ def _past_punctuation(tokens: TokenList, index: int) -> int:
 
 def _opener_after_declarations(tokens: TokenList, header: int, first: int) -> int:
     if tokens.word(first) in ("var", "const"):
-        for index in range(first, first + _MOST_DECLARED_TOKENS):
+        for index in range(first, first + _MOST_TOKENS_AHEAD):
             if tokens[index].kind in ("{", "}", END) or tokens.starts_function(index):
                 break
             if tokens.opens_body(index):
@@ -89,11 +89,24 @@ def _end_by_indentation(tokens: TokenList, header: int, first: int) -> int:
             break
         if word == "else" and not open_ifs:
             break
+        if is_beside_header and takes_first and _ends_the_one_statement(tokens, index):
+            return index + 1
         open_ifs += (word == "if") - (word == "else")
         index = (
             max(tokens.partners.get(index, index), tokens.word_partners.get(index, 0), index) + 1
         )
     return index
+
+
+def _ends_the_one_statement(tokens: TokenList, index: int) -> bool:
+    """In `if (c) a; b;`, C and Pascal run `b` in any case. Not so where a `FinSi` follows."""
+    if tokens[index].kind != ";" or tokens[index + 1].starts_line:
+        return False
+    word = tokens.word(index + 1)
+    if words.KEYWORD_TRANSLATIONS.get(word, word) == "else":
+        return False
+    rest = range(index + 1, min(tokens.next_line(index), index + _MOST_TOKENS_AHEAD))
+    return not any(tokens.after_closer(at) and at not in tokens.word_partners for at in rest)
 
 
 def lines_of(tokens: TokenList, layout: Layout, body: Body) -> Lines:

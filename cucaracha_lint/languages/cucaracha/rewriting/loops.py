@@ -150,6 +150,10 @@ class _Loop:
         step = words.COUNTING_WORDS[tokens.word(bounds[0].stop)] * (
             self._step(steps[-1]) if steps else 1
         )
+        ends = [tokens.code(each) for each in (first, limit)]
+        is_written_out = all(each.isdecimal() and len(each) < 10 for each in ends)
+        if tokens.word(bounds[0].stop) == "hasta" and not steps and is_written_out:
+            step = -1 if int(ends[0]) > int(ends[1]) else 1  # PSeInt finds the direction.
         return self._counting(tokens[header.start].text, first, limit, step, "=", False)
 
     def _step(self, extent: range) -> int:

@@ -15,6 +15,7 @@ _CLOSING_QUOTES = {'"': '"', "'": "'"} | dict.fromkeys("\u201c\u201d", '\u201c\u
 _CLOSING_QUOTES |= dict.fromkeys("\u2018\u2019", "\u2018\u2019'")
 _OWN_PRINTERS = ("putchar", "putnum")
 _CONVERSIONS = {"str": "putNum", "show": "putNum", "chr": "putChar"}
+_GIVING = (":=", "=", ":")
 _CALLS_A_LINE = 6
 _LONGEST_TEXT = 2000
 
@@ -149,7 +150,7 @@ def _concatenated(tokens: TokenList, extent: range) -> list[Piece]:
     terms = tokens.split(extent, ("+", "++"))
     texts = [at for at, each in enumerate(terms) if _is_text(tokens, each)]
     if not texts:
-        return [_value(tokens, extent)]
+        return [_untyped_value(tokens, extent)]
     # Until the first text, `+` adds.
     sums = [range(extent.start, terms[texts[0] - 1].stop)] if texts[0] else []
     pieces: list[Piece] = []
@@ -159,8 +160,21 @@ def _concatenated(tokens: TokenList, extent: range) -> list[Piece]:
         elif len(each) == 1 and is_quoted(tokens[each[0]]):
             pieces.append(_text(tokens, each))
         else:
-            pieces.append(_value(tokens, each))
+            pieces.append(_untyped_value(tokens, each))
     return pieces
+
+
+def _untyped_value(tokens: TokenList, extent: range) -> Value:
+    """What is printed for a variable depends on what the function first gives it."""
+    if len(extent) == 1 and tokens[extent.start].kind == "ID":
+        function = tokens.function_around(extent.start)
+        first = tokens.mentions(tokens[extent.start].text, function)[:1]
+        given = tokens[first[0] + 2] if first and tokens[first[0] + 1].kind in _GIVING else None
+        if given and given.text.lower() in ("[", "vec", "true", "false", "bool"):
+            raise _RefusedError
+        if given and is_quoted(given):
+            return _value(tokens, extent, "putChar")
+    return _value(tokens, extent)
 
 
 def _is_text(tokens: TokenList, term: range) -> bool:

@@ -11,9 +11,11 @@ _JOINING_WORDS = {"and", "or", "not", "if", "else", "while", "return", "fun"}.un
 # Two words in a row, unless the second starts a statement.
 _WORD_PAIR = re.compile(r"\b(\w++)(?=[ \t]++(\w++)(?![ \t]*(?:[-+*:]?=|[(\[]|\+\+|--)))")
 _LONE_WORD = re.compile(r"[ \t]+([^\W\d]\w*)[.:!?]*[ \t]*")
-_OPERAND = r"(?:[0-9]+|[(#]*[A-Za-z_]\w*|\(+[0-9]+)"
+_OPERAND = r"-?(?:[0-9]+|[(#]*[A-Za-z_]\w*|\(+-?[0-9]+)"
+_OPERATOR = r"(?:\*\*|[-+*%,(\[])"
 _DIVISOR = re.compile(
-    rf"(?<=[\w)\]])( ?)//\1({_OPERAND}(?:[ )\]]*+[-+*,(\[] ?{_OPERAND})*+)[ )\]]*+;? *+(?:$|//|#)"
+    rf"(?<=[\w)\]])( ?)//\1({_OPERAND}(?:[ )\]]*+{_OPERATOR} ?{_OPERAND})*+)"
+    r"[ )\]]*+;? *+(?:$|//|#)"
 )
 _VARIABLE = re.compile(r"[A-Za-z_]\w*+(?!\()")
 _LONGEST_READ = 400

@@ -130,12 +130,16 @@ def _compare_each(error: Finding, node: ast.Binary) -> None:
     is_literal = isinstance(node.right, ast.ExprConstNum)
     if not is_literal and (link.operator, node.operator) != ("==", "or"):
         return
+    if not is_literal and isinstance(link.right, ast.ExprConstNum):
+        error.suggestion = ()  # `a == 0 or n` may as well be C's `n != 0`.
+        return
     subject = quote(link.left)
     error.help, error.suggestion = say.COMPARE_EACH_ALONE_HELP(), ()
     if "..." not in subject and not any(type(each) is ast.ExprCall for each in walk(link.left)):
         word = "or" if link.operator == "==" else "and"
         second = f"{subject} {link.operator} "
-        error.help = say.COMPARE_EACH_HELP(form=f"{quote(link)} {word} {second}{quote(node.right)}")
+        first = f"{quote(link)} " if link is node.left else ""
+        error.help = say.COMPARE_EACH_HELP(form=f"{first}{word} {second}{quote(node.right)}")
         if word == node.operator:
             error.suggestion = [(node.right.start, node.right.start, second)]
 
@@ -148,9 +152,9 @@ def _bool_comparison_help(node: ast.Binary) -> Message:
     for literal, other in ((node.right, node.left), (node.left, node.right)):
         if isinstance(literal, ast.ExprConstBool):
             same = literal.value == (node.operator == "==")
-            form = quote(other) if same else f"not {quote(other, PRIORITIES['not'])}"
+            form = "not " * (not same) + quote(other, PRIORITIES["not"])
             return say.COMPARE_BOOL_HELP(form=form)
-    return say.COMPARE_BOOLS_HELP()
+    return say.COMPARE_BOOLS_HELP() if node.operator == "==" else say.DIFFERENT_BOOLS_HELP()
 
 
 def element(node: ast.Expr, found: ast.Type, origins: Origins) -> Finding:

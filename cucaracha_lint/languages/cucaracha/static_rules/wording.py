@@ -106,6 +106,10 @@ COMPARE_BOOLS_HELP = Phrase(
     "only Ints can be compared; two Bools are equal when `(a and b) or (not a and not b)`",
     "solo se comparan valores Int; dos Bool son iguales si `(a and b) or (not a and not b)`",
 )
+DIFFERENT_BOOLS_HELP = Phrase(
+    "only Ints can be compared; two Bools differ when `(a and not b) or (not a and b)`",
+    "solo se comparan valores Int; dos Bool son distintos si `(a and not b) or (not a and b)`",
+)
 INT_AS_BOOL_HELP = Phrase(
     "a number is not true or false by itself; compare it, as in `{code} != 0`",
     "un número no es verdadero ni falso por sí solo; compararlo, como en `{code} != 0`",

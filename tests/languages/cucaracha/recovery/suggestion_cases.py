@@ -28,6 +28,11 @@ SUGGESTIONS = {
     "dash-comment-or-decrement": in_main("-- a", "// a"),
     "commented-out-code": in_main("# putNum(a)", "// putNum(a)"),
     "pascal-comment": in_main("{ add one }", "// add one"),
+    "exponent": in_main("a := 2e3", "a := 2000"),
+    "counting-down-unsaid": in_main(
+        "Para i <- 3 Hasta 1 Hacer\n  a := i\nFinPara",
+        "i := 3\nwhile i >= 1 {\n  a := i\n  i := i - 1\n}",
+    ),
     "printf": in_main('printf("%d%%\\n", a)', "putNum(a) putChar(37) putChar(10)"),
     "print": in_main("print(a, b)", "putNum(a) putChar(32) putNum(b) putChar(10)"),
     "print-without-line-end": in_main('print(a, end="")', "putNum(a)"),

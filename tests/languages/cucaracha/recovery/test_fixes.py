@@ -79,6 +79,7 @@ def test_a_fix_keeps_the_meaning(written, meant):
     [
         *("v[f()] += 1", "a := b++", "putNum('7')", "var a := 1", "f(a = 1)", "a /= 2"),
         *("h = a // 2", "h += a // b", "int h = (a + b) // 2", "a <- v[0]//10"),
+        *("d = a // 10 % 10", "d = a // 10 ** b", "d = a // -2"),
         *("a := 2 #(v)", "a := a # b", "# a", "a := a -- b", "if a # b { }"),
         *("if a = f() { }", "a -= 1 if p else 2", "print('a', 'b')", "if\u200bp { }"),
     ],
@@ -94,6 +95,9 @@ def test_a_guess_is_not_applied(written):
         "h = a // 2",
         "if a != 1 or 2 { }",
         "if a & 1 { }",
+        "if a == 0 or b { }",
+        "print(v)",
+        "print(p)",
         'printf("%5d", a)',
         "if p {\n  int a = 5\n}\nputNum(a)",
         "for (int a = 0; a < 3; a++) { }\nputNum(a)",
@@ -119,6 +123,28 @@ def test_where_the_meaning_could_change_nothing_is_suggested(written):
 )
 def test_suggestions_end_on_a_text_that_is_cut_short(text):
     assert fix(text, languages.DEFAULT, unsafe=True)[1] < 5
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        ("if (q) a = 2; b = 3;", "if (q) { a := 2 } b := 3"),
+        ("if (q) a = 2; else a = 3; b = 3;", "if (q) { a := 2 } else { a := 3 } b := 3"),
+        ("while (a < 3) a++; putNum(a);", "while (a < 3) { a := a + 1 } putNum(a)"),
+        ("if q then a := 2; b := 3;", "if q { a := 2 } b := 3"),
+        ("if q: a = 2; b = 3", "if q { a := 2 b := 3 }"),
+        ("c = 'x'\nprint(c)", "c := 120\nputChar(c) putChar(10)"),
+    ],
+)
+def test_a_fix_keeps_what_a_later_suggestion_needs_to_know(written, meant):
+    before, after = in_main(written, meant)
+    assert fix(fixed(before), languages.DEFAULT, unsafe=True)[0] == after
+
+
+@pytest.mark.parametrize("written", ["if p or q and q:\n  a = 2", "if p OR q AND q { }"])
+def test_a_foreign_grouping_is_left_for_its_writer_to_settle(written):
+    text, _ = fix(in_main(written)[0], languages.DEFAULT, unsafe=True, warnings={"mixed-and-or"})
+    assert "mixed-and-or" in {each.rule for each in check(text)}
 
 
 def test_the_fix_that_a_report_offers_keeps_words_apart_too():

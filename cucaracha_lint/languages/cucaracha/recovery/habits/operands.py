@@ -8,7 +8,9 @@ from cucaracha_lint.parsing.wording import WRITE
 
 from .wording import operands as say
 
-_FOREIGN_NUMBER = re.compile(r"[0-9]+(?:_[0-9]+)+|[0-9]+L{1,2}|0x[0-9a-fA-F]{1,16}|0b[01]{1,64}")
+_FOREIGN_NUMBER = re.compile(
+    r"[0-9]+(?:_[0-9]+)+|[0-9]+L{1,2}|0x[0-9a-fA-F]{1,16}|0b[01]{1,64}|[1-9][0-9]*[eE]1?[0-9]"
+)
 
 
 def trailing_comma(context: ErrorContext) -> Repair | None:
@@ -140,9 +142,13 @@ def number_with_letters(context: ErrorContext) -> Repair | None:
         if not _FOREIGN_NUMBER.fullmatch(written) or tokens[place + 1].kind in (":=", "="):
             return None
         digits = written.rstrip("L").replace("_", "")
-        form = str(int(digits, 0)) if digits[1:2].isalpha() else digits
+        if digits[1:2] in ("x", "b"):
+            form = str(int(digits, 0))
+        else:
+            mantissa, _, exponent = digits.lower().partition("e")
+            form = mantissa + "0" * int(exponent or 0)
         edits = [(number.start, word.end, form)]
-        is_certain = not digits[1:2].isalpha()
+        is_certain = digits.isdigit()
         message, advice = say.FOREIGN_NUMBER(), WRITE(form=form)
         error = context.error(
             message, advice, edits * is_certain, first=place - 1, last=place, suggestion=edits

@@ -56,7 +56,8 @@ def sign(context: ErrorContext) -> Repair | None:
             context.error(say.UNARY_PLUS(), WRITE(form=operand), suggestion=suggestion)
         )
     vector = tokens[context.index - 2]
-    if context.previous.kind == "[" and vector.kind == "ID" and tokens[end].kind == "]":
+    is_index = context.previous.kind == "[" and vector.kind == "ID" and tokens[end].kind == "]"
+    if is_index and operand != "0":
         form = f"{vector.text}[#{vector.text} - {operand}]"
         suggestion = [(token.start, token.end, f"#{vector.text} - ")]
         advice = say.FROM_THE_END_HELP(form=form)

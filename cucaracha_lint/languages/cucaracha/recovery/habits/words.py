@@ -39,8 +39,10 @@ def preprocessor(context: ErrorContext) -> Repair | None:
     advice, suggestion = say.PREPROCESSOR_HELP(), context.deletion(line)
     if word.text == "define":
         is_constant = [tokens[at].kind for at in line[2:]] == ["ID", "NUM"]
-        form = " := ".join(tokens[at].text for at in line[2:]) if is_constant else "N := 10"
-        advice = say.DEFINE_HELP(form=form)
+        name = tokens[line.start + 2]
+        form = f"{name.text} := {tokens.code(line[3:])}"
+        is_macro = len(line) < 4 or tokens[line[3]].start == name.end
+        advice = say.MACRO_HELP() if is_macro else say.DEFINE_HELP(form=form)
         suggestion = context.layout.replace(line, [form]) if is_constant else []
     error = context.error(say.PREPROCESSOR(), advice, suggestion=suggestion)
     return Repair(error, context.index, (), line.stop)
@@ -91,6 +93,10 @@ def semicolon(context: ErrorContext) -> Repair | None:
     ) or (following.kind in ("++", "--") and following.starts_line):
         glued = text[token.start - 1 : token.start].strip() and following.start == token.end
         fix = [(token.start, token.end, " " if glued and following.kind not in (";", END) else "")]
+    # It alone shows where a body without braces ends, so it stays until the body has them.
+    is_followed = not following.starts_line and following.kind not in ("else", "}", END)
+    if is_followed and context.index + 1 in context.parser.owed:
+        return context.read_as(context.error(say.SEMICOLON(), say.SEMICOLON_AFTER_BODY_HELP()))
     return context.read_as(context.error(say.SEMICOLON(), say.SEMICOLON_HELP(), fix))
 
 

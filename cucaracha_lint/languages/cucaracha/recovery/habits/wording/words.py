@@ -40,3 +40,11 @@ SIGNATURE_HELP = Phrase(
     "they go in its header, as in `fun f(n : Int) : Int`",
     "van en su encabezado, como en `fun f(n : Int) : Int`",
 )
+MACRO_HELP = Phrase(
+    "there are no macros; define a function instead",
+    "no hay macros; definir una función en su lugar",
+)
+SEMICOLON_AFTER_BODY_HELP = Phrase(
+    "close the body with a brace here, and then remove it",
+    "cerrar aquí el cuerpo con una llave, y después quitarlo",
+)
