@@ -8,6 +8,9 @@ inputs:
   paths:
     description: Files and folders to check, one a line.
     default: .
+  include:
+    description: More files for the search of a folder, such as `*.input`, one pattern a line.
+    default: ""
   select:
     description: Comma-separated warnings to turn on, or `all`.
     default: ""
@@ -17,6 +20,9 @@ inputs:
   strict:
     description: Whether warnings fail the step too, `true` or `false`.
     default: "false"
+  fail-on:
+    description: Comma-separated warnings that fail the step.
+    default: ""
   locale:
     description: Language of the messages, `en` or `es`.
     default: ""
@@ -54,9 +60,11 @@ runs:
       env:
         PYTHON: ${{ steps.install.outputs.python }}
         INPUT_PATHS: ${{ inputs.paths }}
+        INPUT_INCLUDE: ${{ inputs.include }}
         INPUT_SELECT: ${{ inputs.select }}
         INPUT_IGNORE: ${{ inputs.ignore }}
         INPUT_STRICT: ${{ inputs.strict }}
+        INPUT_FAIL_ON: ${{ inputs.fail-on }}
         INPUT_LOCALE: ${{ inputs.locale }}
         INPUT_CONFIG: ${{ inputs.config }}
         INPUT_SARIF_FILE: ${{ inputs.sarif-file }}

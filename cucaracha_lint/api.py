@@ -7,13 +7,12 @@ from typing import TYPE_CHECKING, cast
 
 from . import languages
 from .core.language.front_end import DEFAULT_RUN_STEPS, RunBudget
-from .core.messages.phrases import LOCALES
 from .core.model.diagnostics import Diagnostic
 from .core.model.tree import Node, dump_lines
 from .core.pipeline import checking
 from .core.text.limits import InputRefusedError
 from .core.text.lines import Lines
-from .settings.problems import ProblemError, require_choice, require_steps
+from .settings.problems import ProblemError, require_choice, require_locale, require_steps
 from .settings.selection import Selection, chosen_warnings
 
 if TYPE_CHECKING:
@@ -43,7 +42,7 @@ def check(
 ) -> list[Diagnostic]:
     """The errors and warnings of one program, in order. Raises `ValueError` for a wrong option."""
     try:
-        require_choice("locale", locale, LOCALES)
+        locale = require_locale("locale", locale)
         require_choice("language", language, languages.BY_NAME)
         require_steps("run_steps", run_steps)
         warnings = chosen_warnings([Selection(_names(select), _names(ignore))])

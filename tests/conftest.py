@@ -1,4 +1,5 @@
 import io
+import json
 import os
 import sys
 from pathlib import Path
@@ -31,13 +32,16 @@ class Result(NamedTuple):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _plain_environment():
+def _plain_environment(tmp_path_factory):
     """Neither the developer's settings nor those of a git hook that runs the tests may leak in."""
     with pytest.MonkeyPatch.context() as patch:
         unwanted = ("LC_", "LANG", "GITHUB_", "CUCARACHA_LINT_", "NO_COLOR", "TERM")
         for name in list(os.environ):
             if name.startswith((*unwanted, "GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE")):
                 patch.delenv(name)
+        nowhere = tmp_path_factory.mktemp("configuration")
+        patch.setenv("XDG_CONFIG_HOME", str(nowhere))
+        patch.setenv("GIT_CONFIG_GLOBAL", str(nowhere / "git"))
         yield
 
 
@@ -75,3 +79,14 @@ def lint(write, capsysbinary, monkeypatch):
         return Result(status, out, err.decode())
 
     return lint
+
+
+@pytest.fixture
+def checked(lint):
+    """The files that a run with these arguments reads."""
+
+    def checked(*arguments):
+        report = json.loads(lint("--format", "json", *arguments).out)
+        return [path.replace(os.sep, "/") for path in report["files"]]
+
+    return checked

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from cucaracha_lint import check, languages
-from cucaracha_lint.cli.options import NAMES
+from cucaracha_lint.cli.option_table import OPTIONS
 
 from .support.samples import ROOT
 
@@ -43,7 +43,7 @@ def test_the_api_example_runs():
 
 def test_every_option_is_documented():
     page = (ROOT / "docs" / "command-line.md").read_text("utf-8")
-    assert set(re.findall(r"`(--[a-z-]+)", page)) == set(NAMES)
+    assert set(re.findall(r"`(--[a-z-]+)", page)) == set(OPTIONS)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

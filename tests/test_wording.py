@@ -9,8 +9,8 @@ from string import Formatter
 import pytest
 
 import cucaracha_lint
-from cucaracha_lint.cli.options import NAMES
-from cucaracha_lint.cli.usage import HELP
+from cucaracha_lint.cli.option_table import GROUPS, OPTIONS
+from cucaracha_lint.cli.usage import usage
 from cucaracha_lint.core.messages.phrases import LOCALES, Phrase
 
 from .support.samples import ROOT
@@ -26,6 +26,10 @@ def _phrases():
             for each in group if isinstance(value, dict | tuple) else [value]:
                 if isinstance(each, Phrase):
                     yield each, name
+    for title, options in GROUPS:
+        yield title, "GROUPS"
+        yield from ((option.meaning, "meaning") for option in options)
+        yield from ((option.value, "value") for option in options if option.value)
 
 
 PHRASES = dict(_phrases())
@@ -36,7 +40,8 @@ def _blanks(template):
 
 
 def test_no_phrase_escapes_these_tests():
-    assert len(PHRASES) == len(re.findall(r"\bPhrase\(", SOURCE))
+    # One call makes the meanings of all the options.
+    assert len(PHRASES) == len(re.findall(r"\bPhrase\(", SOURCE)) - 1 + len(OPTIONS)
 
 
 def test_each_phrase_is_translated():
@@ -66,4 +71,4 @@ def test_each_use_fills_every_blank():
 
 @pytest.mark.parametrize("locale", LOCALES)
 def test_help_lists_every_option(locale):
-    assert set(re.findall(r"--[a-z-]+", HELP().word(locale))) == set(NAMES)
+    assert set(re.findall(r"--[a-z-]+", "".join(usage(locale)))) == set(OPTIONS)

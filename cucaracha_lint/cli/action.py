@@ -11,35 +11,43 @@ from cucaracha_lint.render import github, sarif, step_summary
 from cucaracha_lint.settings.problems import require_choice
 
 from . import console
-from .batch import Batch
+from .batch import carry_out
 from .destination import Destination
 from .lint import summarise
 from .main import guarded
 from .options import Options
-from .plan import Plan
+from .plan import make_plan
 
-_OPTIONS = ("select", "ignore", "locale", "config")
+_OPTIONS = ("select", "ignore", "fail-on", "locale", "config")
 
 
 def _input(name: str) -> str:
     return os.environ.get(f"INPUT_{name.upper().replace('-', '_')}", "").strip()
 
 
+def _lines(name: str) -> list[str]:
+    return list(filter(None, map(str.strip, _input(name).splitlines())))
+
+
 def _arguments() -> list[str]:
     arguments = [f"--{name}={_input(name)}" for name in _OPTIONS if _input(name)]
     if _input("sarif-file"):
         arguments.append(f"--output={_input('sarif-file')}")
-    paths = [line.strip() for line in _input("paths").splitlines()]
-    return [*arguments, "--", *filter(None, paths)]
+    return [
+        *arguments,
+        *(f"--include={each}" for each in _lines("include")),
+        "--",
+        *_lines("paths"),
+    ]
 
 
 def _run(options: Options) -> int:
     strict = _input("strict").lower() or "false"
     require_choice("strict", strict, ("true", "false"))
     options.strict = strict == "true"
-    plan, log = Plan(options), Destination(options)
-    log.refuse_to_overwrite(plan.includes)
-    batch = Batch(options, plan)
+    plan, log = make_plan(options), Destination(options)
+    log.refuse_to_overwrite(plan.is_program)
+    batch = carry_out(plan, options)
     run = batch.run()
     console.write_text(github.render(run), "utf-8")
     summary_path = os.environ.get("GITHUB_STEP_SUMMARY")
@@ -48,7 +56,7 @@ def _run(options: Options) -> int:
             summary.writelines(step_summary.render(run))
     if log.path:
         log.write_text(sarif.render(run))
-    summarise(options, plan, batch)
+    summarise(options, batch)
     return batch.status()
 
 

@@ -19,47 +19,55 @@ _BYTES_WORTH_WORKERS = 200_000
 
 
 class Batch:
-    def __init__(self, options: Options, plan: Plan) -> None:
-        jobs = plan.jobs
-        self.locale = jobs[0].locale if jobs else options.spoken_locale()
+    """What the jobs of a run came to."""
+
+    def __init__(self, plan: Plan, locale: str) -> None:
+        self.locale = locale
         self.troubles = list(plan.troubles)
+        self.notices = list(plan.notices)
         self.reports: list[FileReport] = []
         self.outputs: list[bytes] = []
         self.fixes = 0
         self.changed_paths: list[str] = []
         self._fails = False
-        outcomes = self._perform(jobs, options.jobs or _cores())
-        if len(jobs) > 1 and console.is_terminal(sys.stderr):
-            from .progress import with_progress
 
-            outcomes = with_progress(outcomes, len(jobs), self.locale)
-        for outcome, job in zip(outcomes, jobs, strict=True):
-            self._add(job, outcome)
-
-    def _perform(self, jobs: list[Job], workers: int) -> Iterable[Outcome]:
-        if workers == 1 or not _is_worth_workers(jobs):
-            return perform_all(jobs)
-        from .workers import perform_in_workers
-
-        return perform_in_workers(jobs, workers, self.troubles.append)
-
-    def _add(self, job: Job, outcome: Outcome) -> None:
+    def add(self, job: Job, outcome: Outcome) -> None:
         self.fixes += outcome.fixes
         if outcome.fixes and job.fix and job.path != STDIN:
             self.changed_paths.append(job.shown)
         self.outputs.append(outcome.output)
         if outcome.trouble:
             self.troubles.append(outcome.trouble)
+        if outcome.notice:
+            self.notices.append(outcome.notice)
         if outcome.report:
             self.reports.append(outcome.report)
-            for diagnostic in outcome.report.diagnostics:
-                self._fails |= job.strict or diagnostic.severity == "error"
+            self._fails |= any(map(outcome.report.is_failed_by, outcome.report.diagnostics))
 
     def run(self, color: bool = False) -> Run:
-        return Run(self.reports, self.troubles, self.locale, repository_path, color)
+        return Run(self.reports, self.troubles, self.locale, repository_path, color, self.notices)
 
     def status(self) -> int:
         return status.TROUBLE if self.troubles else status.FINDINGS if self._fails else status.CLEAN
+
+
+def carry_out(plan: Plan, options: Options) -> Batch:
+    jobs, workers = plan.jobs, options.jobs or _cores()
+    batch = Batch(plan, jobs[0].locale if jobs else options.spoken_locale())
+    outcomes: Iterable[Outcome]
+    if workers > 1 and _is_worth_workers(jobs):
+        from .workers import perform_in_workers
+
+        outcomes = perform_in_workers(jobs, workers, batch.troubles.append)
+    else:
+        outcomes = perform_all(jobs)
+    if len(jobs) > 1 and console.is_terminal(sys.stderr):
+        from .progress import with_progress
+
+        outcomes = with_progress(outcomes, len(jobs), batch.locale)
+    for outcome, job in zip(outcomes, jobs, strict=True):
+        batch.add(job, outcome)
+    return batch
 
 
 def _cores() -> int:

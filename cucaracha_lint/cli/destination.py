@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
@@ -26,22 +27,33 @@ class Destination:
             sys.stderr if aside else sys.stdout
         )
         self._format = options.format or ("pretty" if self.is_terminal else "gcc")
+        self._is_counted = options.statistics
         self.color = console.wants_color(options.color, self.is_terminal)
 
     def refuse_to_overwrite(self, is_input: Callable[[str], bool]) -> None:
         """`--output a.cuca b.cuca` is a slip that would cost a program."""
-        if self.path and (self.path.lower().endswith(languages.SUFFIXES) or is_input(self.path)):
+        if not self.path or files.descriptor_of(self.path) is not None:
+            return
+        names = (self.path.lower(), os.path.realpath(self.path).lower())
+        if any(name.endswith(languages.SUFFIXES) for name in names) or is_input(self.path):
             raise ProblemError(say.OUTPUT_IS_SOURCE(path=Whole(self.path)))
 
     def report(self, run: Run) -> None:
         render: Callable[[Run], Iterator[str]]
-        render = import_module(f"cucaracha_lint.render.{self._format}").render
+        if self._is_counted:
+            from cucaracha_lint.render import statistics
+
+            render = statistics.render_json if self._format == "json" else statistics.render
+        else:
+            render = import_module(f"cucaracha_lint.render.{self._format}").render
         # The runner reads UTF-8 whatever the system's code page.
         self.write_text(render(run), "utf-8" if self._format == "github" else None)
 
     def write_text(self, pieces: Iterable[str], encoding: str | None = None) -> None:
         if self.path:
-            files.write(self.path, (piece.encode(errors="backslashreplace") for piece in pieces))
+            files.write_report(
+                self.path, (piece.encode(errors="backslashreplace") for piece in pieces)
+            )
         elif self._aside:
             console.tell("".join(pieces))
         else:
@@ -49,7 +61,7 @@ class Destination:
 
     def write_patch(self, patches: list[bytes]) -> None:
         if self.path:
-            files.write(self.path, patches)
+            files.write_report(self.path, patches)
         elif self.is_terminal:
             console.write_text(patch.decode() for patch in patches)
         else:

@@ -6,8 +6,8 @@ import errno
 import os
 import stat
 import sys
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.text.limits import MAX_BYTES
@@ -18,6 +18,8 @@ from . import wording as say
 from .options import STDIN
 
 _FIRST_READ = 1 << 16
+_MOST_LINKS = 40
+_ANYONE_WRITES = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
 
 def read(path: str) -> bytes:
@@ -38,27 +40,55 @@ def whole_stdin(start: bytes) -> bytes:
     return start + sys.stdin.buffer.read() if len(start) > MAX_BYTES else start
 
 
-def write(path: str, pieces: Iterable[bytes], *, expected: bytes | None = None) -> None:
-    """Replaces the file in one step. With `expected`, only if it still holds those bytes."""
-    try:
-        if os.path.exists(path) and not os.path.isfile(path):
-            if expected is not None:
-                raise ProblemError(say.NOT_A_FILE(path=Whole(path)))
-            with open(path, "wb") as device:
-                device.writelines(pieces)
+def rewrite(path: str, old: bytes, new: bytes) -> None:
+    """Replaces the file in one step, and only if it still holds the old bytes."""
+    if not os.path.isfile(path):
+        raise ProblemError(say.NOT_A_FILE(path=Whole(path)))
+    with _blaming(path):
+        _replace(path, [new], old)
+
+
+def write_report(path: str, pieces: Iterable[bytes]) -> None:
+    with _blaming(path):
+        descriptor = descriptor_of(path)
+        if descriptor is not None or (os.path.exists(path) and not os.path.isfile(path)):
+            with open(path if descriptor is None else os.dup(descriptor), "wb") as stream:
+                stream.writelines(pieces)
         else:
-            _replace(path, pieces, expected)
+            with suppress(FileExistsError):  # The write then says that it is no folder.
+                os.makedirs(os.path.dirname(os.path.abspath(path)), exist_ok=True)
+            _replace(path, pieces, None)
+
+
+def descriptor_of(path: str) -> int | None:
+    """For `/dev/stdout` and the like. Opened anew, it would empty the log that it adds to."""
+    for _ in range(_MOST_LINKS):
+        folder, name = os.path.split(os.path.abspath(path))
+        if name.isdecimal() and os.path.realpath(folder) in ("/dev/fd", f"/proc/{os.getpid()}/fd"):
+            return int(name)
+        if not os.path.islink(path):
+            break
+        path = os.path.join(os.path.realpath(folder), os.readlink(path))
+    return None
+
+
+@contextmanager
+def _blaming(path: str) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise ProblemError(say.CANNOT_WRITE(path=Whole(path), reason=reason(error))) from None
 
 
 def _replace(path: str, pieces: Iterable[bytes], expected: bytes | None) -> None:
+    from .temporary import temporary_beside
+
     target = os.path.realpath(path)
     old = os.stat(target) if os.path.exists(target) else None
-    if old and not os.access(target, os.W_OK):
+    # Root may write anything, but a file that nobody else may write is meant to stay.
+    if old and not (old.st_mode & _ANYONE_WRITES and os.access(target, os.W_OK)):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-    temporary = os.path.join(os.path.dirname(target), f".cucaracha-lint-{os.urandom(6).hex()}.tmp")
-    try:
+    with temporary_beside(target) as temporary:
         with open(temporary, "xb") as file:
             if old:
                 _copy_permissions(old, temporary)
@@ -68,10 +98,6 @@ def _replace(path: str, pieces: Iterable[bytes], expected: bytes | None) -> None
         if expected is not None and read(target) != expected:
             raise ProblemError(say.CHANGED_MEANWHILE(path=Whole(path)))
         os.replace(temporary, target)
-    except BaseException:
-        with suppress(OSError):
-            os.remove(temporary)
-        raise
 
 
 def _copy_permissions(old: os.stat_result, path: str) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.front_end import RunBudget
-from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.text.decoding import Decoded, decode
@@ -26,22 +26,26 @@ class Job(NamedTuple):
     shown: str
     language: str
     warnings: frozenset[str]
+    # The warnings that fail the run.
+    failing: frozenset[str]
     run_steps: int
     locale: str
-    strict: bool
     fix: bool
     diff: bool
     unsafe_fixes: bool
+    # False where a link has led the search out of its folder.
+    may_write: bool
     # Whether a person reads the patch, and not `git apply`.
     patch_is_read: bool
 
 
 class Outcome:
-    __slots__ = ("fixes", "output", "report", "trouble")
+    __slots__ = ("fixes", "notice", "output", "report", "trouble")
 
     def __init__(self, trouble: Trouble | None = None) -> None:
         self.report: FileReport | None = None
         self.trouble = trouble
+        self.notice: Message | None = None
         self.fixes = 0
         # The patch, or standard input as fixed.
         self.output = b""
@@ -88,6 +92,7 @@ def _check(job: Job, outcome: Outcome) -> None:
         language, budget = languages.BY_NAME[job.language], RunBudget(job.run_steps)
         findings = checking.check(text, language, job.warnings, budget)
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
+    outcome.report.failing = job.failing
 
 
 def _fix(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> str:
@@ -98,6 +103,9 @@ def _fix(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> str:
     text, count = fix(source.text, language, unsafe=job.unsafe_fixes, warnings=job.warnings)
     if not count:
         return text
+    if not job.may_write:
+        outcome.notice = say.WARNING(problem=say.BEHIND_A_LINK(path=Whole(job.shown)))
+        return source.text
     if job.diff:
         outcome.fixes, outcome.output = count, _patch(job, data, source, text)
         return source.text
@@ -105,7 +113,7 @@ def _fix(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> str:
         outcome.output = source.encode(text)
     else:
         try:
-            files.write(job.path, [source.encode(text)], expected=data)
+            files.rewrite(job.path, data, source.encode(text))
         except ProblemError as problem:
             outcome.trouble = Trouble(problem.message, job.shown)
             return source.text

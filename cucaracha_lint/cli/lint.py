@@ -2,24 +2,23 @@
 
 from __future__ import annotations
 
-from cucaracha_lint import languages
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.escaping import inert
 from cucaracha_lint.render.tally import counted, tally
 
 from . import console, files
 from . import wording as say
-from .batch import Batch
+from .batch import Batch, carry_out
 from .destination import Destination
 from .options import STDIN, Options
-from .plan import Plan
+from .plan import make_plan
 
 
 def lint(options: Options) -> int:
     destination = Destination(options)
-    plan = Plan(options, patch_is_read=destination.is_terminal)
-    destination.refuse_to_overwrite(plan.includes)
-    batch = Batch(options, plan)
+    plan = make_plan(options, patch_is_read=destination.is_terminal)
+    destination.refuse_to_overwrite(plan.is_program)
+    batch = carry_out(plan, options)
     if options.fix and STDIN in options.targets():
         excluded = all(job.path != STDIN for job in plan.jobs)
         console.write_bytes([files.whole_stdin(files.read(STDIN))] if excluded else batch.outputs)
@@ -28,13 +27,15 @@ def lint(options: Options) -> int:
         destination.write_patch(batch.outputs)
     else:
         destination.report(batch.run(destination.color))
-    summarise(options, plan, batch)
+    summarise(options, batch)
     return batch.status()
 
 
-def summarise(options: Options, plan: Plan, batch: Batch) -> None:
+def summarise(options: Options, batch: Batch) -> None:
     for trouble in batch.troubles:
         console.complain(trouble.message, batch.locale)
+    for notice in batch.notices:
+        console.tell(inert(notice.word(batch.locale)) + "\n")
     for path in batch.changed_paths:
         console.tell(inert(say.CHANGED(path=Whole(path)).word(batch.locale)) + "\n")
     sentences: list[Message] = []
@@ -43,10 +44,6 @@ def summarise(options: Options, plan: Plan, batch: Batch) -> None:
         sentences.append(phrase(problems=counted(batch.fixes, say.PROBLEMS)))
     if batch.reports:
         sentences.append(tally(batch.run()))
-    elif not batch.troubles:
-        places = Whole(", ".join(options.targets()))
-        nothing = say.NO_FILES(suffixes=", ".join(languages.SUFFIXES), paths=places)
-        sentences.append(say.ALL_EXCLUDED() if plan.any_excluded else nothing)
     fixable = sum(bool(each.fix) for report in batch.reports for each in report.diagnostics)
     if fixable and not (options.fix or options.diff):
         sentences.append(say.CAN_FIX(count=fixable))

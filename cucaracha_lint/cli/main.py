@@ -31,7 +31,9 @@ def guarded(arguments: Sequence[str], command: Callable[[Options], int]) -> int:
     options = Options()
     try:
         options.read(arguments)
-        return command(options)
+        exit_status = command(options)
+        is_excused = options.exit_zero and exit_status == status.FINDINGS
+        return status.CLEAN if is_excused else exit_status
     except ProblemError as problem:
         console.complain(problem.message, options.spoken_locale())
     except KeyboardInterrupt:
@@ -43,9 +45,14 @@ def guarded(arguments: Sequence[str], command: Callable[[Options], int]) -> int:
 
 def _dispatch(options: Options) -> int:
     if options.help:
-        from .usage import HELP
+        from .usage import usage
 
-        console.write_text([HELP().word(options.spoken_locale())])
+        console.write_text(usage(options.spoken_locale()))
+        return status.CLEAN
+    if options.completions:
+        from .completions import script
+
+        console.write_text(script(options.completions, options.spoken_locale()))
         return status.CLEAN
     if options.version:
         console.write_text([f"cucaracha-lint {VERSION}\n"])

@@ -3,36 +3,29 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.messages.phrases import LOCALES
 from cucaracha_lint.core.messages.spelling import nearest
 from cucaracha_lint.render import FORMATS
-from cucaracha_lint.settings.config import Config
-from cucaracha_lint.settings.patterns import Patterns
-from cucaracha_lint.settings.problems import ProblemError, require_choice, require_steps
+from cucaracha_lint.settings.config import Config, patterns
+from cucaracha_lint.settings.problems import (
+    ProblemError,
+    require_choice,
+    require_locale,
+    require_steps,
+)
 from cucaracha_lint.settings.resolver import Resolver, environment_locale
 from cucaracha_lint.settings.selection import Selection
 
 from . import wording as say
+from .option_table import GLOB, OPTIONS, RULE, RULES
 
 STDIN = "-"
 
-_MODES = ("--fix", "--diff", "--dump-ast", "--dump-tokens", "--explain", "--lsp", "--run")
-_SWITCHES = (*_MODES, "--unsafe-fixes", "--strict", "--force-exclude", "--version", "--help")
-_CHOICES: dict[str, Collection[str]] = {
-    "--format": FORMATS,
-    "--locale": LOCALES,
-    "--language": languages.BY_NAME,
-    "--color": ("auto", "always", "never"),
-}
-_LISTS = ("--select", "--ignore", "--exclude")
-_VALUED = (*_CHOICES, *_LISTS, "--output", "--config", "--stdin-filename", "--jobs", "--run-steps")
-_SHORT = {"-h": "--help", "-V": "--version"}
-
-NAMES = (*_SWITCHES, *_VALUED)
+_SHORT = {option.short: name for name, option in OPTIONS.items() if option.short}
+_COUNTED_FORMATS = ("gcc", "pretty", "json")
 
 
 class Options:
@@ -42,6 +35,8 @@ class Options:
         self.paths: list[str] = []
         self.select: list[str] = []
         self.ignore: list[str] = []
+        self.fail_on: list[str] = []
+        self.include: list[str] = []
         self.exclude: list[str] = []
         self.format: str | None = None
         self.output: str | None = None
@@ -49,13 +44,14 @@ class Options:
         self.locale: str | None = None
         self.language: str | None = None
         self.stdin_filename: str | None = None
+        self.completions: str | None = None
         # Empty for `--explain` without a rule.
         self.explain: str | None = None
         self.jobs: int | None = None
         self.run_steps: int | None = None
         self.color = "auto"
         self.strict = self.force_exclude = self.fix = self.diff = self.run = False
-        self.unsafe_fixes = False
+        self.unsafe_fixes = self.exit_zero = self.statistics = False
         self.dump_ast = self.dump_tokens = self.lsp = self.version = self.help = False
 
     def read(self, arguments: Sequence[str]) -> None:
@@ -77,7 +73,11 @@ class Options:
                 problems.append(problem)
         if problems:
             raise problems[0]
-        modes = [mode for mode in _MODES if mode in given]
+        modes = [name for name, option in OPTIONS.items() if option.is_mode and name in given]
+        if self.statistics and modes and modes != ["--fix"]:
+            modes.append("--statistics")
+        elif self.statistics and self.format not in (None, *_COUNTED_FORMATS):
+            modes = [f"--format {self.format}", "--statistics"]
         if len(modes) > 1:
             raise ProblemError(say.TWO_MODES(first=modes[0], second=modes[1]))
         if self.unsafe_fixes and not (self.fix or self.diff or self.help):
@@ -89,21 +89,23 @@ class Options:
     def _read_option(self, argument: str, pending: list[str]) -> str:
         name, has_value, value = argument.partition("=")
         name = _SHORT.get(name, name)
-        if name not in NAMES:
-            raise ProblemError(say.UNKNOWN_OPTION(name=name, guess=nearest(name, NAMES)))
-        takes_value = name in _VALUED or name == "--explain"
-        if takes_value and not has_value and pending and not pending[-1].startswith("--"):
+        if name not in OPTIONS:
+            raise ProblemError(say.UNKNOWN_OPTION(name=name, guess=nearest(name, OPTIONS)))
+        option = OPTIONS[name]
+        if option.value and not has_value and pending and not pending[-1].startswith("--"):
             value = pending.pop()
-        if has_value and not takes_value:
+        if has_value and not option.value:
             raise ProblemError(say.NO_VALUE_TAKEN(name=name))
-        if name in _VALUED and not value:
+        if option.value not in (None, RULE) and not value:
             raise ProblemError(say.VALUE_NEEDED(name=name))
         attribute = name[2:].replace("-", "_")
-        if name in _CHOICES:
-            require_choice(name, value, _CHOICES[name])
-        if name == "--exclude":
-            self.exclude.append(value)
-        elif name in _LISTS:
+        if name == "--locale":
+            value = require_locale(name, value)
+        elif option.choices:
+            require_choice(name, value, option.choices)
+        if option.value is GLOB:
+            getattr(self, attribute).append(value)
+        elif option.value is RULES:
             getattr(self, attribute).extend(value.replace(",", " ").split())
         elif name == "--jobs":
             if not (value.isascii() and value.isdigit() and len(value) < 9 and int(value)):
@@ -113,13 +115,17 @@ class Options:
             is_number = value.isascii() and value.isdigit() and len(value) < 20
             self.run_steps = require_steps(name, int(value) if is_number else value)
         else:
-            setattr(self, attribute, value if takes_value else True)
+            setattr(self, attribute, value if option.value else True)
         return name
 
     def resolver(self) -> Resolver:
-        exclude = Patterns(os.getcwd(), self.exclude) if self.exclude else None
         flags = Config(
-            Selection(self.select, self.ignore), exclude, self.strict, self.locale, self.run_steps
+            Selection(self.select, self.ignore, self.fail_on),
+            include=patterns(os.getcwd(), self.include),
+            exclude=patterns(os.getcwd(), self.exclude),
+            strict=self.strict,
+            locale=self.locale,
+            run_steps=self.run_steps,
         )
         return Resolver(flags, self.config)
 
@@ -152,4 +158,6 @@ def _is_path(argument: str) -> bool:
     if argument == STDIN or not argument.startswith("-"):
         return True
     # pre-commit passes a file called `-a.cuca` with no `--` before it.
-    return argument.lower().endswith(languages.SUFFIXES) and argument.partition("=")[0] not in NAMES
+    return (
+        argument.lower().endswith(languages.SUFFIXES) and argument.partition("=")[0] not in OPTIONS
+    )

@@ -3,92 +3,122 @@
 from __future__ import annotations
 
 import os
+from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.run import Trouble
+from cucaracha_lint.settings.exclusions import Exclusions
 from cucaracha_lint.settings.problems import ProblemError, reason
-from cucaracha_lint.settings.resolver import Settings
+from cucaracha_lint.settings.repository import is_inside, root_above
 from cucaracha_lint.settings.wording import CANNOT_READ
 
+from . import wording as say
 from .job import Job
 from .options import STDIN, Options
 
+if TYPE_CHECKING:  # The hook names its files, and loads no search.
+    from cucaracha_lint.settings.search import Place
+
 
 class Plan:
-    def __init__(self, options: Options, patch_is_read: bool = False) -> None:
+    def __init__(self, options: Options, patch_is_read: bool) -> None:
         self.troubles: list[Trouble] = []
-        self.any_excluded = False
-        # By real path, so that no file is checked or fixed twice.
-        self._jobs: dict[str, Job] = {}
         self._options = options
         self._patch_is_read = patch_is_read
         self._resolver = options.resolver()
+        self._exclusions = Exclusions(self._resolver)
+        # What the user would not expect, though it stops nothing.
+        self.notices: list[Message] = []
+        # By real path, so that no file is checked or fixed twice.
+        self._jobs: dict[str, Job] = {}
         self._bad_configs: set[ProblemError] = set()
-        for path in options.targets():
-            for match in _expand(path):
-                self._add_argument(match)
-        self.jobs = sorted(self._jobs.values(), key=lambda job: job.shown)
 
-    def includes(self, path: str) -> bool:
-        return os.path.realpath(path) in self._jobs
+    @property
+    def jobs(self) -> list[Job]:
+        return sorted(self._jobs.values(), key=lambda job: job.shown)
 
-    def _add_argument(self, path: str) -> None:
-        forced = self._options.force_exclude
-        if path == STDIN or not os.path.isdir(path):
-            self._add_file(path, path if path == STDIN else os.path.realpath(path), forced)
+    def is_program(self, path: str) -> bool:
+        real = os.path.realpath(path)
+        return real in self._jobs or any(
+            self._resolver.is_source(each) for each in (os.path.abspath(path), real)
+        )
+
+    def add_argument(self, path: str) -> None:
+        if path != STDIN and os.path.isdir(path):
+            self._add_folder(path)
             return
-        # A folder that is excluded, yet was asked for, is searched like any other.
-        may_exclude = not self._excludes_folder(os.path.abspath(path))
-        if may_exclude or not forced:
-            from cucaracha_lint.settings.search import search
+        shown = self._options.shown_path(path)
+        if not (
+            self._options.force_exclude and self._exclusions.leaves_out(os.path.abspath(shown))
+        ):
+            self._add_file(path, shown, path if path == STDIN else os.path.realpath(path), True)
 
-            for found, real in search(
-                path, lambda folder: may_exclude and self._excludes_folder(folder), self._unreadable
-            ):
-                self._add_file(found, real, may_exclude)
+    def finish(self) -> None:
+        if not (self._jobs or self.troubles or self.notices):
+            self.notices.append(say.ALL_EXCLUDED())
+        self.notices[:0] = [say.WARNING(problem=each) for each in self._resolver.notices]
 
-    def _add_file(self, path: str, real: str, may_exclude: bool) -> None:
+    def _add_folder(self, path: str) -> None:
+        from cucaracha_lint.settings.search import Search
+
+        from .left_out import notices_of
+
+        search = Search(path, self._exclusions, self._resolver.is_source)
+        if search.is_top_excluded and self._options.force_exclude:
+            return
+        found = list(search.files())
+        for place in sorted(found, key=lambda place: place.is_linked):
+            shown = _linked_name(place, search.top) if place.is_linked else place.path
+            self._add_file(shown, shown, place.real, is_inside(place.real, search.top.real))
+        for folder, error in search.unreadable:
+            message = CANNOT_READ(path=Whole(folder), reason=reason(error))
+            self.troubles.append(Trouble(message, folder))
+        self.notices += notices_of(search, path, found_any=bool(found or search.unreadable))
+
+    def _add_file(self, path: str, shown: str, real: str, may_write: bool) -> None:
         options = self._options
-        shown = options.shown_path(path)
-        absolute = os.path.abspath(shown)
-        settings = self._settings(absolute)
-        if settings and may_exclude and settings.excludes(absolute):
-            self.any_excluded = True
-        elif settings and real not in self._jobs:
-            self._jobs[real] = Job(
-                path,
-                shown,
-                options.language_of(shown).name,
-                settings.warnings,
-                settings.run_steps,
-                settings.locale,
-                settings.strict,
-                options.fix,
-                options.diff,
-                options.unsafe_fixes,
-                self._patch_is_read,
-            )
-
-    def _excludes_folder(self, folder: str) -> bool:
         try:
-            settings = self._resolver.of_folder(os.path.dirname(folder))
-        except ProblemError:
-            return False  # It is reported with the first file that it rules.
-        excluded = settings.excludes(folder, is_folder=True)
-        self.any_excluded |= excluded
-        return excluded
-
-    def _settings(self, path: str) -> Settings | None:
-        try:
-            return self._resolver.of_folder(os.path.dirname(path))
+            settings = self._resolver.of_folder(os.path.dirname(os.path.abspath(shown)))
         except ProblemError as problem:
             if problem not in self._bad_configs:
                 self._bad_configs.add(problem)
                 self.troubles.append(Trouble(problem.message))
-            return None
+            return
+        if real in self._jobs and (self._jobs[real].may_write or not may_write):
+            return
+        self._jobs[real] = Job(
+            path,
+            shown,
+            options.language_of(shown).name,
+            settings.warnings,
+            settings.failing,
+            settings.run_steps,
+            settings.locale,
+            options.fix,
+            options.diff,
+            options.unsafe_fixes,
+            may_write,
+            self._patch_is_read,
+        )
 
-    def _unreadable(self, folder: str, error: OSError) -> None:
-        self.troubles.append(Trouble(CANNOT_READ(path=Whole(folder), reason=reason(error)), folder))
+
+def make_plan(options: Options, patch_is_read: bool = False) -> Plan:
+    plan = Plan(options, patch_is_read)
+    for path in options.targets():
+        for match in _expand(path):
+            plan.add_argument(match)
+    plan.finish()
+    return plan
+
+
+def _linked_name(place: Place, top: Place) -> str:
+    """Its real path, if that is in the repository and tells the file's language as well."""
+    root = root_above(top.real)
+    is_alike = os.path.splitext(place.path)[1].lower() == os.path.splitext(place.real)[1].lower()
+    if not (root and is_alike and is_inside(place.real, root) and os.path.exists(place.real)):
+        return place.path
+    here = os.path.realpath(os.curdir)
+    return os.path.relpath(place.real, here) if is_inside(here, root) else place.real
 
 
 def _expand(path: str) -> list[str]:

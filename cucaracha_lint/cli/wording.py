@@ -2,6 +2,22 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 
+USAGE = Phrase(
+    "Usage: cucaracha-lint [OPTIONS] [PATH ...]", "Uso: cucaracha-lint [OPCIONES] [RUTA ...]"
+)
+PURPOSE = Phrase(
+    "Checks Cucaracha and Tiny programs. A folder is searched for .cuca and .tiny files; the "
+    "default is the current one, and `-` is standard input.",
+    "Revisión de programas en Cucaracha y Tiny. En una carpeta se buscan los archivos .cuca y "
+    ".tiny; si no se indica ninguna se usa la actual, y `-` es la entrada estándar.",
+)
+STATUSES = Phrase(
+    "Exit status: 0 no errors; 1 errors, or warnings with --strict or --fail-on; 2 wrong usage, "
+    "bad settings, an unreadable file or an internal failure.",
+    "Código de salida: 0 sin errores; 1 errores, o advertencias con --strict o --fail-on; 2 uso o "
+    "configuración incorrectos, un archivo ilegible o un error interno.",
+)
+
 UNKNOWN_OPTION = Phrase(
     "there is no option `{name}`; did you mean `{guess}`? `--help` lists them",
     "no existe la opción `{name}`; ¿será `{guess}`? `--help` las enumera",
@@ -71,9 +87,72 @@ WORKER_DIED_ON = Phrase(
 )
 
 PROGRESS = Phrase("Checked {done} of {total} files", "Revisados {done} de {total} archivos")
+WARNING = Phrase("Warning: {problem}.", "Advertencia: {problem}.")
+IN_TURN = Phrase("{first} {second}", "{first} {second}")
 NO_FILES = Phrase(
-    "Nothing was checked: no source files ({suffixes}) were found in `{paths}`.",
-    "No se revisó nada: no se encontraron programas ({suffixes}) en `{paths}`.",
+    "Nothing was checked: no source files ({suffixes}) were found in `{folder}`.",
+    "No se revisó nada: no se encontraron programas ({suffixes}) en `{folder}`.",
+)
+NONE_TAKEN = Phrase("Nothing was checked in `{folder}`.", "No se revisó nada en `{folder}`.")
+NONE_LEFT = Phrase(
+    "Nothing was checked in `{folder}`: no files are left after the excludes.",
+    "No se revisó nada en `{folder}`: no queda ningún archivo después de las exclusiones.",
+)
+ARE_IGNORED = (
+    Phrase(
+        "{count} program is ignored by git: name it, or change `.gitignore`.",
+        "Git ignora {count} programa: indicar su nombre, o cambiar `.gitignore`.",
+    ),
+    Phrase(
+        "{count} programs are ignored by git: name them, or change `.gitignore`.",
+        "Git ignora {count} programas: indicar sus nombres, o cambiar `.gitignore`.",
+    ),
+)
+ARE_EXCLUDED = (
+    Phrase(
+        "{count} program is excluded: see `exclude` in the settings and the flags.",
+        "Hay {count} programa excluido: revisar `exclude` en la configuración y las opciones.",
+    ),
+    Phrase(
+        "{count} programs are excluded: see `exclude` in the settings and the flags.",
+        "Hay {count} programas excluidos: revisar `exclude` en la configuración y las opciones.",
+    ),
+)
+ARE_HIDDEN = (
+    Phrase(
+        "{count} program is hidden, or in a hidden folder: name it to have it checked.",
+        "Hay {count} programa oculto, o en una carpeta oculta: indicar su nombre para revisarlo.",
+    ),
+    Phrase(
+        "{count} programs are hidden, or in hidden folders: name them to have them checked.",
+        "Hay {count} programas ocultos, o en carpetas ocultas: indicar sus nombres para "
+        "revisarlos.",
+    ),
+)
+OTHER_EXTENSIONS = (
+    Phrase(
+        '{count} file has another extension: if it is a program, add `--include "*{extension}"`.',
+        "Hay {count} archivo con otra extensión: si es un programa, agregar "
+        '`--include "*{extension}"`.',
+    ),
+    Phrase(
+        "{count} files have another extension: if they are programs, add an option such as "
+        '`--include "*{extension}"`.',
+        "Hay {count} archivos con otra extensión: si son programas, agregar una opción como "
+        '`--include "*{extension}"`.',
+    ),
+)
+WITHOUT_GIT = Phrase(
+    "git could not be asked which files it tracks, so every ignored program in `{folder}` was "
+    "left out ({count})",
+    "no se pudo consultar a git qué archivos sigue, así que se omitieron todos los programas "
+    "ignorados de `{folder}` ({count})",
+)
+BEHIND_A_LINK = Phrase(
+    "{path} was not changed, since a link leads to it from the searched folder; name the file to "
+    "have it changed",
+    "{path} no se modificó, porque se llega a él por un enlace que sale de la carpeta; indicar el "
+    "archivo para modificarlo",
 )
 ALL_EXCLUDED = Phrase(
     "Nothing was checked: no files are left after the excludes.",

@@ -33,11 +33,3 @@ def inert_path(path: str) -> str:
     shown = inert(path)
     # The `:` that follows a path would complete a single one.
     return f"./{shown}" if shown.lstrip().startswith(":") or not shown.strip() else shown
-
-
-def json_document(value: object) -> str:
-    """ASCII only, so that no console or redirection can change it."""
-    import json
-
-    # Outside a string there is no `#`, and inside one the escape means the same.
-    return json.dumps(value, indent=2).replace("##[", "##\\u005b").replace("\x7f", "\\u007f") + "\n"

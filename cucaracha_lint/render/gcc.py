@@ -24,13 +24,17 @@ def headline(path: str, diagnostic: Diagnostic, color: bool) -> str:
     return f"{place} {label} {inert(diagnostic.message)} [{diagnostic.rule}]\n"
 
 
+def entry(path: str, diagnostic: Diagnostic, color: bool) -> Iterator[str]:
+    yield headline(path, diagnostic, color)
+    # Tools know no `help:` line, so the help is one more note.
+    advice = [(diagnostic.span, diagnostic.help)] if diagnostic.help else []
+    for span, message in (*diagnostic.notes, *advice):
+        label = paint("note:", "note", color)
+        yield f"{path}:{span.line}:{span.column}: {label} {inert(message)}\n"
+
+
 def render(run: Run) -> Iterator[str]:
-    label = paint("note:", "note", run.color)
     for file in run.files:
         path = inert_path(file.path)
         for diagnostic in file.diagnostics:
-            yield headline(path, diagnostic, run.color)
-            # Tools know no `help:` line, so the help is one more note.
-            advice = [(diagnostic.span, diagnostic.help)] if diagnostic.help else []
-            for span, message in (*diagnostic.notes, *advice):
-                yield f"{path}:{span.line}:{span.column}: {label} {inert(message)}\n"
+            yield from entry(path, diagnostic, run.color)

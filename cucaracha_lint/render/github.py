@@ -16,6 +16,8 @@ def render(run: Run) -> Iterator[str]:
     for trouble in run.troubles:
         message = inert(trouble.message.word(run.locale))
         yield _command("error", {"title": "cucaracha-lint"}, message)
+    for notice in run.notices:
+        yield _command("warning", {"title": "cucaracha-lint"}, inert(notice.word(run.locale)))
     # A step shows only ten errors and ten warnings.
     for path, diagnostic in run.errors_first():
         span = diagnostic.span
@@ -39,4 +41,6 @@ def _command(name: str, properties: dict[str, object], message: str) -> str:
     listed = ",".join(
         f"{key}={visible(str(value).translate(_IN_PROPERTY))}" for key, value in properties.items()
     )
+    # The runner decodes no escape that could stand for it, so such a file goes unannotated.
+    listed = listed.replace("##[", "##%5B")
     return f"::{name} {listed}::{message[:_LONGEST_MESSAGE].translate(_IN_MESSAGE)}\n"

@@ -4,20 +4,20 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit
 
-from .escaping import json_document
+from .json_text import json_document
 from .run import Run
 
 _VERSION = 1
 
 
 def render(run: Run) -> Iterator[str]:
-    yield json_document(
+    return json_document(
         {
             "version": _VERSION,
             "files": [file.path for file in run.files],
-            "diagnostics": [
+            "diagnostics": (
                 _diagnostic(file.path, each) for file in run.files for each in file.diagnostics
-            ],
+            ),
             "failures": [
                 {"path": each.path, "message": each.message.word(run.locale)}
                 for each in run.troubles

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.diagnostics import Diagnostic
@@ -19,7 +19,7 @@ class Trouble:
 
 
 class FileReport:
-    __slots__ = ("diagnostics", "language", "path", "text")
+    __slots__ = ("diagnostics", "failing", "language", "path", "text")
 
     def __init__(
         self, path: str, language: str, diagnostics: Sequence[Diagnostic], text: str
@@ -29,6 +29,11 @@ class FileReport:
         self.diagnostics = diagnostics
         # The source, or nothing where there is no diagnostic to show in it.
         self.text = text
+        # The warnings that fail the run.
+        self.failing: Set[str] = frozenset()
+
+    def is_failed_by(self, diagnostic: Diagnostic) -> bool:
+        return diagnostic.severity == "error" or diagnostic.rule in self.failing
 
 
 class Run:
@@ -39,12 +44,15 @@ class Run:
         locale: str,
         repository_path: Callable[[str], str],
         color: bool = False,
+        notices: Sequence[Message] = (),
     ) -> None:
         self.files = files
         self.troubles = troubles
         self.locale = locale
         self.repository_path = repository_path
         self.color = color
+        # What the user would not expect, though it stops nothing.
+        self.notices = notices
 
     def errors_first(self) -> Iterator[tuple[str, Diagnostic]]:
         """Each diagnostic with its path in the repository, for where only the first are shown."""

@@ -10,7 +10,8 @@ from cucaracha_lint.core.language import pages
 from cucaracha_lint.core.model.diagnostics import Diagnostic, Span
 from cucaracha_lint.version import VERSION
 
-from .escaping import json_document, visible
+from .escaping import visible
+from .json_text import json_document
 from .pages import as_markdown, as_text
 from .run import Run, Trouble
 
@@ -23,12 +24,6 @@ _Object = dict[str, object]
 
 def render(run: Run) -> Iterator[str]:
     rules = _pages_by_rule(run)
-    indices = {rule: index for index, rule in enumerate(rules)}
-    results = []
-    for file in run.files:
-        if file.diagnostics:
-            artifact = _artifact(run.repository_path(file.path))
-            results += [_result(each, artifact, indices[each.rule]) for each in file.diagnostics]
     driver = {
         "name": "cucaracha-lint",
         "version": VERSION,
@@ -44,9 +39,18 @@ def render(run: Run) -> Iterator[str]:
         "invocations": [invocation],
         "columnKind": "unicodeCodePoints",
         "newlineSequences": ["\r\n", "\n", "\r"],
-        "results": results,
+        "results": _results(run, list(rules)),
     }
-    yield json_document({"$schema": _SCHEMA, "version": "2.1.0", "runs": [log]})
+    return json_document({"$schema": _SCHEMA, "version": "2.1.0", "runs": [log]})
+
+
+def _results(run: Run, rules: list[str]) -> Iterator[_Object]:
+    for file in run.files:
+        if file.diagnostics:
+            artifact = _artifact(run.repository_path(file.path))
+            yield from (
+                _result(each, artifact, rules.index(each.rule)) for each in file.diagnostics
+            )
 
 
 def _pages_by_rule(run: Run) -> dict[str, list[pages.Page]]:

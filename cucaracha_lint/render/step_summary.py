@@ -16,6 +16,7 @@ def render(run: Run) -> Iterator[str]:
     head = f"## cucaracha-lint\n\n{tally(run).word(run.locale)}\n\n"
     yield head
     items = [f"- **error** {_code(each.message.word(run.locale))}\n" for each in run.troubles]
+    items += [f"- **warning** {_code(each.word(run.locale))}\n" for each in run.notices]
     for path, each in run.errors_first():
         place = _code(f"{path}:{each.span.line}:{each.span.column}")
         items.append(f"- **{each.severity}** {place} {_code(each.message)} ({each.rule})\n")

@@ -13,6 +13,7 @@ from cucaracha_lint import languages
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.settings.config import Config
+from cucaracha_lint.settings.exclusions import Exclusions
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.settings.resolver import Resolver, Settings, environment_locale
 
@@ -144,7 +145,8 @@ class Server:
     def _settings(self, uri: str) -> tuple[Settings, bool]:
         path = os.path.abspath(to_fs_path(uri) or "untitled")
         try:
-            settings = self._new_resolver().of_folder(os.path.dirname(path))
+            resolver = self._new_resolver()
+            settings = resolver.of_folder(os.path.dirname(path))
         except ProblemError as problem:
             complaint = problem.message.word(environment_locale())
             if complaint != self._last_complaint:
@@ -153,4 +155,4 @@ class Server:
                     types.ShowMessageParams(types.MessageType.Error, complaint)
                 )
             return Settings(Config(), Config()), False
-        return settings, settings.excludes(path)
+        return settings, Exclusions(resolver).leaves_out(path)

@@ -3,7 +3,7 @@
 import errno
 from collections.abc import Collection
 
-from cucaracha_lint.core.messages.phrases import Message
+from cucaracha_lint.core.messages.phrases import LOCALES, Message
 
 from . import wording as say
 
@@ -19,6 +19,18 @@ class ProblemError(Exception):
 def require_choice(name: str, value: object, choices: Collection[str]) -> None:
     if not isinstance(value, str) or value not in choices:
         raise ProblemError(say.BAD_CHOICE(name=name, value=str(value), choices=", ".join(choices)))
+
+
+def locale_of(tag: str) -> str:
+    """The language in `es_AR.UTF-8`, `es-419` or `ES`."""
+    return tag.replace("-", "_").replace(".", "_").replace("@", "_").partition("_")[0].lower()
+
+
+def require_locale(name: str, value: object) -> str:
+    locale = locale_of(value) if isinstance(value, str) else ""
+    if locale not in LOCALES:
+        require_choice(name, value, LOCALES)
+    return locale
 
 
 def require_steps(name: str, value: object) -> int:

@@ -15,14 +15,24 @@ def root_above(folder: str) -> str | None:
     return folder
 
 
+def is_inside(path: str, folder: str) -> bool:
+    """Or is that folder. Both are absolute."""
+    path, folder = (os.path.normcase(os.path.join(each, "")) for each in (path, folder))
+    return path.startswith(folder)
+
+
 def repository_path(path: str) -> str:
-    """The path from the repository's root, with `/`. It stays absolute if no root holds it."""
+    """The path from the repository's root, with `/`. It stays absolute if no root holds it.
+
+    A link gives way to its file, if a root holds that: GitHub shows no finding on a link.
+    """
     folder, name = os.path.split(os.path.abspath(path))
-    folder = os.path.realpath(folder)
-    full, here = os.path.join(folder, name), os.path.realpath(os.curdir)
+    folder, here = os.path.realpath(folder), os.path.realpath(os.curdir)
+    full = os.path.join(folder, name)
     workspace = os.environ.get("GITHUB_WORKSPACE")
     # A checkout that GitHub made without git has no `.git`.
     roots = (root_above(here), root_above(folder), workspace and os.path.realpath(workspace), here)
-    prefixes = (os.path.join(root, "") for root in roots if root)
-    prefix = next((each for each in prefixes if full.startswith(each)), "")
-    return full.removeprefix(prefix).replace(os.sep, "/")
+    root = next((each for each in roots if each and is_inside(full, each)), None)
+    if root and os.path.islink(full) and is_inside(os.path.realpath(full), root):
+        full = os.path.realpath(full)
+    return full[len(os.path.join(root, "")) if root else 0 :].replace(os.sep, "/")

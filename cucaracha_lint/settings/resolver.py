@@ -3,37 +3,43 @@
 from __future__ import annotations
 
 import os
+from contextlib import suppress
 
+from cucaracha_lint import languages
 from cucaracha_lint.core.language.front_end import DEFAULT_RUN_STEPS
-from cucaracha_lint.core.messages.phrases import LOCALES, Whole
+from cucaracha_lint.core.messages.phrases import LOCALES, Message, Whole
 
-from . import config
+from . import config_files
 from . import wording as say
 from .config import Config
-from .problems import ProblemError
+from .problems import ProblemError, locale_of
 from .selection import chosen_warnings
 
 
 class Settings:
     def __init__(self, file: Config, flags: Config) -> None:
         self.warnings = chosen_warnings([file.selection, flags.selection])
-        self.strict = flags.strict or file.strict
+        is_strict = flags.strict or file.strict
+        self.failing = (
+            self.warnings if is_strict else file.selection.failing | flags.selection.failing
+        )
         self.locale = flags.locale or file.locale or environment_locale()
         steps = (flags.run_steps, file.run_steps, DEFAULT_RUN_STEPS)
         self.run_steps = next(each for each in steps if each is not None)
-        self._patterns = [each for each in (file.exclude, flags.exclude) if each]
-
-    def excludes(self, path: str, *, is_folder: bool = False) -> bool:
-        return any(each.verdict(path, is_folder=is_folder) for each in self._patterns)
+        self.includes = [each for each in (file.include, flags.include) if each]
+        self.excludes = [each for each in (file.exclude, flags.exclude) if each]
 
 
 class Resolver:
     def __init__(self, flags: Config, config_path: str | None = None) -> None:
         self._flags = flags
         self._by_folder: dict[str, Settings | ProblemError] = {}
+        self._with_own_file: set[str] = set()
         self._forced = None
+        # Settings that were probably meant for us, and were not read.
+        self.notices: list[Message] = []
         if config_path is not None:
-            file = config.read(config_path)
+            file = config_files.read(config_path, self.notices.append)
             if file is None:
                 raise ProblemError(say.NO_TABLE(path=Whole(config_path)))
             self._forced = Settings(file, flags)
@@ -47,7 +53,8 @@ class Resolver:
             climbed.append(folder)
             parent = os.path.dirname(folder)
             try:
-                file = config.find_in(folder)
+                file = config_files.find_in(folder, self.notices.append)
+                self._with_own_file.update([folder] if file else [])
                 if file or parent == folder:
                     self._by_folder[folder] = Settings(file or Config(), self._flags)
                 else:
@@ -60,11 +67,28 @@ class Resolver:
             raise found
         return found
 
+    def has_own_file(self, folder: str) -> bool:
+        with suppress(ProblemError):
+            self.of_folder(folder)
+        return folder in self._with_own_file
+
+    def is_source(self, path: str) -> bool:
+        """Whether a search takes the file at this absolute path, by its name."""
+        if path.lower().endswith(languages.SUFFIXES):
+            return True
+        try:
+            return any(
+                each.verdict(path) for each in self.of_folder(os.path.dirname(path)).includes
+            )
+        except ProblemError:
+            # With no program to report them for, broken settings would pass in silence.
+            return os.path.basename(path) in config_files.FILE_NAMES
+
 
 def environment_locale() -> str:
     for name in ("LC_ALL", "LC_MESSAGES", "LANG"):
         value = os.environ.get(name)
         if value:
-            language = value.replace("-", "_").replace(".", "_").partition("_")[0].lower()
+            language = locale_of(value)
             return language if language in LOCALES else LOCALES[0]
     return LOCALES[0]

@@ -3,101 +3,127 @@
 from __future__ import annotations
 
 import os
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
-from cucaracha_lint import languages
+from .exclusions import Exclusions
+from .ignores import Ignores, ignores_in
+from .repository import is_inside, root_above
 
-from .patterns import Patterns
-from .repository import root_above
+IGNORED, EXCLUDED, HIDDEN = "ignored", "excluded", "hidden"
+# Counting what was left out must not take long, however much there is.
+_MOST_FOLDERS_COUNTED = 5000
 
-_Ignores = tuple[Patterns, ...]
+
+class Place(NamedTuple):
+    """A path as the user would write it, as an absolute one, and with its links resolved."""
+
+    path: str
+    absolute: str
+    real: str
+    is_linked: bool = False
+
+    def child(self, name: str) -> Place:
+        path, absolute, real = (os.path.join(each, name) for each in self[:3])
+        return Place(path, absolute, real, self.is_linked)
+
+    def followed(self) -> Place:
+        return Place(self.path, self.absolute, os.path.realpath(self.real), True)
 
 
-def search(
-    top: str,
-    is_excluded: Callable[[str], bool],
-    on_error: Callable[[str, OSError], None],
-) -> Iterator[tuple[str, str]]:
-    """Each source file's path, as the user would write it and with no links in it.
+class Search:
+    """`is_source` is asked about each file, by its absolute path."""
 
-    `is_excluded` is asked about each folder below `top`, by its absolute path.
-    """
-    seen = set()
-    start = "" if os.path.normpath(top) == os.curdir else top
-    pending = deque([(start, _ignores_above(os.path.abspath(top)))])
-    while pending:
-        folder, ignores = pending.pop()
-        absolute, real = os.path.abspath(folder), os.path.realpath(folder)
-        if real in seen:
-            continue
-        seen.add(real)
-        try:
-            with os.scandir(absolute) as listing:
-                entries = sorted(listing, key=lambda entry: entry.name)
-        except OSError as error:
-            on_error(folder or os.curdir, error)
-            continue
-        ignores = _ignores_in(absolute, ignores)
-        for entry in entries:
-            path, is_link = os.path.join(folder, entry.name), entry.is_symlink()
-            if os.path.isdir(entry) if is_link else entry.is_dir():
-                hidden = entry.name.startswith(".")
-                if hidden or _is_ignored(entry.path, ignores, True) or is_excluded(entry.path):
+    def __init__(self, top: str, exclusions: Exclusions, is_source: Callable[[str], bool]) -> None:
+        start = "" if os.path.normpath(top) == os.curdir else top
+        self.top = Place(start, os.path.abspath(top), os.path.realpath(top))
+        self.unreadable: list[tuple[str, OSError]] = []
+        self.other_extensions: Counter[str] = Counter()
+        # Whether it left something out that git, had it answered, might have called tracked.
+        self.lacked_git = False
+        self._exclusions, self._is_source = exclusions, is_source
+        # A folder that is excluded, yet was asked for, is searched like any other.
+        self._lifted = exclusions.of_folder(self.top.absolute) | exclusions.of_folder(self.top.real)
+        self._left_out: list[tuple[str, str]] = []
+
+    @property
+    def is_top_excluded(self) -> bool:
+        return bool(self._lifted)
+
+    def files(self) -> Iterator[Place]:
+        seen = set()
+        pending = deque([(self.top, ignores_in(self.top.real, was_named=True))])
+        while pending:
+            folder, ignores = pending.pop()
+            if folder.real in seen:
+                continue
+            seen.add(folder.real)
+            for entry in self._entries(folder):
+                place, is_link = folder.child(entry.name), entry.is_symlink()
+                is_folder = os.path.isdir(entry) if is_link else entry.is_dir()
+                if not is_folder and not self._is_wanted(entry, place):
                     continue
-                if not is_link:
-                    pending.append((path, ignores))
-                elif not _leads_back(entry.path, real):
+                target = place.followed() if is_link else place
+                # To git a link is a file, whatever it leads to.
+                if self._is_ignored(place.real, is_folder and not is_link, ignores):
+                    self._left_out.append((IGNORED, place.absolute))
+                elif entry.name.startswith("."):  # Editors' locks, and macOS's `._` files.
+                    self._left_out += [(HIDDEN, place.absolute)] * (entry.name != ".git")
+                elif self._is_excluded(target, is_folder):
+                    self._left_out.append((EXCLUDED, place.absolute))
+                elif not is_folder:
+                    yield target
+                elif not is_link:
+                    pending.append((place, ignores.inside(place.real)))
+                elif not is_inside(folder.real, target.real):
                     # Links wait until the end, so that a file goes by its own name if it can.
-                    pending.appendleft((path, ignores))
-            elif _is_source(entry) and not _is_ignored(entry.path, ignores, False):
-                yield path, os.path.realpath(entry) if is_link else os.path.join(real, entry.name)
+                    pending.appendleft((target, self._ignores_behind(target)))
 
+    def count_left_out(self, *reasons: str) -> Counter[str]:
+        """How many source files each reason cost."""
+        counts: Counter[str] = Counter()
+        room = _MOST_FOLDERS_COUNTED
+        for reason, path in self._left_out:
+            if reason not in reasons:
+                continue
+            if not os.path.isdir(path):
+                counts[reason] += 1
+            for folder, _, names in os.walk(path):
+                counts[reason] += sum(self._is_source(os.path.join(folder, each)) for each in names)
+                room -= 1
+                if room <= 0:
+                    break
+        return +counts
 
-def _is_source(entry: os.DirEntry[str]) -> bool:
-    # Hidden ones are editors' locks and macOS's `._` files, and a pipe would never end.
-    if entry.name.startswith(".") or not entry.name.lower().endswith(languages.SUFFIXES):
-        return False
-    if entry.is_symlink():
-        return os.path.isfile(entry) or not os.path.exists(entry)
-    return entry.is_file()
-
-
-def _leads_back(link: str, real_folder: str) -> bool:
-    return os.path.join(real_folder, "").startswith(os.path.join(os.path.realpath(link), ""))
-
-
-def _is_ignored(path: str, ignores: _Ignores, is_folder: bool) -> bool:
-    for patterns in reversed(ignores):
-        verdict = patterns.verdict(path, is_folder=is_folder)
-        if verdict is not None:
-            return verdict
-    return False
-
-
-def _ignores_above(folder: str) -> _Ignores:
-    root = root_above(folder)
-    parents = []
-    current = folder
-    while root and current != root:
-        current = os.path.dirname(current)
-        parents.append(current)
-    ignores: _Ignores = ()
-    for parent in reversed(parents):
-        ignores = _ignores_in(parent, ignores)
-    # A folder that was asked for is searched even if git ignores it.
-    return tuple(each for each in ignores if not each.verdict(folder, is_folder=True))
-
-
-def _ignores_in(folder: str, inherited: _Ignores) -> _Ignores:
-    """A repository inside another answers only to its own files."""
-    ignores = () if os.path.exists(os.path.join(folder, ".git")) else inherited
-    for name in (os.path.join(".git", "info", "exclude"), ".gitignore"):
+    def _entries(self, folder: Place) -> list[os.DirEntry[str]]:
         try:
-            with open(os.path.join(folder, name), encoding="utf-8-sig", errors="replace") as file:
-                lines = [line.rstrip("\n") for line in file if line.strip() and line[0] != "#"]
-        except OSError:
-            continue
-        if lines:
-            ignores += (Patterns(folder, lines, lenient=True),)
-    return ignores
+            with os.scandir(folder.real) as listing:
+                return sorted(listing, key=lambda entry: entry.name)
+        except OSError as error:
+            self.unreadable.append((folder.path or os.curdir, error))
+            return []
+
+    def _is_wanted(self, entry: os.DirEntry[str], place: Place) -> bool:
+        if not self._is_source(place.absolute):
+            if not entry.name.startswith("."):
+                self.other_extensions[os.path.splitext(entry.name)[1]] += 1
+            return False
+        # A pipe would never end. A broken link is reported when it is read.
+        if entry.is_symlink():
+            return os.path.isfile(entry) or not os.path.exists(entry)
+        return entry.is_file()
+
+    def _is_ignored(self, real: str, is_folder: bool, ignores: Ignores) -> bool:
+        if not ignores.leaves_out(real, is_folder):
+            return False
+        self.lacked_git |= ignores.repository is not None and not ignores.repository.can_be_asked
+        return True
+
+    def _is_excluded(self, place: Place, is_folder: bool) -> bool:
+        ask = self._exclusions.of_folder if is_folder else self._exclusions.of_file
+        return any(ask(path) - self._lifted for path in {place.absolute, place.real})
+
+    def _ignores_behind(self, link: Place) -> Ignores:
+        is_same_repository = root_above(link.real) == root_above(self.top.real)
+        return ignores_in(link.real, was_named=not is_same_repository)

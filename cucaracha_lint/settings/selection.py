@@ -1,4 +1,4 @@
-"""Which warnings are on."""
+"""Which warnings are on, and which of them fail the run."""
 
 from collections.abc import Iterable, Sequence
 
@@ -15,17 +15,21 @@ _DEFAULTS = frozenset(rule for language in languages.ALL for rule in language.de
 
 
 class Selection:
-    """One source's `select` and `ignore`. Raises `ProblemError` for a name that cannot be there."""
+    """One source's `select`, `ignore` and `fail-on`. Raises `ProblemError` for a wrong name."""
 
-    def __init__(self, select: Sequence[str] = (), ignore: Sequence[str] = ()) -> None:
-        for rule in (*select, *ignore):
+    def __init__(
+        self, select: Sequence[str] = (), ignore: Sequence[str] = (), fail_on: Sequence[str] = ()
+    ) -> None:
+        for rule in (*select, *ignore, *fail_on):
             if rule != _ALL:
                 require_rule(rule)
         for rule in ignore:
             if rule in _ERRORS:
                 phrase = say.IGNORED_LIMIT if rule == "input-limit" else say.IGNORED_ERROR
                 raise ProblemError(phrase(rule=rule))
-        self._select = frozenset(select)
+        self.failing = _WARNINGS if _ALL in fail_on else _WARNINGS.intersection(fail_on)
+        # A warning that is off could fail nothing.
+        self._select = frozenset(select) | _WARNINGS.intersection(fail_on)
         self._ignore = frozenset(ignore)
 
     def applied_to(self, warnings: frozenset[str]) -> frozenset[str]:

@@ -64,3 +64,11 @@ BAD_STEPS = Phrase(
     "`{name}` necesita un número entero de pasos (0 desactiva la ejecución de prueba), no "
     "`{value}`",
 )
+MISSPELT_TABLE = Phrase(
+    "the settings under `[{name}]` are not read; call the table `[tool.cucaracha-lint]`",
+    "la configuración de `[{name}]` no se lee; la tabla debe llamarse `[tool.cucaracha-lint]`",
+)
+MISNAMED_FILE = Phrase(
+    "{path} is not read; call it `{name}`",
+    "{path} no se lee; debe llamarse `{name}`",
+)

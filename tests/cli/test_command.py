@@ -111,7 +111,7 @@ def test_output_goes_to_a_file_but_never_over_a_program(lint, write):
     assert lint("a.input", "--output", "a.input").status == 2
     assert lint("--output", "b.cuca", "a.input").status == 2
     assert (program.read_text(), other.read_text()) == (ERROR, CLEAN)
-    assert "cannot write" in lint("--output", "no/report.txt").err
+    assert "cannot write" in lint("--output", "b.cuca/report.txt").err
 
 
 def test_a_dump_of_a_broken_file_prints_only_errors(lint):
@@ -178,7 +178,7 @@ def test_a_clean_run_imports_nothing_that_it_does_not_need(write):
         "print(*set(sys.modules) - before)"
     )
     imported = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    heavy = ("argparse", "dataclasses", "json", "multiprocessing", "pathspec", "tomllib", "pygls")
+    heavy = ("argparse", "dataclasses", "json", "multiprocessing", "subprocess", "tomllib", "pygls")
     assert [
         name for name in imported if name.endswith((*heavy, "recovery", "tiny.front_end"))
     ] == []

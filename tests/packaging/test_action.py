@@ -71,6 +71,8 @@ def test_annotations_summary_and_sarif(act, write, tmp_path):
         (WARNING, {}, 0),
         (WARNING, {"strict": "true"}, 1),
         (WARNING, {"strict": "true", "ignore": "unused-variable"}, 0),
+        (WARNING, {"fail_on": "unused-variable"}, 1),
+        (WARNING, {"fail_on": "index-out-of-range, long-run"}, 0),
         (CLEAN, {"strict": "yes"}, 2),
         (CLEAN, {"config": "gone.toml"}, 2),
     ],
@@ -80,9 +82,19 @@ def test_the_step_has_our_exit_status(act, write, text, inputs, status):
     assert act(**inputs).returncode == status
 
 
+def test_checking_nothing_is_a_warning_that_says_what_to_do(act, write, tmp_path):
+    write("tests/a.input", ERROR)
+    done = act(paths="tests")
+    [(level, _, message)] = commands_in(done.stdout)
+    assert (done.returncode, level) == (0, "warning")
+    assert "*.input" in message
+    assert "Nothing was checked" in (tmp_path / "summary").read_text()
+    assert act(paths="tests", include="*.txt\n*.input").returncode == 1
+
+
 @pytest.mark.parametrize("name", ACTION["inputs"])
 def test_an_input_is_never_code(act, write, tmp_path, name):
     write("a.cuca", CLEAN)
     done = act(**{name: '--fix"; touch ran; "$(touch ran)`touch ran`'})
-    assert done.returncode == (0 if name == "sarif-file" else 2)
+    assert done.returncode == (0 if name in ("sarif-file", "include") else 2)
     assert not (tmp_path / "ran").exists()

@@ -10,15 +10,6 @@ from tests.support.samples import CLEAN, ERROR, WARNING, git, posix_only
 UNUSED_PARAMETER = "fun f(n : Int) { }\nfun main() { f(1) x := 1 }\n"
 
 
-@pytest.fixture
-def checked(lint):
-    def checked(*arguments):
-        report = json.loads(lint("--format", "json", *arguments).out)
-        return [path.replace(os.sep, "/") for path in report["files"]]
-
-    return checked
-
-
 def test_a_folder_is_searched(checked, write):
     for name in ("b.cuca", "tp/A.CUCA", "tp/notes.txt", ".hidden/c.cuca", "._b.cuca", "d.cuca/e"):
         write(name, CLEAN)

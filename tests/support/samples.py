@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -39,6 +40,8 @@ def marked(text):
 
 
 def git(*arguments, check=True, **options):
+    if not shutil.which("git"):
+        pytest.skip("needs git")
     identity = ("-c", "user.name=test", "-c", "user.email=test@example.invalid")
     command = ("git", *identity, "-c", "core.autocrlf=false", "-c", "commit.gpgsign=false")
     return subprocess.run([*command, *arguments], capture_output=True, check=check, **options)

@@ -29,6 +29,7 @@ class Language:
         warnings: tuple[str, ...],
         optional_warnings: tuple[str, ...] = (),
         comment_marker: str | None = None,
+        head_end: Callable[[str, int], int] | None = None,
         front_end: Callable[[], FrontEnd],
         editor: Callable[[], Editor] | None = None,
         execute: Executor | None = None,
@@ -40,6 +41,8 @@ class Language:
         self.warnings = warnings + optional_warnings
         self.rules = errors + self.warnings
         self.comment_marker = comment_marker
+        # Where the statement at an offset ends, or its block starts. An ignore comment covers that.
+        self.head_end = head_end
         self.front_end = front_end
         # The server keeps one for each open document, so it may remember earlier texts.
         self.editor = editor

@@ -41,6 +41,11 @@ SUPPRESSION_FORM = Phrase(
     "write `cucaracha-lint: ignore[rule]` or `cucaracha-lint: ignore-file[rule]`",
     "escribir `cucaracha-lint: ignore[regla]` o `cucaracha-lint: ignore-file[regla]`",
 )
+SUPPRESSION_MISSPELT = Phrase(
+    "this comment silences nothing, because it is not written as an ignore comment must be",
+    "este comentario no silencia nada, porque no tiene la forma que hace falta para eso",
+)
+SUPPRESSION_WRITE = Phrase("write `{form}`", "escribir `{form}`")
 SUPPRESSION_UNKNOWN = Phrase(
     "there is no warning called `{rule}`",
     "no hay ninguna advertencia llamada `{rule}`",

@@ -12,6 +12,9 @@ from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.core.text import limits
 from cucaracha_lint.core.text.lines import Lines
 
+# An ignore comment has one of these words, even one that is misspelt.
+_IN_IGNORE_COMMENTS = ("cucaracha-lint", "ignor", "disable")
+
 
 def require_within_limits(text: str, front_end: FrontEnd) -> None:
     if len(text) > limits.MAX_BYTES:
@@ -47,7 +50,8 @@ def to_show(checked: Checked, text: str, language: Language, warnings: Set[str])
         each for each in checked.findings if each.rule in warnings or each.rule in language.errors
     ]
     keep_words_apart(findings, text)
-    if language.comment_marker and "cucaracha-lint" in text:
+    folded = text.lower()
+    if language.comment_marker and any(word in folded for word in _IN_IGNORE_COMMENTS):
         from .suppression import suppress
 
         findings = suppress(findings, text, language, warnings, checked.unexplored)

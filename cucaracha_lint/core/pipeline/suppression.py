@@ -1,43 +1,41 @@
-"""`ignore[...]` and `ignore-file[...]` comments, and the warning for those that do nothing."""
+"""Applying ignore comments, and the warning for those that do nothing."""
 
-import re
+from bisect import bisect_right
 from collections.abc import Iterator, Set
 
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.messages import wording as say
-from cucaracha_lint.core.messages.spelling import nearest
+from cucaracha_lint.core.messages.spelling import MOST_GUESSES, nearest
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.lines import Lines
 
+from .ignore_comments import WHOLE_FILE, Scope, Suppression, line_scope, read_comments
+
 _RULE = "unused-suppression"
-_WHOLE_FILE = 0
-_DIRECTIVE = r"[ \t]*cucaracha-lint[ \t]*:[ \t]*(?:ignore(-file)?[ \t]*\[([^\]\r\n]*)\])?"
-
-
-class _Suppression:
-    """One name in a comment's brackets. The rule is empty where the comment names none."""
-
-    def __init__(self, rule: str, line: int, start: int, end: int) -> None:
-        self.rule = rule
-        self.line = line
-        self.start = start
-        self.end = end
 
 
 def suppress(
     findings: list[Finding], text: str, language: Language, warnings: Set[str], unexplored: Set[str]
 ) -> list[Finding]:
     lines = Lines(text)
-    suppressions = list(_read_comments(text, lines, language.comment_marker or ""))
-    offered = {(each.rule, each.line) for each in suppressions}
-    used: set[tuple[str, int]] = set()
+    suppressions = list(read_comments(text, lines, language))
+    if not suppressions:
+        return findings
+    offered = {(each.rule, each.scope) for each in suppressions}
+    used: set[tuple[str, Scope]] = set()
+
+    def line_at(offset: int) -> Scope:
+        return line_scope(lines, lines.number(offset))
+
+    # The scopes of several lines, which do not overlap.
+    heads = sorted({scope for _, scope in offered if scope != line_at(scope[0])} | {WHOLE_FILE})
 
     def silenced(finding: Finding) -> bool:
-        places = (lines.number(finding.start), _WHOLE_FILE)
-        matches = offered & {(rule, line) for rule in (finding.rule, "all") for line in places}
-        if finding.rule == _RULE:
-            # Else `ignore[all]` would always hide its own uselessness.
-            matches = {match for match in matches if match[0] == _RULE}
+        head = heads[bisect_right(heads, finding.start, key=lambda each: each[0]) - 1]
+        places = [line_at(finding.start), WHOLE_FILE] + [head] * (finding.start < head[1])
+        # Else `ignore[all]` would always hide its own uselessness.
+        rules = [_RULE] if finding.rule == _RULE else [finding.rule, "all"]
+        matches = offered & {(rule, scope) for rule in rules for scope in places}
         used.update(matches)
         return bool(matches)
 
@@ -49,47 +47,31 @@ def suppress(
         looked_for = set() if has_errors else set(warnings) - {_RULE, *unexplored}
         if looked_for | {_RULE} >= set(language.default_warnings):
             looked_for.add("all")
-        complaints = [
-            _complaint(each, language, looked_for)
-            for each in suppressions
-            if (each.rule, each.line) not in used
-        ]
-        kept += [each for each in complaints if each and not silenced(each)]
+        unused = [each for each in suppressions if (each.rule, each.scope) not in used]
+        kept += [each for each in _complaints(unused, language, looked_for) if not silenced(each)]
     return kept
 
 
-def _read_comments(text: str, lines: Lines, marker: str) -> Iterator[_Suppression]:
-    next_code_line = 0
-    for comment in re.finditer(re.escape(marker) + _DIRECTIVE, text):
-        own_line = line = lines.number(comment.start())
-        if comment[1]:
-            line = _WHOLE_FILE
-        elif lines.text(line).lstrip().startswith(marker):
-            # It stands alone, perhaps above other comments.
-            line = max(line + 1, next_code_line)
-            while line <= len(lines) and lines.text(line).lstrip().startswith(marker):
-                line += 1
-            next_code_line = line
-        names = list(re.finditer(r"[^,\s]+", comment[2] or ""))
-        for name in names:
-            start = comment.start(2) + name.start()
-            yield _Suppression(name[0], line, start, start + len(name[0]))
-        if not names:
-            yield _Suppression("", own_line, *comment.span())
-
-
-def _complaint(unused: _Suppression, language: Language, looked_for: Set[str]) -> Finding | None:
-    rule = unused.rule
-    advice = say.SUPPRESSION_REMOVE(rule=rule)
-    if not rule:
-        message, advice = say.SUPPRESSION_MALFORMED(), say.SUPPRESSION_FORM()
-    elif rule in language.errors:
-        message = say.SUPPRESSION_OF_ERROR(rule=rule)
-    elif rule not in language.warnings and rule != "all":
-        message = say.SUPPRESSION_UNKNOWN(rule=rule)
-        advice = say.DID_YOU_MEAN(name=nearest(rule, language.warnings))
-    elif rule in looked_for:
-        message = say.SUPPRESSION_UNUSED(rule=rule)
-    else:
-        return None
-    return Finding(_RULE, unused.start, unused.end, message, help=advice)
+def _complaints(
+    suppressions: list[Suppression], language: Language, looked_for: Set[str]
+) -> Iterator[Finding]:
+    guesses: dict[str, str] = {}
+    for unused in suppressions:
+        rule = unused.rule
+        advice = say.SUPPRESSION_REMOVE(rule=rule)
+        if unused.meant:
+            message, advice = say.SUPPRESSION_MISSPELT(), say.SUPPRESSION_WRITE(form=unused.meant)
+        elif not rule:
+            message, advice = say.SUPPRESSION_MALFORMED(), say.SUPPRESSION_FORM()
+        elif rule in language.errors:
+            message = say.SUPPRESSION_OF_ERROR(rule=rule)
+        elif rule not in language.warnings and rule != "all":
+            message = say.SUPPRESSION_UNKNOWN(rule=rule)
+            if rule not in guesses and len(guesses) < MOST_GUESSES:
+                guesses[rule] = nearest(rule, language.warnings)
+            advice = say.DID_YOU_MEAN(name=guesses[rule]) if rule in guesses else advice
+        elif rule in looked_for:
+            message = say.SUPPRESSION_UNUSED(rule=rule)
+        else:
+            continue
+        yield Finding(_RULE, unused.start, unused.end, message, help=advice)

@@ -35,6 +35,12 @@ def _front_end() -> FrontEnd:
     return CucarachaFrontEnd()
 
 
+def _head_end(text: str, start: int) -> int:
+    from .scanning.heads import head_end
+
+    return head_end(text, start)
+
+
 def _editor() -> Editor:
     from .editor.navigation import CucarachaEditor
 
@@ -52,6 +58,7 @@ LANGUAGE = Language(
     name="cucaracha",
     suffix=".cuca",
     comment_marker="//",
+    head_end=_head_end,
     front_end=_front_end,
     editor=_editor,
     execute=_execute,

@@ -65,7 +65,11 @@ _OWN_TOKEN = re.compile(
 
 def read_own_tokens(text: str) -> list[Token]:
     """The tokens exactly as the definition has them, and a `character` for anything else."""
-    return list(scan(_OWN_TOKEN, KEYWORDS, text, 0, len(text)))[:-1]
+    return list(scan_own_tokens(text, 0))[:-1]
+
+
+def scan_own_tokens(text: str, start: int) -> Iterator[Token]:
+    return scan(_OWN_TOKEN, KEYWORDS, text, start, len(text))
 
 
 def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Token]]:

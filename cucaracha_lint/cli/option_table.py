@@ -1,0 +1,202 @@
+"""Every option, once. The parser, `--help` and the shell completions are all made from this."""
+
+from collections.abc import Sequence
+
+from cucaracha_lint import languages
+from cucaracha_lint.core.messages.phrases import LOCALES, Phrase
+from cucaracha_lint.render import FORMATS
+
+SHELLS = ("bash", "zsh", "fish", "powershell")
+
+# What an option's value is, as `--help` calls it.
+RULES = Phrase("RULES", "REGLAS")
+RULE = Phrase("[RULE]", "[REGLA]")
+FILE = Phrase("FILE", "ARCHIVO")
+GLOB = Phrase("GLOB", "PATRÓN")
+NUMBER = Phrase("N", "N")
+NAME = Phrase("NAME", "NOMBRE")
+
+
+class Option:
+    """A `mode` is what the run does, so two of them do not go together."""
+
+    def __init__(
+        self,
+        name: str,
+        english: str,
+        spanish: str,
+        value: Phrase | None = None,
+        *,
+        choices: Sequence[str] = (),
+        short: str | None = None,
+        is_mode: bool = False,
+    ) -> None:
+        self.name = name
+        self.meaning = Phrase(english, spanish)
+        self.value = value
+        self.choices = choices
+        self.short = short
+        self.is_mode = is_mode
+
+
+_RULES = (
+    Option(
+        "--select",
+        "Turn warnings on (comma-separated, or `all`)",
+        "Activar advertencias (separadas por comas, o `all`)",
+        RULES,
+    ),
+    Option(
+        "--ignore",
+        "Turn warnings off (comma-separated, or `all`)",
+        "Desactivar advertencias (separadas por comas, o `all`)",
+        RULES,
+    ),
+    Option("--strict", "Fail on warnings too", "Terminar con error también si hay advertencias"),
+    Option(
+        "--fail-on", "Fail on these warnings", "Terminar con error ante estas advertencias", RULES
+    ),
+    Option("--exit-zero", "Never fail on findings", "No terminar con error por lo encontrado"),
+    Option(
+        "--explain",
+        "Show a rule's page, or list the rules",
+        "Explicar una regla, o enumerarlas todas",
+        RULE,
+        is_mode=True,
+    ),
+    Option(
+        "--run-steps",
+        "Budget of the trial run behind the warnings; 0 turns it off",
+        "Límite de la ejecución de prueba; 0 para desactivarla",
+        NUMBER,
+    ),
+)
+_CHANGES = (
+    Option(
+        "--fix",
+        "Correct the mistakes whose intent is certain",
+        "Aplicar las correcciones seguras",
+        is_mode=True,
+    ),
+    Option(
+        "--diff",
+        "Print those corrections as a patch; change nothing",
+        "Mostrar esas correcciones como un parche, sin aplicarlas",
+        is_mode=True,
+    ),
+    Option(
+        "--unsafe-fixes",
+        "With --fix or --diff, take the suggestions too: they are the likely meaning, "
+        "so read the result",
+        "Con --fix o --diff, incluir también las sugerencias: son la intención probable, "
+        "y conviene revisar el resultado",
+    ),
+)
+_REPORT = (
+    Option(
+        "--format",
+        "The report's form; by default pretty on a terminal, else gcc",
+        "Forma del informe; por defecto, pretty en la terminal y, si no, gcc",
+        Phrase("FORMAT", "FORMATO"),
+        choices=FORMATS,
+    ),
+    Option(
+        "--statistics",
+        "Count the findings by rule, and do not list them",
+        "Contar los problemas por regla, sin enumerarlos",
+    ),
+    Option("--output", "Write the report to FILE", "Escribir el informe en ARCHIVO", FILE),
+    Option(
+        "--locale",
+        "Language of the messages",
+        "Idioma de los mensajes",
+        Phrase("LOCALE", "IDIOMA"),
+        choices=LOCALES,
+    ),
+    Option(
+        "--color",
+        "When to use colour",
+        "Cuándo usar colores",
+        Phrase("WHEN", "CUÁNDO"),
+        choices=("auto", "always", "never"),
+    ),
+)
+_FILES = (
+    Option("--config", "Take the settings from FILE", "Tomar la configuración de ARCHIVO", FILE),
+    Option(
+        "--include",
+        "Search for these files too, such as *.input; may be repeated",
+        "Buscar también estos archivos, como *.input; puede repetirse",
+        GLOB,
+    ),
+    Option(
+        "--exclude",
+        "Leave out what matches, as in .gitignore; may be repeated",
+        "Omitir lo que coincida, como en .gitignore; puede repetirse",
+        GLOB,
+    ),
+    Option(
+        "--force-exclude",
+        "Apply the excludes to files named outright too",
+        "Aplicar las exclusiones también a los archivos indicados",
+    ),
+    Option(
+        "--stdin-filename",
+        "The name that standard input goes by",
+        "Nombre que se le da a la entrada estándar",
+        FILE,
+    ),
+    Option(
+        "--language",
+        "The programs' language; by default it goes by the extension",
+        "Lenguaje de los programas; por defecto, según la extensión",
+        NAME,
+        choices=tuple(languages.BY_NAME),
+    ),
+    Option(
+        "--jobs",
+        "Use at most N processes (default: one a core)",
+        "Usar como máximo N procesos (por defecto, uno por núcleo)",
+        NUMBER,
+    ),
+)
+_OTHER = (
+    Option(
+        "--run",
+        "Run one program, and print its output",
+        "Ejecutar un programa e imprimir su salida",
+        is_mode=True,
+    ),
+    Option("--dump-ast", "Print one file's AST", "Imprimir el AST de un archivo", is_mode=True),
+    Option(
+        "--dump-tokens",
+        "Print one file's tokens",
+        "Imprimir los tokens de un archivo",
+        is_mode=True,
+    ),
+    Option(
+        "--lsp",
+        "Serve the Language Server Protocol on standard input and output",
+        "Funcionar como servidor LSP por la entrada y la salida estándar",
+        is_mode=True,
+    ),
+    Option(
+        "--completions",
+        "Print a shell's completion script",
+        "Imprimir el script de autocompletado de un shell",
+        Phrase("SHELL", "SHELL"),
+        choices=SHELLS,
+        is_mode=True,
+    ),
+    Option("--version", "Show the version", "Mostrar la versión", short="-V"),
+    Option("--help", "Show this help", "Mostrar esta ayuda", short="-h"),
+)
+
+GROUPS = (
+    (Phrase("Rules", "Reglas"), _RULES),
+    (Phrase("Fixes", "Correcciones"), _CHANGES),
+    (Phrase("Report", "Informe"), _REPORT),
+    (Phrase("Files", "Archivos"), _FILES),
+    (Phrase("Other", "Otras opciones"), _OTHER),
+)
+OPTIONS = {option.name: option for _, options in GROUPS for option in options}

@@ -1,0 +1,75 @@
+"""JUnit XML: a suite for each file, and a case for each finding, which fails if the run does."""
+
+from collections import Counter
+from collections.abc import Iterator
+from html import escape
+
+from cucaracha_lint.core.model.diagnostics import Diagnostic
+
+from .escaping import inert_path, visible
+from .gcc import entry
+from .run import FileReport, Run
+
+_TOOL = "cucaracha-lint"
+
+
+def render(run: Run) -> Iterator[str]:
+    totals = _counts(
+        tests=sum(len(file.diagnostics) or 1 for file in run.files) + len(run.troubles),
+        failures=sum(map(_failures, run.files)),
+        errors=len(run.troubles),
+    )
+    yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="{_TOOL}" {totals}>\n'
+    for file in run.files:
+        yield from _suite(file, run.repository_path(file.path))
+    if run.troubles:
+        count = len(run.troubles)
+        yield f'  <testsuite name="{_TOOL}" {_counts(tests=count, failures=0, errors=count)}>\n'
+        for number, trouble in enumerate(run.troubles, 1):
+            error = f'<error message="{_xml(trouble.message.word(run.locale))}"/>'
+            yield _case(_TOOL, trouble.path or f"{_TOOL} {number}", "", error)
+        yield "  </testsuite>\n"
+    yield "</testsuites>\n"
+
+
+def _suite(file: FileReport, path: str) -> Iterator[str]:
+    counts = _counts(tests=len(file.diagnostics) or 1, failures=_failures(file), errors=0)
+    yield f'  <testsuite name="{_xml(path)}" {counts}>\n'
+    # GitLab shows one case for each name.
+    seen: Counter[str] = Counter()
+    for each in file.diagnostics:
+        name = f"{each.rule} {each.span.line}:{each.span.column}"
+        seen[name] += 1
+        name += f" ({seen[name]})" * (seen[name] > 1)
+        place = f' file="{_xml(path)}" line="{each.span.line}"'
+        yield _case(path, name, place, _outcome(file, path, each))
+    if not file.diagnostics:
+        yield _case(path, _TOOL, f' file="{_xml(path)}"', "")
+    yield "  </testsuite>\n"
+
+
+def _outcome(file: FileReport, path: str, diagnostic: Diagnostic) -> str:
+    text = "\n".join(_xml(line[:-1]) for line in entry(inert_path(path), diagnostic, color=False))
+    if not file.is_failed_by(diagnostic):
+        return f"<system-out>{text}</system-out>"
+    message = _xml(diagnostic.message)
+    return f'<failure type="{diagnostic.rule}" message="{message}">{text}</failure>'
+
+
+def _case(group: str, name: str, attributes: str, content: str) -> str:
+    opener = f'<testcase classname="{_xml(group)}" name="{_xml(name)}"{attributes}>'
+    return f"    {opener}{content}</testcase>\n"
+
+
+def _failures(file: FileReport) -> int:
+    return sum(map(file.is_failed_by, file.diagnostics))
+
+
+def _counts(**counts: int) -> str:
+    return " ".join(f'{name}="{count}"' for name, count in counts.items())
+
+
+def _xml(text: str) -> str:
+    """ASCII only, so that no console can change it. XML has no way to hold a control character."""
+    escaped = escape(visible(text)).replace("##[", "##&#91;")
+    return escaped.encode("ascii", "xmlcharrefreplace").decode()
