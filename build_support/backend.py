@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 import compiler
+import zig
 from setuptools.build_meta import (
     build_editable,
     build_sdist,
@@ -27,7 +28,7 @@ __all__ = [
 def get_requires_for_build_wheel(config_settings: Mapping[str, object] | None = None) -> list[str]:
     compiler.require_python_headers()
     # It unpacks to 400 MB, so it is no ordinary build requirement.
-    return [] if compiler.machine_has_one() else ["ziglang>=0.13"]
+    return [] if compiler.machine_has_one() else [zig.REQUIREMENT]
 
 
 get_requires_for_build_editable = get_requires_for_build_wheel

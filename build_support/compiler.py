@@ -1,13 +1,11 @@
 """Compiling the grammars with the machine's C compiler, or else with the one in `ziglang`."""
 
-import importlib.util
-import os
-import subprocess
 import sys
 import sysconfig
 import tempfile
 from pathlib import Path
 
+import zig
 from setuptools import Distribution, Extension
 from setuptools.command.build_ext import build_ext
 from setuptools.errors import BaseError, CCompilerError
@@ -50,40 +48,8 @@ class BuildGrammars(build_ext):
             return
         for extension in self.extensions:
             target = Path(self.get_ext_fullpath(extension.name))
-            if not _build_with_zig(extension, target, Path(self.build_temp, "zig")):
+            if not zig.build(extension, target, Path(self.build_temp, "zig")):
                 wanted = _COMPILERS.get(sys.platform, "gcc")
                 raise SystemExit(
                     f"cucaracha-lint needs a C compiler: install {wanted}, and try again"
                 )
-
-
-def _build_with_zig(extension: Extension, target: Path, scratch: Path) -> bool:
-    if importlib.util.find_spec("ziglang") is None:
-        return False
-    includes = [*extension.include_dirs, *map(sysconfig.get_path, ("include", "platinclude"))]
-    # On Windows the linker leaves more files beside its output.
-    output = scratch / target.name
-    command = [sys.executable, "-m", "ziglang", "cc", "-shared", "-O2", "-s", "-o", str(output)]
-    command += [f"-I{folder}" for folder in includes]
-    command += [f"-D{name}={value}" for name, value in extension.define_macros]
-    command += [*map(str, extension.sources), *_platform_flags()]
-    cache = str(scratch.resolve())
-    caches = {"ZIG_GLOBAL_CACHE_DIR": cache, "ZIG_LOCAL_CACHE_DIR": cache}
-    scratch.mkdir(parents=True, exist_ok=True)
-    if subprocess.run(command, env=os.environ | caches, check=False).returncode:
-        return False
-    target.parent.mkdir(parents=True, exist_ok=True)
-    output.replace(target)
-    return True
-
-
-def _platform_flags() -> list[str]:
-    # By default zig uses every instruction of this CPU, and a wheel may be copied elsewhere.
-    flags = ["-mcpu=baseline"]
-    if sys.platform == "win32":
-        flags.append(str(Path(sys.base_prefix, "libs", "python3.lib")))
-    elif sys.platform == "darwin":
-        flags += ["-undefined", "dynamic_lookup"]
-    else:
-        flags.append("-fPIC")
-    return flags

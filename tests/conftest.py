@@ -39,6 +39,7 @@ def _plain_environment(tmp_path_factory):
         for name in list(os.environ):
             if name.startswith((*unwanted, "GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE")):
                 patch.delenv(name)
+        patch.setenv("LANG", "C")
         nowhere = tmp_path_factory.mktemp("configuration")
         patch.setenv("XDG_CONFIG_HOME", str(nowhere))
         patch.setenv("GIT_CONFIG_GLOBAL", str(nowhere / "git"))

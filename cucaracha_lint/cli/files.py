@@ -27,12 +27,23 @@ def read(path: str) -> bytes:
     try:
         if path == STDIN:
             return sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
-        with open(path, "rb") as file:
-            # Asking for the limit at once would set aside 5 MiB for every small file.
-            data = file.read(_FIRST_READ)
-            return data + file.read(MAX_BYTES + 1 - len(data)) if len(data) == _FIRST_READ else data
+        try:
+            return _read_file(path)
+        except PermissionError:
+            from .in_use import patiently
+
+            return patiently(lambda: _read_file(path), path)
     except OSError as error:
+        if ("*" in path or "?" in path) and not os.path.lexists(path):
+            raise ProblemError(say.NO_MATCH(pattern=Whole(path))) from None
         raise ProblemError(CANNOT_READ(path=Whole(path), reason=reason(error))) from None
+
+
+def _read_file(path: str) -> bytes:
+    with open(path, "rb") as file:
+        # Asking for the limit at once would set aside 5 MiB for every small file.
+        data = file.read(_FIRST_READ)
+        return data + file.read(MAX_BYTES + 1 - len(data)) if len(data) == _FIRST_READ else data
 
 
 def whole_stdin(start: bytes) -> bytes:
@@ -81,6 +92,7 @@ def _blaming(path: str) -> Iterator[None]:
 
 
 def _replace(path: str, pieces: Iterable[bytes], expected: bytes | None) -> None:
+    from .in_use import patiently
     from .temporary import temporary_beside
 
     target = os.path.realpath(path)
@@ -95,9 +107,13 @@ def _replace(path: str, pieces: Iterable[bytes], expected: bytes | None) -> None
             file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
-        if expected is not None and read(target) != expected:
-            raise ProblemError(say.CHANGED_MEANWHILE(path=Whole(path)))
-        os.replace(temporary, target)
+
+        def put_in_place() -> None:
+            if expected is not None and _read_file(target) != expected:
+                raise ProblemError(say.CHANGED_MEANWHILE(path=Whole(path)))
+            os.replace(temporary, target)
+
+        patiently(put_in_place, target)
 
 
 def _copy_permissions(old: os.stat_result, path: str) -> None:

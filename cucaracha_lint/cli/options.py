@@ -16,8 +16,9 @@ from cucaracha_lint.settings.problems import (
     require_locale,
     require_steps,
 )
-from cucaracha_lint.settings.resolver import Resolver, environment_locale
+from cucaracha_lint.settings.resolver import Resolver
 from cucaracha_lint.settings.selection import Selection
+from cucaracha_lint.settings.system_locale import system_locale
 
 from . import wording as say
 from .option_table import GLOB, OPTIONS, RULE, RULES
@@ -136,7 +137,7 @@ class Options:
         try:
             return Resolver(Config(), self.config).of_folder(os.getcwd()).locale
         except (ProblemError, OSError):
-            return environment_locale()
+            return system_locale()
 
     def targets(self) -> list[str]:
         return self.paths or [STDIN if self.stdin_filename else os.curdir]

@@ -53,6 +53,7 @@ NO_LSP_EXTRA = Phrase(
     '`--lsp` necesita el extra `lsp`: ejecutar `pip install ".[lsp]"` en un clon de cucaracha-lint',
 )
 
+NO_MATCH = Phrase("no file matches {pattern}", "ningún archivo coincide con {pattern}")
 CANNOT_WRITE = Phrase("cannot write {path}: {reason}", "no se puede escribir {path}: {reason}")
 CANNOT_PRINT = Phrase(
     "cannot write the report: {reason}",

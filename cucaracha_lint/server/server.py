@@ -15,7 +15,8 @@ from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.settings.config import Config
 from cucaracha_lint.settings.exclusions import Exclusions
 from cucaracha_lint.settings.problems import ProblemError
-from cucaracha_lint.settings.resolver import Resolver, Settings, environment_locale
+from cucaracha_lint.settings.resolver import Resolver, Settings
+from cucaracha_lint.settings.system_locale import system_locale
 
 from .connection import Connection
 from .document import Document
@@ -148,7 +149,7 @@ class Server:
             resolver = self._new_resolver()
             settings = resolver.of_folder(os.path.dirname(path))
         except ProblemError as problem:
-            complaint = problem.message.word(environment_locale())
+            complaint = problem.message.word(system_locale())
             if complaint != self._last_complaint:
                 self._last_complaint = complaint
                 self._lsp.window_show_message(

@@ -7,13 +7,14 @@ from contextlib import suppress
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.front_end import DEFAULT_RUN_STEPS
-from cucaracha_lint.core.messages.phrases import LOCALES, Message, Whole
+from cucaracha_lint.core.messages.phrases import Message, Whole
 
 from . import config_files
 from . import wording as say
 from .config import Config
-from .problems import ProblemError, locale_of
+from .problems import ProblemError
 from .selection import chosen_warnings
+from .system_locale import system_locale
 
 
 class Settings:
@@ -23,7 +24,7 @@ class Settings:
         self.failing = (
             self.warnings if is_strict else file.selection.failing | flags.selection.failing
         )
-        self.locale = flags.locale or file.locale or environment_locale()
+        self.locale = flags.locale or file.locale or system_locale()
         steps = (flags.run_steps, file.run_steps, DEFAULT_RUN_STEPS)
         self.run_steps = next(each for each in steps if each is not None)
         self.includes = [each for each in (file.include, flags.include) if each]
@@ -83,12 +84,3 @@ class Resolver:
         except ProblemError:
             # With no program to report them for, broken settings would pass in silence.
             return os.path.basename(path) in config_files.FILE_NAMES
-
-
-def environment_locale() -> str:
-    for name in ("LC_ALL", "LC_MESSAGES", "LANG"):
-        value = os.environ.get(name)
-        if value:
-            language = locale_of(value)
-            return language if language in LOCALES else LOCALES[0]
-    return LOCALES[0]

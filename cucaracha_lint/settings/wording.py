@@ -56,6 +56,12 @@ OS_ERRORS = {
     "EISDIR": Phrase("it is a folder", "es una carpeta"),
     "ENOTDIR": Phrase("part of the path is not a folder", "parte de la ruta no es una carpeta"),
     "ELOOP": Phrase("its links go round in a circle", "sus enlaces forman un ciclo"),
+    "EINVAL": Phrase("that is no valid name for a file", "no es un nombre de archivo válido"),
+    "ENAMETOOLONG": Phrase("the path is too long", "la ruta es demasiado larga"),
+    "EBUSY": Phrase(
+        "it is in use by another program; close it there, and try again",
+        "otro programa lo está usando; cerrarlo allí y volver a intentar",
+    ),
     "ENOSPC": Phrase("the disk is full", "el disco está lleno"),
     "EROFS": Phrase("the disk is read-only", "el disco es de solo lectura"),
 }

@@ -11,7 +11,8 @@ from tests.support.samples import CLEAN, ERROR, FIXABLE, git, posix_only
 FOLDERS = ("a", "b", "tp1", "build", "año", "A b")
 FILES = ("a.cuca", "b.cuca", "keep.cuca", "B1.cuca", "[x].cuca", "ñ.cuca", "t.tiny", ".h.cuca")
 PARTS = (*FOLDERS, *FILES[:4], "*", "*", "**", "*.cuca", "?.cuca", "[ab]*", "[!a]*", "t*", "b?ild")
-ODD_PARTS = ("[[:alpha:]].cuca", "[[:upper:]]*", "\\[x].cuca", "a**", "[a-", "??.cuca", "a ")
+# Not `a**`: right after plain text, git 2.39 lets `**` cross folders, against its own manual.
+ODD_PARTS = ("[[:alpha:]].cuca", "[[:upper:]]*", "\\[x].cuca", "**a", "[a-", "??.cuca", "a ")
 
 
 def random_paths(rng):

@@ -23,6 +23,7 @@ FIXED = "fun main() {\n  x := 1\n  putNum(x)\n}\n"
 SUGGESTED = "fun main() {\n  v := { 1, 2 }\n  putNum(#v)\n}\n"
 AS_SUGGESTED = "fun main() {\n  v := [ 1, 2 ]\n  putNum(#v)\n}\n"
 
+windows_only = pytest.mark.skipif(os.name != "nt", reason="needs Windows")
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files or processes")
 
 

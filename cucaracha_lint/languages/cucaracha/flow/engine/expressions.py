@@ -163,7 +163,8 @@ class Evaluator(State):
     def call(self, node: Call, kind: ast.Type) -> Value:
         signature = self._callees[node.name]
         kinds = (signature and signature.parameters) or []
-        arguments = [self.value(*each) for each in zip(node.arguments, kinds, strict=True)]
+        # Not `self.value(*pair)`: such a call passes through C, whose stack is small.
+        arguments = [self.value(each, of) for each, of in zip(node.arguments, kinds, strict=True)]
         summary = self._summaries.get(node.name, UNKNOWN_FUNCTION)
         if node.name in self.cycle:
             self.observed.calls.append(node)

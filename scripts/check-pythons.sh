@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Runs the quick tests on each supported Python of this machine, other than that of .venv.
+# Arguments go to pytest.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+version_of() { "$1" -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null; }
+
+for version in $(sed -n 's/.*"Programming Language :: Python :: \(3\.[0-9]*\)".*/\1/p' pyproject.toml); do
+  [[ $version == "$(version_of .venv/bin/python)" ]] && continue
+  for python in "python$version" "${PYENV_ROOT:-$HOME/.pyenv}/versions/$version".*/bin/python none; do
+    [[ $(version_of "$python") == "$version" ]] && break
+  done
+  if [[ $python == none ]]; then
+    echo "Python $version is not on this machine."
+    continue
+  fi
+  echo "Python $version:"
+  home=.tools/python-$version
+  if [[ ! -e $home/ready || pyproject.toml -nt $home/ready ]]; then
+    "$python" -m venv --clear "$home"
+    "$home/bin/python" -m pip install --quiet --editable ".[test]"
+    touch "$home/ready"
+  fi
+  "$home/bin/python" -m pytest -m "not install" "$@"
+done
