@@ -17,3 +17,11 @@
   files: (?i)\.(cuca|tiny)$
   verbose: true
   require_serial: true
+
+- id: cucaracha-format
+  name: cucaracha-lint --reformat
+  description: Lay Cucaracha programs out, with true indentation and even spaces.
+  entry: cucaracha-lint --force-exclude --reformat
+  language: python
+  files: (?i)\.cuca$
+  require_serial: true

@@ -77,6 +77,7 @@ def against_the_floor(rng: random.Random) -> Iterator[Row]:
         ("One 50-line file", [small], 60, 1.6),
         ("One 100,000-line file, `--ignore all`", ["--ignore=all", large], 9, 3.5),
         ("The same, default rules", [large], 9, 6),
+        ("The same, `--reformat`", ["--reformat", "--diff", large], 9, 4),
     ):
         floor = [sys.executable, "-c", FLOOR, arguments[-1]]
         result = Comparison([LINTER, *arguments], floor, turns)

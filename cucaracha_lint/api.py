@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Literal, cast
 
 from . import languages
 from .core.language.front_end import DEFAULT_RUN_STEPS, RunBudget
@@ -12,7 +12,14 @@ from .core.model.tree import Node, dump_lines
 from .core.pipeline import checking
 from .core.text.limits import InputRefusedError
 from .core.text.lines import Lines
-from .settings.problems import ProblemError, require_choice, require_locale, require_steps
+from .settings.config import DEFAULT_INDENT
+from .settings.problems import (
+    ProblemError,
+    require_choice,
+    require_indent,
+    require_locale,
+    require_steps,
+)
 from .settings.selection import Selection, chosen_warnings
 
 if TYPE_CHECKING:
@@ -63,6 +70,21 @@ def parse(source: str) -> Program:
     if errors:
         raise ParseError(checking.diagnose(errors, Lines(text), language, "en"))
     return cast("Program", tree)
+
+
+def format_source(source: str, *, indent: int | Literal["tab"] = DEFAULT_INDENT) -> str:
+    """A Cucaracha program, laid out. Raises `ParseError`, or `ValueError` for a wrong indent."""
+    from .core.pipeline.formatting import reformat
+
+    try:
+        level = require_indent("indent", indent)
+    except ProblemError as problem:
+        raise ValueError(problem.message.word("en")) from None
+    text, language = source.removeprefix("\ufeff"), languages.BY_NAME["cucaracha"]
+    formatted, errors = reformat(text, language, level)
+    if errors:
+        raise ParseError(checking.diagnose(errors, Lines(text), language, "en"))
+    return source[: len(source) - len(text)] + formatted
 
 
 def dump_ast(node: Node) -> str:

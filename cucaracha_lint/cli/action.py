@@ -13,10 +13,10 @@ from cucaracha_lint.settings.problems import require_choice
 from . import console
 from .batch import carry_out
 from .destination import Destination
-from .lint import summarise
 from .main import guarded
 from .options import Options
 from .plan import make_plan
+from .summary import summarise
 
 _OPTIONS = ("select", "ignore", "fail-on", "locale", "config")
 

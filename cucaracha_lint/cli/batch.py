@@ -27,13 +27,14 @@ class Batch:
         self.notices = list(plan.notices)
         self.reports: list[FileReport] = []
         self.outputs: list[bytes] = []
-        self.fixes = 0
+        self.changes = 0
         self.changed_paths: list[str] = []
         self._fails = False
 
     def add(self, job: Job, outcome: Outcome) -> None:
-        self.fixes += outcome.fixes
-        if outcome.fixes and job.fix and job.path != STDIN:
+        self.changes += outcome.changes
+        self._fails |= bool(outcome.changes and job.diff and job.indent)
+        if outcome.changes and not job.diff and job.path != STDIN:
             self.changed_paths.append(job.shown)
         self.outputs.append(outcome.output)
         if outcome.trouble:

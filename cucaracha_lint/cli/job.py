@@ -11,7 +11,7 @@ from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.text.decoding import Decoded, decode
-from cucaracha_lint.core.text.limits import InputRefusedError
+from cucaracha_lint.core.text.limits import MAX_BYTES, InputRefusedError, too_large_once_formatted
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.run import FileReport, Trouble
 from cucaracha_lint.settings.problems import ProblemError
@@ -30,6 +30,8 @@ class Job(NamedTuple):
     failing: frozenset[str]
     run_steps: int
     locale: str
+    # One level of indentation, if the job is to reformat the file and not to check it.
+    indent: str | None
     fix: bool
     diff: bool
     unsafe_fixes: bool
@@ -40,14 +42,15 @@ class Job(NamedTuple):
 
 
 class Outcome:
-    __slots__ = ("fixes", "notice", "output", "report", "trouble")
+    __slots__ = ("changes", "notice", "output", "report", "trouble")
 
     def __init__(self, trouble: Trouble | None = None) -> None:
         self.report: FileReport | None = None
         self.trouble = trouble
         self.notice: Message | None = None
-        self.fixes = 0
-        # The patch, or standard input as fixed.
+        # Corrections made or put in the patch. Reformatting a file is one.
+        self.changes = 0
+        # The patch, or standard input as changed.
         self.output = b""
 
 
@@ -81,44 +84,58 @@ def report_on(
 
 def _check(job: Job, outcome: Outcome) -> None:
     data = files.read(job.path)
-    if job.fix and job.path == STDIN:
+    if (job.fix or job.indent) and not job.diff and job.path == STDIN:
         outcome.output = files.whole_stdin(data)
     try:
         source = decode(data)
+        text, findings = (_reformat if job.indent else _lint)(job, data, source, outcome)
     except InputRefusedError as refusal:
         text, findings = "", [refusal.finding]
-    else:
-        text = _fix(job, data, source, outcome) if job.fix or job.diff else source.text
-        language, budget = languages.BY_NAME[job.language], RunBudget(job.run_steps)
-        findings = checking.check(text, language, job.warnings, budget)
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
     outcome.report.failing = job.failing
 
 
-def _fix(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> str:
-    """Returns the text that the file now has."""
-    from cucaracha_lint.core.pipeline.fixing import fix
+def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str, list[Finding]]:
+    """Returns the text that the file now has, and its findings."""
+    text, language = source.text, languages.BY_NAME[job.language]
+    if job.fix or job.diff:
+        from cucaracha_lint.core.pipeline.fixing import fix
 
-    language = languages.BY_NAME[job.language]
-    text, count = fix(source.text, language, unsafe=job.unsafe_fixes, warnings=job.warnings)
-    if not count:
-        return text
+        fixed, count = fix(text, language, unsafe=job.unsafe_fixes, warnings=job.warnings)
+        if count and _change(job, data, source, fixed, outcome):
+            outcome.changes, text = count, text if job.diff else fixed
+    return text, checking.check(text, language, job.warnings, RunBudget(job.run_steps))
+
+
+def _reformat(
+    job: Job, data: bytes, source: Decoded, outcome: Outcome
+) -> tuple[str, list[Finding]]:
+    from cucaracha_lint.core.pipeline.formatting import reformat
+
+    formatted, errors = reformat(source.text, languages.BY_NAME[job.language], job.indent or "")
+    if formatted != source.text:
+        if len(source.encode(formatted)) > MAX_BYTES:
+            raise too_large_once_formatted()
+        outcome.changes = int(_change(job, data, source, formatted, outcome))
+    return source.text, errors
+
+
+def _change(job: Job, data: bytes, source: Decoded, text: str, outcome: Outcome) -> bool:
+    """Writes the new text, or its patch. Returns whether it could."""
     if not job.may_write:
         outcome.notice = say.WARNING(problem=say.BEHIND_A_LINK(path=Whole(job.shown)))
-        return source.text
+        return False
     if job.diff:
-        outcome.fixes, outcome.output = count, _patch(job, data, source, text)
-        return source.text
-    if job.path == STDIN:
+        outcome.output = _patch(job, data, source, text)
+    elif job.path == STDIN:
         outcome.output = source.encode(text)
     else:
         try:
             files.rewrite(job.path, data, source.encode(text))
         except ProblemError as problem:
             outcome.trouble = Trouble(problem.message, job.shown)
-            return source.text
-    outcome.fixes = count
-    return text
+            return False
+    return True
 
 
 def _patch(job: Job, data: bytes, source: Decoded, fixed: str) -> bytes:

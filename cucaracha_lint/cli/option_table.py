@@ -79,9 +79,15 @@ _CHANGES = (
         is_mode=True,
     ),
     Option(
+        "--reformat",
+        "Lay the files out: their indentation and spaces",
+        "Dar formato a los archivos: su sangría y sus espacios",
+        is_mode=True,
+    ),
+    Option(
         "--diff",
-        "Print those corrections as a patch; change nothing",
-        "Mostrar esas correcciones como un parche, sin aplicarlas",
+        "Print the corrections, or what --reformat would do, as a patch; change nothing",
+        "Mostrar las correcciones, o lo que haría --reformat, como un parche, sin aplicarlo",
         is_mode=True,
     ),
     Option(
@@ -194,7 +200,7 @@ _OTHER = (
 
 GROUPS = (
     (Phrase("Rules", "Reglas"), _RULES),
-    (Phrase("Fixes", "Correcciones"), _CHANGES),
+    (Phrase("Changes", "Cambios"), _CHANGES),
     (Phrase("Report", "Informe"), _REPORT),
     (Phrase("Files", "Archivos"), _FILES),
     (Phrase("Other", "Otras opciones"), _OTHER),

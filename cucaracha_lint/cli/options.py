@@ -52,7 +52,7 @@ class Options:
         self.run_steps: int | None = None
         self.color = "auto"
         self.strict = self.force_exclude = self.fix = self.diff = self.run = False
-        self.unsafe_fixes = self.exit_zero = self.statistics = False
+        self.unsafe_fixes = self.exit_zero = self.statistics = self.reformat = False
         self.dump_ast = self.dump_tokens = self.lsp = self.version = self.help = False
 
     def read(self, arguments: Sequence[str]) -> None:
@@ -75,6 +75,9 @@ class Options:
         if problems:
             raise problems[0]
         modes = [name for name, option in OPTIONS.items() if option.is_mode and name in given]
+        if self.reformat:
+            modes = [each for each in modes if each != "--diff"]
+            modes += ["--unsafe-fixes"] * self.unsafe_fixes
         if self.statistics and modes and modes != ["--fix"]:
             modes.append("--statistics")
         elif self.statistics and self.format not in (None, *_COUNTED_FORMATS):

@@ -32,6 +32,7 @@ class Plan:
         # By real path, so that no file is checked or fixed twice.
         self._jobs: dict[str, Job] = {}
         self._bad_configs: set[ProblemError] = set()
+        self._has_passed_over = False
 
     @property
     def jobs(self) -> list[Job]:
@@ -55,7 +56,7 @@ class Plan:
 
     def finish(self) -> None:
         if not (self._jobs or self.troubles or self.notices):
-            self.notices.append(say.ALL_EXCLUDED())
+            self.notices.append(say.NO_FORMATTER() if self._has_passed_over else say.ALL_EXCLUDED())
         self.notices[:0] = [say.WARNING(problem=each) for each in self._resolver.notices]
 
     def _add_folder(self, path: str) -> None:
@@ -86,14 +87,19 @@ class Plan:
             return
         if real in self._jobs and (self._jobs[real].may_write or not may_write):
             return
+        language = options.language_of(shown)
+        if options.reformat and not language.format:
+            self._has_passed_over = True
+            return
         self._jobs[real] = Job(
             path,
             shown,
-            options.language_of(shown).name,
+            language.name,
             settings.warnings,
             settings.failing,
             settings.run_steps,
             settings.locale,
+            settings.indent if options.reformat else None,
             options.fix,
             options.diff,
             options.unsafe_fixes,

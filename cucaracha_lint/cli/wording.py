@@ -60,12 +60,12 @@ CANNOT_PRINT = Phrase(
     "no se puede escribir el informe: {reason}",
 )
 NOT_A_FILE = Phrase(
-    "{path} is not an ordinary file, so it was not fixed",
-    "{path} no es un archivo normal, así que no se corrigió",
+    "{path} is not an ordinary file, so it was not changed",
+    "{path} no es un archivo normal, así que no se modificó",
 )
 CHANGED_MEANWHILE = Phrase(
-    "{path} changed while it was being fixed, so it was left alone",
-    "{path} cambió mientras se corregía, así que no se tocó",
+    "{path} changed while it was being worked on, so it was left alone",
+    "{path} cambió mientras se procesaba, así que no se tocó",
 )
 INTERNAL = Phrase(
     "internal failure: {error}; this is our bug, please report it",
@@ -166,6 +166,17 @@ PROBLEMS = (
 CHANGED = Phrase("Changed {path}", "Se modificó {path}")
 FIXED = Phrase("Fixed {problems}.", "`--fix` corrigió {problems}.")
 WOULD_FIX = Phrase("The patch fixes {problems}.", "El parche corrige {problems}.")
+REFORMATTED = Phrase("Reformatted {files}.", "Se dio formato a {files}.")
+WOULD_REFORMAT = Phrase("The patch reformats {files}.", "El parche da formato a {files}.")
+UNCHANGED = Phrase("Left {files} unchanged.", "Sin cambios en {files}.")
+NOT_REFORMATTED = Phrase(
+    "Could not reformat {files}: correct the errors first.",
+    "No se pudo dar formato a {files}: antes hay que corregir los errores.",
+)
+NO_FORMATTER = Phrase(
+    "Nothing was reformatted: Tiny files are passed over.",
+    "No se dio formato a nada: los archivos de Tiny se omiten.",
+)
 CAN_FIX = Phrase("`--fix` can correct {count}.", "`--fix` puede corregir {count}.")
 SUGGESTIONS = (
     Phrase(

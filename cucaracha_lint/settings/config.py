@@ -8,13 +8,24 @@ from typing import TYPE_CHECKING
 from cucaracha_lint.core.messages.spelling import nearest
 
 from . import wording as say
-from .problems import ProblemError, require_locale, require_steps
+from .problems import ProblemError, require_indent, require_locale, require_steps
 from .selection import Selection
 
 if TYPE_CHECKING:
     from .patterns import Patterns
 
-KEYS = ("select", "ignore", "fail-on", "include", "exclude", "strict", "locale", "run-steps")
+DEFAULT_INDENT = 2
+KEYS = (
+    "select",
+    "ignore",
+    "fail-on",
+    "include",
+    "exclude",
+    "strict",
+    "locale",
+    "run-steps",
+    "indent",
+)
 
 
 class Config:
@@ -27,6 +38,7 @@ class Config:
         strict: bool = False,
         locale: str | None = None,
         run_steps: int | None = None,
+        indent: str = " " * DEFAULT_INDENT,
     ) -> None:
         self.selection = selection or Selection()
         self.include = include
@@ -34,6 +46,7 @@ class Config:
         self.strict = strict
         self.locale = locale
         self.run_steps = run_steps
+        self.indent = indent
 
 
 def from_table(table: Mapping[str, object], folder: str) -> Config:
@@ -52,6 +65,7 @@ def from_table(table: Mapping[str, object], folder: str) -> Config:
         strict=strict,
         locale=require_locale("locale", table["locale"]) if "locale" in table else None,
         run_steps=require_steps("run-steps", table["run-steps"]) if "run-steps" in table else None,
+        indent=require_indent("indent", table.get("indent", DEFAULT_INDENT)),
     )
 
 

@@ -8,6 +8,7 @@ from cucaracha_lint.core.messages.phrases import LOCALES, Message
 from . import wording as say
 
 _MOST_STEPS = 10**15
+_WIDEST_INDENT = 16
 
 
 class ProblemError(Exception):
@@ -37,6 +38,15 @@ def require_steps(name: str, value: object) -> int:
     if type(value) is not int or not 0 <= value <= _MOST_STEPS:
         raise ProblemError(say.BAD_STEPS(name=name, value=str(value)))
     return value
+
+
+def require_indent(name: str, value: object) -> str:
+    """The text of one level."""
+    if value == "tab":
+        return "\t"
+    if type(value) is not int or not 1 <= value <= _WIDEST_INDENT:
+        raise ProblemError(say.BAD_INDENT(name=name, most=_WIDEST_INDENT, value=repr(value)))
+    return " " * value
 
 
 def reason(error: OSError) -> Message | str:

@@ -27,6 +27,7 @@ class Settings:
         self.locale = flags.locale or file.locale or system_locale()
         steps = (flags.run_steps, file.run_steps, DEFAULT_RUN_STEPS)
         self.run_steps = next(each for each in steps if each is not None)
+        self.indent = file.indent
         self.includes = [each for each in (file.include, flags.include) if each]
         self.excludes = [each for each in (file.exclude, flags.exclude) if each]
 

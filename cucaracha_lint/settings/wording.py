@@ -65,6 +65,10 @@ OS_ERRORS = {
     "ENOSPC": Phrase("the disk is full", "el disco está lleno"),
     "EROFS": Phrase("the disk is read-only", "el disco es de solo lectura"),
 }
+BAD_INDENT = Phrase(
+    '`{name}` needs a number of spaces from 1 to {most}, or "tab", not {value}',
+    '`{name}` necesita una cantidad de espacios entre 1 y {most}, o "tab", no {value}',
+)
 BAD_STEPS = Phrase(
     "`{name}` needs a whole number of steps, or 0 for no trial run, not `{value}`",
     "`{name}` necesita un número entero de pasos (0 desactiva la ejecución de prueba), no "

@@ -53,7 +53,7 @@ def test_a_failed_write_loses_nothing(lint, write, monkeypatch, failure, status)
 def test_a_file_saved_meanwhile_is_left_alone(lint, write, monkeypatch):
     path = write("a.cuca", FIXABLE)
     monkeypatch.setattr(fixing, "fix", lambda *_, **__: (FIXED, path.write_text(CLEAN)))
-    assert "changed while it was being fixed" in lint("--fix").err
+    assert "changed while it was being worked on" in lint("--fix").err
     assert path.read_text() == CLEAN
 
 

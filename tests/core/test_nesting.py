@@ -50,6 +50,7 @@ def test_every_mode(write, shape):
         (["--run", "out-of-range.cuca"], [0, 1]),
         (["--dump-ast", "valid.cuca"], [0]),
         (["--dump-tokens", "valid.cuca"], [0]),
+        (["--reformat", "--diff", "--jobs=1"], [1]),
         (["--fix", "--unsafe-fixes", "--ignore=all", "--jobs=1"], [1]),
     )
     with open("report", encoding="utf-8") as report:

@@ -55,3 +55,9 @@ def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
     assert commit()[0] == 1
     assert path.read_text() == FIXED
     assert commit()[0] == 0
+
+    configure("cucaracha-format")
+    path = write("c.cuca", CLEAN.replace("  ", ""))
+    status, output = commit()
+    assert (status, "Changed c.cuca" in output, path.read_text()) == (1, True, CLEAN)
+    assert commit()[0] == 0

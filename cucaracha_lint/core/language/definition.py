@@ -33,6 +33,7 @@ class Language:
         front_end: Callable[[], FrontEnd],
         editor: Callable[[], Editor] | None = None,
         execute: Executor | None = None,
+        format: Callable[[str, str], str | None] | None = None,
     ) -> None:
         self.name = name
         self.suffix = suffix
@@ -47,3 +48,5 @@ class Language:
         # The server keeps one for each open document, so it may remember earlier texts.
         self.editor = editor
         self.execute = execute
+        # Lays a text out, given one level of indentation. It gives None for a syntax error.
+        self.format = format

@@ -15,6 +15,10 @@ TOO_LARGE = Phrase(
     "this file is larger than 5 MiB, so it was not checked",
     "este archivo ocupa más de 5 MiB, así que no se revisó",
 )
+TOO_LARGE_ONCE_FORMATTED = Phrase(
+    "formatted, this file would be larger than 5 MiB, so it was left alone",
+    "con formato, este archivo ocuparía más de 5 MiB, así que no se tocó",
+)
 NOT_TEXT = Phrase(
     "this file is not text, so it was not checked",
     "este archivo no es de texto, así que no se revisó",

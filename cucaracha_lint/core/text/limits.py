@@ -23,6 +23,10 @@ def too_large() -> InputRefusedError:
     return InputRefusedError(Finding("input-limit", 0, 0, say.TOO_LARGE()))
 
 
+def too_large_once_formatted() -> InputRefusedError:
+    return InputRefusedError(Finding("input-limit", 0, 0, say.TOO_LARGE_ONCE_FORMATTED()))
+
+
 def not_text() -> InputRefusedError:
     return InputRefusedError(Finding("input-limit", 0, 0, say.NOT_TEXT(), help=say.SAVE_AS_TEXT()))
 

@@ -10,8 +10,8 @@
 - `trial_run`: the mistakes that the program really makes, found by running it.
 - `suggestions`: the rewrites for the findings of the last three, which do not see the text.
 
-`front_end` runs them in order, and `editor` does so again after each edit. This module loads on
-every run, so it imports them only when asked.
+`front_end` runs them in order, and `editor` does so again after each edit. `formatter` needs only
+the parser. This module loads on every run, so it imports them only when asked.
 """
 
 from __future__ import annotations
@@ -41,6 +41,12 @@ def _head_end(text: str, start: int) -> int:
     return head_end(text, start)
 
 
+def _format(text: str, indent: str) -> str | None:
+    from .formatter import format_text
+
+    return format_text(text, indent)
+
+
 def _editor() -> Editor:
     from .editor.navigation import CucarachaEditor
 
@@ -62,6 +68,7 @@ LANGUAGE = Language(
     front_end=_front_end,
     editor=_editor,
     execute=_execute,
+    format=_format,
     errors=rules.ERRORS,
     warnings=rules.DEFAULT_WARNINGS,
     optional_warnings=rules.OPTIONAL_WARNINGS,
