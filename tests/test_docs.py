@@ -43,7 +43,7 @@ def test_the_api_example_runs():
 
 def test_every_option_is_documented():
     page = (ROOT / "docs" / "command-line.md").read_text("utf-8")
-    assert set(re.findall(r"`(--[a-z-]+)", page)) == set(OPTIONS)
+    assert set(re.findall(r"`(--[A-Za-z-]+)", page)) == set(OPTIONS)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -71,4 +71,4 @@ def test_each_use_fills_every_blank():
 
 @pytest.mark.parametrize("locale", LOCALES)
 def test_help_lists_every_option(locale):
-    assert set(re.findall(r"--[a-z-]+", "".join(usage(locale)))) == set(OPTIONS)
+    assert set(re.findall(r"--[A-Za-z-]+", "".join(usage(locale)))) == set(OPTIONS)

@@ -187,6 +187,12 @@ _OTHER = (
         is_mode=True,
     ),
     Option(
+        "--stdio",
+        "Accepted with --lsp, since editors pass it",
+        "Se acepta con --lsp, porque los editores lo agregan",
+    ),
+    Option("--clientProcessId", "Likewise", "Lo mismo", NUMBER),
+    Option(
         "--completions",
         "Print a shell's completion script",
         "Imprimir el script de autocompletado de un shell",

@@ -26,6 +26,8 @@ from .option_table import GLOB, OPTIONS, RULE, RULES
 STDIN = "-"
 
 _SHORT = {option.short: name for name, option in OPTIONS.items() if option.short}
+# They change nothing: the server knows one transport, and ends when its input does.
+_FROM_EDITORS = {"--stdio", "--clientProcessId"}
 _COUNTED_FORMATS = ("gcc", "pretty", "json")
 
 
@@ -84,6 +86,8 @@ class Options:
             modes = [f"--format {self.format}", "--statistics"]
         if len(modes) > 1:
             raise ProblemError(say.TWO_MODES(first=modes[0], second=modes[1]))
+        if (stray := given & _FROM_EDITORS) and not (self.lsp or self.help):
+            raise ProblemError(say.NEEDS_LSP(name=min(stray)))
         if self.unsafe_fixes and not (self.fix or self.diff or self.help):
             raise ProblemError(say.UNSAFE_ALONE())
         if not self.format and os.environ.get("CUCARACHA_LINT_FORMAT"):
@@ -118,7 +122,7 @@ class Options:
         elif name == "--run-steps":
             is_number = value.isascii() and value.isdigit() and len(value) < 20
             self.run_steps = require_steps(name, int(value) if is_number else value)
-        else:
+        elif name not in _FROM_EDITORS:
             setattr(self, attribute, value if option.value else True)
         return name
 

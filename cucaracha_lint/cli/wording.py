@@ -36,6 +36,7 @@ UNSAFE_ALONE = Phrase(
     "`--unsafe-fixes` needs `--fix`, to apply the suggestions, or `--diff`, to show them",
     "`--unsafe-fixes` necesita `--fix`, para aplicar las sugerencias, o `--diff`, para verlas",
 )
+NEEDS_LSP = Phrase("`{name}` needs `--lsp`", "`{name}` necesita `--lsp`")
 ONE_FILE = Phrase(
     "`{name}` needs exactly one file, or `-` for standard input",
     "`{name}` necesita exactamente un archivo, o `-` para la entrada estándar",

@@ -1,1 +1,5 @@
-"""The language server. Only this package imports pygls."""
+"""The language server.
+
+`server` takes the messages and decides when to check. A `session` is one open file, and `answers`
+and `actions` put what it knows in the protocol's terms.
+"""

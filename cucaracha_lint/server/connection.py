@@ -36,9 +36,16 @@ class _Protocol(LanguageServerProtocol):
                 self._send_data({"jsonrpc": "2.0", "id": message.get("id"), "error": problem})
 
 
+class _Server(LanguageServer):
+    def report_server_error(self, error: Exception, source: Any) -> None:
+        """A refused request has its answer, and needs no message besides."""
+        if not isinstance(error, JsonRpcException):
+            super().report_server_error(error, source)
+
+
 class Connection:
     def __init__(self) -> None:
-        self.lsp = LanguageServer("cucaracha-lint", VERSION, protocol_cls=_Protocol)
+        self.lsp = _Server("cucaracha-lint", VERSION, protocol_cls=_Protocol)
         self.lsp.protocol.set_writer(StdoutWriter(sys.stdout.buffer))
         # Not `sys.stdin`, which Python cannot close at its exit while a thread is reading it.
         self.inbox = Inbox(open(sys.stdin.fileno(), "rb", closefd=False))  # noqa: SIM115
@@ -46,6 +53,13 @@ class Connection:
     def on(self, method: str, handler: Callable[[Any], object], options: object = None) -> None:
         # pygls sets attributes on its handler, which a bound method does not allow.
         self.lsp.feature(method, options)(lambda params: handler(params))
+
+    def on_command(self, name: str, handler: Callable[[types.WorkspaceEdit], None]) -> None:
+        # pygls reads the annotation, to know what to make of the argument.
+        def handle(edit: types.WorkspaceEdit) -> None:
+            handler(edit)
+
+        self.lsp.command(name)(handle)
 
     def handle_next(self) -> None:
         """The `exit` message raises `SystemExit`, with the status that the protocol asks for."""

@@ -26,6 +26,10 @@ class Document:
         text = self.text[:start] + change.text + self.text[end:]
         return Document(text, self._encoding, self.lines.after_edit(start, end, text))
 
+    def line_end(self) -> str:
+        """That of the first line."""
+        return self.text[len(self.lines.text(1)) : self.lines.start(2)] or "\n"
+
     def units(self, text: str) -> int:
         codec, size = _UNITS[self._encoding]
         return len(text) if text.isascii() else len(text.encode(codec, "surrogatepass")) // size

@@ -3,27 +3,51 @@
 import gc
 import os
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NoReturn
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcInternalError
-from pygls.uris import to_fs_path
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.settings.config import Config
+from cucaracha_lint.settings.config_files import FILE_NAMES
 from cucaracha_lint.settings.exclusions import Exclusions
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.settings.resolver import Resolver, Settings
-from cucaracha_lint.settings.system_locale import system_locale
 
+from . import actions, answers
+from .client import Client, path_of
 from .connection import Connection
 from .document import Document
-from .session import FIX_ALL, TOKEN_LEGEND, OutdatedError, Session
+from .session import OutdatedError, Session
 
 # A pause in typing, after which the trial run is made.
 _SECONDS_OF_QUIET = 0.3
+
+_Answer = Callable[[Session, Any], object]
+_REQUESTS: list[tuple[str, _Answer, object]] = [
+    (types.TEXT_DOCUMENT_HOVER, answers.hover, None),
+    (types.TEXT_DOCUMENT_DEFINITION, answers.definition, None),
+    (types.TEXT_DOCUMENT_REFERENCES, answers.references, None),
+    (types.TEXT_DOCUMENT_PREPARE_RENAME, answers.prepare_rename, None),
+    (types.TEXT_DOCUMENT_RENAME, answers.rename, None),
+    (types.TEXT_DOCUMENT_COMPLETION, answers.completion, types.CompletionOptions(["#"])),
+    (
+        types.TEXT_DOCUMENT_SIGNATURE_HELP,
+        answers.signature_help,
+        types.SignatureHelpOptions(["(", ","]),
+    ),
+    (types.TEXT_DOCUMENT_INLAY_HINT, answers.inlay_hints, None),
+    (types.TEXT_DOCUMENT_FORMATTING, answers.formatting, None),
+    (
+        types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL,
+        answers.semantic_tokens,
+        types.SemanticTokensLegend(answers.TOKEN_LEGEND, []),
+    ),
+]
 
 
 class Server:
@@ -34,28 +58,49 @@ class Server:
         self._language = language
         self._sessions: dict[str, Session] = {}
         self._last_complaint = ""
+        self._client = Client(types.InitializeParams(types.ClientCapabilities()))
         self._connection = Connection()
         self._lsp, self._on = self._connection.lsp, self._connection.on
+        self._on(types.INITIALIZE, self._meet)
+        self._on(types.INITIALIZED, self._watch_settings)
         self._on(types.TEXT_DOCUMENT_DID_OPEN, self._open)
         self._on(types.TEXT_DOCUMENT_DID_CHANGE, self._change)
         self._on(types.TEXT_DOCUMENT_DID_CLOSE, self._close)
         self._on(types.TEXT_DOCUMENT_DID_SAVE, self._check_all)
         self._on(types.WORKSPACE_DID_CHANGE_WATCHED_FILES, self._check_all)
-        self._answer(types.TEXT_DOCUMENT_HOVER, lambda s, params: s.hover(params.position))
-        self._answer(
-            types.TEXT_DOCUMENT_DEFINITION, lambda s, params: s.definition(params.position)
-        )
-        self._answer(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, lambda s, _: s.symbols())
-        self._answer(
-            types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL,
-            lambda s, _: s.semantic_tokens(),
-            types.SemanticTokensLegend(TOKEN_LEGEND, []),
-        )
-        self._answer(
-            types.TEXT_DOCUMENT_CODE_ACTION,
-            lambda s, params: s.code_actions(params.range, params.context.only),
-            types.CodeActionOptions([types.CodeActionKind.QuickFix, FIX_ALL]),
-        )
+        for method, answer, options in _REQUESTS:
+            self._answer(method, answer, options)
+
+    def _meet(self, params: types.InitializeParams) -> None:
+        """Offers what depends on the client."""
+        client = self._client = Client(params)
+        symbols = answers.symbol_tree if client.has_symbol_trees else answers.symbol_list
+        self._answer(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, symbols)
+        if client.has_action_literals:
+            options = types.CodeActionOptions(actions.KINDS, resolve_provider=True)
+            code_actions = partial(actions.code_actions, is_lazy=client.resolves_edits)
+            self._answer(types.TEXT_DOCUMENT_CODE_ACTION, code_actions, options)
+            self._on(types.CODE_ACTION_RESOLVE, self._resolve)
+        elif client.applies_edits:
+            self._answer(types.TEXT_DOCUMENT_CODE_ACTION, actions.commands)
+            self._connection.on_command(actions.APPLY, self._apply)
+
+    def _watch_settings(self, _: object) -> None:
+        if self._client.watches_files:
+            method = types.WORKSPACE_DID_CHANGE_WATCHED_FILES
+            watchers = [types.FileSystemWatcher(f"**/{name}") for name in FILE_NAMES]
+            options = types.DidChangeWatchedFilesRegistrationOptions(watchers)
+            registration = types.Registration("settings", method, options)
+            self._lsp.client_register_capability(types.RegistrationParams([registration]))
+
+    def _resolve(self, action: types.CodeAction) -> types.CodeAction:
+        session = self._sessions.get(str(action.data))
+        if session and action.kind == actions.FIX_ALL:
+            action.edit = actions.fix_all(session)
+        return action
+
+    def _apply(self, edit: types.WorkspaceEdit) -> None:
+        self._lsp.workspace_apply_edit(types.ApplyWorkspaceEditParams(edit))
 
     def serve(self) -> NoReturn:
         """Messages come first, then checks of the newest texts, and trial runs last."""
@@ -85,9 +130,7 @@ class Server:
                 raise OutdatedError
             self._connection.handle_next()
 
-    def _answer(
-        self, method: str, answer: Callable[[Session, Any], object], options: object = None
-    ) -> None:
+    def _answer(self, method: str, answer: _Answer, options: object = None) -> None:
         def handle(params: Any) -> object:
             session = self._sessions.get(params.text_document.uri)
             if session and session.is_edited:
@@ -131,11 +174,12 @@ class Server:
         self, session: Session, *, with_run: bool, pause: Callable[[], None] | None = None
     ) -> None:
         was_edited, session.is_edited = session.is_edited, False
-        settings, is_excluded = self._settings(session.uri)
-        steps = 0 if is_excluded else settings.run_steps
+        settings, session.is_excluded = self._settings(session.uri)
+        session.locale = settings.chosen_locale or self._client.locale
+        session.indent = settings.indent
+        steps = 0 if session.is_excluded else settings.run_steps
         budget = RunBudget(steps, pause or self._answer_during_run, is_deferred=not with_run)
-        diagnostics = session.check(settings.warnings, settings.locale, budget)
-        diagnostics = [] if is_excluded else diagnostics
+        diagnostics = session.check(settings.warnings, budget)
         session.is_settled = with_run
         if was_edited or diagnostics != session.published:
             session.published = diagnostics
@@ -144,16 +188,16 @@ class Server:
             )
 
     def _settings(self, uri: str) -> tuple[Settings, bool]:
-        path = os.path.abspath(to_fs_path(uri) or "untitled")
+        path = path_of(uri)
         try:
             resolver = self._new_resolver()
-            settings = resolver.of_folder(os.path.dirname(path))
+            settings = resolver.of_folder(os.path.dirname(path) if path else self._client.folder)
         except ProblemError as problem:
-            complaint = problem.message.word(system_locale())
+            complaint = problem.message.word(self._client.locale)
             if complaint != self._last_complaint:
                 self._last_complaint = complaint
                 self._lsp.window_show_message(
                     types.ShowMessageParams(types.MessageType.Error, complaint)
                 )
             return Settings(Config(), Config()), False
-        return settings, Exclusions(resolver).leaves_out(path)
+        return settings, path is not None and Exclusions(resolver).leaves_out(path)

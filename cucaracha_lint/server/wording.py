@@ -7,3 +7,4 @@ FIX_ALL = Phrase(
     "cucaracha-lint: apply every certain fix",
     "cucaracha-lint: aplicar todas las correcciones seguras",
 )
+IGNORE_HERE = Phrase("Ignore `{rule}` here", "Ignorar `{rule}` aquí")

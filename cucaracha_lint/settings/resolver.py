@@ -24,7 +24,8 @@ class Settings:
         self.failing = (
             self.warnings if is_strict else file.selection.failing | flags.selection.failing
         )
-        self.locale = flags.locale or file.locale or system_locale()
+        self.chosen_locale = flags.locale or file.locale
+        self.locale = self.chosen_locale or system_locale()
         steps = (flags.run_steps, file.run_steps, DEFAULT_RUN_STEPS)
         self.run_steps = next(each for each in steps if each is not None)
         self.indent = file.indent

@@ -62,4 +62,6 @@ def test_tiny(write):
         write(f"{name}.tiny", f"num a && a = {value}")
         write(f"broken {name}.tiny", f"num a && a = {value}; ;")
     valid = [name for name in os.listdir() if not name.startswith("broken")]
-    run_all(([*CHECK, "--fix"], [1]), *((["--dump-ast", name], [0]) for name in valid))
+    run_all(
+        (CHECK, [1]), ([*CHECK, "--fix"], [0]), *((["--dump-ast", name], [0]) for name in valid)
+    )

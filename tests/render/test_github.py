@@ -5,13 +5,13 @@ from cucaracha_lint.core.messages.phrases import LOCALES
 from cucaracha_lint.render import step_summary
 from cucaracha_lint.render.run import FileReport, Run
 from tests.support.runner import commands_in
-from tests.support.samples import ERROR, WARNING, git
+from tests.support.samples import ERROR, WARNING
 
 
 @pytest.mark.parametrize("name", ["tp 1/año,50%.cuca", "tp 1/%0A%25,line=9.cuca"])
 @pytest.mark.parametrize("folder", [".", "tp 1"])
 def test_the_runner_gets_back_the_file_position_and_message(lint, write, monkeypatch, name, folder):
-    git("init")
+    write(".git/HEAD", "")
     write(name, "fun main() { putNum(5 % 2) }")
     monkeypatch.chdir(folder)
     [(level, properties, message)] = commands_in(lint("--format", "github").out)

@@ -8,7 +8,7 @@ import pytest
 from cucaracha_lint import languages
 from cucaracha_lint.core.language import pages
 from tests.languages.cucaracha.recovery.habit_cases import HABITS
-from tests.support.samples import CLEAN, COMMAND, ERROR, FIXABLE, FIXED, git
+from tests.support.samples import CLEAN, COMMAND, ERROR, FIXABLE, FIXED
 
 
 @pytest.fixture
@@ -18,7 +18,7 @@ def sarif(lint):
 
 @pytest.fixture(params=["clean", "faulty", "partly unreadable", "empty"])
 def log(request, lint, write, tmp_path):
-    git("init")
+    write(".git/HEAD", "")
     if request.param != "empty":
         write("clean.cuca", CLEAN)
     if request.param in ("faulty", "partly unreadable"):
@@ -71,7 +71,7 @@ def test_what_code_scanning_requires(log):
 
 
 def test_the_place_from_a_subfolder(sarif, write, monkeypatch):
-    git("init")
+    write(".git/HEAD", "")
     write("tp 1/año.cuca", "\ufefffun main() { ñ := $ }")
     monkeypatch.chdir("tp 1")
     assert sarif()["results"][1]["locations"][0]["physicalLocation"] == {

@@ -1,18 +1,19 @@
 """The real server process, driven by a real client."""
 
 import asyncio
-from contextlib import asynccontextmanager
 
 import pytest
 from lsprotocol import types
-from pytest_lsp import ClientServerConfig
 
 from cucaracha_lint import check, languages
 from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.server.actions import code_actions
 from cucaracha_lint.server.document import Document
 from cucaracha_lint.server.session import Session
-from tests.support.samples import COMMAND, ERROR, FIXABLE, FIXED, SUGGESTED, WARNING
+from tests.support.samples import ERROR, FIXABLE, FIXED, SUGGESTED, WARNING
+
+from .client import at, between
 
 PROGRAM = """\
 fun twice(n : Int) : Int { return n * 2 } // año 😀
@@ -21,72 +22,6 @@ fun main() {
   if big { putNum(1) }
 }
 """
-
-
-def at(line, character):
-    return types.Position(line, character)
-
-
-def between(line, start, end):
-    return types.Range(at(line, start), at(line, end))
-
-
-class Editor:
-    def __init__(self, client, uri):
-        self.client = client
-        self.uri = uri
-        self.id = types.TextDocumentIdentifier(uri)
-
-    async def published(self):
-        waiting = self.client.wait_for_notification(types.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
-        await asyncio.wait_for(waiting, 60)
-        return list(self.client.diagnostics[self.uri])
-
-    async def open(self, text):
-        item = types.TextDocumentItem(self.uri, "plaintext", 1, text)
-        self.client.text_document_did_open(types.DidOpenTextDocumentParams(item))
-        return await self.published()
-
-    async def edit(self, where, text):
-        change = types.TextDocumentContentChangePartial(where, text)
-        version = types.VersionedTextDocumentIdentifier(2, self.uri)
-        self.client.text_document_did_change(types.DidChangeTextDocumentParams(version, [change]))
-        return await self.published()
-
-    async def hover(self, line, character):
-        params = types.HoverParams(self.id, at(line, character))
-        answer = await self.client.text_document_hover_async(params)
-        return answer and answer.contents.value
-
-    async def tokens(self):
-        params = types.SemanticTokensParams(self.id)
-        data = (await self.client.text_document_semantic_tokens_full_async(params)).data
-        line = column = 0
-        found = []
-        for down, right, length, kind, _ in zip(*[iter(data)] * 5, strict=True):
-            line, column = line + down, right + (0 if down else column)
-            found.append((line, column, length, self.legend[kind]))
-        return found
-
-
-@pytest.fixture
-def editor(write, tmp_path):
-    @asynccontextmanager
-    async def editor(*flags, encoding="utf-16", name="año 1.cuca"):
-        client = await ClientServerConfig([*COMMAND, "--lsp", *flags]).start()
-        general = types.GeneralClientCapabilities(position_encodings=[encoding])
-        params = types.InitializeParams(types.ClientCapabilities(general=general))
-        capabilities = (await client.initialize_session(params)).capabilities
-        assert capabilities.position_encoding == encoding
-        session = Editor(client, (tmp_path / name).as_uri())
-        session.legend = capabilities.semantic_tokens_provider.legend.token_types
-        try:
-            yield session
-        finally:
-            await client.shutdown_session()
-            await client.stop()
-
-    return editor
 
 
 async def test_diagnostics_follow_the_edits(editor):
@@ -173,11 +108,17 @@ def test_findings_that_share_a_suggestion_share_its_action(monkeypatch):
     real = checking.check
     monkeypatch.setattr(checking, "check", lambda *arguments: real(*arguments) * 2)
     session = Session("file:///a.cuca", languages.DEFAULT, Document(SUGGESTED, "utf-16"))
-    published = session.check(frozenset(), "es", RunBudget(0))
-    [action] = session.code_actions(between(1, 7, 7), None)
+    session.locale = "es"
+    published = session.check(frozenset(), RunBudget(0))
+
+    def actions(where):
+        params = types.CodeActionParams(session.uri, where, types.CodeActionContext([]))
+        return code_actions(session, params, is_lazy=False)
+
+    [action] = actions(between(1, 7, 7))
     assert (len(published), action.diagnostics) == (2, published)
     assert action.title.startswith("Sugerencia: ")
-    assert session.code_actions(between(2, 0, 0), None) == []
+    assert actions(between(2, 0, 0)) == []
 
 
 async def test_a_half_typed_file_never_stops_it(editor):
@@ -188,6 +129,11 @@ async def test_a_half_typed_file_never_stops_it(editor):
             assert [each.code for each in found] == [each.rule for each in check(PROGRAM[:length])]
             await session.hover(0, 5)
             await session.tokens()
+            client, end = session.client, at(99, 0)
+            await client.text_document_completion_async(types.CompletionParams(session.id, end))
+            await client.text_document_signature_help_async(
+                types.SignatureHelpParams(session.id, end)
+            )
         assert [each.code for each in await session.edit(between(0, 0, 0), "\0")] == ["input-limit"]
         assert await session.hover(0, 6) is None
         assert session.client.messages == []

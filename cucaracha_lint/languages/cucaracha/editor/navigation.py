@@ -1,4 +1,4 @@
-"""Symbols, hover, definitions and highlighting."""
+"""The answers to an editor's questions. Those that come from the AST are worked out here."""
 
 from __future__ import annotations
 
@@ -7,8 +7,17 @@ from functools import cache
 import tree_sitter_cucaracha
 from tree_sitter import Node, Parser, Query, QueryCursor
 
-from cucaracha_lint.core.language.editor import Definition, Editor, Extent, Mention
+from cucaracha_lint.core.language.editor import (
+    CallInProgress,
+    Completion,
+    Definition,
+    Editor,
+    Extent,
+    Mention,
+    Occurrence,
+)
 from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.core.text.limits import room_to_recurse
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named, name_span
 from cucaracha_lint.languages.cucaracha.ast.quoting import header
@@ -18,6 +27,8 @@ from cucaracha_lint.languages.cucaracha.static_rules.checked_function import Che
 from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
 from cucaracha_lint.parsing import trees
 
+from . import names, renaming, typing_help
+from .draft import Draft
 from .incremental import IncrementalFrontEnd
 
 # tree-sitter's error recovery is good enough for colours, but slow on much text.
@@ -42,6 +53,29 @@ class CucarachaEditor(Editor):
                         return self._mention(node, checked)
         return None
 
+    def occurrences(self, offset: int) -> list[Occurrence]:
+        name = names.name_at(self._draft(), offset)
+        return name.occurrences if name else []
+
+    def places_to_rename(self, offset: int, new_name: str | None) -> list[Extent]:
+        with room_to_recurse:
+            return renaming.places_to_rename(self._draft(), offset, new_name)
+
+    def completions(self, offset: int) -> list[Completion]:
+        return typing_help.completions(self._draft(), offset, self._state.table)
+
+    def call_at(self, offset: int) -> CallInProgress | None:
+        return typing_help.call_at(self._draft(), offset)
+
+    def inferred_types(self, extent: Extent) -> list[tuple[int, str]]:
+        found = [
+            (self._real(name_span(origin))[1], inferred)
+            for checked in self._state.functions.values()
+            for name, origin in checked.origins.items()
+            if type(origin) is ast.StmtAssign and (inferred := checked.types[name])
+        ]
+        return sorted(each for each in found if extent[0] <= each[0] <= extent[1])
+
     def highlights(self) -> list[tuple[int, int, str]]:
         reparser = self._state.reparser
         if reparser.is_whole and reparser.tree:
@@ -53,6 +87,9 @@ class CucarachaEditor(Editor):
             tree = Parser(GRAMMAR).parse(data) if is_short else trees.parse(GRAMMAR, data)
             found += _captures(tree.root_node, start) if tree else []
         return found
+
+    def _draft(self) -> Draft:
+        return Draft(self._state.reparser.text)
 
     def _real(self, extent: Extent) -> Extent:
         return self._state.reparser.real(extent[0]), self._state.reparser.real(extent[1])

@@ -1,0 +1,130 @@
+"""What depends on the client, and what the protocol demands."""
+
+import asyncio
+import json
+import re
+import subprocess
+
+import pytest
+from lsprotocol import types
+
+from tests.support.samples import CLEAN, COMMAND, ERROR, FIXABLE, FIXED, WARNING
+
+from .client import between, edited
+from .conftest import LITERALS
+
+LAZY = {"codeAction": LITERALS | {"dataSupport": True, "resolveSupport": {"properties": ["edit"]}}}
+START = {"id": 0, "method": "initialize", "params": {"capabilities": {}}}
+DOCUMENT = {"uri": "file:///a.cuca"}
+
+
+def converse(*messages, flags=()):
+    """Sends them all at once. Returns the exit status, and the server's messages."""
+    bodies = (json.dumps({"jsonrpc": "2.0", **each}).encode() for each in messages)
+    data = b"".join(b"Content-Length: %d\r\n\r\n%s" % (len(each), each) for each in bodies)
+    done = subprocess.run([*COMMAND, "--lsp", *flags], input=data, capture_output=True, check=False)
+    answers = re.split(rb"Content-Length.*?\r\n\r\n", done.stdout, flags=re.DOTALL)[1:]
+    return done.returncode, list(map(json.loads, answers))
+
+
+@pytest.mark.parametrize(
+    "flags", [["--stdio"], ["--clientProcessId=1"], ["--clientProcessId", "1"]]
+)
+def test_the_flags_that_clients_pass(write, lint, flags):
+    status, answers = converse(
+        START, {"id": 1, "method": "shutdown"}, {"method": "exit"}, flags=flags
+    )
+    assert (status, [each["id"] for each in answers]) == (0, [0, 1])
+    assert "needs `--lsp`" in lint(*flags).err
+
+
+def test_bad_parameters_get_their_error_and_exit_without_shutdown_fails(write):
+    hover = {"id": 1, "method": "textDocument/hover", "params": {"textDocument": DOCUMENT}}
+    status, answers = converse(START, hover, {"method": "exit"})
+    assert (status, answers[1]["id"], answers[1]["error"]["code"]) == (1, 1, -32602)
+
+
+def test_queued_keystrokes_cause_one_check(write):
+    def typed(version):
+        change = {"text": ERROR + " " * version}
+        params = {"textDocument": DOCUMENT | {"version": version}, "contentChanges": [change]}
+        return {"method": "textDocument/didChange", "params": params}
+
+    # Its trial run lasts until everything else has arrived.
+    slow = "fun main() { v := [0] while v[0] < 300000 { v[0] := v[0] + 1 } }"
+    item = DOCUMENT | {"languageId": "cucaracha", "version": 0, "text": slow}
+    position = {"textDocument": DOCUMENT, "position": {"line": 0, "character": 5}}
+    _, answers = converse(
+        START,
+        {"method": "textDocument/didOpen", "params": {"textDocument": item}},
+        *map(typed, range(1, 41)),
+        {"id": 1, "method": "textDocument/hover", "params": position},
+    )
+    assert [each["params"]["version"] for each in answers if "params" in each] == [0, 40]
+    assert answers[-1]["result"]["contents"]["value"] == "fun main()"
+
+
+async def test_fixing_all_is_resolved_only_when_chosen(editor, write):
+    async with editor(document=LAZY) as session:
+        await session.open(FIXABLE)
+        [action] = await session.actions(between(0, 0, 0), ["source.fixAll"])
+        assert action.edit is None
+        resolved = await session.client.code_action_resolve_async(action)
+        assert edited(FIXABLE, resolved.edit.changes[session.uri]) == FIXED
+
+
+async def test_an_excluded_file_is_never_edited(editor, write):
+    write("cucaracha-lint.toml", 'exclude = ["*.cuca"]')
+    async with editor() as session:
+        await session.open(FIXABLE)
+        assert not await session.actions(between(1, 4, 4))
+        await session.open(f"  {CLEAN}")
+        params = types.DocumentFormattingParams(session.id, types.FormattingOptions(2, True))
+        assert not await session.client.text_document_formatting_async(params)
+
+
+async def test_a_plain_client_gets_flat_symbols_and_commands(editor):
+    async with editor(document={}, workspace={"applyEdit": True}) as session:
+        assert session.offered.code_action_provider is True
+        await session.open(FIXABLE)
+        params = types.DocumentSymbolParams(session.id)
+        symbols = await session.client.text_document_document_symbol_async(params)
+        assert [(each.name, each.container_name) for each in symbols] == [
+            ("main", None),
+            ("x", "main"),
+        ]
+        command = (await session.actions(between(1, 4, 4)))[-1]
+        params = types.ExecuteCommandParams(command.command, command.arguments)
+        await session.client.workspace_execute_command_async(params)
+        request = await asyncio.wait_for(session.asked.get(), 60)
+        assert edited(FIXABLE, request.edit.changes[session.uri]) == FIXED
+
+
+async def test_the_settings_files_are_watched(editor, write):
+    watching = {"didChangeWatchedFiles": {"dynamicRegistration": True}}
+    async with editor(workspace=watching) as session:
+        [registration] = (await asyncio.wait_for(session.asked.get(), 60)).registrations
+        patterns = [each["globPattern"] for each in registration.register_options["watchers"]]
+        assert patterns == ["**/cucaracha-lint.toml", "**/pyproject.toml"]
+        assert await session.open(WARNING) != []
+        path = write("cucaracha-lint.toml", 'ignore = ["all"]')
+        event = types.FileEvent(path.as_uri(), types.FileChangeType.Created)
+        session.client.workspace_did_change_watched_files(
+            types.DidChangeWatchedFilesParams([event])
+        )
+        assert await session.published() == []
+
+
+async def test_an_untitled_document_takes_the_workspaces_settings(editor, write):
+    folder = write("tp/cucaracha-lint.toml", 'ignore = ["all"]\nexclude = ["*"]').parent
+    folders = [types.WorkspaceFolder(folder.as_uri(), "tp")]
+    async with editor(name="untitled:Untitled-1", workspace_folders=folders) as session:
+        assert await session.open(WARNING) == []
+        assert await session.open(ERROR) != []
+
+
+async def test_messages_follow_the_editors_language_unless_the_settings_say(editor, write):
+    async with editor(locale="es-419") as session:
+        assert "no hay" in (await session.open(ERROR))[0].message
+        write("cucaracha-lint.toml", 'locale = "en"')
+        assert "there is no" in (await session.open(ERROR))[0].message
