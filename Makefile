@@ -13,15 +13,20 @@ TREE_SITTER := $(TREE_SITTER_ROOT)/bin/tree-sitter
 ACTIONLINT := .tools/actionlint-$(ACTIONLINT_VERSION)/actionlint
 SARIF_ROOT := .tools/sarif-$(SARIF_MULTITOOL_VERSION)
 SARIF_MULTITOOL := $(SARIF_ROOT)/node_modules/.bin/sarif-multitool
+EXTENSION := editors/vscode
+NODE_MODULES := $(EXTENSION)/node_modules/.package-lock.json
+CODE_SERVER := .tools/code-server/lib/vscode/node_modules.asar
+POWERSHELL := .tools/powershell/bin/pwsh
 
-.PHONY: demo test lint snapshots docs grammar check-grammar check-sarif check-workflows bench fuzz
+.PHONY: demo test lint snapshots docs grammar vscode bench fuzz
+.PHONY: check-grammar check-sarif check-workflows check-shells check-pythons check-windows check-vscode
 
 # The faulty example has errors, so status 1 is the one to expect.
 demo: $(LINTER)
 	"$(BIN)/cucaracha-lint" examples; test $$? -eq 1
 
 test: $(DEV_TOOLS)
-	"$(BIN)/python" -m pytest
+	"$(BIN)/python" -m pytest --numprocesses auto
 
 lint: $(DEV_TOOLS)
 	"$(BIN)/ruff" check .
@@ -55,6 +60,31 @@ check-workflows: $(DEV_TOOLS) $(ACTIONLINT)
 	$(ACTIONLINT) .github/workflows/*.yml examples/*.yml
 	"$(BIN)/zizmor" --offline --strict-collection action.yml .github/workflows/*.yml examples/*.yml
 
+check-shells: $(DEV_TOOLS) $(POWERSHELL)
+	scripts/install-system-packages.sh zsh fish
+	PATH="$$PATH:$(CURDIR)/$(dir $(POWERSHELL))" "$(BIN)/python" -m pytest tests/cli/test_completions.py
+
+check-pythons: $(DEV_TOOLS)
+	scripts/check-pythons.sh --quiet --numprocesses auto
+
+check-windows: $(DEV_TOOLS)
+	scripts/install-system-packages.sh wine wine64
+	scripts/check-windows.sh --quiet --numprocesses auto
+
+# The extension carries the package's source archive, for where no server is installed.
+vscode: $(DEV_TOOLS) $(NODE_MODULES)
+	rm -rf $(EXTENSION)/server
+	"$(BIN)/python" -m build --sdist --outdir $(EXTENSION)/server . >/dev/null
+	mv $(EXTENSION)/server/*.tar.gz $(EXTENSION)/server/cucaracha-lint.tar.gz
+	cp LICENSE $(EXTENSION)
+	mkdir -p dist
+	cd $(EXTENSION) && npm run --silent build && npx vsce package --no-dependencies \
+	  --allow-missing-repository --out ../../dist/cucaracha.vsix
+
+check-vscode: vscode $(CODE_SERVER)
+	scripts/install-system-packages.sh chromium fonts-dejavu-core
+	cd $(EXTENSION) && npm run --silent lint && npm test --silent && npm run --silent test:vscode
+
 # An ordinary install, as users have: an editable one starts more slowly.
 bench:
 	$(PYTHON) -m venv --clear .tools/bench
@@ -81,6 +111,16 @@ $(TREE_SITTER):
 
 $(ACTIONLINT):
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/rhysd/actionlint/cmd/actionlint@v$(ACTIONLINT_VERSION)
+
+$(NODE_MODULES): $(EXTENSION)/package-lock.json
+	cd $(EXTENSION) && npm ci --silent --ignore-scripts
+
+$(CODE_SERVER):
+	scripts/install-code-server.sh .tools/code-server
+
+$(POWERSHELL):
+	micromamba create --yes --quiet --prefix "$(CURDIR)/.tools/powershell" \
+	  --override-channels --channel conda-forge powershell
 
 $(SARIF_MULTITOOL):
 	npm install --silent --prefix $(SARIF_ROOT) @microsoft/sarif-multitool@$(SARIF_MULTITOOL_VERSION)

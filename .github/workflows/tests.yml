@@ -32,7 +32,7 @@ jobs:
       - uses: actions/checkout@df4cb1c069e1874edd31b4311f1884172cec0e10 # v6.0.3
         with:
           persist-credentials: false
-      - run: make lint check-grammar check-sarif check-workflows
+      - run: make lint check-grammar check-sarif check-workflows check-vscode
       # actionlint does not know the newer `$/` yet.
       - uses: ./ # zizmor: ignore[self-repository]
         with:

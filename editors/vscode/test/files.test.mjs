@@ -1,0 +1,68 @@
+// The extension's static files, against their sources.
+
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { test } from "node:test";
+
+import oniguruma from "vscode-oniguruma";
+import textmate from "vscode-textmate";
+
+const read = (name) => readFileSync(name, "utf8");
+const json = (name) => JSON.parse(read(name));
+
+await oniguruma.loadWASM(readFileSync("node_modules/vscode-oniguruma/release/onig.wasm"));
+const registry = new textmate.Registry({
+  onigLib: Promise.resolve(oniguruma),
+  loadGrammar: async (scope) => json(`languages/${scope.split(".")[1]}.tmLanguage.json`),
+});
+
+async function scopes(language, line) {
+  const { tokens } = (await registry.loadGrammar(`source.${language}`)).tokenizeLine(line);
+  return tokens
+    .filter((token) => token.scopes.length > 1)
+    .map((token) => [line.slice(token.startIndex, token.endIndex), token.scopes[1]]);
+}
+
+for (const language of ["cucaracha", "tiny"]) {
+  test(`${language}'s keywords are those of its tree-sitter grammar`, async () => {
+    const { reserved } = json(`../../tree-sitter-${language}/src/grammar.json`);
+    const keywords = reserved.global.map((each) => each.value);
+    const inPatterns = json(`languages/${language}.tmLanguage.json`).patterns.flatMap(
+      (each) => each.match.replaceAll(/\[.*?\]|\\./g, " ").match(/[A-Za-z]+/g) ?? [],
+    );
+    const words = [...keywords, ...inPatterns, ...keywords.flatMap((w) => [`${w}x`, `x${w}`])];
+    const coloured = (await scopes(language, [...new Set(words)].join(" ")))
+      .filter(([, scope]) => !scope.startsWith("variable"))
+      .map(([word]) => word);
+    assert.deepEqual(coloured, keywords);
+  });
+}
+
+test("a line of Cucaracha", async () => {
+  const found = await scopes("cucaracha", "v[0] := f (#v) // if 1");
+  assert.deepEqual(
+    found.map(([text, scope]) => `${text} ${scope.split(".")[0]}`),
+    ["v variable", "0 constant", ":= keyword", "f entity", "# keyword", "v variable", "// if 1 comment"],
+  );
+});
+
+test("a line that opens a bracket indents the next, unless that is in a comment", () => {
+  const { increaseIndentPattern } = json("languages/cucaracha.configuration.json").indentationRules;
+  const lines = ["} else { // c", "v := [", "if a { b() }", "// if a {"];
+  const indents = lines.map((line) => new RegExp(increaseIndentPattern).test(line));
+  assert.deepEqual(indents, [true, true, false, false]);
+});
+
+test("every message is translated", () => {
+  const source = readdirSync("src").map((name) => read(`src/${name}`)).join("");
+  const used = [...source.matchAll(/l10n\.t\(\s*"(.*?)"/g)].map((match) => match[1]);
+  assert.deepEqual(Object.keys(json("l10n/bundle.l10n.es.json")).sort(), used.sort());
+  const blanks = [...read("package.json").matchAll(/"%(\w+)%"/g)].map((match) => match[1]);
+  for (const name of ["package.nls.json", "package.nls.es.json"]) {
+    assert.deepEqual(Object.keys(json(name)).sort(), blanks.sort());
+  }
+});
+
+test("its version is the package's", () => {
+  assert.ok(read("../../cucaracha_lint/version.py").includes(`"${json("package.json").version}"`));
+});

@@ -1,0 +1,128 @@
+// A real VS Code (code-server) with our .vsix installed, on 127.0.0.1, shown in a real browser.
+
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import * as os from "node:os";
+import * as path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+import { chromium } from "playwright-core";
+
+export const ROOT = path.resolve(import.meta.dirname, "../../..");
+
+// Enough for pip to build the package on a busy machine.
+const PATIENCE = Number(process.env.PATIENCE_SECONDS ?? 300) * 1000;
+const CODE_SERVER = path.join(ROOT, ".tools/code-server/out/node/entry.js");
+const SCREENSHOTS = path.join(ROOT, ".tools/screenshots");
+const FOLDERS_ON_PATH = process.env.PATH.split(path.delimiter);
+const PLAIN_SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Dark Modern",
+  "editor.minimap.enabled": false,
+  "files.autoSave": "off",
+  "git.enabled": false,
+  "security.workspace.trust.startupPrompt": "never",
+};
+
+export class Window {
+  /** Everything is ended and removed after the test `t`. */
+  constructor(t) {
+    this.home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "cucaracha-")));
+    this.folder = path.join(this.home, "tp 1");
+    t.after(() => this.#close(t.name));
+  }
+
+  write(name, text, mode = 0o644) {
+    const file = path.join(this.folder, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, text, { mode });
+    return file;
+  }
+
+  read(name) {
+    return fs.readFileSync(path.join(this.folder, name), "utf8");
+  }
+
+  /** By default the PATH is ours, less any folder that has a server. */
+  async start(file, { settings = {}, folders, isTrusted = true } = {}) {
+    folders ??= FOLDERS_ON_PATH.filter((each) => !fs.existsSync(path.join(each, "cucaracha-lint")));
+    // In a browser, a setting about the machine counts only in the machine's own file.
+    for (const owner of ["User", "Machine"]) {
+      this.write(`../data/${owner}/settings.json`, JSON.stringify({ ...PLAIN_SETTINGS, ...settings }));
+    }
+    const config = this.write("../config.yaml", "auth: none\nbind-addr: 127.0.0.1:0\n");
+    const command = [CODE_SERVER, "--config", config, "--user-data-dir", `${this.home}/data`];
+    // VSCODE_CLI keeps it from taking the PATH of a login shell.
+    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
+    env.PATH = folders.join(path.delimiter);
+    const vsix = path.join(ROOT, "dist/cucaracha.vsix");
+    execFileSync(process.execPath, [...command, "--install-extension", vsix], { env });
+    command.push("--disable-telemetry", "--disable-update-check");
+    command.push(...(isTrusted ? ["--disable-workspace-trust"] : []));
+    this.server = spawn(process.execPath, command, { env, detached: true });
+    let log = "";
+    this.server.stdout.on("data", (text) => (log += text));
+    this.server.stderr.on("data", (text) => (log += text));
+    const [address] = await until(() => log.match(/http:\/\/127\.0\.0\.1:\d+/));
+    await this.#browse(address, file);
+  }
+
+  async #browse(address, file) {
+    this.browser = await chromium.launch({
+      executablePath: FOLDERS_ON_PATH.map((each) => path.join(each, "chromium")).find(fs.existsSync),
+      args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    });
+    this.page = await this.browser.newPage({ viewport: { width: 1100, height: 620 } });
+    this.page.setDefaultTimeout(PATIENCE);
+    await this.page.goto(`${address}/?folder=${encodeURIComponent(this.folder)}`);
+    await this.page.locator(".explorer-item", { hasText: file }).dblclick();
+    await this.page.locator(".view-line").first().waitFor();
+  }
+
+  see(selector, text) {
+    return this.page.locator(selector, { hasText: text }).first().waitFor();
+  }
+
+  /** Waits until the status bar counts so many errors and warnings. */
+  problems(errors, warnings) {
+    return this.see('[id="status.problems"]', new RegExp(`^\\s*${errors}\\s+${warnings}\\s*$`));
+  }
+
+  async command(title) {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-box input").fill(`>${title}`);
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
+  }
+
+  async goTo(line, column) {
+    await this.page.keyboard.press("Control+g");
+    await this.page.locator(".quick-input-box input").fill(`:${line}:${column}`);
+    await this.page.keyboard.press("Enter");
+    await this.see('[id="status.editor.selection"]', `Ln ${line}, Col ${column}`);
+  }
+
+  screenshot(name) {
+    return this.page.screenshot({ path: path.join(SCREENSHOTS, `${name}.png`) });
+  }
+
+  async #close(name) {
+    await (this.page && this.screenshot(`end of ${name}`));
+    await this.browser?.close();
+    if (this.server?.exitCode === null) {
+      process.kill(-this.server.pid, "SIGKILL");
+      await once(this.server, "exit");
+    }
+    fs.rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+export async function until(condition) {
+  for (const end = Date.now() + PATIENCE; Date.now() < end; await sleep(100)) {
+    const result = await condition();
+    if (result) {
+      return result;
+    }
+  }
+  throw new Error(`still false: ${condition}`);
+}
