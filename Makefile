@@ -92,8 +92,9 @@ bench:
 	.tools/bench/bin/python -m benchmarks.speed
 
 fuzz: $(DEV_TOOLS)
+	"$(BIN)/python" -m scripts.fuzz_tokens 1000000
 	"$(BIN)/python" -m pip install --quiet atheris
-	"$(BIN)/python" -m scripts.fuzz -max_total_time=600
+	"$(BIN)/python" -m scripts.fuzz_bytes -max_total_time=600
 
 $(LINTER): pyproject.toml setup.py $(wildcard tree-sitter-*/src/parser.c)
 	$(PYTHON) -m venv .venv
