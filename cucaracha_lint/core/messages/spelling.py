@@ -3,31 +3,64 @@
 from collections.abc import Iterable
 from itertools import islice
 
-# These bounds keep the work linear in the number of unknown names.
+# These bound the work of one guess.
 _MOST_CANDIDATES = 200
 _LONGEST_NAME = 80
 # For one function. Whoever has more slips than this is not helped by more guesses.
 MOST_GUESSES = 20
+# Enough for the slips of any program that a person writes, however short it is.
+SPARE_WORK = 50_000
+_WORK_OF_A_COMPARISON = 3
+
+
+class Speller:
+    """Guesses until its work is used up. Looking at a candidate is one unit of that."""
+
+    __slots__ = ("_work",)
+
+    def __init__(self, work: int) -> None:
+        self._work = work
+
+    def near_miss(self, name: str, candidates: Iterable[str]) -> str | None:
+        """The candidate that `name` is most likely a slip for, if any is close enough."""
+        if len(name) > _LONGEST_NAME or self._work <= 0:
+            return None
+        wanted = name.lower()
+        letters = set(wanted)
+        # Between names of one or two letters, any slip but letter case is another name.
+        allowed = 0 if len(name) <= 2 else 1 if len(name) <= 5 else 2
+        best = None
+        for candidate in islice(candidates, _MOST_CANDIDATES):
+            self._work -= 1
+            if candidate == name or abs(len(candidate) - len(name)) > allowed:
+                continue
+            other = candidate.lower()
+            if len(letters.difference(other)) <= allowed:
+                slips = self._slips(wanted, other, allowed)
+                if slips <= allowed:
+                    best, allowed = candidate, slips - 1
+        return best
+
+    def _slips(self, left: str, right: str, most: int) -> int:
+        """Letters added, dropped, changed or swapped; any number above `most` means too many."""
+        same = 0
+        while same < len(left) and same < len(right) and left[same] == right[same]:
+            same += 1
+        self._work -= _WORK_OF_A_COMPARISON + same // 8
+        left, right = left[same:], right[same:]
+        if not left or not right:
+            return len(left) + len(right)
+        if most == 0:
+            return 1
+        rests = [(left[1:], right), (left, right[1:]), (left[1:], right[1:])]
+        if left[:2] == right[1::-1]:
+            rests.append((left[2:], right[2:]))
+        return 1 + min(self._slips(one, other, most - 1) for one, other in rests)
 
 
 def near_miss(name: str, candidates: Iterable[str]) -> str | None:
-    """The candidate that `name` is most likely a slip for, if any is close enough."""
-    if len(name) > _LONGEST_NAME:
-        return None
-    wanted = name.lower()
-    letters = set(wanted)
-    # Between names of one or two letters, any slip but letter case is another name.
-    allowed = 0 if len(name) <= 2 else 1 if len(name) <= 5 else 2
-    best = None
-    for candidate in islice(candidates, _MOST_CANDIDATES):
-        if candidate == name or abs(len(candidate) - len(name)) > allowed:
-            continue
-        other = candidate.lower()
-        if len(letters.difference(other)) <= allowed:
-            slips = _slips(wanted, other, allowed)
-            if slips <= allowed:
-                best, allowed = candidate, slips - 1
-    return best
+    """For one guess, or among a few fixed names. A `Speller` bounds the work of many."""
+    return Speller(SPARE_WORK).near_miss(name, candidates)
 
 
 def nearest(name: str, candidates: Iterable[str]) -> str:
@@ -35,19 +68,3 @@ def nearest(name: str, candidates: Iterable[str]) -> str:
     from difflib import get_close_matches
 
     return get_close_matches(name.lower()[:_LONGEST_NAME], list(candidates), n=1, cutoff=0)[0]
-
-
-def _slips(left: str, right: str, most: int) -> int:
-    """Letters added, dropped, changed or swapped; any number above `most` means too many."""
-    same = 0
-    while same < len(left) and same < len(right) and left[same] == right[same]:
-        same += 1
-    left, right = left[same:], right[same:]
-    if not left or not right:
-        return len(left) + len(right)
-    if most == 0:
-        return 1
-    rests = [(left[1:], right), (left, right[1:]), (left[1:], right[1:])]
-    if left[:2] == right[1::-1]:
-        rests.append((left[2:], right[2:]))
-    return 1 + min(_slips(one, other, most - 1) for one, other in rests)

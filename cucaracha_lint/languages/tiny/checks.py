@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cucaracha_lint.core.messages.phrases import Message
-from cucaracha_lint.core.messages.spelling import near_miss
+from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
 from cucaracha_lint.core.messages.wording import ASSIGNMENT_TYPE, DECLARED_HERE, DID_YOU_MEAN
 from cucaracha_lint.core.model.findings import Finding, Remark
 
@@ -31,6 +31,7 @@ class _Checker:
         self._declarations: dict[str, ast.Declaration] = {}
         self._types: dict[str, str | None] = {}
         self._mentioned = set(parsed.in_doubt)
+        self._speller = Speller(SPARE_WORK + len(text))
 
     def check(self, program: ast.Program) -> None:
         for declaration in program.declarations:
@@ -79,7 +80,7 @@ class _Checker:
     def _variable(self, node: ast.Leaf) -> str | None:
         name = node.text
         if name not in self._types and name not in self._mentioned:
-            guess = near_miss(name, self._types)
+            guess = self._speller.near_miss(name, self._types)
             advice = DID_YOU_MEAN(name=guess) if guess else say.DECLARE_HELP(name=name)
             if name.lower() in ("true", "false") and not guess:
                 advice = DID_YOU_MEAN(name=name.lower())

@@ -42,10 +42,14 @@ class FormulaComment:
         text, start = self._text, self.start
         if text[self.code_end : start] not in ("", " "):
             return True
-        *above, own = re.split(r"\r\n|\r|\n", text[max(start - 2 * _LONGEST_LINE, 0) : start])
-        _, *below = re.split(r"\r\n|\r|\n", text[start : start + 2 * _LONGEST_LINE])
+        *above, own = _with_lf(text[max(start - 2 * _LONGEST_LINE, 0) : start]).rsplit("\n", 2)
+        _, *below = _with_lf(text[start : start + 2 * _LONGEST_LINE]).split("\n", 2)
         padded = filter(None, map(_PADDED_COMMENT.match, above[-1:] + below[:1]))
         return any(len(each[1]) == len(own) for each in padded)
+
+
+def _with_lf(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 class Formula:

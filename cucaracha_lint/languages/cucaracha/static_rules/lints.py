@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial, reduce
 from typing import cast
 
-from cucaracha_lint.core.messages.spelling import MOST_GUESSES, near_miss
+from cucaracha_lint.core.messages.spelling import MOST_GUESSES, Speller
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Named, name_span, uses_in
@@ -18,6 +18,7 @@ from .checked_function import CheckedFunction
 _LARGEST_PORTABLE = "2147483647"
 _LONGEST_PORTABLE_NAME = 64
 _LONGEST_SHOWN = 100
+_SPELLING_WORK_PER_CHARACTER = 3
 
 
 def large_number(node: ast.ExprConstNum) -> Iterator[Finding]:
@@ -70,12 +71,14 @@ def name_warnings(checked: CheckedFunction) -> Iterator[Finding]:
     if len(function.name) > _LONGEST_PORTABLE_NAME:
         yield _too_long(function)
     unused = 0
+    # The function's own, since the editor keeps these warnings while the rest changes.
+    speller = Speller((function.end - function.start) * _SPELLING_WORK_PER_CHARACTER)
     for name, origin in checked.origins.items():
         if len(name) > _LONGEST_PORTABLE_NAME:
             yield _too_long(origin)
         if name not in checked.read and not name.startswith("_"):
             unused += 1
-            yield _unused(origin, checked, may_guess=unused <= MOST_GUESSES)
+            yield _unused(origin, checked, speller if unused <= MOST_GUESSES else None)
     seen: dict[str, ast.Parameter] = {}
     for parameter in function.parameters:
         name = parameter.name
@@ -91,14 +94,14 @@ def name_warnings(checked: CheckedFunction) -> Iterator[Finding]:
 
 
 def _unused(
-    origin: ast.Parameter | ast.StmtAssign, checked: CheckedFunction, may_guess: bool
+    origin: ast.Parameter | ast.StmtAssign, checked: CheckedFunction, speller: Speller | None
 ) -> Finding:
     name, span = origin.name, name_span(origin)
     advice = say.UNUSED_HELP(name=name)
     if isinstance(origin, ast.Parameter):
         return Finding("unused-parameter", *span, say.UNUSED_PARAMETER(name=name), help=advice)
     warning = Finding("unused-variable", *span, say.UNUSED_VARIABLE(name=name), help=advice)
-    guess = near_miss(name, checked.origins) if may_guess else None
+    guess = speller and speller.near_miss(name, checked.origins)
     if guess and guess in checked.read and checked.types[guess] == checked.types[name]:
         # `suma2` and `sumaB` beside `suma` are names of their own.
         is_variant = guess in (name[:-1], name[:-2]) or guess[:-1] == name[:-1]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cucaracha_lint.core.messages.spelling import near_miss
+from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller, near_miss
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
@@ -47,6 +47,8 @@ class FunctionTable:
         self.faulty: set[str] = set()
         self._may_define_anything = program.may_define_anything
         functions = program.functions + program.headers
+        # One for the file, since each of many short functions may guess among all the others.
+        self.speller = Speller(SPARE_WORK + sum(each.end - each.start for each in functions))
         first_definitions: dict[str, ast.Function] = {}
         lent = earlier.signatures if earlier else {}
         for function in functions:

@@ -69,7 +69,7 @@ def _variable_advice(
     uses: list[VariableUse], checked: CheckedFunction, table: FunctionTable
 ) -> _Advice:
     name = uses[0].name
-    guess = near_miss(name, checked.types)
+    guess = table.speller.near_miss(name, checked.types)
     literal = _LITERALS.get(name.lower())
     if literal and all(isinstance(use, ast.ExprVar) for use in uses):
         rival = guess and guess.lower() == name.lower()
@@ -87,7 +87,7 @@ def _variable_advice(
 
 def _function_advice(calls: list[Call], checked: CheckedFunction, table: FunctionTable) -> _Advice:
     name = calls[0].name
-    guess = near_miss(name, table.signatures)
+    guess = table.speller.near_miss(name, table.signatures)
     builtin = _BUILTINS.get(name.lower())
     if builtin:
         certain = all(isinstance(call, ast.StmtCall) and len(call.arguments) == 1 for call in calls)
