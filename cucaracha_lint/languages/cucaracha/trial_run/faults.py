@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping
 
 from cucaracha_lint.core.messages.phrases import Message, Number
 from cucaracha_lint.core.model.findings import Finding, Remark
-from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import (
     Access,
@@ -21,6 +22,9 @@ from cucaracha_lint.languages.cucaracha.flow.rules import wording as flow
 from . import wording as say
 from .evidence import Fault, route, values_in
 from .machine import Activation
+
+# Each fault reads its guard, and one long chain may guard them all.
+_LONGEST_GUARD = 1000
 
 
 def unassigned_read(node: VariableUse, where: Activation) -> Fault:
@@ -80,15 +84,30 @@ def _index_help(node: Access, function: ast.Function) -> Message:
     """The flow analysis knows a guard by `#v`. One such as `i < n` shows only in a run."""
     index_names = {use.name for use in uses_in(node.index)}
     guard = None
-    for junction in walk(function):
+    for junction in _around(node.start, function):
         if (
             isinstance(junction, ast.ExprAnd | ast.ExprOr)
             and junction.right.start <= node.start < junction.right.end
         ):
             guard = junction
-    if guard and _bounds_one_of(guard.left, index_names):
+    if (
+        guard
+        and guard.left.end - guard.left.start <= _LONGEST_GUARD
+        and _bounds_one_of(guard.left, index_names)
+    ):
         return say.BOTH_SIDES_HELP(operator=guard.operator, advice=flow.EAGER_GUARD_HELP())
     return flow.INDEX_HELP(name=node.name)
+
+
+def _around(offset: int, node: Node | str) -> Iterator[Node]:
+    """The nodes that hold the offset, outermost first. Names come before a node's other parts."""
+    while isinstance(node, Node) and node.start <= offset < node.end:
+        yield node
+        parts = node.children()
+        after = bisect_right(parts, offset, key=lambda part: getattr(part, "start", -1))
+        if not after:
+            return
+        node = parts[after - 1]
 
 
 def _bounds_one_of(test: ast.Expr, names: set[str]) -> bool:

@@ -33,6 +33,7 @@ from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import decid
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, Vector, as_form, unknown
 from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
 
+from .budget import Allowance
 from .obligations import InCall, Obligation, is_bounds_test, judge, specialise
 from .observations import UNKNOWN_FUNCTION, SelfCall, Summary
 from .state import State
@@ -49,6 +50,8 @@ class Evaluator(State):
         super().__init__(checked)
         self._callees = checked.callees
         self._summaries = summaries
+        # For looking again at an obligation: at a call, or beside a test.
+        self._second_looks = Allowance(checked.function)
         # The functions that this one calls and is called by.
         self.cycle = cycle
         self.parameters: list[Symbol] = []
@@ -142,6 +145,7 @@ class Evaluator(State):
             if (
                 obligation.vector
                 and not obligation.tested_by
+                and self._second_looks.covers()
                 and is_bounds_test(guard, obligation, self.in_loop_test)
             ):
                 obligation.tested_by = (node, operand)
@@ -208,7 +212,8 @@ class Evaluator(State):
         values: dict[Symbol, LinearForm],
         kind: ast.Type,
     ) -> Value | None:
-        for obligation in summary.obligations:
+        is_affordable = self._second_looks.covers(len(summary.obligations))
+        for obligation in summary.obligations if is_affordable else ():
             here = specialise(obligation, values, 0, self.facts, ())
             if here:
                 place = (

@@ -26,6 +26,7 @@ from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
     assume,
     decide,
 )
+from cucaracha_lint.languages.cucaracha.flow.engine.budget import Allowance
 from cucaracha_lint.languages.cucaracha.flow.engine.loops import AroundLoop, Loop
 from cucaracha_lint.languages.cucaracha.flow.engine.obligations import Round
 from cucaracha_lint.languages.cucaracha.flow.engine.unassigned_paths import (
@@ -38,17 +39,19 @@ from cucaracha_lint.languages.cucaracha.flow.engine.unassigned_paths import (
 from . import wording as say
 from .definite_assignment import DefiniteAssignment
 
-# When a search runs out of steps, the path is taken to be possible.
+# When a search or its function runs out of steps, the path is taken to be possible.
 _MOST_STEPS = 40
 _MOST_JOINS = 16
 _MOST_RECHECKED = 8
 _MOST_STATEMENTS = 200
+_STATEMENTS_PER_STEP = 10
 
 
 class PathFinder:
     """For the reads of one function."""
 
-    def __init__(self) -> None:
+    def __init__(self, function: ast.Function) -> None:
+        self._allowance = Allowance(function)
         self._first_round = cache(Loop.first_round)
         self._definite = DefiniteAssignment()
         self._in_first_round: set[Loop] = set()
@@ -68,6 +71,8 @@ class PathFinder:
             if not pending:
                 return False
             unassigned, facts = pending.pop()
+            if unassigned is not True and not self._allowance.covers():
+                return True
             if isinstance(unassigned, AfterIf):
                 condition = unassigned.branching.condition
                 for truth, side in (
@@ -90,7 +95,7 @@ class PathFinder:
         if facts is None or unassigned is False or isinstance(unassigned, AfterRead):
             return None
         self._steps -= 1
-        if isinstance(unassigned, bool) or self._steps < 0:
+        if isinstance(unassigned, bool) or self._steps < 0 or not self._allowance.covers():
             return []
         if isinstance(unassigned, AfterIf):
             return self._through_if(unassigned, facts)
@@ -157,7 +162,8 @@ class PathFinder:
             if self._name in self._definite.after(block):
                 continue
             seen += len(block.statements)
-            if seen > _MOST_STATEMENTS:
+            steps = len(block.statements) // _STATEMENTS_PER_STEP
+            if seen > _MOST_STATEMENTS or not self._allowance.covers(steps):
                 return None
             for node in block.statements:
                 pending += blocks_of(node)

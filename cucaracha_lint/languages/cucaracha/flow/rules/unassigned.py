@@ -25,7 +25,7 @@ _MOST_TURNS_SHOWN = 4
 
 
 def unassigned_reads(function: ast.Function, observed: Observations) -> Iterator[Finding]:
-    finder = PathFinder()
+    finder = PathFinder(function)
     assignments: dict[str, ast.StmtAssign] = {}
     for node, unassigned, facts in observed.reads:
         path = finder.unassigned_path(node.name, unassigned, facts)
