@@ -12,6 +12,7 @@ import tree_sitter_cucaracha
 from tree_sitter import Language, Node
 
 from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.parsing import trees
 
 GRAMMAR = Language(tree_sitter_cucaracha.language())
 
@@ -55,6 +56,13 @@ def function_nodes(root: Node) -> Iterator[Node]:
         if node is not None and node.kind_id != _COMMENT:
             yield node
         more = cursor.goto_next_sibling()
+
+
+def parse_whole(text: str, start: int, data: bytes) -> list[ast.Function] | None:
+    """The functions of `data`, which stands at `start` in the text, unless it is refused."""
+    tree = trees.parse(GRAMMAR, data)
+    root = tree and tree.root_node_with_offset(start, (0, 0))
+    return None if root is None else Converter(text).functions(root)
 
 
 class Converter:
