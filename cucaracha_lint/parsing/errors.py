@@ -11,6 +11,8 @@ from cucaracha_lint.core.model.tokens import END, Token
 from . import wording as say
 
 MOST_ERRORS = 50
+# In one round of fixing, where those with a fix escape that cap. This bounds the memory.
+MOST_FIXES = 150_000
 
 # What word processors and PDFs put in the place of ASCII.
 LOOK_ALIKES = dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-") | {

@@ -9,6 +9,10 @@ from cucaracha_lint.core.model.tokens import END
 
 Production = tuple[str, ...]
 
+# The symbols that a rule leaves on the stack at a token, bottom first and each with its owner,
+# and whether it has read the token.
+_Expansion = tuple[list[tuple[str, str]], bool]
+
 EMPTY = ""
 
 
@@ -46,6 +50,9 @@ class Grammar:
             name: {kind: choice for choice in choices for kind in self.director(name, choice)}
             for name, choices in self.productions.items()
         }
+        self._expansions: dict[str, dict[str, _Expansion | None]] = {name: {} for name in rules}
+        self._optional = {name for name in rules if EMPTY in self.first[name]}
+        self._expected: dict[tuple[str, ...], frozenset[str]] = {}
 
     def first_of(self, symbols: Iterable[str]) -> set[str]:
         """The tokens that can start `symbols`, with `EMPTY` if they can all be left out."""
@@ -81,21 +88,45 @@ class Grammar:
         cell: Stack | None = stack
         while cell is not None:
             name = cell.symbol
-            row = self.table.get(name)
+            row = self._expansions.get(name)
             if row is None:
                 return (cell.below or cell) if name == kind else None
-            production = row.get(kind)
-            if production is None:
+            if kind not in row:
+                row[kind] = self._expand(name, kind)
+            expansion = row[kind]
+            if expansion is None:
                 return None
             cell = cell.below
-            for symbol in reversed(production):
-                cell = Stack(symbol, name, index, cell)
+            for symbol, owner in expansion[0]:
+                # The named tuple's own constructor would double the time of a parse.
+                cell = tuple.__new__(Stack, (symbol, owner, index, cell))
+            if expansion[1]:
+                return cell
         return None
 
-    def expected(self, stack: Stack) -> set[str]:
+    def _expand(self, name: str, kind: str) -> _Expansion | None:
+        pending = [(name, "")]
+        while pending:
+            symbol = pending.pop()[0]
+            if symbol not in self.table:
+                return (pending, True) if symbol == kind else None
+            if kind not in self.table[symbol]:
+                return None
+            pending += [(each, symbol) for each in reversed(self.table[symbol][kind])]
+        return pending, False
+
+    def expected(self, stack: Stack) -> frozenset[str]:
         """Exactly the tokens that may come next."""
-        return self.first_of(cell.symbol for cell in stack.cells())
+        symbols: tuple[str, ...] = (stack.symbol,)
+        while stack.symbol in self._optional and stack.below:
+            stack = stack.below
+            symbols += (stack.symbol,)
+        if symbols not in self._expected:
+            self._expected[symbols] = frozenset(self.first_of(symbols))
+        return self._expected[symbols]
 
     def required(self, stack: Stack) -> Stack:
         """The nearest symbol that cannot be left out."""
-        return next(cell for cell in stack.cells() if EMPTY not in self.first.get(cell.symbol, ()))
+        while stack.symbol in self._optional and stack.below:
+            stack = stack.below
+        return stack

@@ -6,6 +6,12 @@ from cucaracha_lint.core.model.tokens import Token
 
 from .ll1 import Grammar, Stack
 
+# A stack for each token would fill the memory. So far past an error only some are kept, and the
+# others are worked out again if they are asked for.
+_ALL_KEPT_FOR = 1000
+_KEPT_EVERY = 32
+_NOT_KEPT = Stack("", "", 0, None)
+
 
 class Recogniser:
     def __init__(self, grammar: Grammar, tokens: list[Token]) -> None:
@@ -14,7 +20,7 @@ class Recogniser:
         self.index = 0
         self.stack = grammar.initial()
         # The stack before each token that was read.
-        self.history: dict[int, Stack] = {}
+        self._history: list[Stack | None] = [None] * (len(tokens) + 1)
         # Going back before this token would undo a repair.
         self.floor = 0
         # Tokens to pretend to see later, by the index that they come before.
@@ -24,30 +30,48 @@ class Recogniser:
 
     def run(self) -> bool:
         """Read to the end, or else stop at the first token that cannot come next."""
-        while self.index < len(self.tokens):
-            if self.index in self.owed:
-                paid = self.after(self.stack, self.owed[self.index], self.index)
+        tokens, history, advance = self.tokens, self._history, self.grammar.advance
+        while (index := self.index) < len(tokens):
+            if index in self.owed:
+                paid = self.after(self.stack, self.owed[index], index)
                 if paid:
-                    del self.owed[self.index]
-                    self.stack, self.floor = paid, self.index
-            self.history[self.index] = self.stack
-            if self.index in self.ignored:
-                if self.index in self.owed:  # What comes before it is unfinished.
+                    del self.owed[index]
+                    self.stack, self.floor = paid, index
+            history[index] = self.stack
+            if index in self.ignored:
+                if index in self.owed:  # What comes before it is unfinished.
                     return False
-                self.floor = self.index = self.index + 1
+                self.floor = self.index = index + 1
                 continue
-            stack = self.grammar.advance(self.stack, self.tokens[self.index].kind, self.index)
+            stack = advance(self.stack, tokens[index].kind, index)
             if stack is None:
                 return False
-            self.stack = stack
-            self.index += 1
+            is_spare = index % _KEPT_EVERY and index - self.floor > _ALL_KEPT_FOR
+            if is_spare and self.stack.symbol != self.grammar.start:
+                history[index] = _NOT_KEPT
+            self.stack, self.index = stack, index + 1
         return True
+
+    def stack_before(self, index: int) -> Stack | None:
+        """None unless that token was read."""
+        history = self._history
+        kept = index
+        while history[kept] is _NOT_KEPT:
+            kept -= 1
+        for at in range(kept, index):
+            stack = history[at]
+            history[at + 1] = stack and self.grammar.advance(stack, self.tokens[at].kind, at)
+        return history[index]
+
+    def top_level(self) -> list[int]:
+        """The tokens that were read with the grammar's first rule on top of the stack."""
+        start = self.grammar.start
+        return [at for at, stack in enumerate(self._history) if stack and stack.symbol == start]
 
     def repaired(self, start: int, kinds: Sequence[str]) -> Stack | None:
         """The stack if `kinds` stood at the token `start`, or None if they cannot."""
-        if start < self.floor:
-            return None
-        return self.after(self.history[start], kinds, start)
+        stack = self.stack_before(start) if start >= self.floor else None
+        return stack and self.after(stack, kinds, start)
 
     def reach(self, stack: Stack, resume: int, horizon: int) -> int:
         """The index at which reading on from `resume` would stop, looking up to `horizon`."""
@@ -65,7 +89,7 @@ class Recogniser:
     def resume(self, stack: Stack, start: int, index: int) -> None:
         """Go on at the token `index`, forgetting all from `start` to there."""
         for forgotten in range(start + 1, self.index + 1):
-            self.history.pop(forgotten, None)
+            self._history[forgotten] = None
         for skipped in [place for place in self.owed if start <= place < index]:
             self.owed.setdefault(index, []).extend(self.owed.pop(skipped))
         self.stack = stack

@@ -37,6 +37,9 @@ class Checked:
 class FrontEnd(ABC):
     """A language's parser and checks. Each method takes text within the input limits."""
 
+    # How many characters the rounds of fixing have given to the slow parser that explains errors.
+    explained = 0
+
     @abstractmethod
     def find_too_deep(self, text: str) -> int | None:
         """The offset at which the text passes the nesting limit, if it does."""
@@ -55,4 +58,4 @@ class FrontEnd(ABC):
 
     @abstractmethod
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
-        """Findings for one round of fixing, which no cap on their number should cut short."""
+        """Findings for one round of fixing, which the cap on shown errors does not cut short."""

@@ -35,11 +35,13 @@ class CucarachaFrontEnd(FrontEnd):
         from cucaracha_lint.parsing.nesting import find_too_deep, may_be_too_deep
 
         code = re.sub(rb"//[^\r\n]*", lambda comment: b" " * len(comment[0]), one_byte_each(text))
-        if not may_be_too_deep(code, b":"):
+        if not may_be_too_deep(code, b":;"):
             return None
         # A name after `)` starts a statement, unless it is an operator.
         code = re.sub(rb"\)(?=\s*+(?!(?:and|or)\b)\w)", b":", code)
-        return find_too_deep(code, b":", {name.encode(): rank for name, rank in PRIORITIES.items()})
+        return find_too_deep(
+            code, b":;", {name.encode(): rank for name, rank in PRIORITIES.items()}
+        )
 
     def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:
         from cucaracha_lint.parsing.errors import classify_tokens
@@ -58,6 +60,7 @@ class CucarachaFrontEnd(FrontEnd):
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
         program = _parse_program(text, fixing=True, translating=unsafe)
+        self.explained += program.explained
         self._has_translated |= bool(program.errors)
         warnings = warnings & SUGGESTING_WARNINGS
         findings = self._check_program(text, program, warnings, RunBudget(0)).findings

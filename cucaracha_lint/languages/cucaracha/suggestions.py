@@ -1,7 +1,7 @@
 """Corrections for the findings of the later stages, which see the AST and not the text."""
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.parsing.errors import MOST_ERRORS
@@ -78,7 +78,7 @@ def _prints(place: _Place) -> list[Replacement]:
     tokens, first = place.tokens, place.extent.start
     if not place.helps_with(PRINT_HELP):
         return []
-    calls = [first]
+    calls: Sequence[int] = [first]
     if place.finding.rule == "undefined-function":
         calls = tokens.mentions(
             tokens[first].text, range(first, tokens.function_around(first).stop)

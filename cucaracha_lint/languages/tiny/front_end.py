@@ -55,4 +55,6 @@ class TinyFrontEnd(FrontEnd):
         return Checked(parsed.errors + warnings_of(parsed, text) if warnings else parsed.errors)
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
-        return parse_program(text, fixing=True).errors
+        errors = parse_program(text, fixing=True).errors
+        self.explained += len(text) if errors else 0
+        return errors

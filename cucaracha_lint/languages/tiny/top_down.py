@@ -1,7 +1,7 @@
 """The predictive parser. After an error it goes on at the next declaration or assignment."""
 
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.parsing.errors import MOST_ERRORS, capped, merge_conflicts
+from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES, capped, merge_conflicts
 from cucaracha_lint.parsing.recogniser import Recogniser
 
 from . import ast
@@ -45,7 +45,8 @@ class _Parser:
             error = explain(stop)
             self._parsed.errors.append(error)
             counted += not (fixing and error.fix)
-            start = len(tokens) - 1 if counted > MOST_ERRORS else self._recover(stop)
+            is_full = counted > MOST_ERRORS or len(self._parsed.errors) >= MOST_FIXES
+            start = len(tokens) - 1 if is_full else self._recover(stop)
             skipped = tokens[stop.item : start]
             self._parsed.in_doubt.update(token.text for token in skipped if token.kind == "VAR")
             if tokens[start].kind == END:

@@ -20,12 +20,15 @@ class Parsed:
         self.maybe_defined: set[str] = set()
         self.maybe_called: set[str] = set()
         self.may_define_anything = False
+        # How many characters the explainer has read.
+        self.explained = 0
 
     def extend(self, other: Parsed) -> None:
         self.functions += other.functions
         if other.errors or other.may_define_anything:
             self.errors += other.errors
             self.repaired += other.repaired
+            self.explained += other.explained
             self.headers += other.headers
             self.maybe_defined |= other.maybe_defined
             self.maybe_called |= other.maybe_called

@@ -65,7 +65,10 @@ class ErrorContext:
 
     def nearest(self, *symbols: str) -> Stack | None:
         """The innermost of these symbols that is still to be read."""
-        return next((cell for cell in self.parser.stack.cells() if cell.symbol in symbols), None)
+        cell: Stack | None = self.parser.stack
+        while cell and cell.symbol not in symbols:
+            cell = cell.below
+        return cell
 
     @cached_property
     def statement(self) -> int | None:
@@ -87,20 +90,23 @@ class ErrorContext:
             index
             for index in range(start, self.index)
             if self.tokens[index].kind == "ID"
-            and index in parser.history
-            and "if" in parser.grammar.expected(parser.history[index])
+            and (stack := parser.stack_before(index))
+            and "if" in parser.grammar.expected(stack)
         ]
         is_earlier = self.statement is not None and parser.floor <= self.statement < start
         if self.statement and is_earlier and self.tokens[self.statement].kind == "ID":
             places.insert(0, self.statement)
         return places
 
+    @cached_property
+    def _statement_words(self) -> list[tuple[int, str]]:
+        return [(place, self.tokens.word(place)) for place in self.recent_statements]
+
     def statement_word(self, known: Container[str]) -> int | None:
         """Where one of them starts with one of these words, and not as a variable or a call."""
         tokens = self.tokens
-        for place in self.recent_statements:
-            following = tokens[place + 1].kind
-            if tokens.word(place) not in known or following == "[":
+        for place, word in self._statement_words:
+            if word not in known or (following := tokens[place + 1].kind) == "[":
                 continue
             if following != "(" or not tokens.is_function(tokens[place].text):
                 return place
@@ -108,13 +114,13 @@ class ErrorContext:
 
     def is_surely_assigned(self, name: str) -> bool:
         """Whether a block that is still open has assigned it, or it is no variable at all."""
-        tokens, history = self.tokens, self.parser.history
+        tokens = self.tokens
         places = tokens.mentions(name, range(self.function, self.index))[:_MOST_MENTIONS]
         for place in places:
             if not self.open_braces or place < self.open_braces[-1]:
                 return True
             is_declared = tokens[place - 1].kind in TYPES or tokens.word(place - 1) in _DECLARING
-            stack = history.get(place - is_declared)
+            stack = self.parser.stack_before(place - is_declared)
             if stack and tokens[place + 1].kind in (":=", "="):
                 brace = next((cell.origin for cell in stack.cells() if cell.symbol == "}"), None)
                 if brace in self.open_braces:

@@ -2,13 +2,13 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
 from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
 from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
-from cucaracha_lint.parsing.errors import MOST_ERRORS
+from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES
 from cucaracha_lint.parsing.ll1 import Stack
 from cucaracha_lint.parsing.recogniser import Recogniser
 
@@ -54,13 +54,13 @@ class _Explainer:
 
     def pieces(self) -> list[tuple[int, int]]:
         tokens = self._tokens
-        starts = {index for index, stack in self._parser.history.items() if _is_top_level(stack)}
+        starts = set(self._parser.top_level())
         bounds = sorted(starts | self._bare_headers | {0, len(tokens) - 1})
         return [(tokens[first].start, tokens[after - 1].end) for first, after in pairwise(bounds)]
 
     def _report(self, errors: Iterable[Finding]) -> None:
         counted = 0
-        for error in errors:
+        for error in islice(errors, MOST_FIXES - len(self.errors)):
             self.errors.append(error)
             counted += not (self._fixing and error.fix)
             if counted > MOST_ERRORS:
@@ -122,7 +122,3 @@ class _Explainer:
     def _was_skipped(self, offset: int) -> bool:
         place = bisect_right(self._skipped, offset, key=lambda span: span[0])
         return place > 0 and offset < self._skipped[place - 1][1]
-
-
-def _is_top_level(stack: Stack) -> bool:
-    return stack.symbol == "program"

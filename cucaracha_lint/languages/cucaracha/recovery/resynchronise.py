@@ -73,7 +73,9 @@ def _candidates(context: ErrorContext) -> Iterator[tuple[int, str | None, int]]:
     if context.statement is not None and floor <= context.statement < places[-1]:
         places.append(context.statement)
     for place in places:
-        expected = GRAMMAR.expected(context.parser.history[place])
+        stack = context.parser.stack_before(place)
+        assert stack
+        expected = GRAMMAR.expected(stack)
         kinds = [kind for kind in _INSERTABLE if kind in expected]
         insertions = [(place, kind, place) for kind in kinds]
         deletion = [(place, None, place + 1)]

@@ -7,7 +7,7 @@ from itertools import pairwise
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
 from cucaracha_lint.languages.cucaracha.parser import parse_functions
 from cucaracha_lint.languages.cucaracha.scanning.vocabulary import FUNCTION_WORDS
-from cucaracha_lint.parsing.errors import MOST_ERRORS, capped, merge_conflicts
+from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES, capped, merge_conflicts
 
 from .explainer import explain
 from .foreign_files import foreign_file
@@ -19,6 +19,7 @@ _COMMENT_OR_START = re.compile(
     rf'//[^\r\n]*|/\*.*?(?:\*/|\Z)|""".*?(?:"""|\Z)|{_SECTION_START.pattern}', re.DOTALL
 )
 _WORD = re.compile(r"\w+")
+_BLANK = re.compile(r"(?:[ \t\r\n]++|//[^\r\n]*+)*+")
 _FUNCTION_WORD = "|".join(("fun", *FUNCTION_WORDS))
 _DEFINED_NAME = re.compile(rf"\b(?i:{_FUNCTION_WORD})\s+(\w+)")
 _HEADER_NAME = re.compile(r"(?:\w+[ \t]+)?(?!fun\b)(\w+)\s*\(")
@@ -47,8 +48,11 @@ def recover_program(
     else:
         counted = 0
         for start, end in sections(text):
-            if counted > MOST_ERRORS:
+            if counted > MOST_ERRORS or len(program.errors) >= MOST_FIXES:
                 section = _skim_section(text, start, end)
+            elif end == len(text) and not (program.functions or program.errors):
+                # All before it is blank, so this is what the grammar has refused.
+                section = _explain_section(text, start, end, fixing)
             else:
                 section = parse(start, end) if parse else parse_section(text, start, end, fixing)
             if section.errors:
@@ -68,14 +72,21 @@ def sections(text: str) -> Iterable[tuple[int, int]]:
 
 def parse_section(text: str, start: int, end: int, fixing: bool = False) -> Parsed:
     functions = parse_functions(text, start, end)
-    if functions is not None:
-        return Parsed(functions)
+    return _explain_section(text, start, end, fixing) if functions is None else Parsed(functions)
+
+
+def _explain_section(text: str, start: int, end: int, fixing: bool) -> Parsed:
     section = Parsed([])
+    section.explained = end - start
     section.errors, pieces = explain(text, start, end, fixing)
     if not section.errors:
         raise RuntimeError("the grammar refuses a text that the explainer accepts")
     for piece_start, piece_end in pieces:
-        functions = parse_functions(text, piece_start, piece_end)
+        # With only blanks around it, it is what the grammar has just refused.
+        is_all = _BLANK.fullmatch(text, start, piece_start) and _BLANK.fullmatch(
+            text, piece_end, end
+        )
+        functions = None if is_all else parse_functions(text, piece_start, piece_end)
         # A round of fixing has the next one to check what it mends.
         if functions is None and not fixing and len(section.errors) <= MOST_ERRORS:
             own = [each for each in section.errors if piece_start <= each.start <= piece_end]

@@ -71,6 +71,8 @@ def outline_around(tokens: TokenList, index: int) -> Outline | None:
     function = tokens.function_around(index)
     if len(function) > _MOST_TOKENS or not tokens.starts_function(function.start):
         return None
+    if not tokens.may_reread(function):
+        return None
     opener = next((at for at in function if tokens[at].kind == "{"), index)
     parameters = next((at for at in function if tokens[at].kind == "("), opener)
     after = tokens.after_brackets(parameters)

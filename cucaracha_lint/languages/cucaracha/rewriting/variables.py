@@ -33,15 +33,11 @@ def is_read_after(tokens: TokenList, name: str, construct: range) -> bool:
     if _reads_old_value(tokens, name, range(construct.stop, function.stop)):
         return True
     # In its next round, a loop around the construct runs what is above it.
-    index, margin = tokens.line_start(construct.start), tokens.indentation(construct.start)
-    while index > function.start and margin:
-        index = tokens.line_start(index - 1)
-        if tokens.indentation(index) < margin:
-            margin = tokens.indentation(index)
-            if _is_loop(tokens, index) and _reads_old_value(
-                tokens, name, range(index, construct.start)
-            ):
-                return True
+    line, header = tokens.dedent_before(construct.start), tokens.line_start(function.start)
+    while line is not None and line >= header:
+        if _is_loop(tokens, line) and _reads_old_value(tokens, name, range(line, construct.start)):
+            return True
+        line = tokens.dedent_before(line)
     return False
 
 
@@ -68,8 +64,4 @@ def _reads_old_value(tokens: TokenList, name: str, within: range) -> bool:
 def end_of_scope(tokens: TokenList, index: int) -> int:
     """The first token after the block that holds this one, by its braces and its indentation."""
     stop = tokens.partners.get(tokens.enclosing_braces[index], len(tokens) - 1)
-    margin = tokens.indentation(index)
-    line = tokens.next_line(index)
-    while line < stop and tokens.indentation(line) >= margin:
-        line = tokens.next_line(line)
-    return min(line, stop)
+    return min(tokens.dedent_after(index), stop)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+from array import array
 from bisect import bisect_left
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import accumulate
 
@@ -44,6 +45,7 @@ _MOST_HEADER_WORDS = 4
 _TAB_WIDTH = 4
 _LONGEST_CONDITION = 100
 _LONGEST_TEXT_READ_WHOLE = 50_000
+_SPARE_REREADS = 15_000
 
 
 def respell(text: str, start: int, end: int, word: str, *, spaced: bool = False) -> Replacement:
@@ -63,19 +65,26 @@ def _function_names(text: str) -> set[str]:
     return set(re.findall(pattern, text))
 
 
+@lru_cache(maxsize=1)
+def _whole(text: str) -> TokenList:
+    return TokenList(text, read_tokens(text, 0, len(text))[0])
+
+
 class TokenList:
     def __init__(self, text: str, tokens: list[Token]) -> None:
         self.text = text
         self._tokens = tokens
+        self._length = len(tokens)
+        self._rereads_left = _SPARE_REREADS + len(tokens)
         self._first_uses: dict[int, dict[str, int]] = {}
         self._chain_ends: dict[int, int | None] = {}
 
     def __getitem__(self, index: int) -> Token:
         """Beyond either end there is `END`."""
-        return self._tokens[index if 0 <= index < len(self._tokens) else -1]
+        return self._tokens[index if 0 <= index < self._length else -1]
 
     def __len__(self) -> int:
-        return len(self._tokens)
+        return self._length
 
     def between(self, start: int, stop: int) -> list[Token]:
         return self._tokens[start:stop]
@@ -96,27 +105,31 @@ class TokenList:
         is_stepped = following.kind in ("++", "--") and not following.starts_line
         return "" if is_stepped or following.kind in ASSIGNMENTS else self[index].text.lower()
 
-    @cached_property
+    @property
     def of_whole_text(self) -> TokenList | None:
         """For the few questions that reach beyond a section, unless the text is very long."""
-        if len(self.text) > _LONGEST_TEXT_READ_WHOLE:
-            return None
-        return TokenList(self.text, read_tokens(self.text, 0, len(self.text))[0])
+        return _whole(self.text) if len(self.text) <= _LONGEST_TEXT_READ_WHOLE else None
+
+    def may_reread(self, extent: range) -> bool:
+        """Charges for it. Each of a function's many mistakes may want to read all of it."""
+        self._rereads_left -= len(extent)
+        return self._rereads_left >= 0
 
     @cached_property
-    def _places(self) -> dict[str, list[int]]:
-        places: dict[str, list[int]] = {}
+    def _places(self) -> dict[str, array[int]]:
+        places: dict[str, array[int]] = {}
         for index, token in enumerate(self._tokens):
             if token.kind == "ID":
-                places.setdefault(token.text, []).append(index)
+                places.setdefault(token.text, array("l")).append(index)
         return places
 
     def is_function(self, name: str) -> bool:
         """Whether the whole text seems to define it."""
         return name in _function_names(self.text)
 
-    def mentions(self, name: str, within: range) -> list[int]:
-        places = self._places.get(name, [])
+    def mentions(self, name: str, within: range) -> Sequence[int]:
+        """A view, since a name may be on every line and most callers want only the first few."""
+        places = memoryview(self._places.get(name, b""))
         return places[bisect_left(places, within.start) : bisect_left(places, within.stop)]
 
     def fresh_name(self, wanted: str, within: range) -> str:
@@ -275,6 +288,31 @@ class TokenList:
         while start and self.text[start - 1] in " \t":
             start -= 1
         return len(self.text[start:end].expandtabs(_TAB_WIDTH))
+
+    def dedent_after(self, index: int) -> int:
+        """The first token of the next line that is indented less than this one's, or `END`."""
+        return self._dedents[1].get(self.line_start(index), len(self) - 1)
+
+    def dedent_before(self, index: int) -> int | None:
+        """The first token of the last line above that is indented less than this one's."""
+        return self._dedents[0].get(self.line_start(index))
+
+    @cached_property
+    def _dedents(self) -> tuple[dict[int, int], dict[int, int]]:
+        before: dict[int, int] = {}
+        after = {}
+        above: list[tuple[int, int]] = []
+        for line in self._line_starts:
+            margin = self.indentation(line)
+            while above and above[-1][0] > margin:
+                after[above.pop()[1]] = line
+            outer = above[-1][1] if above else None
+            if above and above[-1][0] == margin:
+                outer = before.get(above[-1][1])
+            if outer is not None:
+                before[line] = outer
+            above.append((margin, line))
+        return before, after
 
     def first_use(self, name: str, function: int) -> int | None:
         """Where a name first occurs in the function that starts at that token."""

@@ -230,7 +230,7 @@ def early_brace(context: ErrorContext) -> Repair | None:
     """A spare `}` in mid-function. The parser stops only when the function has ended too soon."""
     tokens = context.tokens
     is_stray_else = context.token.kind == "else" and context.between_statements
-    if context.unclosed_braces >= 0 or not (context.between_functions or is_stray_else):
+    if not (context.between_functions or is_stray_else) or context.unclosed_braces >= 0:
         return None
     start = max(tokens.function_around(context.index - 1).start, context.index - _FURTHEST_BACK)
     spare = _spare_by_indentation(tokens, range(start, context.index + 1))

@@ -1,7 +1,5 @@
 """Keywords, comments and semicolons."""
 
-from collections.abc import Iterator
-
 from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.messages.wording import DID_YOU_MEAN
 from cucaracha_lint.core.model.tokens import END
@@ -100,13 +98,13 @@ def semicolon(context: ErrorContext) -> Repair | None:
     return context.read_as(context.error(say.SEMICOLON(), say.SEMICOLON_HELP(), fix))
 
 
-def _recent_names(context: ErrorContext) -> Iterator[int]:
+def _recent_names(context: ErrorContext) -> list[int]:
     """A misspelt keyword reads as a name, so the parse may stop only some tokens later."""
-    places = list(range(context.index, context.index - _TOKENS_BACK, -1))
-    if context.statement is not None:
+    floor, tokens = context.parser.floor, context.parser.tokens
+    places = list(range(context.index, max(context.index - _TOKENS_BACK, floor - 1), -1))
+    if context.statement is not None and context.statement >= floor:
         places.append(context.statement)
-    floor = context.parser.floor
-    return (place for place in places if place >= floor and context.tokens[place].kind == "ID")
+    return [place for place in places if tokens[place].kind == "ID"]
 
 
 def _reads_on(context: ErrorContext, place: int, keyword: str) -> bool:
@@ -215,11 +213,13 @@ def keyword_as_name(context: ErrorContext) -> Repair | None:
 
 def preamble(context: ErrorContext) -> Repair | None:
     """`program p;`, `import ...` and Haskell's `f :: Int -> Int`."""
+    if not context.between_functions:
+        return None
     tokens = context.tokens
     line = range(context.index, tokens.next_line(context.index))
     is_signature = tokens.source(context.index + 1, context.index + 2) == "::"
     is_known = tokens.word(context.index) in words.PREAMBLE_WORDS and context.next.kind == "ID"
-    if not context.between_functions or not (is_known or is_signature):
+    if not (is_known or is_signature):
         return None
     if any(tokens[at].kind in ("{", "}") or tokens.opens_body(at) for at in line):
         return None
