@@ -11,7 +11,12 @@ def compatible(corrections: Iterable[Sequence[Replacement]]) -> tuple[list[Repla
     accepted: list[Replacement] = []
     count = 0
     for edits in corrections:
-        if edits and not any(collides(edit, accepted) for edit in edits):
+        # Most come in order, and so need no search.
+        is_past_all = bool(edits and accepted) and min(edits)[0] > accepted[-1][1]
+        if is_past_all:
+            count += 1
+            accepted += sorted(edits)
+        elif edits and not any(collides(edit, accepted) for edit in edits):
             count += 1
             for edit in edits:
                 insort(accepted, edit)

@@ -1,5 +1,7 @@
 """The LR parser: tree-sitter's tree, converted to the AST."""
 
+from collections.abc import Iterator
+
 import tree_sitter_tiny
 from tree_sitter import Language, Node
 
@@ -9,6 +11,16 @@ from . import ast
 
 _GRAMMAR = Language(tree_sitter_tiny.language())
 _LEAVES = {"number": "real", "identifier": "id"}
+
+
+def _items(root: Node) -> Iterator[Node]:
+    """One at a time, since a node keeps alive every descendant that was visited."""
+    cursor = root.walk()
+    more = cursor.goto_first_child()
+    while more:
+        if cursor.node is not None and cursor.node.is_named:
+            yield cursor.node
+        more = cursor.goto_next_sibling()
 
 
 def parse(text: str) -> ast.Program | None:
@@ -36,7 +48,7 @@ def parse(text: str) -> ast.Program | None:
         return leaf(node)
 
     program = ast.Program(len(text))
-    for item in tree.root_node.named_children:
+    for item in _items(tree.root_node):
         first, second = item.named_children
         if item.type == "declaration":
             program.declare(item.start_byte, source(first), leaf(second))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Mapping, Sequence
 from functools import cached_property
 from types import MappingProxyType
@@ -20,6 +21,7 @@ from cucaracha_lint.parsing.recogniser import Recogniser
 # How far past an error a repair is tried out.
 HORIZON = 300
 _MOST_MENTIONS = 30
+_COMMENT_MARKER = re.compile(r"//|/\*|# |-- ")
 _FOREIGN_WORDS = words.BODY_MARKERS.union(words.BODY_OPENERS, words.KEYWORD_TRANSLATIONS) - {":"}
 _DECLARING = words.DECLARING_WORDS.union(words.LIKELY_TYPES)
 
@@ -180,8 +182,8 @@ class ErrorContext:
         """An error over the tokens `first` to `last`, by default the one that stopped us."""
         first = self.index if first is None else first
         start, end = self.tokens[first].start, self.tokens[first if last is None else last].end
-        replaced = "".join(self.tokens.text[edit[0] : edit[1]] for edit in fix)
-        drops_comment = any(marker in replaced for marker in ("//", "/*", "# ", "-- "))
+        replaced = "".join([self.tokens.text[edit[0] : edit[1]] for edit in fix])
+        drops_comment = _COMMENT_MARKER.search(replaced)
         return syntax_error(
             start, end, message, advice, () if drops_comment else fix, notes, suggestion
         )

@@ -1,6 +1,6 @@
 """Why a text is not a program: every independent syntax error, each once."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from itertools import islice, pairwise
 
@@ -68,7 +68,6 @@ class _Explainer:
 
     def _parse_errors(self) -> Iterable[Finding]:
         parser = self._parser
-        invalid_at = {token.start for token in self._invalid}
         # The furthest stop so far, and the token whose stop the last error already accounts for.
         last_index = covered = -1
         tries = 0
@@ -81,7 +80,9 @@ class _Explainer:
             repair = self._follow_habit(context)
             error = repair.error if repair else self._recover(context)
             # A lexical error is reported by itself, and a second stop at a token is no new mistake.
-            explained = context.token.start in invalid_at and error.start >= context.previous.end
+            explained = (
+                self._is_invalid(context.token.start) and error.start >= context.previous.end
+            )
             explained = explained and not (repair and repair.covers_all)
             if not explained and context.index != covered and (repair or tries == 1):
                 yield error
@@ -118,6 +119,10 @@ class _Explainer:
         if index > first:
             self._skipped.append((self._tokens[first].start, self._tokens[index - 1].end))
         self._parser.resume(stack, start, index)
+
+    def _is_invalid(self, offset: int) -> bool:
+        place = bisect_left(self._invalid, offset, key=lambda token: token.start)
+        return place < len(self._invalid) and self._invalid[place].start == offset
 
     def _was_skipped(self, offset: int) -> bool:
         place = bisect_right(self._skipped, offset, key=lambda span: span[0])

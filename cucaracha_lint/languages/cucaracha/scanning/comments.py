@@ -60,6 +60,8 @@ def _is_variable_above(text: str, name: str, offset: int) -> bool:
 
 def division_after(text: str, offset: int) -> int | None:
     """Where a comment starts that may be Python's `//`, in the statement that holds `offset`."""
+    if text.find("//", offset, offset + _LONGEST_READ) < 0:
+        return None
     line = _rest_of_line(text, offset).rstrip()
     division = _DIVISOR.search(line)
     if division is None or division.end(1) != line.find("//") or division[2] in ("0", "1"):
