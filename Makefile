@@ -89,7 +89,8 @@ check-vscode: vscode $(CODE_SERVER)
 bench:
 	$(PYTHON) -m venv --clear .tools/bench
 	.tools/bench/bin/python -m pip install --quiet ".[lsp]"
-	.tools/bench/bin/python -m benchmarks.speed
+	.tools/bench/bin/python -m benchmarks.speed; status=$$?; \
+	  .tools/bench/bin/python -m benchmarks.shapes && exit $$status
 
 fuzz: $(DEV_TOOLS)
 	"$(BIN)/python" -m scripts.fuzz_tokens 1000000
