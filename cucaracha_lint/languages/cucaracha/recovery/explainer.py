@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from itertools import islice, pairwise
+from itertools import filterfalse, islice, pairwise
 
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
@@ -16,6 +16,7 @@ from . import resynchronise
 from .context import ErrorContext, Repair
 from .grammar import GRAMMAR
 from .habits import HABITS
+from .habits.screening import ruled_out
 from .lexical_errors import lexical_errors
 from .unexpected_token import unexpected_token
 
@@ -90,7 +91,7 @@ class _Explainer:
             covered = context.index if not repair else repair.resume if repair.covers_resume else -1
 
     def _follow_habit(self, context: ErrorContext) -> Repair | None:
-        for habit in HABITS:
+        for habit in filterfalse(ruled_out(context).__contains__, HABITS):
             repair = habit(context)
             stack = repair and self._parser.repaired(repair.start, repair.kinds)
             if repair and stack:
