@@ -100,3 +100,12 @@ def test_only_the_changed_files_are_named_and_their_names_stay_text(lint, write)
     err = lint("--fix").err
     assert err.splitlines()[:-1] == ["Changed ::error::\\x1b.cuca", "Changed c/d.cuca"]
     assert commands_in(err) == []
+
+
+@pytest.mark.parametrize(
+    "line", ['putNum(1 " )', 'v := [ " 1, 2]', 'while " i < 3 {', 'if p { x := " }', 'f(""" 1)']
+)
+def test_no_bracket_is_added_inside_an_unclosed_string(lint, write, line):
+    text = f"fun main() {{\n  {line}\n}}\n"
+    program = write("a.cuca", text)
+    assert (lint("--fix", "--unsafe-fixes").status, program.read_text()) == (1, text)

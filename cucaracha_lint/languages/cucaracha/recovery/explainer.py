@@ -6,7 +6,7 @@ from itertools import filterfalse, islice, pairwise
 
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
-from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
+from cucaracha_lint.languages.cucaracha.scanning.lexer import is_unclosed_quote, read_tokens
 from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
 from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES
 from cucaracha_lint.parsing.ll1 import Stack
@@ -49,6 +49,7 @@ class _Explainer:
 
     def run(self) -> None:
         self._report(self._parse_errors())
+        self._distrust_after_open_quote()
         self._skipped.sort()
         invalid = (token for token in self._invalid if not self._was_skipped(token.start))
         self._report(lexical_errors(self._tokens, self._layout, invalid))
@@ -58,6 +59,16 @@ class _Explainer:
         starts = set(self._parser.top_level())
         bounds = sorted(starts | self._bare_headers | {0, len(tokens) - 1})
         return [(tokens[first].start, tokens[after - 1].end) for first, after in pairwise(bounds)]
+
+    def _distrust_after_open_quote(self) -> None:
+        """It has swallowed its line's brackets, and would swallow any that were added there."""
+        quotes = [token for token in self._invalid if is_unclosed_quote(token)]
+        ends = {token.end for token in quotes}
+        for error in self.errors if quotes else ():
+            if any(start in ends for start, _, _ in error.fix):
+                error.fix = ()
+            if any(end > quotes[0].start for _, end, _ in error.suggestion):
+                error.suggestion = ()
 
     def _report(self, errors: Iterable[Finding]) -> None:
         counted = 0

@@ -127,6 +127,12 @@ def is_quoted(token: Token) -> bool:
     return token.kind == "NUM" and not token.text[0].isdigit()
 
 
+def is_unclosed_quote(token: Token) -> bool:
+    """For one of the invalid tokens. Only straight double quotes are read without their end."""
+    is_closed = re.fullmatch(r'""".*"""|"(?:\\.|[^"\\])*+"', token.text, re.DOTALL)
+    return token.kind == "text" and token.text[0] == '"' and not is_closed
+
+
 def is_foreign(token: Token) -> bool:
     return token.kind not in CLASSES and token.kind != END
 
