@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 import gc
-import multiprocessing
-import signal
-import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.render.run import Trouble
 
 from . import wording as say
 from .job import Job, Outcome, perform_all
+from .pool import WorkerDiedError, in_processes
 
 _LARGEST_SHARE = 50
 _SHARES_PER_WORKER = 8
-# Windows cannot wait for more.
-_MOST_WORKERS = 61
+# Windows can wait for 63 things at once, and each worker is two.
+_MOST_WORKERS = 31
 
 
 def perform_in_workers(
@@ -33,7 +30,7 @@ def perform_in_workers(
             for outcome in _pooled(jobs[done:], workers, share):
                 done += 1
                 yield outcome
-        except BrokenProcessPool:
+        except WorkerDiedError:
             if (workers, share) == (1, 1):
                 path = jobs[done].shown
                 done += 1
@@ -48,31 +45,11 @@ def perform_in_workers(
 
 
 def _pooled(jobs: list[Job], workers: int, share: int) -> Iterator[Outcome]:
-    others = set(multiprocessing.active_children())
-    with ProcessPoolExecutor(workers, initializer=_prepare_worker) as pool:
-        try:
-            shares = [jobs[start : start + share] for start in range(0, len(jobs), share)]
-            for future in [pool.submit(_perform_all, each) for each in shares]:
-                yield from future.result()
-        except BaseException:
-            for worker in set(multiprocessing.active_children()) - others:
-                worker.terminate()
-            raise
+    shares = [jobs[start : start + share] for start in range(0, len(jobs), share)]
+    for outcomes in in_processes(_perform_all, shares, workers):
+        yield from outcomes
 
 
 def _perform_all(jobs: list[Job]) -> list[Outcome]:
     gc.collect(0)
     return list(perform_all(jobs))
-
-
-def _prepare_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent handles Ctrl-C.
-    gc.disable()
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-
-
-def _end_with_parent() -> None:
-    parent = multiprocessing.parent_process()
-    if parent:
-        parent.join()
-        signal.raise_signal(signal.SIGTERM)  # A write that is under way clears up after it.

@@ -7,7 +7,7 @@ import random
 
 import pytest
 
-from cucaracha_lint.cli import job, workers
+from cucaracha_lint.cli import job, pool, workers
 from cucaracha_lint.cli.job import perform
 from cucaracha_lint.cli.progress import with_progress
 from tests.support.samples import ERROR
@@ -24,9 +24,9 @@ def many(write):
 @pytest.fixture
 def pools(monkeypatch):
     started = []
-    real = workers.ProcessPoolExecutor
+    real = workers.in_processes
     monkeypatch.setattr(
-        workers, "ProcessPoolExecutor", lambda n, **rest: started.append(n) or real(n, **rest)
+        workers, "in_processes", lambda *given: started.append(given[-1]) or real(*given)
     )
     return started
 
@@ -56,6 +56,20 @@ def test_a_worker_that_dies_is_reported_and_the_rest_is_checked(lint, many, monk
     result = lint("--jobs=2")
     assert (result.status, result.out) == (2, expected)
     assert "a worker process died on 07.cuca" in result.err
+
+
+def leave_at_once(*_):
+    os._exit(9)
+
+
+def test_workers_that_cannot_start_leave_the_work_to_the_parent(lint, many, monkeypatch):
+    monkeypatch.setattr(pool, "_serve", leave_at_once)
+    assert lint("--jobs=2") == lint("--jobs=1")
+
+
+def test_a_death_with_more_tasks_waiting_than_a_pipe_holds_is_no_hang():
+    with pytest.raises(pool.WorkerDiedError):
+        list(pool.in_processes(leave_at_once, ["a" * 200_000] * 8, 2))
 
 
 @pytest.mark.parametrize(

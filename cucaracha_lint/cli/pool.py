@@ -1,0 +1,98 @@
+"""A pool of processes that cannot hang on a dead one.
+
+Before Python 3.11.5, `ProcessPoolExecutor` waits for ever to write to a worker that has died.
+Here a task goes only to a worker that has just asked for one.
+"""
+
+from __future__ import annotations
+
+import gc
+import multiprocessing
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from multiprocessing.connection import wait
+from typing import Any, TypeVar
+
+_Task = TypeVar("_Task")
+_Result = TypeVar("_Result")
+
+
+class WorkerDiedError(Exception):
+    pass
+
+
+class _Worker:
+    def __init__(self, work: Callable[[Any], object]) -> None:
+        self.connection, theirs = multiprocessing.Pipe()
+        self.process = multiprocessing.Process(target=_serve, args=(work, theirs), daemon=True)
+        # None until it has said that it is ready.
+        self.task_number: int | None = None
+        # Windows writes the command line to the new process, and a hook's may not fit the pipe.
+        arguments, sys.argv = sys.argv, sys.argv[:1]
+        try:
+            self.process.start()
+        finally:
+            sys.argv = arguments
+            theirs.close()
+
+    def receive(self) -> Any:
+        with suppress(EOFError, OSError):
+            if self.connection.poll():
+                return self.connection.recv()
+        raise ChildProcessError if self.task_number is None else WorkerDiedError
+
+    def send(self, number: int, task: object) -> None:
+        self.task_number = number
+        with suppress(OSError):  # Its death shows when its answer is awaited.
+            self.connection.send(task)
+
+
+def in_processes(
+    work: Callable[[_Task], _Result], tasks: Sequence[_Task], count: int
+) -> Iterator[_Result]:
+    """The results, in order. Raises `WorkerDiedError`, or `OSError` if a worker cannot start."""
+    workers: list[_Worker] = []
+    try:
+        workers.extend(_Worker(work) for _ in range(count))
+        busy, unsent = set(workers), enumerate(tasks)
+        results: dict[int | None, _Result] = {}
+        for number in range(len(tasks)):
+            while number not in results:
+                signs: dict[Any, _Worker] = {
+                    sign: each for each in busy for sign in (each.connection, each.process.sentinel)
+                }
+                for worker in {signs[sign] for sign in wait(signs)}:
+                    results[worker.task_number] = worker.receive()
+                    if task := next(unsent, None):
+                        worker.send(*task)
+                    else:
+                        busy.remove(worker)
+            yield results.pop(number)
+    finally:
+        for worker in workers:
+            worker.process.terminate()
+        for worker in workers:
+            worker.process.join()
+            worker.connection.close()
+
+
+def _serve(work: Callable[[Any], object], connection: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent handles Ctrl-C.
+    # The parent stops it by this signal, even if the parent was told to ignore it.
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    gc.disable()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    with suppress(EOFError, OSError):
+        connection.send(None)
+        while True:
+            connection.send(work(connection.recv()))
+
+
+def _end_with_parent() -> None:
+    parent = multiprocessing.parent_process()
+    if parent:
+        parent.join()
+        signal.raise_signal(signal.SIGTERM)  # A write that is under way clears up after it.
