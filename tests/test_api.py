@@ -12,7 +12,17 @@ from .support.samples import ERROR, SUGGESTED, WARNING
 
 def test_the_public_names():
     assert cucaracha_lint.__all__ == [
-        *("Diagnostic", "Edit", "Note", "ParseError", "Span", "check", "dump_ast", "parse")
+        *(
+            "Diagnostic",
+            "Edit",
+            "Note",
+            "ParseError",
+            "Span",
+            "check",
+            "dump_ast",
+            "format_source",
+            "parse",
+        )
     ]
 
 
