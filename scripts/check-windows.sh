@@ -22,6 +22,9 @@ trap 'wineserver --kill' EXIT
 wine wineboot </dev/null >/dev/null 2>&1
 
 python=$home/venv/Scripts/python.exe
+# Without its drive, the path would be lost when a test changes to a folder on another.
+[[ -z ${CUCARACHA_SHARED:-} ]] || export CUCARACHA_SHARED=Z:$(realpath "$CUCARACHA_SHARED")
+
 if [[ ! -e $home/ready || pyproject.toml -nt $home/ready ]]; then
   rm -rf "$home"
   micromamba create --yes --quiet --prefix "$home/python" --platform win-64 \

@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
@@ -20,7 +22,7 @@ def test_messages(lint, write, snapshot, locale):
     for name, (text, _) in SUGGESTIONS.items():
         write(f"suggested/{name}.cuca", text)
     report = lint("--format", "pretty", "--ignore", "all", "--locale", locale).out
-    assert report == snapshot(extension_class=TextFile)
+    assert report.replace(f"suggested{os.sep}", "suggested/") == snapshot(extension_class=TextFile)
 
 
 @pytest.mark.parametrize("name", HABITS)
