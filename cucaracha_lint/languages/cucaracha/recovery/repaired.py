@@ -41,8 +41,9 @@ class _Round:
             return offset - self._growths[count]
         # A name that the fix copied, as the second `x` of `x := x + 1`, stands for its original.
         word = next((each for each in re.finditer(r"\w+", text) if each.end() > within), None)
-        if word and word.start() <= within:
-            above = max(start - _FURTHEST_COPY, 0)
+        if word and word.start() <= within and word[0].isidentifier():
+            near = max(start - _FURTHEST_COPY, 0)
+            above = max(near, *(self._old.rfind(each, near, start) for each in "\r\n"))
             originals = list(re.finditer(rf"\b{word[0]}\b", self._old[above:end]))
             if originals:
                 return above + originals[-1].start() + within - word.start() + is_end

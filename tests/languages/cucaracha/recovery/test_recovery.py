@@ -122,3 +122,15 @@ def test_the_explainers_grammar_is_ll1():
     for name, choices in GRAMMAR.productions.items():
         directors = [kind for choice in choices for kind in GRAMMAR.director(name, choice)]
         assert len(directors) == len(set(directors)), name
+
+
+def test_a_dot_after_a_printer_is_only_an_error():
+    assert found("fun main() { print . (42) }") == [(1, 14, "syntax-error")]
+
+
+@pytest.mark.parametrize("gap", [" ", "\n"])
+def test_what_a_fix_adds_is_not_taken_for_a_copy_of_earlier_code(gap):
+    text = f"fun main() {{ i := 1{gap}if i > 5 {{ putNum(i) i++ }} }}"
+    [warning] = [each for each in check(text, select="all") if each.rule == "unreachable-code"]
+    line = text.splitlines()[-1]
+    assert line[warning.span.column - 1 : warning.span.end_column - 1] == "putNum(i) i++"

@@ -27,11 +27,8 @@ def foreign_print(context: ErrorContext) -> Repair | None:
         return None
     edits = as_own_calls(tokens, context.layout, statement)
     advice = WRITE(form=one_line(edits)) if edits else PRINT_HELP()
-    last = next(
-        at
-        for at in range(first, stop)
-        if tokens[at + 1].kind not in ".:" and tokens[at].kind == "ID"
-    )
+    names = (at for at in range(first, stop) if tokens[at].kind == "ID")
+    last = next((at for at in names if tokens[at + 1].kind not in ".:"), first)
     message = say.NO_PRINTER(name=tokens.source(first, last))
     error = context.error(message, advice, first=first, last=last, suggestion=edits)
     return Repair(error, first, (), tokens.past_semicolon(stop), covers_all=True)
