@@ -139,7 +139,7 @@ class _Loop:
         tokens = self._tokens
         header = self._undeclared(header)
         bounds = tokens.split(header, words.COUNTING_WORDS)
-        if len(bounds) != 2 or tokens[header.start].kind != "ID":
+        if len(bounds) != 2 or tokens[header.start].kind != "ID" or not tokens.word(bounds[0].stop):
             return []
         assigns = tokens[header.start + 1].text
         arrow = assigns + tokens[header.start + 2].text == "<-"

@@ -134,3 +134,8 @@ def test_what_a_fix_adds_is_not_taken_for_a_copy_of_earlier_code(gap):
     [warning] = [each for each in check(text, select="all") if each.rule == "unreachable-code"]
     line = text.splitlines()[-1]
     assert line[warning.span.column - 1 : warning.span.end_column - 1] == "putNum(i) i++"
+
+
+def test_a_counting_loop_with_a_broken_limit_is_not_rewritten():
+    errors = check("fun main() {\n  for i := 1 to = 9 do\n    putNum(i)\n}\n")
+    assert (errors[0].rule, errors[0].suggestion) == ("syntax-error", ())
