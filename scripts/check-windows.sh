@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-version=${WINDOWS_PYTHON:-3.11}
+version=3.11 # Python 3.12 calls a function that Wine 8 lacks.
 home=$PWD/.tools/windows-$version
 export WINEPREFIX=$PWD/.tools/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml="
 
