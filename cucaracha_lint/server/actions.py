@@ -54,9 +54,7 @@ def commands(session: Session, params: types.CodeActionParams) -> list[types.Com
 
 def fix_all(session: Session) -> types.WorkspaceEdit:
     return session.changes(
-        session.rewritten(
-            lambda text: text if session.is_excluded else _remembered_fix(text, session.language)[0]
-        )
+        session.rewritten(lambda text: _remembered_fix(text, session.language)[0])
     )
 
 

@@ -104,8 +104,6 @@ def inlay_hints(session: Session, params: types.InlayHintParams) -> list[types.I
 
 def formatting(session: Session, _: types.DocumentFormattingParams) -> list[types.TextEdit]:
     """By the settings' `indent` and not the editor's, so that the hook agrees."""
-    if session.is_excluded:
-        return []
     return session.rewritten(lambda text: reformat(text, session.language, session.indent)[0])
 
 

@@ -6,9 +6,7 @@ from typing import Any
 from lsprotocol import types
 from pygls.uris import to_fs_path
 
-from cucaracha_lint.core.messages.phrases import LOCALES
-from cucaracha_lint.settings.problems import locale_of
-from cucaracha_lint.settings.system_locale import system_locale
+from cucaracha_lint.settings.system_locale import supported_locale, system_locale
 
 
 class Client:
@@ -32,8 +30,7 @@ class Client:
         self.watches_files = bool(
             declared("workspace.did_change_watched_files.dynamic_registration")
         )
-        language = locale_of(params.locale or system_locale())
-        self.locale = language if language in LOCALES else LOCALES[0]
+        self.locale = supported_locale(params.locale or system_locale())
         root = params.workspace_folders[0].uri if params.workspace_folders else params.root_uri
         # Whose settings an untitled document takes.
         self.folder = path_of(root or "") or params.root_path or os.getcwd()

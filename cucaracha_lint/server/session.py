@@ -83,6 +83,8 @@ class Session:
 
     def rewritten(self, change: Callable[[str], str]) -> list[types.TextEdit]:
         """The edit for a change to the whole text, which does not see the byte-order mark."""
+        if self.is_excluded:
+            return []
         text = self.document.text
         start = int(text.startswith("\ufeff"))
         new = change(text[start:])

@@ -14,7 +14,11 @@ _LANGUAGE_WITHOUT_COUNTRY = 0x3FF
 
 def system_locale() -> str:
     named = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    language = locale_of(next(filter(None, named), None) or display_language())
+    return supported_locale(next(filter(None, named), None) or display_language())
+
+
+def supported_locale(tag: str) -> str:
+    language = locale_of(tag)
     return language if language in LOCALES else LOCALES[0]
 
 

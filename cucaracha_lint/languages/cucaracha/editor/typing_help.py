@@ -20,7 +20,9 @@ _OUTSIDE_CALLS = ("{", "}", ":=", "if", "while", "return")
 def completions(draft: Draft, offset: int, table: FunctionTable) -> list[Completion]:
     if draft.is_in_comment(offset):
         return []
-    *before, _ = draft.tokens(draft.function_around(offset)[0], offset)
+    start = draft.function_around(offset)[0]
+    tokens = draft.tokens(start, offset)
+    before = tokens[:-1]
     if before and before[-1].end == offset and before[-1].text.isidentifier():
         before.pop()
     kinds = [token.kind for token in before]
@@ -28,7 +30,7 @@ def completions(draft: Draft, offset: int, table: FunctionTable) -> list[Complet
         return [Completion(name, "Class") for name in TYPES]
     if kinds.count("{") <= kinds.count("}"):  # A header's names are new ones.
         return [Completion("fun", "Keyword")] if kinds[-1:] in ([], ["}"]) else []
-    variables = _variables(draft, offset, table)
+    variables = _variables(draft, tokens, _types_without_line(draft, start, offset, table))
     if kinds[-1] == "#":
         return [each for each in variables if each.detail in ("Vec", "")]
     return [
@@ -38,11 +40,8 @@ def completions(draft: Draft, offset: int, table: FunctionTable) -> list[Complet
     ]
 
 
-def _variables(draft: Draft, offset: int, table: FunctionTable) -> list[Completion]:
-    """The parameters, and what is assigned before the offset: no other name may be read there."""
-    start = draft.function_around(offset)[0]
-    tokens = draft.tokens(start, offset)
-    types = _types_without_line(draft, start, offset, table)
+def _variables(draft: Draft, tokens: list[Token], types: dict[str, str]) -> list[Completion]:
+    """The parameters, and what is assigned in these tokens: no other name may be read next."""
     unfinished = _target_being_assigned(draft, tokens)
     names: dict[str, str] = {}
     for number, (token, following) in enumerate(pairwise(tokens)):
