@@ -8,16 +8,21 @@ from __future__ import annotations
 
 import gc
 import multiprocessing
+import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import chdir, suppress
 from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
 _Task = TypeVar("_Task")
 _Result = TypeVar("_Result")
+
+# A new Python imports from the folder that it starts in, and ours may hold a student's `struct.py`.
+# PYTHONSAFEPATH would not be enough: pipx runs us with `-E`, which workers inherit.
+_SAFE_FOLDER = os.path.dirname(os.path.abspath(threading.__file__))
 
 
 class WorkerDiedError(Exception):
@@ -26,14 +31,17 @@ class WorkerDiedError(Exception):
 
 class _Worker:
     def __init__(self, work: Callable[[Any], object]) -> None:
+        folder = os.getcwd()
+        os.chdir(folder)  # If there is no way back into it, that must show before we leave it.
         self.connection, theirs = multiprocessing.Pipe()
-        self.process = multiprocessing.Process(target=_serve, args=(work, theirs), daemon=True)
+        self.process = _context().Process(target=_serve, args=(work, theirs, folder), daemon=True)
         # None until it has said that it is ready.
         self.task_number: int | None = None
         # Windows writes the command line to the new process, and a hook's may not fit the pipe.
         arguments, sys.argv = sys.argv, sys.argv[:1]
         try:
-            self.process.start()
+            with chdir(_SAFE_FOLDER):
+                self.process.start()
         finally:
             sys.argv = arguments
             theirs.close()
@@ -79,13 +87,20 @@ def in_processes(
             worker.connection.close()
 
 
-def _serve(work: Callable[[Any], object], connection: Any) -> None:
+def _context() -> Any:
+    """A fork server would leave a folder behind, and we have no threads to make forking unsafe."""
+    method = multiprocessing.get_start_method()
+    return multiprocessing.get_context("fork" if method == "forkserver" else method)
+
+
+def _serve(work: Callable[[Any], object], connection: Any, folder: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent handles Ctrl-C.
     # The parent stops it by this signal, even if the parent was told to ignore it.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     gc.disable()
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with suppress(EOFError, OSError):
+        os.chdir(folder)
         connection.send(None)
         while True:
             connection.send(work(connection.recv()))

@@ -10,6 +10,8 @@ from .patterns import file_system_ignores_case
 
 # A hook inherits these, and they would lead git to the wrong repository in a submodule.
 _OF_ONE_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR")
+# A partial clone fetches what it lacks, by a command that its own configuration may name.
+_NO_FETCHING = {"GIT_ALLOW_PROTOCOL": "", "GIT_NO_LAZY_FETCH": "1"}
 _MOST_SECONDS = 60
 
 
@@ -58,12 +60,13 @@ class Repository:
         program = _find_git()
         if program is None:
             return None
+        inherited = {k: v for k, v in os.environ.items() if k not in _OF_ONE_REPOSITORY}
         try:
             done = subprocess.run(
                 # The repository's configuration could name a program for the monitor.
                 [program, "-c", "core.fsmonitor=false", *arguments],
                 cwd=self.root,
-                env={k: v for k, v in os.environ.items() if k not in _OF_ONE_REPOSITORY},
+                env=inherited | _NO_FETCHING,
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 timeout=_MOST_SECONDS,
