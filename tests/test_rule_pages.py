@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from cucaracha_lint import check, languages
@@ -12,18 +14,26 @@ RULES = [
     for language in languages.ALL
     for rule in (*language.errors, *language.warnings)
 ]
+# The rules that only one mode of the command reports.
+MODES = {"unformatted": ["--reformat", "--diff"]}
 
 
 @pytest.mark.parametrize(("language", "rule"), RULES)
 @pytest.mark.parametrize("locale", LOCALES)
-def test_the_bad_example_fires_and_the_good_one_is_clean(language, rule, locale):
+def test_the_bad_example_fires_and_the_good_one_is_clean(lint, write, language, rule, locale):
+    def rules_fired(program):
+        if rule not in MODES:
+            found = check(program, language=language.name, locale=locale, select=[rule])
+            return {each.rule for each in found}
+        path = write(f"example{language.suffix}", program)
+        report = json.loads(lint(*MODES[rule], "--format=json", "--locale", locale, path).out)
+        return {each["rule"] for each in report["diagnostics"]}
+
     page = pages.load(rule, language, locale)
-    options = {"language": language.name, "locale": locale, "select": [rule]}
-    bad = page.bad.replace("...", " + ".join("1" * 5000))
-    fired = {each.rule for each in check(bad, **options)}
+    fired = rules_fired(page.bad.replace("...", " + ".join("1" * 5000)))
     assert rule in fired
     assert fired & set(language.errors) <= {rule}
-    assert check(page.good, **options) == []
+    assert rules_fired(page.good) == set()
 
 
 @pytest.mark.parametrize(("language", "rule"), RULES)

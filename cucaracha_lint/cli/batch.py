@@ -45,6 +45,10 @@ class Batch:
             self.reports.append(outcome.report)
             self._fails |= any(map(outcome.report.is_failed_by, outcome.report.diagnostics))
 
+    @property
+    def has_findings(self) -> bool:
+        return any(report.diagnostics for report in self.reports)
+
     def run(self, color: bool = False) -> Run:
         return Run(self.reports, self.troubles, self.locale, repository_path, color, self.notices)
 
@@ -62,7 +66,7 @@ def carry_out(plan: Plan, options: Options) -> Batch:
         outcomes = perform_in_workers(jobs, workers, batch.troubles.append)
     else:
         outcomes = perform_all(jobs)
-    if len(jobs) > 1 and console.is_terminal(sys.stderr):
+    if len(jobs) > 1 and console.is_terminal(sys.stderr) and not options.quiet:
         from .progress import with_progress
 
         outcomes = with_progress(outcomes, len(jobs), batch.locale)

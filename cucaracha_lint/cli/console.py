@@ -66,6 +66,10 @@ def tell(text: str) -> None:
     _write(sys.stderr, [text.encode(encoding_of(sys.stderr), "backslashreplace")])
 
 
+def notify(message: Message, locale: str) -> None:
+    tell(f"{inert(message.word(locale))}\n")
+
+
 def complain(message: Message, locale: str) -> None:
     tell(f"cucaracha-lint: error: {inert(message.word(locale))}\n")
 

@@ -9,6 +9,7 @@ from importlib import import_module
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.render import MACHINE_FORMATS
 from cucaracha_lint.render.run import Run
 from cucaracha_lint.settings.problems import ProblemError
 
@@ -26,9 +27,23 @@ class Destination:
         self.is_terminal = not self.path and console.is_terminal(
             sys.stderr if aside else sys.stdout
         )
-        self._format = options.format or ("pretty" if self.is_terminal else "gcc")
+        self._format_for_people = "pretty" if self.is_terminal else "gcc"
+        self._format = options.format or self._format_for_people
         self._is_counted = options.statistics
         self.color = console.wants_color(options.color, self.is_terminal)
+
+    @classmethod
+    def log(cls, options: Options) -> Destination:
+        """Standard error, in a form for people, whatever the report's own form is."""
+        log = cls(options, aside=True)
+        if log._format in MACHINE_FORMATS:
+            log._format = log._format_for_people
+        return log
+
+    @property
+    def is_file(self) -> bool:
+        """Whether the report goes where the reader of a job's log does not see it."""
+        return self.path is not None and files.descriptor_of(self.path) is None
 
     def refuse_to_overwrite(self, is_input: Callable[[str], bool]) -> None:
         """`--output a.cuca b.cuca` is a slip that would cost a program."""
@@ -43,7 +58,7 @@ class Destination:
         if self._is_counted:
             from cucaracha_lint.render import statistics
 
-            render = statistics.render_json if self._format == "json" else statistics.render
+            render = statistics.BY_FORMAT.get(self._format, statistics.render_gcc)
         else:
             render = import_module(f"cucaracha_lint.render.{self._format}").render
         # The runner reads UTF-8 whatever the system's code page.

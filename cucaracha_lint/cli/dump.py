@@ -13,14 +13,16 @@ from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.run import Run
 from cucaracha_lint.settings.repository import repository_path
 
-from . import files, status
+from . import console, files, status
+from . import wording as say
 from .destination import Destination
 from .job import report_on
 from .options import Options
 
 
 def dump(options: Options) -> int:
-    path = options.only_file("--dump-ast" if options.dump_ast else "--dump-tokens")
+    mode = "--dump-ast" if options.dump_ast else "--dump-tokens"
+    path = options.only_file(mode)
     destination = Destination(options)
     destination.refuse_to_overwrite(lambda other: os.path.realpath(other) == os.path.realpath(path))
     shown = options.shown_path(path)
@@ -34,6 +36,9 @@ def dump(options: Options) -> int:
     if lines or not errors:
         destination.write_text(lines)
     if not errors:
+        if options.names_machine_format:
+            notice = say.DUMP_IS_TEXT(mode=mode, format=str(options.format))
+            console.notify(say.WARNING(problem=notice), options.spoken_locale())
         return status.CLEAN
     locale = options.resolver().of_folder(os.path.dirname(os.path.abspath(shown))).locale
     aside = Destination(options, aside=True)

@@ -39,6 +39,8 @@ class Job(NamedTuple):
     may_write: bool
     # Whether a person reads the patch, and not `git apply`.
     patch_is_read: bool
+    # Whether a file that the formatter would change gets a finding, in the place of a patch.
+    reports_layout: bool = False
 
 
 class Outcome:
@@ -92,7 +94,7 @@ def _check(job: Job, outcome: Outcome) -> None:
     except InputRefusedError as refusal:
         text, findings = "", [refusal.finding]
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
-    outcome.report.failing = job.failing
+    outcome.report.failing = {"unformatted"} if job.reports_layout else job.failing
 
 
 def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str, list[Finding]]:
@@ -110,12 +112,15 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
 def _reformat(
     job: Job, data: bytes, source: Decoded, outcome: Outcome
 ) -> tuple[str, list[Finding]]:
-    from cucaracha_lint.core.pipeline.formatting import reformat
+    from cucaracha_lint.core.pipeline.formatting import reformat, unformatted
 
     formatted, errors = reformat(source.text, languages.BY_NAME[job.language], job.indent or "")
     if formatted != source.text:
         if len(source.encode(formatted)) > MAX_BYTES:
             raise too_large_once_formatted()
+        if job.reports_layout:
+            outcome.changes = 1
+            return source.text, [unformatted(source.text, formatted)]
         outcome.changes = int(_change(job, data, source, formatted, outcome))
     return source.text, errors
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from . import console, files
-from .batch import carry_out
+from .batch import Batch, carry_out
 from .destination import Destination
 from .options import STDIN, Options
 from .plan import make_plan
@@ -15,14 +15,21 @@ def lint(options: Options) -> int:
     plan = make_plan(options, patch_is_read=destination.is_terminal)
     destination.refuse_to_overwrite(plan.is_program)
     batch = carry_out(plan, options)
-    if (options.fix or options.reformat) and not options.diff and STDIN in options.targets():
+    if options.is_filter:
         excluded = all(job.path != STDIN for job in plan.jobs)
         console.write_bytes([files.whole_stdin(files.read(STDIN))] if excluded else batch.outputs)
         destination = destination if destination.path else Destination(options, aside=True)
-    if options.diff:
+    if options.prints_patch:
         destination.write_patch(batch.outputs)
-        destination = Destination(options, aside=True)
-    if not options.diff or (options.reformat and any(each.diagnostics for each in batch.reports)):
-        destination.report(batch.run(destination.color))
+        if options.reformat and batch.has_findings:
+            _report(batch, Destination(options, aside=True))
+    else:
+        _report(batch, destination)
+        if destination.is_file:
+            _report(batch, Destination.log(options))
     summarise(options, batch)
     return batch.status()
+
+
+def _report(batch: Batch, destination: Destination) -> None:
+    destination.report(batch.run(destination.color))

@@ -13,6 +13,7 @@ from cucaracha_lint.version import VERSION
 
 from . import console, status
 from . import wording as say
+from .idle_options import idle_options
 from .options import Options
 
 
@@ -49,6 +50,8 @@ def _dispatch(options: Options) -> int:
 
         console.write_text(usage(options.spoken_locale()))
         return status.CLEAN
+    for notice in idle_options(options):
+        console.notify(say.WARNING(problem=notice), options.spoken_locale())
     if options.completions:
         from .completions import script
 

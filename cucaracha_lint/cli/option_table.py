@@ -113,6 +113,12 @@ _REPORT = (
     ),
     Option("--output", "Write the report to FILE", "Escribir el informe en ARCHIVO", FILE),
     Option(
+        "--quiet",
+        "Print findings and troubles only: no summary",
+        "Imprimir solo los problemas, sin el resumen",
+        short="-q",
+    ),
+    Option(
         "--locale",
         "Language of the messages",
         "Idioma de los mensajes",

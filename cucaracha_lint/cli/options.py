@@ -7,8 +7,7 @@ from collections.abc import Sequence
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.messages.spelling import nearest
-from cucaracha_lint.render import FORMATS
+from cucaracha_lint.render import FORMATS, MACHINE_FORMATS
 from cucaracha_lint.settings.config import Config, patterns
 from cucaracha_lint.settings.problems import (
     ProblemError,
@@ -56,12 +55,15 @@ class Options:
         self.strict = self.force_exclude = self.fix = self.diff = self.run = False
         self.unsafe_fixes = self.exit_zero = self.statistics = self.reformat = False
         self.dump_ast = self.dump_tokens = self.lsp = self.version = self.help = False
+        self.quiet = False
+        # The names of the options on the command line, and the one that says what the run does.
+        self.given: set[str] = set()
+        self.mode: str | None = None
 
     def read(self, arguments: Sequence[str]) -> None:
         """Raises `ProblemError`, but only at the end, so that a later `--locale` words it."""
         pending = list(reversed(arguments))
         problems = []
-        given = set()
         while pending:
             argument = pending.pop()
             if argument == "--":
@@ -71,22 +73,13 @@ class Options:
                 self.paths.append(argument)
                 continue
             try:
-                given.add(self._read_option(argument, pending))
+                self.given.add(self._read_option(argument, pending))
             except ProblemError as problem:
                 problems.append(problem)
         if problems:
             raise problems[0]
-        modes = [name for name, option in OPTIONS.items() if option.is_mode and name in given]
-        if self.reformat:
-            modes = [each for each in modes if each != "--diff"]
-            modes += ["--unsafe-fixes"] * self.unsafe_fixes
-        if self.statistics and modes and modes != ["--fix"]:
-            modes.append("--statistics")
-        elif self.statistics and self.format not in (None, *_COUNTED_FORMATS):
-            modes = [f"--format {self.format}", "--statistics"]
-        if len(modes) > 1:
-            raise ProblemError(say.TWO_MODES(first=modes[0], second=modes[1]))
-        if (stray := given & _FROM_EDITORS) and not (self.lsp or self.help):
+        self.mode = self._only_mode()
+        if (stray := self.given & _FROM_EDITORS) and not (self.lsp or self.help):
             raise ProblemError(say.NEEDS_LSP(name=min(stray)))
         if self.unsafe_fixes and not (self.fix or self.diff or self.help):
             raise ProblemError(say.UNSAFE_ALONE())
@@ -94,11 +87,45 @@ class Options:
             self.format = os.environ["CUCARACHA_LINT_FORMAT"]
             require_choice("CUCARACHA_LINT_FORMAT", self.format, FORMATS)
 
+    def _only_mode(self) -> str | None:
+        """Raises `ProblemError` if two options each ask for the run's one output."""
+        modes = [name for name, option in OPTIONS.items() if option.is_mode and name in self.given]
+        if self.reformat and self.diff:
+            modes.remove("--diff")
+        rivals = list(modes)
+        if self.reformat and self.unsafe_fixes:
+            rivals.append("--unsafe-fixes")
+        if self.statistics and modes and modes != ["--fix"]:
+            rivals.append("--statistics")
+        elif self.statistics and self.format not in (None, *_COUNTED_FORMATS):
+            rivals = [f"--format {self.format}", "--statistics"]
+        if len(rivals) > 1:
+            raise ProblemError(say.TWO_MODES(first=rivals[0], second=rivals[1]))
+        if self.version and not self.completions:
+            return "--version"
+        return modes[0] if modes else None
+
+    @property
+    def names_machine_format(self) -> bool:
+        """A format from the environment is meant for reports, so it replaces no other output."""
+        return "--format" in self.given and self.format in MACHINE_FORMATS
+
+    @property
+    def prints_patch(self) -> bool:
+        return self.diff and not (self.reformat and self.names_machine_format)
+
+    @property
+    def is_filter(self) -> bool:
+        """Whether it changes standard input, and prints the result."""
+        return (self.fix or self.reformat) and not self.diff and STDIN in self.targets()
+
     def _read_option(self, argument: str, pending: list[str]) -> str:
         name, has_value, value = argument.partition("=")
         name = _SHORT.get(name, name)
         if name not in OPTIONS:
-            raise ProblemError(say.UNKNOWN_OPTION(name=name, guess=nearest(name, OPTIONS)))
+            from .unknown_option import unknown_option
+
+            raise ProblemError(unknown_option(name))
         option = OPTIONS[name]
         if option.value and not has_value and pending and not pending[-1].startswith("--"):
             value = pending.pop()

@@ -10,16 +10,20 @@ from cucaracha_lint.render.wording import FILES
 from . import console
 from . import wording as say
 from .batch import Batch
-from .options import Options
+from .options import STDIN, Options
 
 
 def summarise(options: Options, batch: Batch) -> None:
     for trouble in batch.troubles:
         console.complain(trouble.message, batch.locale)
     for notice in batch.notices:
-        console.tell(inert(notice.word(batch.locale)) + "\n")
+        console.notify(notice, batch.locale)
+    # Vim puts both of a filter's streams in the place of the text.
+    is_silent_filter = options.is_filter and options.targets() == [STDIN] and not batch.has_findings
+    if options.quiet or is_silent_filter:
+        return
     for path in batch.changed_paths:
-        console.tell(inert(say.CHANGED(path=Whole(path)).word(batch.locale)) + "\n")
+        console.notify(say.CHANGED(path=Whole(path)), batch.locale)
     sentences = (_layout_summary if options.reformat else _check_summary)(options, batch)
     if sentences:
         console.tell(inert(" ".join(each.word(batch.locale) for each in sentences)) + "\n")
@@ -27,10 +31,15 @@ def summarise(options: Options, batch: Batch) -> None:
 
 def _layout_summary(options: Options, batch: Batch) -> list[Message]:
     unwritten = {trouble.path for trouble in batch.troubles}
-    broken = sum(bool(report.diagnostics) for report in batch.reports)
+    broken = sum(
+        any(each.severity == "error" for each in report.diagnostics) for report in batch.reports
+    )
     settled = sum(report.path not in unwritten for report in batch.reports)
+    changed = say.REFORMATTED
+    if options.diff:
+        changed = say.WOULD_REFORMAT if options.prints_patch else say.NEED_REFORMATTING
     counts = (
-        (batch.changes, say.WOULD_REFORMAT if options.diff else say.REFORMATTED),
+        (batch.changes, changed),
         (settled - batch.changes - broken, say.UNCHANGED),
         (broken, say.NOT_REFORMATTED),
     )
@@ -44,14 +53,19 @@ def _check_summary(options: Options, batch: Batch) -> list[Message]:
         sentences.append(phrase(problems=counted(batch.changes, say.PROBLEMS)))
     if batch.reports:
         sentences.append(tally(batch.run()))
+    next_step = _next_step(options, batch)
+    return [*sentences, next_step] if next_step else sentences
+
+
+def _next_step(options: Options, batch: Batch) -> Message | None:
     fixable = sum(bool(each.fix) for report in batch.reports for each in report.diagnostics)
     if fixable and not (options.fix or options.diff):
-        sentences.append(say.CAN_FIX(count=fixable))
+        return say.CAN_FIX(count=fixable)
     # Findings that share one suggestion count it once, as applying it does.
     suggestions = sum(
         len({each.suggestion for each in report.diagnostics if each.suggestion})
         for report in batch.reports
     )
     if suggestions and not options.unsafe_fixes:
-        sentences.append(counted(suggestions, say.SUGGESTIONS))
-    return sentences
+        return counted(suggestions, say.SUGGESTIONS)
+    return None

@@ -19,6 +19,10 @@ STATUSES = Phrase(
 )
 
 UNKNOWN_OPTION = Phrase(
+    "there is no option `{name}`; `--help` lists them",
+    "no existe la opción `{name}`; `--help` las enumera",
+)
+MISSPELT_OPTION = Phrase(
     "there is no option `{name}`; did you mean `{guess}`? `--help` lists them",
     "no existe la opción `{name}`; ¿será `{guess}`? `--help` las enumera",
 )
@@ -35,6 +39,19 @@ TWO_MODES = Phrase(
 UNSAFE_ALONE = Phrase(
     "`--unsafe-fixes` needs `--fix`, to apply the suggestions, or `--diff`, to show them",
     "`--unsafe-fixes` necesita `--fix`, para aplicar las sugerencias, o `--diff`, para verlas",
+)
+NO_EFFECT = Phrase("`{name}` has no effect with `{mode}`", "`{name}` no tiene efecto con `{mode}`")
+NO_PATHS_READ = Phrase(
+    "`{mode}` reads no files, so the paths were not used",
+    "`{mode}` no lee archivos, así que no se usaron las rutas",
+)
+NO_STDIN = Phrase(
+    "`--stdin-filename` has no effect, since `-` is not among the paths",
+    "`--stdin-filename` no tiene efecto, porque `-` no está entre las rutas",
+)
+DUMP_IS_TEXT = Phrase(
+    "`{mode}` always prints text; `--format {format}` applies only to its errors",
+    "`{mode}` siempre imprime texto; `--format {format}` solo se aplica a sus errores",
 )
 NEEDS_LSP = Phrase("`{name}` needs `--lsp`", "`{name}` necesita `--lsp`")
 ONE_FILE = Phrase(
@@ -169,6 +186,7 @@ FIXED = Phrase("Fixed {problems}.", "`--fix` corrigió {problems}.")
 WOULD_FIX = Phrase("The patch fixes {problems}.", "El parche corrige {problems}.")
 REFORMATTED = Phrase("Reformatted {files}.", "Se dio formato a {files}.")
 WOULD_REFORMAT = Phrase("The patch reformats {files}.", "El parche da formato a {files}.")
+NEED_REFORMATTING = Phrase("`--reformat` would change {files}.", "`--reformat` cambiaría {files}.")
 UNCHANGED = Phrase("Left {files} unchanged.", "Sin cambios en {files}.")
 NOT_REFORMATTED = Phrase(
     "Could not reformat {files}: correct the errors first.",
@@ -181,15 +199,12 @@ NO_FORMATTER = Phrase(
 CAN_FIX = Phrase("`--fix` can correct {count}.", "`--fix` puede corregir {count}.")
 SUGGESTIONS = (
     Phrase(
-        "{count} suggestion: `--diff --unsafe-fixes` shows it, `--fix --unsafe-fixes` applies it.",
-        "{count} sugerencia: se ve con `--diff --unsafe-fixes` "
-        "y se aplica con `--fix --unsafe-fixes`.",
+        "`--diff --unsafe-fixes` shows {count} suggestion.",
+        "`--diff --unsafe-fixes` muestra {count} sugerencia.",
     ),
     Phrase(
-        "{count} suggestions: `--diff --unsafe-fixes` shows them, "
-        "`--fix --unsafe-fixes` applies them.",
-        "{count} sugerencias: se ven con `--diff --unsafe-fixes` "
-        "y se aplican con `--fix --unsafe-fixes`.",
+        "`--diff --unsafe-fixes` shows {count} suggestions.",
+        "`--diff --unsafe-fixes` muestra {count} sugerencias.",
     ),
 )
 

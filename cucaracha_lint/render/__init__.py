@@ -1,3 +1,4 @@
 """One module for each report format. Each has `render(run)`, which yields the report's text."""
 
-FORMATS = ("gcc", "pretty", "sarif", "github", "json", "gitlab", "junit")
+MACHINE_FORMATS = ("sarif", "github", "json", "gitlab", "junit")
+FORMATS = ("gcc", "pretty", *MACHINE_FORMATS)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.model.diagnostics import Diagnostic
 
+from . import wording as say
 from .escaping import inert, inert_path
 from .run import Run
 
@@ -17,10 +18,11 @@ def paint(text: str, style: str, color: bool) -> str:
     return f"\x1b[{_STYLES[style]}m{text}\x1b[0m" if color else text
 
 
-def headline(path: str, diagnostic: Diagnostic, color: bool) -> str:
+def headline(path: str, diagnostic: Diagnostic, color: bool, locale: str = "en") -> str:
+    """Tools read only the English label."""
     span, severity = diagnostic.span, diagnostic.severity
     place = paint(f"{path}:{span.line}:{span.column}:", "place", color)
-    label = paint(f"{severity}:", severity, color)
+    label = paint(f"{say.SEVERITIES[severity]().word(locale)}:", severity, color)
     return f"{place} {label} {inert(diagnostic.message)} [{diagnostic.rule}]\n"
 
 

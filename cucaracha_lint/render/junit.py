@@ -14,8 +14,9 @@ _TOOL = "cucaracha-lint"
 
 
 def render(run: Run) -> Iterator[str]:
+    cases = sum(len(file.diagnostics) or 1 for file in run.files) + len(run.troubles)
     totals = _counts(
-        tests=sum(len(file.diagnostics) or 1 for file in run.files) + len(run.troubles),
+        tests=cases or 1,
         failures=sum(map(_failures, run.files)),
         errors=len(run.troubles),
     )
@@ -29,7 +30,17 @@ def render(run: Run) -> Iterator[str]:
             error = f'<error message="{_xml(trouble.message.word(run.locale))}"/>'
             yield _case(_TOOL, trouble.path or f"{_TOOL} {number}", "", error)
         yield "  </testsuite>\n"
+    if not cases:
+        yield from _nothing_checked(run)
     yield "</testsuites>\n"
+
+
+def _nothing_checked(run: Run) -> Iterator[str]:
+    """Jenkins aborts on a report with no case."""
+    reasons = " ".join(notice.word(run.locale) for notice in run.notices)
+    yield f'  <testsuite name="{_TOOL}" {_counts(tests=1, failures=0, errors=0, skipped=1)}>\n'
+    yield _case(_TOOL, _TOOL, "", f'<skipped message="{_xml(reasons)}"/>')
+    yield "  </testsuite>\n"
 
 
 def _suite(file: FileReport, path: str) -> Iterator[str]:
@@ -57,7 +68,9 @@ def _outcome(file: FileReport, path: str, diagnostic: Diagnostic) -> str:
 
 
 def _case(group: str, name: str, attributes: str, content: str) -> str:
-    opener = f'<testcase classname="{_xml(group)}" name="{_xml(name)}"{attributes}>'
+    # Jenkins reads what follows the last dot as the class, and the rest as its package.
+    class_name = group.strip("/").replace(".", "_").replace("/", ".")
+    opener = f'<testcase classname="{_xml(class_name)}" name="{_xml(name)}"{attributes}>'
     return f"    {opener}{content}</testcase>\n"
 
 

@@ -34,7 +34,7 @@ class _FileView:
         path, color = inert_path(self._file.path), self._run.color
         help_label = paint(say.HELP_LABEL().word(self._run.locale), "help", color)
         for diagnostic, *repeats in _by_habit(self._file.diagnostics):
-            yield headline(path, diagnostic, color)
+            yield headline(path, diagnostic, color, self._run.locale)
             numbers = (diagnostic.span.line, *(note.span.line for note in diagnostic.notes))
             margin = " " * (len(str(max(numbers))) + 2)
             yield from excerpt(diagnostic, self._lines, margin, color)

@@ -17,12 +17,22 @@ class _Row(NamedTuple):
     files: int
 
 
-def render(run: Run) -> Iterator[str]:
+def render_gcc(run: Run) -> Iterator[str]:
+    return _table(run, "en")
+
+
+def render_pretty(run: Run) -> Iterator[str]:
+    return _table(run, run.locale)
+
+
+def _table(run: Run, locale_of_labels: str) -> Iterator[str]:
     rows = _rows(run)
+    labels = {name: phrase().word(locale_of_labels) for name, phrase in say.SEVERITIES.items()}
+    width = max(map(len, labels.values()))
     digits = max((len(str(row.findings)) for row in rows), default=0)
     letters = max((len(row.rule) for row in rows), default=0)
     for row in rows:
-        severity = paint(row.severity.ljust(len("warning")), row.severity, run.color)
+        severity = paint(labels[row.severity].ljust(width), row.severity, run.color)
         files = counted(row.files, say.FILES).word(run.locale)
         yield f"{row.findings:{digits}}  {row.rule:{letters}}  {severity}  {files}\n"
 
@@ -45,3 +55,6 @@ def _rows(run: Run) -> list[_Row]:
         files.update(set(kinds))
     rows = [_Row(*kind, count, files[kind]) for kind, count in findings.items()]
     return sorted(rows, key=lambda row: (-row.findings, row.rule))
+
+
+BY_FORMAT = {"gcc": render_gcc, "pretty": render_pretty, "json": render_json}

@@ -2,6 +2,7 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 
+SEVERITIES = {"error": Phrase("error", "error"), "warning": Phrase("warning", "advertencia")}
 HELP_LABEL = Phrase("help:", "ayuda:")
 FIXABLE = Phrase("`--fix` corrects this", "`--fix` lo corrige")
 SUGGESTED = Phrase(

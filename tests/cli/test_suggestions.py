@@ -8,7 +8,7 @@ from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
 from tests.support.runner import commands_in
 from tests.support.samples import AS_SUGGESTED, CLEAN, FIXABLE, SUGGESTED, posix_only
 
-ONE = "1 suggestion: `--diff --unsafe-fixes` shows it, `--fix --unsafe-fixes` applies it.\n"
+ONE = "`--diff --unsafe-fixes` shows 1 suggestion.\n"
 
 
 @pytest.fixture
@@ -55,7 +55,7 @@ def test_the_patch_shows_it(lint, write):
 
 def test_standard_input_is_no_changed_file(lint):
     result = lint("--fix", "--unsafe-fixes", "-", stdin=SUGGESTED.encode())
-    assert (result.out, result.err) == (AS_SUGGESTED, "Fixed 1 problem. No problems in 1 file.\n")
+    assert (result.out, result.err) == (AS_SUGGESTED, "")
 
 
 @pytest.mark.parametrize("flags", [[], ["--lsp"], ["--run"]])
@@ -84,13 +84,13 @@ def test_a_shared_suggestion_counts_once_in_each_file(lint, write):
     write("a.cuca", CLEAN)
     assert lint("--select=dead-store").err == f"0 errors and 2 warnings in 1 file. {ONE}"
     write("b.cuca", CLEAN)
-    assert "2 sugerencias: se ven con" in lint("--select=dead-store", "--locale=es").err
+    assert "muestra 2 sugerencias." in lint("--select=dead-store", "--locale=es").err
 
 
 def test_suggestions_come_back_from_workers(lint, write):
     for name in "ab":
         write(f"{name}.cuca", SUGGESTED + "\n" * 150_000)
-    assert "2 suggestions: " in lint("--jobs=2").err
+    assert "shows 2 suggestions." in lint("--jobs=2").err
 
 
 @posix_only

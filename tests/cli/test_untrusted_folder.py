@@ -2,7 +2,6 @@
 
 import multiprocessing
 import os
-import shutil
 import subprocess
 import sys
 from importlib.util import find_spec
@@ -10,6 +9,7 @@ from importlib.util import find_spec
 import pytest
 
 from cucaracha_lint.cli import batch
+from tests.support.samples import git
 
 PROGRAM = "fun main() {}\n"
 # It is the installed command, but for the choice of how Python starts processes.
@@ -85,20 +85,13 @@ def test_no_mode_imports_anything_from_it(folder, tmp_path, arguments):
 @pytest.fixture
 def repository(write, tmp_path):
     """It has an ignored program, so git is asked which files it tracks."""
-    if not shutil.which("git"):
-        pytest.skip("git is not installed")
     write("here/ignored.cuca", PROGRAM)
     write("elsewhere/other.cuca", PROGRAM)
     git("init")
     git("add", ".")
-    git("-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "First")
+    git("commit", "-m", "First")
     write(".gitignore", "ignored.cuca\n")
     return tmp_path
-
-
-def git(*arguments):
-    done = subprocess.run(["git", *arguments], capture_output=True, text=True, check=True)
-    return done.stdout.strip()
 
 
 def test_git_does_not_run_the_repositorys_monitor(repository, checked):
@@ -110,7 +103,7 @@ def test_git_does_not_run_the_repositorys_monitor(repository, checked):
 def test_git_does_not_run_the_repositorys_command_for_fetching(repository, checked):
     """To list a sparse index, git fetches the folders that a partial clone lacks."""
     git("sparse-checkout", "set", "--cone", "--sparse-index", "here")
-    tree = git("rev-parse", "HEAD:elsewhere")
+    tree = git("rev-parse", "HEAD:elsewhere").stdout.decode().strip()
     stored = repository / ".git" / "objects" / tree[:2] / tree[2:]
     stored.chmod(0o600)
     stored.unlink()

@@ -58,10 +58,10 @@ def test_junit_fails_what_fails_the_run(lint, write):
     assert [
         (case.classname, case.name, [type(each) for each in case.result]) for case in cases
     ] == [
-        ("a.cuca", "argument-type 2:11", [Failure]),
-        ("a.cuca", "argument-type 3:11", [Failure]),
-        ("b.cuca", "unused-variable 2:3", []),
-        ("c.cuca", "cucaracha-lint", []),
+        ("a_cuca", "argument-type 2:11", [Failure]),
+        ("a_cuca", "argument-type 3:11", [Failure]),
+        ("b_cuca", "unused-variable 2:3", []),
+        ("c_cuca", "cucaracha-lint", []),
         ("cucaracha-lint", "gone.cuca", [Error]),
     ]
     assert cases[2].system_out == lint("b.cuca").out.strip()

@@ -72,3 +72,11 @@ KIND_WARNING = Phrase("warning", "advertencia")
 KIND_OPTIONAL = Phrase("warning, off by default", "advertencia, desactivada por defecto")
 BAD_EXAMPLE = Phrase("This is reported:", "Esto se señala:")
 GOOD_EXAMPLE = Phrase("This is not:", "Esto no:")
+
+UNFORMATTED = Phrase(
+    "the formatter would change this file, starting at this line",
+    "el formateador cambiaría este archivo, a partir de esta línea",
+)
+RUN_THE_FORMATTER = Phrase(
+    "run `cucaracha-lint --reformat`", "ejecutar `cucaracha-lint --reformat`"
+)

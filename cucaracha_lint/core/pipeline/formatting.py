@@ -1,8 +1,11 @@
 """Laying a text out, for the command, the API and the server."""
 
 from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.messages import wording as say
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text import limits
+from cucaracha_lint.core.text.comparing import first_difference
+from cucaracha_lint.core.text.lines import Lines
 
 from . import checking
 
@@ -21,3 +24,14 @@ def reformat(text: str, language: Language, indent: str) -> tuple[str, list[Find
     except limits.InputRefusedError as refusal:
         return text, [refusal.finding]
     return formatted, []
+
+
+def unformatted(text: str, formatted: str) -> Finding:
+    """The warning for a text that differs from its formatted form, at the first line that does."""
+    lines = Lines(text)
+    difference = first_difference(text, formatted)
+    # A missing last line end is a change to the last line.
+    number = lines.number(min(difference, len(text) - 1))
+    start = lines.start(number)
+    end = start + len(lines.text(number))
+    return Finding("unformatted", start, end, say.UNFORMATTED(), help=say.RUN_THE_FORMATTER())

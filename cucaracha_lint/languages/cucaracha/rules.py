@@ -57,6 +57,7 @@ DEFAULT_WARNINGS = (
     "integer-too-large",
     "identifier-too-long",
     "unused-suppression",
+    "unformatted",
 )
 OPTIONAL_WARNINGS = (*_OPTIONAL_FLOW_WARNINGS, "unused-parameter")
 
