@@ -31,9 +31,9 @@ def _why_nothing(search: Search, folder: Whole) -> Message:
     else:
         sentences = [say.NO_FILES(suffixes=", ".join(languages.SUFFIXES), folder=folder)]
     sentences += [counted(count, _BY_REASON[reason]) for reason, count in sorted(counts.items())]
-    others = search.other_extensions
-    if named := [each for each, _ in others.most_common() if each]:
-        extension = next((each for each in _LIKELY_EXTENSIONS if each in others), named[0])
+    if others := search.other_extensions:
+        [(commonest, _)] = others.most_common(1)
+        extension = next((each for each in _LIKELY_EXTENSIONS if each in others), commonest)
         count = others.total()
         sentences.append(say.OTHER_EXTENSIONS[count != 1](count=count, extension=extension))
     return reduce(lambda first, second: say.IN_TURN(first=first, second=second), sentences)

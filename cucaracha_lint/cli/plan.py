@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.run import Trouble
 from cucaracha_lint.settings.exclusions import Exclusions
+from cucaracha_lint.settings.includes import IncludeWatch
 from cucaracha_lint.settings.problems import ProblemError, reason
 from cucaracha_lint.settings.repository import is_inside, root_above
 from cucaracha_lint.settings.wording import CANNOT_READ
@@ -17,7 +18,7 @@ from .job import Job
 from .options import STDIN, Options
 
 if TYPE_CHECKING:  # The hook names its files, and loads no search.
-    from cucaracha_lint.settings.search import Place
+    from cucaracha_lint.settings.search import Place, Search
 
 
 class Plan:
@@ -27,6 +28,8 @@ class Plan:
         self._patch_is_read = patch_is_read
         self._resolver = options.resolver()
         self._exclusions = Exclusions(self._resolver)
+        self._includes = IncludeWatch(self._resolver)
+        self._searches: list[Search] = []
         # What the user would not expect, though it stops nothing.
         self.notices: list[Message] = []
         # By real path, so that no file is checked or fixed twice.
@@ -49,6 +52,7 @@ class Plan:
             self._add_folder(path)
             return
         shown = self._options.shown_path(path)
+        self._includes.see(os.path.abspath(shown))
         if not (
             self._options.force_exclude and self._exclusions.leaves_out(os.path.abspath(shown))
         ):
@@ -57,16 +61,25 @@ class Plan:
     def finish(self) -> None:
         if not (self._jobs or self.troubles or self.notices):
             self.notices.append(say.NO_FORMATTER() if self._has_passed_over else say.ALL_EXCLUDED())
-        self.notices[:0] = [say.WARNING(problem=each) for each in self._resolver.notices]
+        problems = [*self._resolver.notices, *self._unmatched_includes()]
+        self.notices[:0] = [say.WARNING(problem=each) for each in problems]
+
+    def _unmatched_includes(self) -> list[Message]:
+        # A hook names the files of one commit, which need not have some of every kind.
+        is_hook = self._options.force_exclude and not self._searches
+        if is_hook or self._bad_configs:
+            return []
+        return self._includes.notices(self._searches)
 
     def _add_folder(self, path: str) -> None:
         from cucaracha_lint.settings.search import Search
 
         from .left_out import notices_of
 
-        search = Search(path, self._exclusions, self._resolver.is_source)
+        search = Search(path, self._exclusions, self._includes.is_source)
         if search.is_top_excluded and self._options.force_exclude:
             return
+        self._searches.append(search)
         found = list(search.files())
         for place in sorted(found, key=lambda place: place.is_linked):
             shown = _linked_name(place, search.top) if place.is_linked else place.path
@@ -105,6 +118,7 @@ class Plan:
             options.unsafe_fixes,
             may_write,
             self._patch_is_read,
+            options.diff and not options.prints_patch,
         )
 
 

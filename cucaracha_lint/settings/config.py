@@ -12,7 +12,7 @@ from .problems import ProblemError, require_indent, require_locale, require_step
 from .selection import Selection
 
 if TYPE_CHECKING:
-    from .patterns import Patterns
+    from .patterns import WrittenPatterns
 
 DEFAULT_INDENT = 2
 KEYS = (
@@ -33,8 +33,8 @@ class Config:
         self,
         selection: Selection | None = None,
         *,
-        include: Patterns | None = None,
-        exclude: Patterns | None = None,
+        include: WrittenPatterns | None = None,
+        exclude: WrittenPatterns | None = None,
         strict: bool = False,
         locale: str | None = None,
         run_steps: int | None = None,
@@ -69,7 +69,7 @@ def from_table(table: Mapping[str, object], folder: str) -> Config:
     )
 
 
-def patterns(base: str, lines: Sequence[str]) -> Patterns | None:
+def patterns(base: str, lines: Sequence[str]) -> WrittenPatterns | None:
     if not lines:
         return None
     from .patterns import from_settings

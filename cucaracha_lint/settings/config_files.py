@@ -47,18 +47,38 @@ def read(path: str, notify: Notify) -> Config | None:
     def in_file(problem: Message) -> Message:
         return say.IN_FILE(path=Whole(path), problem=problem)
 
+    def warn(problem: Message) -> None:
+        notify(in_file(problem))
+
     try:
         with open(path, "rb") as file:
             data = file.read(MAX_BYTES + 1)
         if os.path.basename(path) == _SHARED_FILE:
-            table = _shared_table(data, lambda problem: notify(in_file(problem)))
+            table = _shared_table(data, warn)
         else:
             table = _own_table(data)
-        return None if table is None else from_table(table, os.path.dirname(os.path.abspath(path)))
+        if table is None:
+            return None
+        return _config(table, _text(data), os.path.dirname(os.path.abspath(path)), warn)
     except OSError as error:
         raise ProblemError(say.CANNOT_READ(path=Whole(path), reason=reason(error))) from None
     except ProblemError as problem:
         raise ProblemError(in_file(problem.message)) from None
+
+
+def _config(table: Mapping[str, object], text: str, folder: str, warn: Notify) -> Config:
+    if text.isascii():
+        return from_table(table, folder)
+    from . import pasted
+
+    try:
+        config = from_table(table, folder)
+    except ProblemError as refusal:
+        cause = pasted.in_refused_value(text, refusal.message)
+        raise ProblemError(cause or refusal.message) from None
+    for problem in pasted.in_patterns(text, table):
+        warn(problem)
+    return config
 
 
 def _own_table(data: bytes) -> Mapping[str, object]:
@@ -77,7 +97,9 @@ def _shared_table(data: bytes, notify: Notify) -> Mapping[str, object] | None:
             return None
         document = _parse(text)
     except ProblemError:
-        if re.search(_OUR_HEADER, text):
+        from .pasted import plain
+
+        if re.search(_OUR_HEADER, plain(text)):
             raise
         return None
     table = _our_table(document)
@@ -90,7 +112,8 @@ def _shared_table(data: bytes, notify: Notify) -> Mapping[str, object] | None:
 
 def _text(data: bytes) -> str:
     try:
-        return decode(data).text
+        # TOML refuses a lone CR, which an editor shows as any other line break.
+        return re.sub(r"\r\n?", "\n", decode(data).text)
     except InputRefusedError as refusal:
         raise ProblemError(refusal.finding.message) from None
 
@@ -101,7 +124,20 @@ def _parse(text: str) -> dict[str, object]:
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise ProblemError(say.BAD_TOML(detail=str(error))) from None
+        raise ProblemError(_why_no_toml(text, str(error))) from None
+
+
+def _why_no_toml(text: str, complaint: str) -> Message:
+    from .pasted import in_syntax
+
+    # Before Python 3.14, the place is only in the words.
+    placed = re.fullmatch(r"(.*) \(at line (\d+), column (\d+)\)", complaint)
+    if not placed:
+        return in_syntax(text, text.rstrip().count("\n") + 1) or say.BAD_TOML(detail=complaint)
+    detail, line, column = placed.groups()
+    return in_syntax(text, int(line)) or say.AT_PLACE(
+        line=line, column=column, problem=say.BAD_TOML(detail=detail)
+    )
 
 
 def _our_table(document: Mapping[str, object]) -> Mapping[str, object] | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from .problems import ProblemError
@@ -62,7 +63,7 @@ class Exclusions:
             return parent == folder
         return self._resolver.has_own_file(folder)
 
-    def _lists_in(self, folder: str) -> list[Patterns]:
+    def _lists_in(self, folder: str) -> Sequence[Patterns]:
         try:
             return self._resolver.of_folder(folder).excludes
         except ProblemError:  # It is reported with the first file that it rules.

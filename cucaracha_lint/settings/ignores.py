@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from cucaracha_lint.core.text.limits import MAX_BYTES
 
-from .patterns import GitPatterns, Patterns, file_system_ignores_case
+from .patterns import GitPatterns, Patterns, composed, file_system_ignores_case
 from .repository import root_above
 
 if TYPE_CHECKING:  # Outside a repository, nothing starts a process.
@@ -28,9 +28,14 @@ class Ignores(NamedTuple):
         return self.is_ignored_folder or next((v for v in verdicts if v is not None), False)
 
     def leaves_out(self, path: str, is_folder: bool) -> bool:
-        return self.matches(path, is_folder) and not (
-            self.repository and self.repository.tracks(path)
-        )
+        return self.matches(path, is_folder) and not self._is_tracked(path)
+
+    def _is_tracked(self, path: str) -> bool:
+        """On macOS, git lists a name composed however it is stored."""
+        if self.repository is None:
+            return False
+        root = os.path.join(self.repository.root, "")
+        return any(map(self.repository.tracks, {path, root + composed(path[len(root) :])}))
 
     def inside(self, folder: str) -> Ignores:
         """A repository inside another answers only to its own rules."""

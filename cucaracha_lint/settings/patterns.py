@@ -1,9 +1,13 @@
-"""A list of path patterns, written as in `.gitignore`. Every path here is absolute."""
+"""A list of path patterns, written as in `.gitignore`. Every path here is absolute.
+
+Patterns and names are compared composed: macOS may store `á` as an `a` and an accent.
+"""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+import unicodedata
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import takewhile
 
@@ -16,12 +20,14 @@ class Patterns:
     """Patterns that start from the folder `base`. The last one that matches decides."""
 
     def __init__(self, base: str, globs: list[Glob], ignores_case: bool) -> None:
-        self._prefix = os.path.join(base, "")
+        self.base = base
+        self._prefix = composed(os.path.join(base, ""))
         self._last_first = globs[::-1]
         self._ignores_case = ignores_case
 
     def verdict(self, path: str, *, is_folder: bool = False) -> bool | None:
         """True if the path itself matches, False if `!` takes it back, None if nothing matches."""
+        path = composed(path)
         if is_folder and self._holds_base(path):
             return None
         name = self._spelt(os.path.basename(path))
@@ -35,6 +41,7 @@ class Patterns:
 
     def covers(self, folder: str) -> bool:
         """Whether it matches the folder, or all that could be in it."""
+        folder = composed(folder)
         names = [] if self._holds_base(folder) else self._names(folder)
         final = takewhile(lambda glob: not glob.is_negated, self._last_first)
         return self.verdict(folder, is_folder=True) or any(
@@ -42,7 +49,7 @@ class Patterns:
         )
 
     def reaches(self, path: str) -> bool:
-        return bool(self._names(path))
+        return bool(self._names(composed(path)))
 
     def _holds_base(self, folder: str) -> bool:
         return self._folded(self._prefix).startswith(self._folded(os.path.join(folder, "")))
@@ -65,7 +72,8 @@ class GitPatterns(Patterns):
 
     def __init__(self, base: str, data: bytes, ignores_case: bool) -> None:
         globs = []
-        for line in data.removeprefix(b"\xef\xbb\xbf").decode("latin-1").split("\n"):
+        text = composed(data.decode("utf-8-sig", "surrogateescape"))
+        for line in text.encode("utf-8", "surrogateescape").decode("latin-1").split("\n"):
             if not line.startswith("#"):
                 with suppress(BadGlobError):
                     globs.append(Glob(line.removesuffix("\r").partition("\0")[0], ignores_case))
@@ -75,19 +83,41 @@ class GitPatterns(Patterns):
         return os.fsencode(path).decode("latin-1")
 
 
-def from_settings(base: str, lines: Iterable[str]) -> Patterns:
-    """The patterns of `exclude` or `include`. Raises `ProblemError` for a bad one."""
-    ignores_case = file_system_ignores_case(base)
+class WrittenPatterns(Patterns):
+    """Those of `exclude` or `include`, which remember the line that each came from."""
+
+    def __init__(self, base: str, lines: Sequence[str], ignores_case: bool) -> None:
+        globs = {line: _readings(line, base, ignores_case) for line in lines}
+        super().__init__(base, [glob for line in lines for glob in globs[line]], ignores_case)
+        # Each line by itself, but for those that take files back.
+        self.by_line = {
+            line: Patterns(base, readings, ignores_case)
+            for line, readings in globs.items()
+            if not line.startswith("!")
+        }
+
+
+def composed(text: str) -> str:
+    return unicodedata.normalize("NFC", text)
+
+
+def from_settings(base: str, lines: Sequence[str]) -> WrittenPatterns:
+    """Raises `ProblemError` for a bad pattern."""
+    return WrittenPatterns(base, lines, file_system_ignores_case(base))
+
+
+def _readings(line: str, base: str, ignores_case: bool) -> list[Glob]:
+    """To git a backslash is an escape, and on Windows it parts folders. Either may be meant."""
+    if line.rstrip() == "!":
+        raise ProblemError(say.BAD_PATTERN(pattern=line))
+    if line.startswith("#"):
+        return []
     globs = []
-    for line in lines:
-        if line.rstrip() == "!":
-            raise ProblemError(say.BAD_PATTERN(pattern=line))
-        # To git a backslash is an escape, and on Windows it parts folders. Either may be meant.
-        for reading in dict.fromkeys((line, line.replace("\\", "/"))):
-            if not line.startswith("#"):
-                with suppress(BadGlobError):
-                    globs.append(Glob(_anchored(reading, base, ignores_case), ignores_case))
-    return Patterns(base, globs, ignores_case)
+    for reading in dict.fromkeys((line, line.replace("\\", "/"))):
+        anchored = _anchored(composed(reading), composed(base), ignores_case)
+        with suppress(BadGlobError):
+            globs.append(Glob(anchored, ignores_case))
+    return globs
 
 
 def _anchored(line: str, base: str, ignores_case: bool) -> str:

@@ -35,7 +35,7 @@ class Settings:
 
 class Resolver:
     def __init__(self, flags: Config, config_path: str | None = None) -> None:
-        self._flags = flags
+        self.flags = flags
         self._by_folder: dict[str, Settings | ProblemError] = {}
         self._with_own_file: set[str] = set()
         self._forced = None
@@ -59,7 +59,7 @@ class Resolver:
                 file = config_files.find_in(folder, self.notices.append)
                 self._with_own_file.update([folder] if file else [])
                 if file or parent == folder:
-                    self._by_folder[folder] = Settings(file or Config(), self._flags)
+                    self._by_folder[folder] = Settings(file or Config(), self.flags)
                 else:
                     folder = parent
             except ProblemError as problem:

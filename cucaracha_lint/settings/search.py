@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import os
 from collections import Counter, deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from typing import NamedTuple
 
 from .exclusions import Exclusions
 from .ignores import Ignores, ignores_in
+from .other_files import may_be_a_program
 from .repository import is_inside, root_above
 
 IGNORED, EXCLUDED, HIDDEN = "ignored", "excluded", "hidden"
@@ -82,19 +83,24 @@ class Search:
 
     def count_left_out(self, *reasons: str) -> Counter[str]:
         """How many source files each reason cost."""
-        counts: Counter[str] = Counter()
+        files = self._files_left_out(reasons)
+        return Counter(reason for reason, path in files if self._is_source(path))
+
+    def files_excluded(self) -> Iterator[str]:
+        return (path for _, path in self._files_left_out([EXCLUDED]))
+
+    def _files_left_out(self, reasons: Container[str]) -> Iterator[tuple[str, str]]:
         room = _MOST_FOLDERS_COUNTED
         for reason, path in self._left_out:
             if reason not in reasons:
                 continue
             if not os.path.isdir(path):
-                counts[reason] += 1
+                yield reason, path
             for folder, _, names in os.walk(path):
-                counts[reason] += sum(self._is_source(os.path.join(folder, each)) for each in names)
+                yield from ((reason, os.path.join(folder, each)) for each in names)
                 room -= 1
                 if room <= 0:
                     break
-        return +counts
 
     def _entries(self, folder: Place) -> list[os.DirEntry[str]]:
         try:
@@ -106,7 +112,7 @@ class Search:
 
     def _is_wanted(self, entry: os.DirEntry[str], place: Place) -> bool:
         if not self._is_source(place.absolute):
-            if not entry.name.startswith("."):
+            if may_be_a_program(entry.name):
                 self.other_extensions[os.path.splitext(entry.name)[1]] += 1
             return False
         # A pipe would never end. A broken link is reported when it is read.

@@ -82,3 +82,50 @@ MISNAMED_FILE = Phrase(
     "{path} is not read; call it `{name}`",
     "{path} no se lee; debe llamarse `{name}`",
 )
+
+INCLUDE_UNMATCHED = Phrase(
+    "the `{name}` pattern `{pattern}` matches no file in the search",
+    "el patrón `{pattern}` de `{name}` no coincide con ningún archivo de la búsqueda",
+)
+INCLUDE_IS_FOLDER = Phrase(
+    "{problem}; a folder adds none of its files, so name them, as in `{folder}/**/*.input`",
+    "{problem}; una carpeta no agrega sus archivos: hay que indicarlos, como en "
+    "`{folder}/**/*.input`",
+)
+INCLUDE_IS_LIST = Phrase(
+    "{problem}; commas and braces make no list, so give each pattern by itself",
+    "{problem}; las comas y las llaves no forman una lista: indicar cada patrón por separado",
+)
+INCLUDE_IS_EXTENSION = Phrase(
+    "{problem}; for that extension, write `*{extension}`",
+    "{problem}; para esa extensión, escribir `*{extension}`",
+)
+INCLUDE_WITHOUT_SEARCH = Phrase(
+    "the `--include` pattern `{pattern}` adds nothing, since no folder is searched; name a "
+    "folder, and put the pattern in quotes",
+    "el patrón `{pattern}` de `--include` no agrega nada, porque no se busca en ninguna carpeta; "
+    "indicar una carpeta y escribir el patrón entre comillas",
+)
+
+AT_PLACE = Phrase(
+    "line {line}, column {column}: {problem}", "línea {line}, columna {column}: {problem}"
+)
+FIRST_OF_SEVERAL = Phrase(
+    "{problem} (the first of {count} such places)", "{problem} (es el primero de {count} casos)"
+)
+PASTED_CHARACTER = Phrase(
+    "there is a stray character, {character}; {help}",
+    "hay un carácter extraño, {character}; {help}",
+)
+PASTED_FENCE = Phrase(
+    "this line is a Markdown fence, pasted with the settings; delete it",
+    "esta línea es una marca de bloque de Markdown, pegada con la configuración; borrarla",
+)
+PASTED_LABEL = Phrase(
+    "`{text}` is a web page's label, pasted with the settings; delete the line",
+    "`{text}` es un rótulo de una página web, pegado con la configuración; borrar la línea",
+)
+PASTED_HTML = Phrase(
+    "`{text}` is HTML; copy the settings as the page shows them, not from its source",
+    "`{text}` es HTML; copiar la configuración tal como se ve en la página, no de su código fuente",
+)

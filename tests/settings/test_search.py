@@ -2,6 +2,7 @@
 
 import os
 import random
+import sys
 from pathlib import Path
 
 import pytest
@@ -158,7 +159,7 @@ def test_a_run_that_checks_nothing_says_why_and_what_to_do(lint, write):
     assert "2 programs are ignored by git: name them" in said
     assert "1 program is excluded" in said
     assert "1 program is hidden" in said
-    assert "2 files have another extension" in said
+    assert "1 file has another extension" in said
     assert '--include "*.input"' in said
 
 
@@ -172,7 +173,7 @@ def test_a_pipe_called_gitignore_is_not_read(checked, write, is_repository):
     assert checked() == ["a.cuca"]
 
 
-@posix_only
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a path of over 1,024 bytes")
 def test_folders_nested_deeper_than_python_recurses(checked, write):
     folder = Path()
     for _ in range(800):
