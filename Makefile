@@ -81,8 +81,10 @@ vscode: $(DEV_TOOLS) $(NODE_MODULES)
 	cd $(EXTENSION) && npm run --silent build && npx vsce package --no-dependencies \
 	  --allow-missing-repository --out ../../dist/cucaracha.vsix
 
+# GitHub's runner has a Chromium of its own, and Ubuntu has no package of that name.
 check-vscode: vscode $(CODE_SERVER)
-	scripts/install-system-packages.sh chromium fonts-dejavu-core
+	command -v chromium >/dev/null || scripts/install-system-packages.sh chromium
+	scripts/install-system-packages.sh fonts-dejavu-core
 	cd $(EXTENSION) && npm run --silent lint && npm test --silent && npm run --silent test:vscode
 
 # An ordinary install, as users have: an editable one starts more slowly.

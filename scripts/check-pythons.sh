@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs the quick tests on each supported Python of this machine, other than that of .venv.
-# Arguments go to pytest.
+# Runs the quick tests on each supported Python, other than that of .venv. One that the machine
+# lacks comes from conda-forge. Arguments go to pytest.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -8,12 +8,15 @@ version_of() { "$1" -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/de
 
 for version in $(sed -n 's/.*"Programming Language :: Python :: \(3\.[0-9]*\)".*/\1/p' pyproject.toml); do
   [[ $version == "$(version_of .venv/bin/python)" ]] && continue
-  for python in "python$version" "${PYENV_ROOT:-$HOME/.pyenv}/versions/$version".*/bin/python none; do
+  from_conda=$PWD/.tools/conda-python-$version
+  for python in "python$version" "${PYENV_ROOT:-$HOME/.pyenv}/versions/$version".*/bin/python \
+    "$from_conda/bin/python" none; do
     [[ $(version_of "$python") == "$version" ]] && break
   done
   if [[ $python == none ]]; then
-    echo "Python $version is not on this machine."
-    continue
+    micromamba create --yes --quiet --prefix "$from_conda" \
+      --override-channels --channel conda-forge "python=$version"
+    python=$from_conda/bin/python
   fi
   echo "Python $version:"
   home=.tools/python-$version

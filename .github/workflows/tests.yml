@@ -32,6 +32,10 @@ jobs:
       - uses: actions/checkout@df4cb1c069e1874edd31b4311f1884172cec0e10 # v6.0.3
         with:
           persist-credentials: false
+      - uses: actions/setup-node@2028fbc5c25fe9cf00d9f06a71cc4710d4507903 # v6.0.0
+        with:
+          node-version: "20" # The pinned code-server runs on no later one.
+          package-manager-cache: false
       - run: make lint check-grammar check-sarif check-workflows check-vscode
       # actionlint does not know the newer `$/` yet.
       - uses: ./ # zizmor: ignore[self-repository]

@@ -3,7 +3,7 @@
 import json
 import os
 import subprocess
-import sys
+import sysconfig
 from pathlib import Path
 
 import pytest
@@ -25,7 +25,7 @@ def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
         done = git("commit", "-m", "Work", check=False)
         return done.returncode, (done.stdout + done.stderr).decode()
 
-    scripts = Path(sys.executable).parent
+    scripts = Path(sysconfig.get_path("scripts"))
     monkeypatch.setenv("PATH", f"{scripts}{os.pathsep}{os.environ['PATH']}")
     for variable in ("PRE_COMMIT_HOME", "PREK_HOME"):
         monkeypatch.setenv(variable, str(tmp_path_factory.mktemp("cache")))

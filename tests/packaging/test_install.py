@@ -19,7 +19,8 @@ def run(*command, **options):
 
 
 def install(folder, requirement, **options):
-    venv.create(folder, with_pip=True)
+    # With links, as `python -m venv` has it: some of macOS's Pythons do not start from a copy.
+    venv.create(folder, with_pip=True, symlinks=os.name != "nt")
     scripts = folder / ("Scripts" if os.name == "nt" else "bin")
     done = run(scripts / "python", "-m", "pip", "install", "--quiet", requirement, **options)
     assert done.returncode == 0, done.stderr

@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 
 import pytest
 from hypothesis import given
@@ -74,7 +75,12 @@ def test_junit_fails_what_fails_the_run(lint, write):
     [
         ("<a>&\"'ñ]]>", "<a>&\"'ñ]]>"),
         ("##[error]", "##[error]"),
-        ("\x1b\n::error::\uffff", "\\x1b\\n::error::\\uffff"),
+        ("\x1b\n::error::", "\\x1b\\n::error::"),
+        pytest.param(
+            "\uffff",
+            "\\uffff",
+            marks=pytest.mark.skipif(sys.platform == "darwin", reason="macOS refuses the name"),
+        ),
     ],
 )
 def test_odd_names_and_control_characters_stay_text_in_junit(lint, write, name, shown):
