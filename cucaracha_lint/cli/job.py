@@ -80,8 +80,14 @@ def report_on(
 ) -> FileReport:
     if not findings:
         return FileReport(path, language, (), "")
-    diagnostics = checking.diagnose(findings, Lines(text), languages.BY_NAME[language], locale)
-    return FileReport(path, language, diagnostics, text)
+    lines = Lines(text)
+    diagnostics = checking.diagnose(findings, lines, languages.BY_NAME[language], locale)
+    report = FileReport(path, language, diagnostics, text)
+    for each in findings:
+        if each.also_answers_to:
+            span = lines.span(each.start, each.end)
+            report.also_answers_to[each.rule, span] = each.also_answers_to
+    return report
 
 
 def _check(job: Job, outcome: Outcome) -> None:

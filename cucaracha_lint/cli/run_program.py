@@ -1,13 +1,13 @@
 """`--run`: the program's output goes to standard output, and its faults to standard error."""
 
 import os
-from contextlib import suppress
 
+from cucaracha_lint.core.language.execution import StopRunError
 from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.text.decoding import decode
-from cucaracha_lint.core.text.limits import InputRefusedError, room_to_recurse
+from cucaracha_lint.core.text.limits import InputRefusedError
 from cucaracha_lint.render.run import Run
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.settings.repository import repository_path
@@ -17,10 +17,6 @@ from . import wording as say
 from .destination import Destination
 from .job import report_on
 from .options import Options
-
-
-class _ReaderIsGoneError(Exception):
-    """An endless program piped into `head` must stop with it."""
 
 
 def run_program(options: Options) -> int:
@@ -41,14 +37,14 @@ def run_program(options: Options) -> int:
         nonlocal is_mid_line
         is_mid_line = not data.endswith(b"\n")
         if not console.write_bytes([data]):
-            raise _ReaderIsGoneError
+            raise StopRunError  # An endless program piped into `head` must stop with it.
 
     try:
         text = decode(files.read(path)).text
         findings += checking.check(text, language, frozenset(), RunBudget(0))
         if not findings:
-            with room_to_recurse, suppress(_ReaderIsGoneError):
-                language.execute(text, write, findings.append)
+            # The setting `run-steps` is for the trial run, so only the flag counts here.
+            language.execute(text, write, findings.append, options.run_steps or 0)
     except InputRefusedError as refusal:
         findings.append(refusal.finding)
     finally:  # Also on Ctrl-C, whose finding says where the program was.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence, Set
 
 from cucaracha_lint.core.messages.phrases import Message
-from cucaracha_lint.core.model.diagnostics import Diagnostic
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Span
 
 
 class Trouble:
@@ -19,7 +19,7 @@ class Trouble:
 
 
 class FileReport:
-    __slots__ = ("diagnostics", "failing", "language", "path", "text")
+    __slots__ = ("also_answers_to", "diagnostics", "failing", "language", "path", "text")
 
     def __init__(
         self, path: str, language: str, diagnostics: Sequence[Diagnostic], text: str
@@ -31,9 +31,12 @@ class FileReport:
         self.text = text
         # The warnings that fail the run.
         self.failing: Set[str] = frozenset()
+        # By a diagnostic's rule and span, a second rule under which it may fail the run.
+        self.also_answers_to: dict[tuple[str, Span], str] = {}
 
     def is_failed_by(self, diagnostic: Diagnostic) -> bool:
-        return diagnostic.severity == "error" or diagnostic.rule in self.failing
+        rules = diagnostic.rule, self.also_answers_to.get((diagnostic.rule, diagnostic.span))
+        return diagnostic.severity == "error" or not self.failing.isdisjoint(rules)
 
 
 class Run:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from cucaracha_lint import languages
+from cucaracha_lint.core.language.front_end import ignored_by_name
 from cucaracha_lint.core.messages.spelling import nearest
 
 from . import wording as say
@@ -38,7 +39,9 @@ class Selection:
             warnings = frozenset()
         elif _ALL in self._select:
             warnings = _WARNINGS
-        return (warnings | (self._select & _WARNINGS)) - self._ignore
+        selected, ignored = self._select & _WARNINGS, self._ignore & _WARNINGS
+        warnings = warnings.union(selected).difference(map(ignored_by_name, selected))
+        return warnings.difference(ignored).union(map(ignored_by_name, ignored))
 
 
 def require_rule(rule: str) -> None:

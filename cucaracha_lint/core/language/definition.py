@@ -5,16 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.model.findings import Finding
-
 from .front_end import FrontEnd
 
-if TYPE_CHECKING:  # Only the server needs it, and every import costs start-up time.
+if TYPE_CHECKING:  # Linting needs none of these, and every import costs start-up time.
     from .editor import Editor
-
-
-# Runs a text without errors: its output goes to the first callback, and its faults to the second.
-Executor = Callable[[str, Callable[[bytes], None], Callable[[Finding], None]], None]
+    from .execution import Executor, PrinterFinder
 
 
 class Language:
@@ -33,6 +28,7 @@ class Language:
         front_end: Callable[[], FrontEnd],
         editor: Callable[[], Editor] | None = None,
         execute: Executor | None = None,
+        find_printer: PrinterFinder | None = None,
         format: Callable[[str, str], str | None] | None = None,
     ) -> None:
         self.name = name
@@ -48,5 +44,6 @@ class Language:
         # The server keeps one for each open document, so it may remember earlier texts.
         self.editor = editor
         self.execute = execute
+        self.find_printer = find_printer
         # Lays a text out, given one level of indentation. It gives None for a syntax error.
         self.format = format

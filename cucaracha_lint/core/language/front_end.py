@@ -10,6 +10,11 @@ from cucaracha_lint.core.model.tree import Node
 DEFAULT_RUN_STEPS = 2_000_000
 
 
+def ignored_by_name(rule: str) -> str:
+    """What a set of warnings holds for a rule that `ignore` names, unlike one that is just off."""
+    return f"not {rule}"
+
+
 class RunBudget:
     """How far a trial run may go. With no steps there is none."""
 

@@ -44,7 +44,7 @@ class Whole(str):
 
 
 class Number(int):
-    """A value that is shown with its digits in groups, if it has many."""
+    """A count, shown with its digits in groups. Never a program's value: `1.234` is no Int."""
 
     __slots__ = ()
 

@@ -20,6 +20,7 @@ class Finding:
     """
 
     __slots__ = (
+        "also_answers_to",
         "end",
         "fix",
         "help",
@@ -56,6 +57,8 @@ class Finding:
         self.hidden_by: Sequence[Finding] = ()
         # Such a finding is never shown, but an ignore comment for it still counts as used.
         self.is_disproved = False
+        # A second rule, by which ignore comments and `fail-on` may name it.
+        self.also_answers_to: str | None = None
 
 
 def moved(findings: Iterable[Finding], place: Callable[[int], int]) -> list[Finding]:
@@ -76,4 +79,5 @@ def moved(findings: Iterable[Finding], place: Callable[[int], int]) -> list[Find
     for finding, copy in copies.items():
         copy.hidden_by = [copies[each] for each in finding.hidden_by if each in copies]
         copy.is_disproved = finding.is_disproved
+        copy.also_answers_to = finding.also_answers_to
     return list(copies.values())

@@ -34,8 +34,8 @@ def suppress(
         head = heads[bisect_right(heads, finding.start, key=lambda each: each[0]) - 1]
         places = [line_at(finding.start), WHOLE_FILE] + [head] * (finding.start < head[1])
         # Else `ignore[all]` would always hide its own uselessness.
-        rules = [_RULE] if finding.rule == _RULE else [finding.rule, "all"]
-        matches = offered & {(rule, scope) for rule in rules for scope in places}
+        rules = [_RULE] if finding.rule == _RULE else [finding.rule, finding.also_answers_to, "all"]
+        matches = offered & {(rule, scope) for rule in rules if rule for scope in places}
         used.update(matches)
         return bool(matches)
 

@@ -27,6 +27,7 @@ from . import rules
 
 if TYPE_CHECKING:
     from cucaracha_lint.core.language.editor import Editor
+    from cucaracha_lint.core.language.execution import Ending
 
 
 def _front_end() -> FrontEnd:
@@ -53,11 +54,18 @@ def _editor() -> Editor:
     return CucarachaEditor()
 
 
-def _execute(text: str, write: Callable[[bytes], None], report: Callable[[Finding], None]) -> None:
-    from .parser import parse_functions
+def _execute(
+    text: str, write: Callable[[bytes], None], report: Callable[[Finding], None], steps: int = 0
+) -> Ending:
     from .trial_run.execution import execute
 
-    execute(parse_functions(text, 0, len(text)) or [], write, report)
+    return execute(text, write, report, steps)
+
+
+def _find_printer(text: str, offset: int, steps: int = 0) -> tuple[int, int] | None:
+    from .trial_run.execution import find_printer
+
+    return find_printer(text, offset, steps)
 
 
 LANGUAGE = Language(
@@ -68,6 +76,7 @@ LANGUAGE = Language(
     front_end=_front_end,
     editor=_editor,
     execute=_execute,
+    find_printer=_find_printer,
     format=_format,
     errors=rules.ERRORS,
     warnings=rules.DEFAULT_WARNINGS,

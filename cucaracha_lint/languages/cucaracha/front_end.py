@@ -99,7 +99,7 @@ class CucarachaFrontEnd(FrontEnd):
         if will_run:
             from .trial_run.trial import with_trial_run
 
-            run_time, finished = with_trial_run(functions, run_time, budget)
+            run_time, finished = with_trial_run(functions, run_time, warnings, budget)
         return Checked(findings + run_time, frozenset() if finished else RUN_WARNINGS)
 
     def _real(self, offset: int) -> int:

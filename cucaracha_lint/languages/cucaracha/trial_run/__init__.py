@@ -1,7 +1,8 @@
 """Running the program. It has no input, so it has exactly one run, and every fault in it is real.
 
 `interpreter` walks the AST, which costs nothing to set up, and hands code that runs often to
-`compiler`. `trial` drives them under a budget for the warnings, and `execution` for `--run`.
+`compiler`. `trial` drives them under a budget for the warnings, and `execution` for `--run`,
+where `memory` and `runaway` stop a recursion that goes too deep.
 
 - *Work* is what the budget counts. `machine` gives it in units, five to a *step*.
 - An *activation* is a call or a loop that is under way, and a *frame* holds a call's variables.

@@ -44,5 +44,14 @@ def find_culprit(where: Activation, work: int) -> Culprit:
     return Culprit(calls[0], calls if len(calls) > 1 else [])
 
 
+def deepest_recursion(where: Activation) -> Culprit:
+    """That of the function with the most calls under way."""
+    links = [link for link in where.chain() if not isinstance(link.node, ast.StmtWhile)]
+    names = list(map(_identity, links))
+    [(deepest, _)] = Counter(names).most_common(1)
+    calls = [link for link, name in zip(links, names, strict=True) if name == deepest]
+    return Culprit(calls[0], calls if len(calls) > 1 else [])
+
+
 def _identity(link: Activation) -> object:
     return link.node if isinstance(link.node, ast.StmtWhile) else link.node.name

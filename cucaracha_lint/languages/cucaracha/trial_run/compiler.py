@@ -229,7 +229,7 @@ class _Writer:
             return f"({vector}[t] if {in_range} else {fault})"
         if isinstance(node, ast.ExprVecMake):
             self._cost += OPERATION_COST * len(node.elements)
-            return f"[{', '.join([self._value(each, depth) for each in node.elements])}]"
+            return f"m.vector([{', '.join([self._value(each, depth) for each in node.elements])}])"
         assert isinstance(node, ast.ExprNot)
         return f"({self._value(node.operand, depth)} ^ True)"
 
@@ -237,7 +237,7 @@ class _Writer:
         self._cost += OPERATION_COST * len(node.arguments)
         values = [self._value(each, depth) for each in node.arguments]
         if node.name == "putNum":
-            return f"m.put_number({values[0]})"
+            return f"m.put_number({self._constant(node)}, {values[0]})"
         if node.name == "putChar":
             return f"m.put_char({self._constant(node)}, {values[0]}, {self._where})"
         function = self._functions[node.name]

@@ -14,7 +14,7 @@ from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Call, blocks_of
 
-from .machine import Frame, literal_value
+from .machine import Frame, Vector, literal_value
 
 # For each variable that changes: 1 if it only rises, -1 if it only falls, 0 if it stays the same
 # after all, and None if it may do anything.
@@ -116,7 +116,7 @@ def _moving_value(node: ast.Expr, frame: Frame, trends: Trends) -> tuple[int, in
         return None if number is None else (number, 0)
     if isinstance(node, ast.ExprVar | ast.ExprVecLength):
         value, trend = frame.get(node.name), trends.get(node.name, 0)
-        value = len(value) if isinstance(value, list) else value
+        value = len(value) if isinstance(value, Vector) else value
         return (value, trend) if isinstance(value, int) and trend is not None else None
     if not isinstance(node, ast.ExprAdd | ast.ExprSub | ast.ExprMul):
         return None

@@ -11,7 +11,7 @@ from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
 
 from . import wording as say
-from .machine import Activation, Frame, Value
+from .machine import Activation, Frame, Value, Vector
 
 # Of a deep chain, the outermost and the innermost activations are shown.
 _OUTER_SHOWN, _INNER_SHOWN = 3, 4
@@ -63,13 +63,9 @@ def values_in(node: ast.Expr, frame: Frame) -> Message | None:
 
 def shown(name: str, value: Value) -> Message | None:
     """A vector goes by its length, since its elements may have changed by now."""
-    if isinstance(value, list):
-        return say.EQUALS(name=f"#{name}", value=Number(len(value)))
-    return say.EQUALS(name=name, value=scalar(value)) if isinstance(value, int) else None
-
-
-def scalar(value: int) -> Number | str:
-    return str(value) if isinstance(value, bool) else Number(value)
+    if isinstance(value, Vector):
+        return say.EQUALS(name=f"#{name}", value=len(value))
+    return say.EQUALS(name=name, value=value) if isinstance(value, int) else None
 
 
 def listed(messages: Iterable[Message | None]) -> Message | None:

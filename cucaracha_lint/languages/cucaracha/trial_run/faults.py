@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 
-from cucaracha_lint.core.messages.phrases import Message, Number
+from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.languages.cucaracha import ast
@@ -39,7 +39,7 @@ def bad_index(
 ) -> Fault:
     name = node.name
     size = (flow.IS_EMPTY, flow.HAS_ONE)[length] if length < 2 else flow.HAS_ELEMENTS
-    detail = say.INDEX_AND_LENGTH(index=Number(index), length=size(name=name, count=Number(length)))
+    detail = say.INDEX_AND_LENGTH(index=index, length=size(name=name, count=length))
     phrase = flow.NEGATIVE_INDEX if index < 0 else flow.PAST_THE_END
     claim = phrase(access=quote_access(node), name=name, when="")
     finding = Finding(
@@ -53,7 +53,7 @@ def bad_index(
 
 
 def bad_character(node: ast.StmtCall, code: int, where: Activation) -> Fault:
-    argument, detail = node.arguments[0], flow.CODE_IS(value=Number(code))
+    argument, detail = node.arguments[0], flow.CODE_IS(value=code)
     finding = Finding(
         "char-out-of-range",
         argument.start,
@@ -66,7 +66,7 @@ def bad_character(node: ast.StmtCall, code: int, where: Activation) -> Fault:
 
 
 def overflow(node: ast.Binary, value: int, where: Activation) -> Fault:
-    message = say.OVERFLOW(code=quote(node), value=Number(value))
+    message = say.OVERFLOW(code=quote(node), value=value)
     notes = route(where) + _value_notes(node, where)
     return Fault(
         Finding(

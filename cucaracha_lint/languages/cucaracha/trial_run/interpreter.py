@@ -130,7 +130,7 @@ class Interpreter(Machine):
     def _call_statement(self, node: ast.StmtCall, frame: Frame, where: Activation) -> None:
         if node.name == "putNum":
             self.work += OPERATION_COST
-            self.put_number(self._value(node.arguments[0], frame, where))
+            self.put_number(node, self._value(node.arguments[0], frame, where))
         elif node.name == "putChar":
             self.work += OPERATION_COST
             self.put_char(node, self._value(node.arguments[0], frame, where), where)
@@ -171,7 +171,7 @@ class Interpreter(Machine):
             return self._call(node, frame, where)
         if type(node) is ast.ExprVecMake:
             self.work += OPERATION_COST * (len(node.elements) + 1)
-            return [self._value(element, frame, where) for element in node.elements]
+            return self.vector([self._value(element, frame, where) for element in node.elements])
         if type(node) is ast.ExprNot:
             self.work += OPERATION_COST
             return self._value(node.operand, frame, where) ^ True  # `not` would test an `Unknown`.

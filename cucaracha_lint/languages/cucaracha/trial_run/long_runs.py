@@ -16,8 +16,8 @@ from cucaracha_lint.languages.cucaracha.flow.rules import wording as flow
 from . import wording as say
 from .blame import Culprit, find_culprit
 from .divergence import loop_diverges, recursion_diverges
-from .evidence import Fault, listed, route, scalar
-from .machine import Activation, Frame
+from .evidence import Fault, listed, route
+from .machine import Activation, Frame, Vector
 
 _MOST_ASSIGNMENTS_SHOWN = 4
 _BUDGET_ADVISED = 10
@@ -29,7 +29,7 @@ def used_the_budget(
     culprit: Culprit, where: Activation, functions: Functions, steps: int, period: int
 ) -> Fault:
     """`period` is the number of rounds or calls after which a state came again, or else 0."""
-    finding = _proved_endless(culprit, functions, period)
+    finding = proved_endless(culprit, functions, period)
     if finding is None:
         message = say.LONG_RUN(what=_subject(culprit))
         advice = say.LONG_RUN_HELP(steps=Number(steps), more=steps * _BUDGET_ADVISED)
@@ -37,11 +37,16 @@ def used_the_budget(
     return Fault(finding, under_way=_under_way(where, culprit, functions))
 
 
-def too_deep(where: Activation, work: int, functions: Functions) -> Fault:
+def out_of_steps(where: Activation, work: int, steps: int) -> Finding:
     culprit = find_culprit(where, work)
-    message = say.TOO_DEEP(depth=Number(where.depth))
-    finding = _proved_endless(culprit, functions, 0)
-    return Fault(finding or _finding("long-run", culprit, message, flow.REPEATED_CALL_HELP()))
+    message = say.OUT_OF_STEPS(steps=Number(steps), what=_subject(culprit))
+    advice = say.OUT_OF_STEPS_HELP(more=steps * _BUDGET_ADVISED)
+    return _finding("long-run", culprit, message, advice)
+
+
+def out_of_memory(culprit: Culprit, depth: int, megabytes: int) -> Finding:
+    message = say.OUT_OF_MEMORY(depth=Number(depth), megabytes=megabytes)
+    return _finding("long-run", culprit, message, say.OUT_OF_MEMORY_HELP())
 
 
 def interrupted(where: Activation, work: int) -> Finding:
@@ -49,7 +54,7 @@ def interrupted(where: Activation, work: int) -> Finding:
     return _finding("long-run", culprit, say.INTERRUPTED(what=_subject(culprit)), None)
 
 
-def _proved_endless(culprit: Culprit, functions: Functions, period: int) -> Finding | None:
+def proved_endless(culprit: Culprit, functions: Functions, period: int) -> Finding | None:
     first, node = culprit.activation, culprit.activation.node
     if isinstance(node, ast.StmtWhile):
         if period:
@@ -125,14 +130,14 @@ def _loop_notes(loop: Activation, node: ast.StmtWhile) -> list[Remark]:
 def _movements(names: Iterable[str], before: Frame, after: Frame) -> Message | None:
     def movement(name: str) -> Message | None:
         old, new = before.get(name), after.get(name)
-        if isinstance(new, list):
-            name, old, new = f"#{name}", len(old) if isinstance(old, list) else None, len(new)
+        if isinstance(new, Vector):
+            name, old, new = f"#{name}", len(old) if isinstance(old, Vector) else None, len(new)
         if not isinstance(new, int):
             return None
         if not isinstance(old, int):
-            return say.IS_NOW(name=name, new=scalar(new))
+            return say.IS_NOW(name=name, new=new)
         phrase = say.IS_STILL if old == new else say.WENT
-        return phrase(name=name, old=scalar(old), new=scalar(new))
+        return phrase(name=name, old=old, new=new)
 
     return listed(map(movement, names))
 

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, MutableSequence
 from typing import Any
 
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Access, Call, VariableUse
 
-# An int, a bool, a list of ints or an `Unknown`. The type checker has already told which.
+# An int, a bool, a `Vector` of ints or an `Unknown`. The type checker has already told which.
 Value = Any
 Frame = dict[str, Value]
+Vector = MutableSequence
 
 SMALLEST, LARGEST = -(2**63), 2**63 - 1
 
@@ -97,13 +98,21 @@ class Machine(ABC):
         self.work += CALL_COST
         if self.work > self.due:
             self.checkpoint(where)
-        return self.block(body, frame, where)
+        try:
+            return self.block(body, frame, where)
+        except (HaltError, KeyboardInterrupt) as stop:
+            # A traceback through every call would take as much memory again as the calls did.
+            stop.__traceback__ = None
+            raise
+
+    def vector(self, elements: list[Value]) -> Value:
+        return elements
 
     @abstractmethod
     def checkpoint(self, where: Activation) -> None: ...
 
     @abstractmethod
-    def put_number(self, number: Value) -> None: ...
+    def put_number(self, node: ast.StmtCall, number: Value) -> None: ...
 
     @abstractmethod
     def put_char(self, node: ast.StmtCall, code: Value, where: Activation) -> None: ...

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from copy import copy
 
+from cucaracha_lint.core.language.front_end import ignored_by_name
 from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.flow.rules import wording as flow
@@ -48,7 +49,7 @@ def _own_span(node: ast.Stmt) -> tuple[int, int]:
     return node.start, node.end
 
 
-def merge(analysed: list[Finding], faults: list[Fault]) -> list[Finding]:
+def merge(analysed: list[Finding], faults: list[Fault], warnings: Set[str]) -> list[Finding]:
     by_place = {(finding.rule, finding.start): finding for finding in analysed}
     replaced: dict[Finding, Finding] = {}
     added: list[Finding] = []
@@ -59,6 +60,8 @@ def merge(analysed: list[Finding], faults: list[Fault]) -> list[Finding]:
         twin = next(filter(None, (by_place.get((rule, finding.start)) for rule in rules)), None)
         if twin:
             finding = replaced[twin] = _best_of_both(twin, fault)
+            if twin.rule == "possibly-unassigned":
+                _make_certain(finding, warnings)
             finding.hidden_by = fatal and twin.hidden_by
         elif not _is_explained(fault, analysed):
             finding.hidden_by = fatal
@@ -70,6 +73,16 @@ def merge(analysed: list[Finding], faults: list[Fault]) -> list[Finding]:
             merged[place] = copy(finding)
             merged[place].hidden_by = tuple(replaced.get(each, each) for each in finding.hidden_by)
     return merged
+
+
+def _make_certain(read: Finding, warnings: Set[str]) -> None:
+    """Moves a read that the run proved unassigned to the certain rule.
+
+    Settings that turn that rule off, or that ignore the doubtful one, decide as without the proof.
+    """
+    if "unassigned-variable" in warnings and ignored_by_name(read.rule) not in warnings:
+        read.also_answers_to = read.rule
+        read.rule = "unassigned-variable"
 
 
 def _is_explained(fault: Fault, analysed: list[Finding]) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from typing import TYPE_CHECKING, NoReturn
 
 from cucaracha_lint.core.language.front_end import RunBudget
@@ -37,7 +37,10 @@ _LEAST_DEPTH, _MOST_DEPTH = 50_000, 1_000_000
 
 
 def with_trial_run(
-    functions: Sequence[CheckedFunction], analysed: list[Finding], budget: RunBudget
+    functions: Sequence[CheckedFunction],
+    analysed: list[Finding],
+    warnings: Set[str],
+    budget: RunBudget,
 ) -> tuple[list[Finding], bool]:
     """The flow analysis's findings and the run's, as one list, and whether the run finished."""
     trial = Trial(functions, budget)
@@ -53,7 +56,7 @@ def with_trial_run(
     faults = list(trial.faults.values())
     if finished and not any(fault.is_fatal for fault in faults):
         analysed = acquit(analysed, trial.entered)
-    return merge(analysed, faults), finished
+    return merge(analysed, faults, warnings), finished
 
 
 class Trial(Interpreter):
@@ -104,7 +107,7 @@ class Trial(Interpreter):
         self._watch = RepetitionWatch(find_culprit(where, self.work), self._checked)
         self.due = 0
 
-    def put_number(self, number: Value) -> None:
+    def put_number(self, node: ast.StmtCall, number: Value) -> None:
         """Nobody reads a trial run's output."""
 
     def put_char(self, node: ast.StmtCall, code: Value, where: Activation) -> None:

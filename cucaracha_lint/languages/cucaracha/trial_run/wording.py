@@ -34,8 +34,8 @@ OVERFLOW = Phrase(
     "`{code}` da {value}, que no cabe en 64 bits",
 )
 OVERFLOW_HELP = Phrase(
-    "compiled code goes on with a wrong number; keep values within 9,223,372,036,854,775,807",
-    "el código compilado sigue con un número equivocado; no superar 9.223.372.036.854.775.807",
+    "compiled code goes on with a wrong number; keep values within 9223372036854775807",
+    "el código compilado sigue con un número equivocado; no superar 9223372036854775807",
 )
 
 THIS_LOOP = Phrase("this loop", "este bucle")
@@ -52,9 +52,23 @@ LONG_RUN_HELP = Phrase(
     "el límite es de {steps} pasos; para ampliarlo, "
     "usar `--run-steps {more}` o la opción `run-steps`",
 )
-TOO_DEEP = Phrase(
-    "the program was stopped here, {depth} calls deep",
-    "el programa se detuvo aquí, con {depth} llamadas anidadas",
+OUT_OF_STEPS = Phrase(
+    "the program reached its step limit of {steps} during {what}",
+    "el programa alcanzó su límite de pasos, {steps}, durante {what}",
+)
+OUT_OF_STEPS_HELP = Phrase(
+    "it may be endless, or only slow; to give it more steps, use `--run-steps {more}`",
+    "puede que no termine nunca, o que solo tarde mucho; para darle más pasos, "
+    "usar `--run-steps {more}`",
+)
+OUT_OF_MEMORY = Phrase(
+    "the program was stopped {depth} calls deep, at its memory limit of {megabytes} MB",
+    "el programa se detuvo con {depth} llamadas anidadas, en su límite de memoria de "
+    "{megabytes} MB",
+)
+OUT_OF_MEMORY_HELP = Phrase(
+    "check that the calls reach a base case; if they must go this deep, use a `while` loop",
+    "comprobar que las llamadas llegan a un caso base; si hacen falta tantas, usar un `while`",
 )
 INTERRUPTED = Phrase(
     "the program was interrupted during {what}", "el programa se interrumpió durante {what}"

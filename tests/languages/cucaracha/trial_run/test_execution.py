@@ -9,7 +9,7 @@ import pytest
 
 from cucaracha_lint import parse
 from cucaracha_lint.core.text.lines import Lines
-from cucaracha_lint.languages.cucaracha.trial_run import compiler, execution
+from cucaracha_lint.languages.cucaracha.trial_run import compiler
 from tests.core.test_input import in_main, nested
 from tests.support.indexing_programs import indexing_program
 from tests.support.interpreter import Run
@@ -109,8 +109,7 @@ def test_a_program_with_an_error_is_not_run(lint):
     assert "[undefined-variable]" in result.err
 
 
-def test_an_endless_recursion_is_stopped(lint, monkeypatch):
-    monkeypatch.setattr(execution, "_MOST_DEPTH", 30_000)
+def test_an_endless_recursion_is_stopped(lint):
     result = lint(
         "--run", "-", stdin=b"fun f(n : Int) { if n != 0 { f(n - 2) } } fun main() { f(7) }"
     )

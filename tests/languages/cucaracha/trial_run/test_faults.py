@@ -73,7 +73,7 @@ fun never(p : Bool) { if p { x := 1 } if _at(0) > 0 { putNum(x) } } //! 62 possi
 fun old(p : Bool) { if p { x := 1 } putNum(x) } // cucaracha-lint: ignore[possibly-unassigned]
 fun main() { putNum(pick(1) + pick(2)) never(True) old(True) }""",
     "not if one of them failed": """
-fun pick(op : Int) : Int { if op == 1 { r := 5 } return r } //! 57 possibly-unassigned
+fun pick(op : Int) : Int { if op == 1 { r := 5 } return r } //! 57 unassigned-variable
 fun main() { putNum(pick(1)) putNum(pick(3)) }""",
     "nor if the run did not finish": """
 fun pick(op : Int) : Int { if op == 1 { r := 5 } return r } //! 57 possibly-unassigned

@@ -67,7 +67,7 @@ def test_it_shows_how_the_variables_moved():
     [warning] = check(in_main("while i < n { i := i - 1 }") + HELPERS)
     assert [note.message for note in warning.notes] == [
         "the loop assigns `i` here",
-        "after 1,242,182 rounds, `i` went from 0 to -1,242,182 and `n` is still 9; "
+        "after 1,242,182 rounds, `i` went from 0 to -1242182 and `n` is still 9; "
         "the loop needs `i >= n` to end",
     ]
 
