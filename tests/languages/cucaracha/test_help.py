@@ -62,8 +62,8 @@ QUOTATIONS = {
     "OVERFLOW",
     "PREPROCESSOR",
 }
-# `test_division_comments` follows the first, and the second shows an option of the command.
-TESTED_ELSEWHERE = {"ADD_DIVIDER", "LONG_RUN_HELP"}
+# `test_division_comments` follows the first, and the others show an option of the command.
+TESTED_ELSEWHERE = {"ADD_DIVIDER", "LONG_RUN_HELP", "OUT_OF_STEPS_HELP"}
 
 
 @cache

@@ -93,6 +93,8 @@ def test_the_flag_bounds_a_run(lint, write):
     assert result.err.startswith(
         "a.cuca:3:3: warning: the program reached its step limit of 1000 during this loop"
     )
+    assert "use `--run-steps 10000`" in result.err
+    assert lint("--run", "--run-steps", "10000", "a.cuca") == (0, b"5000", "")
 
 
 def test_neither_zero_nor_the_setting_bounds_a_run(lint, write):
