@@ -25,3 +25,12 @@
   language: python
   files: (?i)\.cuca$
   require_serial: true
+
+- id: cucaracha-test
+  name: cucaracha-lint --test
+  description: Judge test programs by their .expected files and their expect comments.
+  entry: cucaracha-lint --force-exclude --test
+  language: python
+  files: (?i)\.(cuca|tiny|input|expected)$
+  verbose: true
+  require_serial: true

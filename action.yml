@@ -11,6 +11,9 @@ inputs:
   include:
     description: More files for the search of a folder, such as `*.input`, one pattern a line.
     default: ""
+  test:
+    description: Whether to judge the programs as tests, as `--test` does, `true` or `false`.
+    default: "false"
   select:
     description: Comma-separated warnings to turn on, or `all`.
     default: ""
@@ -61,6 +64,7 @@ runs:
         PYTHON: ${{ steps.install.outputs.python }}
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_INCLUDE: ${{ inputs.include }}
+        INPUT_TEST: ${{ inputs.test }}
         INPUT_SELECT: ${{ inputs.select }}
         INPUT_IGNORE: ${{ inputs.ignore }}
         INPUT_STRICT: ${{ inputs.strict }}

@@ -26,6 +26,8 @@ FLOOR = (
     ".parse(open(sys.argv[1], 'rb').read())"
 )
 MOST_MEGABYTES = 500
+# The course's files are not ours to keep here.
+SHARED = os.environ.get("CUCARACHA_SHARED") and os.path.abspath(os.environ["CUCARACHA_SHARED"])
 
 
 class Sample(NamedTuple):
@@ -93,6 +95,17 @@ def ten_thousand_lines(rng: random.Random) -> Iterator[Row]:
     for work, arguments in (("`--ignore all`", ["--ignore=all"]), ("default rules", [])):
         result = Comparison([LINTER, *arguments, path], [sys.executable, "-c", FLOOR, path], 15)
         yield Row(f"One 10,000-line file, {work}", result.figure, "none", True)
+
+
+def the_courses_tests(rng: random.Random) -> Iterator[Row]:
+    work, target = "`--test` on the course's tests", "15x the floor of a 50-line file"
+    if not SHARED:
+        yield Row(work, "not run: set CUCARACHA_SHARED", target, True)
+        return
+    command = [LINTER, "--test", "--jobs=1", os.path.join(SHARED, "course")]
+    floor = [sys.executable, "-c", FLOOR, saved("small.cuca", student_program(rng, 50))]
+    result = Comparison(command, floor, 15)
+    yield Row(work, result.figure, target, result.time < 15 and not result.output)
 
 
 def whole_budget(_: random.Random) -> Iterator[Row]:
@@ -167,6 +180,7 @@ def main() -> int:
         for part in (
             against_the_floor,
             ten_thousand_lines,
+            the_courses_tests,
             whole_budget,
             on_two_cores,
             scaling,

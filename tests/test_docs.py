@@ -32,6 +32,18 @@ def test_the_programs_shown_are_clean(page, language):
     assert check(f"{program}\n{'fun f() { }' * (page == 'settings')}", language=language) == []
 
 
+@pytest.mark.parametrize("page", ["testing", "inicio-rapido"])
+def test_the_invalid_test_shown_passes(lint, write, page):
+    write("a.input", blocks(f"docs/{page}.md", "cucaracha")[0])
+    assert lint("--test").err == "1 test passed.\n"
+
+
+def test_the_failure_shown_is_real(lint, write):
+    write("sum.input", "fun main() {\n  putNum(1) putChar(10)\n  putNum(2 + 1)\n}\n")
+    write("sum.expected", "1\n4")
+    assert blocks("docs/testing.md", "text")[0] in lint("--test", "--format=pretty").out
+
+
 def test_the_settings_shown_are_valid(lint, write):
     write("cucaracha-lint.toml", blocks("docs/settings.md", "toml")[0])
     assert lint().status == 0

@@ -103,10 +103,11 @@ def test_flags_and_exit_statuses(lint, write, arguments, status):
 
 def test_rule_names():
     cucaracha, tiny = languages.BY_NAME["cucaracha"], languages.BY_NAME["tiny"]
-    assert set(ERRORS.split()) == set(cucaracha.errors)
+    of_tests = {"unmet-expectation", "test-failed"}
+    assert set(cucaracha.errors) == {*ERRORS.split(), *of_tests}
     assert set(DEFAULT_WARNINGS.split()) <= set(cucaracha.default_warnings)
     assert set(OPTIONAL_WARNINGS.split()) <= {*cucaracha.warnings} - {*cucaracha.default_warnings}
-    assert set(tiny.errors) == {"syntax-error", "input-limit"}
+    assert set(tiny.errors) == {"syntax-error", "input-limit", *of_tests}
     assert set(TINY_WARNINGS.split()) <= set(tiny.default_warnings)
 
 

@@ -15,7 +15,7 @@ RULES = [
     for rule in (*language.errors, *language.warnings)
 ]
 # The rules that only one mode of the command reports.
-MODES = {"unformatted": ["--reformat", "--diff"]}
+MODES = {"unformatted": ["--reformat", "--diff"], "test-failed": ["--test"]}
 
 
 @pytest.mark.parametrize(("language", "rule"), RULES)

@@ -15,10 +15,14 @@ from .batch import carry_out
 from .destination import Destination
 from .main import guarded
 from .options import Options
-from .plan import make_plan
+from .plan import Plan
 from .summary import summarise
+from .testing.finding import PlanOfTests
+from .testing.summary import summarise_tests
+from .wording import NO_EFFECT, WARNING
 
 _OPTIONS = ("select", "ignore", "fail-on", "locale", "config")
+_FOR_WARNINGS = ("select", "ignore", "fail-on", "strict")
 
 
 def _input(name: str) -> str:
@@ -41,14 +45,23 @@ def _arguments() -> list[str]:
     ]
 
 
+def _is_true(name: str) -> bool:
+    value = _input(name).lower() or "false"
+    require_choice(name, value, ("true", "false"))
+    return value == "true"
+
+
 def _run(options: Options) -> int:
-    strict = _input("strict").lower() or "false"
-    require_choice("strict", strict, ("true", "false"))
-    options.strict = strict == "true"
-    plan, log = make_plan(options), Destination(options)
+    options.strict, options.test = _is_true("strict"), _is_true("test")
+    plan = (PlanOfTests if options.test else Plan)(options).fill()
+    if options.test:
+        idle = [name for name in _FOR_WARNINGS if _input(name).lower() not in ("", "false")]
+        plan.notices += [WARNING(problem=NO_EFFECT(name=name, mode="test")) for name in idle]
+    log = Destination(options)
     log.refuse_to_overwrite(plan.is_program)
     batch = carry_out(plan, options)
     run = batch.run()
+    run.is_of_tests = options.test
     console.write_text(github.render(run), "utf-8")
     summary_path = os.environ.get("GITHUB_STEP_SUMMARY")
     if summary_path:
@@ -56,7 +69,7 @@ def _run(options: Options) -> int:
             summary.writelines(step_summary.render(run))
     if log.path:
         log.write_text(sarif.render(run))
-    summarise(options, batch)
+    (summarise_tests if options.test else summarise)(options, batch)
     return batch.status()
 
 

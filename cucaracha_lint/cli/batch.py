@@ -29,13 +29,16 @@ class Batch:
         self.outputs: list[bytes] = []
         self.changes = 0
         self.changed_paths: list[str] = []
+        self.spared_tests = 0
         self._fails = False
 
     def add(self, job: Job, outcome: Outcome) -> None:
         self.changes += outcome.changes
         self._fails |= bool(outcome.changes and job.diff and job.indent)
-        if outcome.changes and not job.diff and job.path != STDIN:
-            self.changed_paths.append(job.shown)
+        if outcome.written:
+            self.changed_paths.append(outcome.written)
+        if outcome.is_spared:
+            self.spared_tests += 1
         self.outputs.append(outcome.output)
         if outcome.trouble:
             self.troubles.append(outcome.trouble)
@@ -49,8 +52,8 @@ class Batch:
     def has_findings(self) -> bool:
         return any(report.diagnostics for report in self.reports)
 
-    def run(self, color: bool = False) -> Run:
-        return Run(self.reports, self.troubles, self.locale, repository_path, color, self.notices)
+    def run(self) -> Run:
+        return Run(self.reports, self.troubles, self.locale, repository_path, self.notices)
 
     def status(self) -> int:
         return status.TROUBLE if self.troubles else status.FINDINGS if self._fails else status.CLEAN
@@ -60,7 +63,8 @@ def carry_out(plan: Plan, options: Options) -> Batch:
     jobs, workers = plan.jobs, options.jobs or _cores()
     batch = Batch(plan, jobs[0].locale if jobs else options.spoken_locale())
     outcomes: Iterable[Outcome]
-    if workers > 1 and _is_worth_workers(jobs):
+    # A student's compiler may well write every program to one `out.asm`.
+    if workers > 1 and not options.compiler and _is_worth_workers(jobs):
         from .workers import perform_in_workers
 
         outcomes = perform_in_workers(jobs, workers, batch.troubles.append)

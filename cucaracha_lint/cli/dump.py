@@ -43,7 +43,7 @@ def dump(options: Options) -> int:
     locale = options.resolver().of_folder(os.path.dirname(os.path.abspath(shown))).locale
     aside = Destination(options, aside=True)
     report = report_on(shown, text, errors, language.name, locale)
-    aside.report(Run([report], [], locale, repository_path, aside.color))
+    aside.report(Run([report], [], locale, repository_path))
     return status.FINDINGS
 
 
@@ -55,7 +55,7 @@ def _ast(text: str, language: Language) -> tuple[Iterable[str], list[Finding]]:
 def _tokens(text: str, language: Language) -> tuple[Iterable[str], list[Finding]]:
     front_end = language.front_end()
     checking.require_within_limits(text, front_end)
-    tokens, errors = front_end.tokens(text)
+    tokens, errors = front_end.tokens(checking.program_in(text, language))
     lines = Lines(text)
     spans = [lines.span(token.start, token.end) for _, token in tokens]
     return [

@@ -6,7 +6,7 @@ import errno
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 
 from cucaracha_lint.core.messages.phrases import Whole
@@ -56,7 +56,13 @@ def rewrite(path: str, old: bytes, new: bytes) -> None:
     if not os.path.isfile(path):
         raise ProblemError(say.NOT_A_FILE(path=Whole(path)))
     with _blaming(path):
-        _replace(path, [new], old)
+        _replace(path, [new], lambda target: _read_file(target) == old)
+
+
+def create(path: str, data: bytes) -> None:
+    """Makes the file in one step, and only if there is still none of that name."""
+    with _blaming(path):
+        _replace(path, [data], lambda target: not os.path.lexists(target))
 
 
 def write_report(path: str, pieces: Iterable[bytes]) -> None:
@@ -68,7 +74,7 @@ def write_report(path: str, pieces: Iterable[bytes]) -> None:
         else:
             with suppress(FileExistsError):  # The write then says that it is no folder.
                 os.makedirs(os.path.dirname(os.path.abspath(path)), exist_ok=True)
-            _replace(path, pieces, None)
+            _replace(path, pieces, lambda _: True)
 
 
 def descriptor_of(path: str) -> int | None:
@@ -91,7 +97,7 @@ def _blaming(path: str) -> Iterator[None]:
         raise ProblemError(say.CANNOT_WRITE(path=Whole(path), reason=reason(error))) from None
 
 
-def _replace(path: str, pieces: Iterable[bytes], expected: bytes | None) -> None:
+def _replace(path: str, pieces: Iterable[bytes], is_unchanged: Callable[[str], bool]) -> None:
     from .in_use import patiently
     from .temporary import temporary_beside
 
@@ -109,7 +115,7 @@ def _replace(path: str, pieces: Iterable[bytes], expected: bytes | None) -> None
             os.fsync(file.fileno())
 
         def put_in_place() -> None:
-            if expected is not None and _read_file(target) != expected:
+            if not is_unchanged(target):
                 raise ProblemError(say.CHANGED_MEANWHILE(path=Whole(path)))
             os.replace(temporary, target)
 

@@ -17,6 +17,7 @@ _MANY_PROGRAMS = {*_ONE_PROGRAM, "--include", "--exclude", "--force-exclude", "-
 _WHICH_WARNINGS = {"--select", "--ignore", "--fail-on", "--run-steps"}
 _REPORT = {"--format", "--color"}
 _CHECKING = {*_MANY_PROGRAMS, *_WHICH_WARNINGS, "--strict"}
+_FOR_TESTS = {"--run-steps", "--update", "--create", "--compiler", "--timeout"}
 # They change nothing, and editors pass them unasked. The server always applies the excludes.
 _FOR_THE_SERVER = {"--stdio", "--clientProcessId", "--force-exclude"}
 
@@ -25,6 +26,7 @@ _USED_BY = {
     "--fix": {*_CHECKING, *_REPORT, "--statistics", "--unsafe-fixes"},
     "--diff": {*_CHECKING, "--unsafe-fixes"},
     "--reformat": {*_MANY_PROGRAMS, *_REPORT, "--diff"},
+    "--test": {*_MANY_PROGRAMS, *_REPORT, *_FOR_TESTS},
     "--run": {*_ONE_PROGRAM, *_REPORT, "--run-steps", "--output"},
     "--dump-ast": {*_ONE_PROGRAM, *_REPORT, "--output"},
     "--dump-tokens": {*_ONE_PROGRAM, *_REPORT, "--output"},
@@ -48,5 +50,8 @@ def idle_options(options: Options) -> Iterator[Message]:
     active = used & options.given
     if "--stdin-filename" in active and STDIN not in options.targets():
         yield say.NO_STDIN()
+    for name in ("--run-steps", "--jobs"):
+        if name in active and options.compiler:
+            yield say.NO_EFFECT(name=name, mode="--compiler")
     if "--color" in active and options.color == "always" and options.format in MACHINE_FORMATS:
         yield say.NO_EFFECT(name="--color", mode=f"--format {options.format}")

@@ -1,8 +1,10 @@
 """The work on one file. It may run in another process, so all that goes in or out is plain data."""
 
+from __future__ import annotations
+
 import gc
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from cucaracha_lint import languages
@@ -14,6 +16,7 @@ from cucaracha_lint.core.text.decoding import Decoded, decode
 from cucaracha_lint.core.text.limits import MAX_BYTES, InputRefusedError, too_large_once_formatted
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.run import FileReport, Trouble
+from cucaracha_lint.settings.expected_files import has_expected
 from cucaracha_lint.settings.problems import ProblemError
 
 from . import files
@@ -41,10 +44,16 @@ class Job(NamedTuple):
     patch_is_read: bool
     # Whether a file that the formatter would change gets a finding, in the place of a patch.
     reports_layout: bool = False
+    # With `--test`, what judges the file in the place of a check.
+    judge: Callable[[Job, Decoded, Outcome], list[Finding]] | None = None
+
+
+class FatalProblemError(ProblemError):
+    """Every other file would meet it too, so it ends the run."""
 
 
 class Outcome:
-    __slots__ = ("changes", "notice", "output", "report", "trouble")
+    __slots__ = ("changes", "is_spared", "notice", "output", "report", "trouble", "written")
 
     def __init__(self, trouble: Trouble | None = None) -> None:
         self.report: FileReport | None = None
@@ -54,12 +63,18 @@ class Outcome:
         self.changes = 0
         # The patch, or standard input as changed.
         self.output = b""
+        # The file that was written, if one was.
+        self.written: str | None = None
+        # Whether it had something to fix, but is a test.
+        self.is_spared = False
 
 
 def perform(job: Job) -> Outcome:
     outcome = Outcome()
     try:
         _check(job, outcome)
+    except FatalProblemError:
+        raise
     except ProblemError as problem:
         outcome.trouble = Trouble(problem.message, job.shown)
     except Exception as error:
@@ -96,7 +111,10 @@ def _check(job: Job, outcome: Outcome) -> None:
         outcome.output = files.whole_stdin(data)
     try:
         source = decode(data)
-        text, findings = (_reformat if job.indent else _lint)(job, data, source, outcome)
+        if job.judge:
+            text, findings = source.text, job.judge(job, source, outcome)
+        else:
+            text, findings = (_reformat if job.indent else _lint)(job, data, source, outcome)
     except InputRefusedError as refusal:
         text, findings = "", [refusal.finding]
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
@@ -106,13 +124,21 @@ def _check(job: Job, outcome: Outcome) -> None:
 def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str, list[Finding]]:
     """Returns the text that the file now has, and its findings."""
     text, language = source.text, languages.BY_NAME[job.language]
+    is_test = has_expected(job.shown) or checking.has_expectations(text, language)
     if job.fix or job.diff:
         from cucaracha_lint.core.pipeline.fixing import fix
 
-        fixed, count = fix(text, language, unsafe=job.unsafe_fixes, warnings=job.warnings)
-        if count and _change(job, data, source, fixed, outcome):
+        program = checking.program_in(text, language)
+        fixed, count = fix(program, language, unsafe=job.unsafe_fixes, warnings=job.warnings)
+        if count and is_test:
+            outcome.is_spared = True
+        elif count and _change(job, data, source, fixed, outcome):
             outcome.changes, text = count, text if job.diff else fixed
-    return text, checking.check(text, language, job.warnings, RunBudget(job.run_steps))
+    findings = checking.check(text, language, job.warnings, RunBudget(job.run_steps))
+    if is_test:  # No report may offer what `--fix` would not do.
+        for finding in findings:
+            finding.fix = finding.suggestion = ()
+    return text, findings
 
 
 def _reformat(
@@ -146,6 +172,7 @@ def _change(job: Job, data: bytes, source: Decoded, text: str, outcome: Outcome)
         except ProblemError as problem:
             outcome.trouble = Trouble(problem.message, job.shown)
             return False
+        outcome.written = job.shown
     return True
 
 

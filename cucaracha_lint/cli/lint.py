@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from . import console, files
-from .batch import Batch, carry_out
+from .batch import carry_out
 from .destination import Destination
 from .options import STDIN, Options
-from .plan import make_plan
+from .plan import Plan
 from .summary import summarise
 
 
 def lint(options: Options) -> int:
     destination = Destination(options)
-    plan = make_plan(options, patch_is_read=destination.is_terminal)
+    plan = Plan(options, patch_is_read=destination.is_terminal).fill()
     destination.refuse_to_overwrite(plan.is_program)
     batch = carry_out(plan, options)
     if options.is_filter:
@@ -22,14 +22,8 @@ def lint(options: Options) -> int:
     if options.prints_patch:
         destination.write_patch(batch.outputs)
         if options.reformat and batch.has_findings:
-            _report(batch, Destination(options, aside=True))
+            Destination(options, aside=True).report(batch.run())
     else:
-        _report(batch, destination)
-        if destination.is_file:
-            _report(batch, Destination.log(options))
+        destination.report(batch.run())
     summarise(options, batch)
     return batch.status()
-
-
-def _report(batch: Batch, destination: Destination) -> None:
-    destination.report(batch.run(destination.color))

@@ -80,6 +80,10 @@ def _dispatch(options: Options) -> int:
     was_collecting = gc.isenabled()
     gc.disable()
     try:
+        if options.test:
+            from .testing.mode import run_tests
+
+            return run_tests(options)
         from .lint import lint
 
         return lint(options)

@@ -66,8 +66,8 @@ _RULES = (
     ),
     Option(
         "--run-steps",
-        "Budget of the trial run behind the warnings; 0 turns it off",
-        "Límite de la ejecución de prueba; 0 para desactivarla",
+        "Budget of the trial run behind the warnings, which 0 turns off; or of --run or --test",
+        "Límite de la ejecución que busca advertencias (0 la desactiva), o de --run o --test",
         NUMBER,
     ),
 )
@@ -96,6 +96,38 @@ _CHANGES = (
         "so read the result",
         "Con --fix o --diff, incluir también las sugerencias: son la intención probable, "
         "y conviene revisar el resultado",
+    ),
+)
+_TESTS = (
+    Option(
+        "--test",
+        "Judge each program, *.input too, by its .expected file or its `expect` comments",
+        "Evaluar cada programa, también *.input, según su .expected o sus comentarios `expect`",
+        is_mode=True,
+    ),
+    Option(
+        "--update",
+        "With --test, rewrite each .expected that differs",
+        "Con --test, reescribir cada .expected que difiera",
+    ),
+    Option(
+        "--create",
+        "With --test, write an .expected for each program that has none",
+        "Con --test, escribir un .expected para cada programa que no lo tenga",
+        Phrase("KIND", "TIPO"),
+        choices=("ast", "output"),
+    ),
+    Option(
+        "--compiler",
+        "With --test, judge this command; a test's path takes the place of {{}}, or goes last",
+        "Con --test, evaluar este comando; la ruta de cada prueba reemplaza a {{}}, o va al final",
+        Phrase("COMMAND", "COMANDO"),
+    ),
+    Option(
+        "--timeout",
+        "With --compiler, the time limit of each test (default: 10)",
+        "Con --compiler, el tiempo máximo de cada prueba (por defecto, 10)",
+        Phrase("SECONDS", "SEGUNDOS"),
     ),
 )
 _REPORT = (
@@ -213,6 +245,7 @@ _OTHER = (
 GROUPS = (
     (Phrase("Rules", "Reglas"), _RULES),
     (Phrase("Changes", "Cambios"), _CHANGES),
+    (Phrase("Tests", "Pruebas"), _TESTS),
     (Phrase("Report", "Informe"), _REPORT),
     (Phrase("Files", "Archivos"), _FILES),
     (Phrase("Other", "Otras opciones"), _OTHER),

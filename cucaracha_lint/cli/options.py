@@ -28,6 +28,14 @@ _SHORT = {option.short: name for name, option in OPTIONS.items() if option.short
 # They change nothing: the server knows one transport, and ends when its input does.
 _FROM_EDITORS = {"--stdio", "--clientProcessId"}
 _COUNTED_FORMATS = ("gcc", "pretty", "json")
+_NAMED_SUFFIXES = (*languages.SUFFIXES, ".input", ".expected")
+_NEEDS = {
+    "--update": "--test",
+    "--create": "--test",
+    "--compiler": "--test",
+    "--timeout": "--compiler",
+    **dict.fromkeys(sorted(_FROM_EDITORS), "--lsp"),
+}
 
 
 class Options:
@@ -49,13 +57,16 @@ class Options:
         self.completions: str | None = None
         # Empty for `--explain` without a rule.
         self.explain: str | None = None
+        self.create: str | None = None
+        self.compiler: str | None = None
+        self.timeout: int | None = None
         self.jobs: int | None = None
         self.run_steps: int | None = None
         self.color = "auto"
         self.strict = self.force_exclude = self.fix = self.diff = self.run = False
         self.unsafe_fixes = self.exit_zero = self.statistics = self.reformat = False
         self.dump_ast = self.dump_tokens = self.lsp = self.version = self.help = False
-        self.quiet = False
+        self.quiet = self.test = self.update = False
         # The names of the options on the command line, and the one that says what the run does.
         self.given: set[str] = set()
         self.mode: str | None = None
@@ -79,8 +90,15 @@ class Options:
         if problems:
             raise problems[0]
         self.mode = self._only_mode()
-        if (stray := self.given & _FROM_EDITORS) and not (self.lsp or self.help):
-            raise ProblemError(say.NEEDS_LSP(name=min(stray)))
+        for name, needed in _NEEDS.items():
+            if name in self.given and needed not in self.given and not self.help:
+                raise ProblemError(say.NEEDS_ANOTHER(name=name, needed=needed))
+        for name in sorted(self.given & {"--update", "--create"}):
+            # What a test expects must not come from the compiler that it is to judge.
+            if self.compiler:
+                raise ProblemError(say.TWO_MODES(first=name, second="--compiler"))
+            if STDIN in self.targets():
+                raise ProblemError(say.TWO_MODES(first=name, second=STDIN))
         if self.unsafe_fixes and not (self.fix or self.diff or self.help):
             raise ProblemError(say.UNSAFE_ALONE())
         if not self.format and os.environ.get("CUCARACHA_LINT_FORMAT"):
@@ -142,10 +160,10 @@ class Options:
             getattr(self, attribute).append(value)
         elif option.value is RULES:
             getattr(self, attribute).extend(value.replace(",", " ").split())
-        elif name == "--jobs":
+        elif name in ("--jobs", "--timeout"):
             if not (value.isascii() and value.isdigit() and len(value) < 9 and int(value)):
-                raise ProblemError(say.BAD_JOBS(value=value))
-            self.jobs = int(value)
+                raise ProblemError(say.BAD_COUNT(name=name, value=value))
+            setattr(self, attribute, int(value))
         elif name == "--run-steps":
             is_number = value.isascii() and value.isdigit() and len(value) < 20
             self.run_steps = require_steps(name, int(value) if is_number else value)
@@ -193,6 +211,4 @@ def _is_path(argument: str) -> bool:
     if argument == STDIN or not argument.startswith("-"):
         return True
     # pre-commit passes a file called `-a.cuca` with no `--` before it.
-    return (
-        argument.lower().endswith(languages.SUFFIXES) and argument.partition("=")[0] not in OPTIONS
-    )
+    return argument.lower().endswith(_NAMED_SUFFIXES) and argument.partition("=")[0] not in OPTIONS

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.run import Trouble
@@ -22,7 +22,7 @@ if TYPE_CHECKING:  # The hook names its files, and loads no search.
 
 
 class Plan:
-    def __init__(self, options: Options, patch_is_read: bool) -> None:
+    def __init__(self, options: Options, patch_is_read: bool = False) -> None:
         self.troubles: list[Trouble] = []
         self._options = options
         self._patch_is_read = patch_is_read
@@ -47,7 +47,17 @@ class Plan:
             self._resolver.is_source(each) for each in (os.path.abspath(path), real)
         )
 
-    def add_argument(self, path: str) -> None:
+    def fill(self) -> Self:
+        for path in self._options.targets():
+            for match in expand(path):
+                self._add_argument(match)
+        self._finish()
+        return self
+
+    def _is_source(self, path: str) -> bool:
+        return self._includes.is_source(path)
+
+    def _add_argument(self, path: str) -> None:
         if path != STDIN and os.path.isdir(path):
             self._add_folder(path)
             return
@@ -58,7 +68,7 @@ class Plan:
         ):
             self._add_file(path, shown, path if path == STDIN else os.path.realpath(path), True)
 
-    def finish(self) -> None:
+    def _finish(self) -> None:
         if not (self._jobs or self.troubles or self.notices):
             self.notices.append(say.NO_FORMATTER() if self._has_passed_over else say.ALL_EXCLUDED())
         problems = [*self._resolver.notices, *self._unmatched_includes()]
@@ -76,7 +86,7 @@ class Plan:
 
         from .left_out import notices_of
 
-        search = Search(path, self._exclusions, self._includes.is_source)
+        search = Search(path, self._exclusions, self._is_source)
         if search.is_top_excluded and self._options.force_exclude:
             return
         self._searches.append(search)
@@ -122,15 +132,6 @@ class Plan:
         )
 
 
-def make_plan(options: Options, patch_is_read: bool = False) -> Plan:
-    plan = Plan(options, patch_is_read)
-    for path in options.targets():
-        for match in _expand(path):
-            plan.add_argument(match)
-    plan.finish()
-    return plan
-
-
 def _linked_name(place: Place, top: Place) -> str:
     """Its real path, if that is in the repository and tells the file's language as well."""
     root = root_above(top.real)
@@ -141,7 +142,7 @@ def _linked_name(place: Place, top: Place) -> str:
     return os.path.relpath(place.real, here) if is_inside(here, root) else place.real
 
 
-def _expand(path: str) -> list[str]:
+def expand(path: str) -> list[str]:
     """Windows shells and the Action pass `*.cuca` on as it is."""
     if ("*" in path or "?" in path) and not os.path.lexists(path):
         from glob import glob

@@ -3,7 +3,6 @@
 import os
 
 from cucaracha_lint.core.language.execution import StopRunError
-from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.text.decoding import decode
@@ -41,7 +40,7 @@ def run_program(options: Options) -> int:
 
     try:
         text = decode(files.read(path)).text
-        findings += checking.check(text, language, frozenset(), RunBudget(0))
+        findings += checking.errors_in(text, language)
         if not findings:
             # The setting `run-steps` is for the trial run, so only the flag counts here.
             language.execute(text, write, findings.append, options.run_steps or 0)
@@ -52,5 +51,5 @@ def run_program(options: Options) -> int:
             console.tell("\n")
         if findings:
             report = report_on(shown, text, findings, language.name, locale)
-            aside.report(Run([report], [], locale, repository_path, aside.color))
+            aside.report(Run([report], [], locale, repository_path))
     return status.FINDINGS if findings else status.CLEAN

@@ -6,6 +6,7 @@ from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.escaping import inert
 from cucaracha_lint.render.tally import counted, tally
 from cucaracha_lint.render.wording import FILES
+from cucaracha_lint.settings.expected_files import has_expected
 
 from . import console
 from . import wording as say
@@ -13,11 +14,15 @@ from .batch import Batch
 from .options import STDIN, Options
 
 
-def summarise(options: Options, batch: Batch) -> None:
+def tell_of_troubles(batch: Batch) -> None:
     for trouble in batch.troubles:
         console.complain(trouble.message, batch.locale)
     for notice in batch.notices:
         console.notify(notice, batch.locale)
+
+
+def summarise(options: Options, batch: Batch) -> None:
+    tell_of_troubles(batch)
     # Vim puts both of a filter's streams in the place of the text.
     is_silent_filter = options.is_filter and options.targets() == [STDIN] and not batch.has_findings
     if options.quiet or is_silent_filter:
@@ -51,6 +56,8 @@ def _check_summary(options: Options, batch: Batch) -> list[Message]:
     if batch.changes:
         phrase = say.WOULD_FIX if options.diff else say.FIXED
         sentences.append(phrase(problems=counted(batch.changes, say.PROBLEMS)))
+    if batch.spared_tests:
+        sentences.append(counted(batch.spared_tests, say.SPARED_TESTS))
     if batch.reports:
         sentences.append(tally(batch.run()))
     next_step = _next_step(options, batch)
@@ -68,4 +75,10 @@ def _next_step(options: Options, batch: Batch) -> Message | None:
     )
     if suggestions and not options.unsafe_fixes:
         return counted(suggestions, say.SUGGESTIONS)
+    # A parser's test need not be well typed.
+    for report in batch.reports:
+        if any(each.severity == "error" for each in report.diagnostics) and has_expected(
+            report.path
+        ):
+            return say.TRY_TEST()
     return None

@@ -28,9 +28,9 @@ MISSPELT_OPTION = Phrase(
 )
 VALUE_NEEDED = Phrase("`{name}` needs a value", "`{name}` necesita un valor")
 NO_VALUE_TAKEN = Phrase("`{name}` takes no value", "`{name}` no lleva ningún valor")
-BAD_JOBS = Phrase(
-    "`--jobs` needs a whole number from 1 up, not `{value}`",
-    "`--jobs` necesita un número entero mayor que 0, no `{value}`",
+BAD_COUNT = Phrase(
+    "`{name}` needs a whole number from 1 up, not `{value}`",
+    "`{name}` necesita un número entero mayor que 0, no `{value}`",
 )
 TWO_MODES = Phrase(
     "`{first}` and `{second}` cannot be used together",
@@ -53,7 +53,7 @@ DUMP_IS_TEXT = Phrase(
     "`{mode}` always prints text; `--format {format}` applies only to its errors",
     "`{mode}` siempre imprime texto; `--format {format}` solo se aplica a sus errores",
 )
-NEEDS_LSP = Phrase("`{name}` needs `--lsp`", "`{name}` necesita `--lsp`")
+NEEDS_ANOTHER = Phrase("`{name}` needs `{needed}`", "`{name}` necesita `{needed}`")
 ONE_FILE = Phrase(
     "`{name}` needs exactly one file, or `-` for standard input",
     "`{name}` necesita exactamente un archivo, o `-` para la entrada estándar",
@@ -64,6 +64,10 @@ CANNOT_RUN = Phrase(
 OUTPUT_IS_SOURCE = Phrase(
     "the report would overwrite the program {path}; give it another name",
     "el informe sobrescribiría el programa {path}; elegir otro nombre",
+)
+OUTPUT_IS_EXPECTED = Phrase(
+    "{path} would be taken for a test's result; give the report another name, or use `--create`",
+    "{path} se tomaría por el resultado de una prueba; elegir otro nombre, o usar `--create`",
 )
 
 NO_LSP_EXTRA = Phrase(
@@ -195,6 +199,20 @@ NOT_REFORMATTED = Phrase(
 NO_FORMATTER = Phrase(
     "Nothing was reformatted: Tiny files are passed over.",
     "No se dio formato a nada: los archivos de Tiny se omiten.",
+)
+SPARED_TESTS = (
+    Phrase(
+        "{count} program was not fixed, since it is a test.",
+        "No se corrigió {count} programa, porque es una prueba.",
+    ),
+    Phrase(
+        "{count} programs were not fixed, since they are tests.",
+        "No se corrigieron {count} programas, porque son pruebas.",
+    ),
+)
+TRY_TEST = Phrase(
+    "`--test` judges a program by its `.expected`.",
+    "`--test` evalúa un programa según su `.expected`.",
 )
 CAN_FIX = Phrase("`--fix` can correct {count}.", "`--fix` puede corregir {count}.")
 SUGGESTIONS = (

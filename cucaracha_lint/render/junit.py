@@ -1,4 +1,7 @@
-"""JUnit XML: a suite for each file, and a case for each finding, which fails if the run does."""
+"""JUnit XML: a suite for each file, and a case for each finding, which fails if the run does.
+
+A test is one case, with the same name whether it passes or fails, so that it has a history.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -22,7 +25,7 @@ def render(run: Run) -> Iterator[str]:
     )
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="{_TOOL}" {totals}>\n'
     for file in run.files:
-        yield from _suite(file, run.repository_path(file.path))
+        yield from _suite(file, run.repository_path(file.path), run.is_of_tests)
     if run.troubles:
         count = len(run.troubles)
         yield f'  <testsuite name="{_TOOL}" {_counts(tests=count, failures=0, errors=count)}>\n'
@@ -43,7 +46,7 @@ def _nothing_checked(run: Run) -> Iterator[str]:
     yield "  </testsuite>\n"
 
 
-def _suite(file: FileReport, path: str) -> Iterator[str]:
+def _suite(file: FileReport, path: str, is_test: bool) -> Iterator[str]:
     counts = _counts(tests=len(file.diagnostics) or 1, failures=_failures(file), errors=0)
     yield f'  <testsuite name="{_xml(path)}" {counts}>\n'
     # GitLab shows one case for each name.
@@ -51,11 +54,12 @@ def _suite(file: FileReport, path: str) -> Iterator[str]:
     for each in file.diagnostics:
         name = f"{each.rule} {each.span.line}:{each.span.column}"
         seen[name] += 1
-        name += f" ({seen[name]})" * (seen[name] > 1)
+        if seen[name] > 1:
+            name += f" ({seen[name]})"
         place = f' file="{_xml(path)}" line="{each.span.line}"'
-        yield _case(path, name, place, _outcome(file, path, each))
+        yield _case(path, path if is_test else name, place, _outcome(file, path, each))
     if not file.diagnostics:
-        yield _case(path, _TOOL, f' file="{_xml(path)}"', "")
+        yield _case(path, path if is_test else _TOOL, f' file="{_xml(path)}"', "")
     yield "  </testsuite>\n"
 
 

@@ -46,16 +46,17 @@ class Run:
         troubles: Sequence[Trouble],
         locale: str,
         repository_path: Callable[[str], str],
-        color: bool = False,
         notices: Sequence[Message] = (),
     ) -> None:
         self.files = files
         self.troubles = troubles
         self.locale = locale
         self.repository_path = repository_path
-        self.color = color
         # What the user would not expect, though it stops nothing.
         self.notices = notices
+        self.color = False
+        # Whether each file is a test, whose one diagnostic is its failure.
+        self.is_of_tests = False
 
     def errors_first(self) -> Iterator[tuple[str, Diagnostic]]:
         """Each diagnostic with its path in the repository, for where only the first are shown."""

@@ -1,9 +1,11 @@
 """A run's totals, in one sentence."""
 
+from collections.abc import Sequence
+
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 
 from . import wording as say
-from .run import Run
+from .run import FileReport, Run
 
 
 def counted(count: int, forms: tuple[Phrase, Phrase]) -> Message:
@@ -11,6 +13,8 @@ def counted(count: int, forms: tuple[Phrase, Phrase]) -> Message:
 
 
 def tally(run: Run) -> Message:
+    if run.is_of_tests:
+        return tally_of_tests(run.files)
     severities = [each.severity for file in run.files for each in file.diagnostics]
     files = counted(len(run.files), say.FILES)
     if not severities:
@@ -21,3 +25,10 @@ def tally(run: Run) -> Message:
         warnings=counted(len(severities) - errors, say.WARNINGS),
         files=files,
     )
+
+
+def tally_of_tests(tests: Sequence[FileReport]) -> Message:
+    failed = sum(bool(each.diagnostics) for each in tests)
+    if failed:
+        return say.SOME_FAILED(passed=len(tests) - failed, failed=failed)
+    return counted(len(tests), say.ALL_PASSED) if tests else say.NO_TESTS()

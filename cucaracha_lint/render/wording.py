@@ -30,3 +30,11 @@ DID_NOT_FIT = Phrase(
     "{count} more did not fit here; the step's log has them all.",
     "No hay espacio aquí para {count} más; la lista completa está en el registro del paso.",
 )
+ALL_PASSED = (
+    Phrase("{count} test passed.", "Pasó {count} prueba."),
+    Phrase("{count} tests passed.", "Pasaron {count} pruebas."),
+)
+SOME_FAILED = Phrase(
+    "Tests: {passed} passed, {failed} failed.", "Pruebas: {passed} bien, {failed} mal."
+)
+NO_TESTS = Phrase("No tests.", "No hay pruebas.")

@@ -39,7 +39,8 @@ def code_actions(
             if each.span.line <= last and first <= each.span.end_line
         ]
         actions += [*_corrections(session, near), *_silencers(session, near)]
-    if is_asked_for(FIX_ALL) and any(each.fix for each in session.diagnostics):
+    has_fixes = any(each.fix for each in session.diagnostics)
+    if is_asked_for(FIX_ALL) and has_fixes and not session.is_test:
         action = types.CodeAction(say.FIX_ALL().word(session.locale), FIX_ALL, data=session.uri)
         action.edit = None if is_lazy else fix_all(session)
         actions.append(action)
@@ -53,6 +54,8 @@ def commands(session: Session, params: types.CodeActionParams) -> list[types.Com
 
 
 def fix_all(session: Session) -> types.WorkspaceEdit:
+    if session.is_test:  # It may have become one since the action was offered.
+        return session.changes([])
     return session.changes(
         session.rewritten(lambda text: _remembered_fix(text, session.language)[0])
     )

@@ -9,10 +9,15 @@ from lsprotocol import types
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.editor import Editor
 from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.model.diagnostics import Diagnostic
+from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.render.escaping import visible
+from cucaracha_lint.settings.expected_files import has_expected
 
+from . import wording as say
+from .client import path_of
 from .document import Document
 
 
@@ -45,7 +50,7 @@ class Session:
 
     def check(self, warnings: Set[str], budget: RunBudget) -> list[types.Diagnostic]:
         try:
-            findings = checking.check(
+            findings, expected = checking.check_expecting(
                 self._source(), self.language, warnings, budget, self.editor.front_end
             )
         except OutdatedError:
@@ -56,9 +61,27 @@ class Session:
             raise
         if any(finding.rule == "input-limit" for finding in findings):
             self.editor = self._new_editor()  # It still knows an older text.
+        self.diagnostics = self._diagnose(findings)
+        hints = map(self._as_hint, self._diagnose(expected))
+        return [*map(self.published_form, self.diagnostics), *hints]
+
+    def _diagnose(self, findings: list[Finding]) -> list[Diagnostic]:
         shown = [] if self.is_excluded else findings
-        self.diagnostics = checking.diagnose(shown, self.document.lines, self.language, self.locale)
-        return list(map(self.published_form, self.diagnostics))
+        return checking.diagnose(shown, self.document.lines, self.language, self.locale)
+
+    def _as_hint(self, expected: Diagnostic) -> types.Diagnostic:
+        """It has no help, since the mistake is there on purpose."""
+        message = say.EXPECTED(message=Whole(expected.message)).word(self.locale)
+        hint = self.published_form(expected._replace(message=message, help=None))
+        hint.severity = types.DiagnosticSeverity.Hint
+        return hint
+
+    @property
+    def is_test(self) -> bool:
+        path = path_of(self.uri)
+        if path and has_expected(path):
+            return True
+        return checking.has_expectations(self.document.text, self.language)
 
     def published_form(self, diagnostic: Diagnostic) -> types.Diagnostic:
         is_error = diagnostic.severity == "error"

@@ -8,3 +8,4 @@ FIX_ALL = Phrase(
     "cucaracha-lint: aplicar todas las correcciones seguras",
 )
 IGNORE_HERE = Phrase("Ignore `{rule}` here", "Ignorar `{rule}` aquí")
+EXPECTED = Phrase("as this test expects: {message}", "como espera esta prueba: {message}")

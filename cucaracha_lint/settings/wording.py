@@ -12,9 +12,11 @@ UNKNOWN_RULE = Phrase(
 )
 IGNORED_ERROR = Phrase(
     "`{rule}` cannot be ignored: it is an error, "
-    "which means that the language's definition rejects the program",
-    "`{rule}` no se puede ignorar: es un error, "
-    "es decir, la definición del lenguaje rechaza el programa",
+    "which means that the language's definition rejects the program, or that a test fails; a "
+    "test that has it on purpose says so with `// cucaracha-lint: expect[rule]`",
+    "`{rule}` no se puede ignorar: es un error, es decir, la definición del lenguaje rechaza el "
+    "programa, o falla una prueba; una prueba que lo tiene a propósito lo indica con "
+    "`// cucaracha-lint: expect[regla]`",
 )
 IGNORED_LIMIT = Phrase(
     "`{rule}` cannot be ignored: it means that the file was not checked; exclude the file instead",

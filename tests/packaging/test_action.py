@@ -92,6 +92,16 @@ def test_checking_nothing_is_a_warning_that_says_what_to_do(act, write, tmp_path
     assert act(paths="tests", include="*.txt\n*.input").returncode == 1
 
 
+def test_tests(act, write, tmp_path):
+    write("a.input", WARNING)
+    write("a.expected", "")
+    done = act(test="true", strict="true")
+    assert (done.returncode, "`strict` has no effect" in done.stdout) == (0, True)
+    assert "1 test passed." in (tmp_path / "summary").read_text()
+    write("a.expected", "1")
+    assert act(test="true").returncode == 1
+
+
 @pytest.mark.parametrize("name", ACTION["inputs"])
 def test_an_input_is_never_code(act, write, tmp_path, name):
     write("a.cuca", CLEAN)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from cucaracha_lint import dump_ast, parse
 from tests.support.samples import CLEAN, ERROR, FIXABLE, FIXED, WARNING, git
 
 pytestmark = pytest.mark.install
@@ -15,9 +16,13 @@ pytestmark = pytest.mark.install
 
 @pytest.mark.parametrize("manager", ["pre-commit", "prek"])
 def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
-    def configure(hook):
+    def configure(*hooks):
         revision = git("rev-parse", "HEAD", cwd=repository).stdout.decode().strip()
-        entry = {"repo": repository.as_uri(), "rev": revision, "hooks": [{"id": hook}]}
+        entry = {
+            "repo": repository.as_uri(),
+            "rev": revision,
+            "hooks": [{"id": id} for id in hooks],
+        }
         write(".pre-commit-config.yaml", json.dumps({"repos": [entry]}))
 
     def commit():
@@ -61,3 +66,22 @@ def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
     status, output = commit()
     assert (status, "Changed c.cuca" in output, path.read_text()) == (1, True, CLEAN)
     assert commit()[0] == 0
+
+    git("rm", "a.tiny")
+    configure("cucaracha-lint", "cucaracha-lint-fix", "cucaracha-format", "cucaracha-test")
+    tests = {
+        "valid.cuca": CLEAN,
+        "valid.expected": "1",
+        "minus.cuca": "fun main() {\nputNum(-2) // cucaracha-lint: expect[syntax-error]\n}",
+        "typed.cuca": CLEAN.replace("(1)", "(True) // cucaracha-lint: expect[argument-type]"),
+        "parser.input": ERROR,
+        "parser.expected": dump_ast(parse(ERROR)),
+    }
+    paths = {write(f"tests/{name}", text): text for name, text in tests.items()}
+    status, output = commit()
+    assert (status, "4 tests passed." in output) == (0, True), output
+    assert {path: path.read_text() for path in paths} == paths
+
+    write("tests/valid.expected", "2")
+    status, output = commit()
+    assert (status, "the output differs from valid.expected" in output) == (1, True)

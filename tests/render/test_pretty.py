@@ -34,7 +34,9 @@ def finding(start, rule="misplaced-return", message="wrong", **corrections):
 
 def shown(text, *findings, color=False, locale="en"):
     report = report_on("a", text, list(findings), "cucaracha", locale)
-    return "".join(pretty.render(Run([report], [], locale, str, color)))
+    run = Run([report], [], locale, str)
+    run.color = color
+    return "".join(pretty.render(run))
 
 
 def rows(text, edits):

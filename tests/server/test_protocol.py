@@ -128,3 +128,20 @@ async def test_messages_follow_the_editors_language_unless_the_settings_say(edit
         assert "no hay" in (await session.open(ERROR))[0].message
         write("cucaracha-lint.toml", 'locale = "en"')
         assert "there is no" in (await session.open(ERROR))[0].message
+
+
+async def test_an_expected_error_is_a_hint_with_nothing_to_fix(editor):
+    async with editor() as session:
+        published = await session.open(f"{FIXABLE}// cucaracha-lint: expect-file[syntax-error]")
+        assert {each.severity for each in published} == {types.DiagnosticSeverity.Hint}
+        assert not await session.actions(between(1, 4, 4))
+
+
+async def test_fixing_all_leaves_a_test_alone(editor, write):
+    async with editor(document=LAZY) as session:
+        await session.open(FIXABLE)
+        [offered] = await session.actions(between(0, 0, 0), ["source.fixAll"])
+        write("año 1.expected", "1")
+        assert not await session.actions(between(0, 0, 0), ["source.fixAll"])
+        resolved = await session.client.code_action_resolve_async(offered)
+        assert not resolved.edit.changes[session.uri]

@@ -20,6 +20,7 @@ class Language:
         *,
         name: str,
         suffix: str,
+        ast_root: str,
         errors: tuple[str, ...],
         warnings: tuple[str, ...],
         optional_warnings: tuple[str, ...] = (),
@@ -33,6 +34,8 @@ class Language:
     ) -> None:
         self.name = name
         self.suffix = suffix
+        # The name of the first node in the text of an AST.
+        self.ast_root = ast_root
         self.errors = errors
         self.default_warnings = warnings
         self.warnings = warnings + optional_warnings

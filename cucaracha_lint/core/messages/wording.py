@@ -66,6 +66,43 @@ SUPPRESSION_REMOVE = Phrase(
     "remove `{rule}` from the comment",
     "quitar `{rule}` del comentario",
 )
+EXPECT_INSTEAD = Phrase(
+    "if the program is a test that is invalid on purpose, write `expect[{rule}]`; if not, remove "
+    "`{rule}` from the comment",
+    "si el programa es una prueba inválida a propósito, escribir `expect[{rule}]`; si no, quitar "
+    "`{rule}` del comentario",
+)
+
+NOT_ON_THE_LINE = Phrase(
+    "this comment expects `{rule}`, which does not occur here",
+    "este comentario espera `{rule}`, que no ocurre aquí",
+)
+NOT_IN_THE_FILE = Phrase(
+    "this comment expects `{rule}`, which does not occur in this file",
+    "este comentario espera `{rule}`, que no ocurre en este archivo",
+)
+OCCURS_HERE = Phrase("`{rule}` occurs here", "`{rule}` ocurre aquí")
+MOVE_EXPECTATION = Phrase(
+    "if that is the one meant, move the comment to its line, or write `expect-file[{rule}]`",
+    "si se trata de ese, llevar el comentario a su línea, o escribir `expect-file[{rule}]`",
+)
+MEND_THE_TEST = Phrase(
+    "check that the program still has the mistake that it tests, and that this rule is its name",
+    "revisar que el programa aún tenga el defecto que prueba, y que esa regla le corresponda",
+)
+EXPECTS_NO_RULE = Phrase(
+    "this `expect` comment names no rule", "este comentario `expect` no nombra ninguna regla"
+)
+EXPECTS_UNKNOWN_RULE = Phrase(
+    "there is no rule called `{rule}` to expect",
+    "no hay ninguna regla llamada `{rule}` que se pueda esperar",
+)
+EXPECTATION_FORM = Phrase(
+    "write `cucaracha-lint: expect[rule]` or `cucaracha-lint: expect-file[rule]`; `--explain` "
+    "lists the rules",
+    "escribir `cucaracha-lint: expect[regla]` o `cucaracha-lint: expect-file[regla]`; `--explain` "
+    "enumera las reglas",
+)
 
 KIND_ERROR = Phrase("error", "error")
 KIND_WARNING = Phrase("warning", "advertencia")

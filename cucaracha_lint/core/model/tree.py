@@ -23,15 +23,20 @@ class Node:
 
 
 def dump_lines(root: Node) -> Iterator[str]:
-    pending: list[tuple[Node | str, int]] = [(root, 0)]
+    return (f"{'  ' * depth}{text}\n" for text, depth, _ in dump_items(root))
+
+
+def dump_items(root: Node) -> Iterator[tuple[str, int, Node]]:
+    """For each line of the AST's text: what it says, its depth, and the node that it is part of."""
+    pending: list[tuple[Node | str, int, Node]] = [(root, 0, root)]
     while pending:
-        item, depth = pending.pop()
+        item, depth, parent = pending.pop()
         if isinstance(item, str):
-            yield f"{'  ' * depth}{item}\n"
+            yield item, depth, parent
         else:
-            yield f"{'  ' * depth}({item.label()}\n"
-            pending.append((")", depth))
-            pending.extend((child, depth + 1) for child in reversed(item.children()))
+            yield f"({item.label()}", depth, item
+            pending.append((")", depth, item))
+            pending.extend((child, depth + 1, item) for child in reversed(item.children()))
 
 
 def walk(root: Node) -> Iterator[Node]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Set
+from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import Checked, FrontEnd, RunBudget
@@ -26,29 +27,82 @@ def require_within_limits(text: str, front_end: FrontEnd) -> None:
         raise limits.too_deep(offset)
 
 
-def check(
+class Sorted(NamedTuple):
+    reported: list[Finding]
+    # Those that an `expect` comment asks for.
+    expected: list[Finding]
+
+
+def check(text: str, language: Language, warnings: Set[str], budget: RunBudget) -> list[Finding]:
+    """The errors, and those of `warnings` that fire, but for what a comment silences or expects."""
+    return check_expecting(text, language, warnings, budget).reported
+
+
+def check_expecting(
     text: str,
     language: Language,
     warnings: Set[str],
     budget: RunBudget,
     front_end: FrontEnd | None = None,
-) -> list[Finding]:
-    """The errors, and those of `warnings` that fire and that no comment silences."""
+) -> Sorted:
     front_end = front_end or language.front_end()
     try:
         require_within_limits(text, front_end)
     except limits.InputRefusedError as refusal:
-        return [refusal.finding]
+        return Sorted([refusal.finding], [])
+    if not has_expectations(text, language):
+        with limits.room_to_recurse:
+            checked = front_end.check(text, warnings, budget)
+        return Sorted(to_show(checked, text, language, warnings), [])
+    from .expectations import Expectations
+
+    expectations = Expectations(text, language)
+    looked_for = expectations.added_to(warnings)
     with limits.room_to_recurse:
-        checked = front_end.check(text, warnings, budget)
-    return to_show(checked, text, language, warnings)
+        checked = front_end.check(program_in(text, language), looked_for, budget)
+    shown = to_show(checked, text, language, looked_for)
+    # One that is silenced, or hidden by another, has occurred all the same.
+    occurring = dict.fromkeys(each for each in checked.findings + shown if not each.is_disproved)
+    expected = list(filter(expectations.are_met_by, occurring))
+    unexpected = [each for each in shown if not expectations.are_met_by(each)]
+    is_run_left_out = budget.is_deferred or not budget.steps
+    unmet = expectations.unmet(unexpected, checked.unexplored if is_run_left_out else frozenset())
+    return Sorted([*_asked_for(unexpected, language, warnings), *unmet], expected)
+
+
+def errors_in(text: str, language: Language) -> list[Finding]:
+    """What a compiler would say, which knows nothing of `expect` comments."""
+    return check(_without_expectations(text, language), language, frozenset(), RunBudget(0))
+
+
+def has_expectations(text: str, language: Language) -> bool:
+    if "cucaracha-lint" not in text or "expect" not in text:
+        return False
+    from .expectations import expectations_in
+
+    return bool(expectations_in(text, language))
+
+
+def program_in(text: str, language: Language) -> str:
+    """The text as its parser should see it: Tiny would take an `expect` comment for code."""
+    return text if language.comment_marker else _without_expectations(text, language)
+
+
+def _without_expectations(text: str, language: Language) -> str:
+    if not has_expectations(text, language):
+        return text
+    from .expectations import without_expect_comments
+
+    return without_expect_comments(text)
+
+
+def _asked_for(findings: list[Finding], language: Language, warnings: Set[str]) -> list[Finding]:
+    return [each for each in findings if each.rule in warnings or each.rule in language.errors]
 
 
 def to_show(checked: Checked, text: str, language: Language, warnings: Set[str]) -> list[Finding]:
     """The findings that are asked for, not silenced, and not hidden by another."""
-    findings = [
-        each for each in checked.findings if each.rule in warnings or each.rule in language.errors
-    ]
+    findings = _asked_for(checked.findings, language, warnings)
     keep_words_apart(findings, text)
     folded = text.lower()
     if language.comment_marker and any(word in folded for word in _IN_IGNORE_COMMENTS):
@@ -81,7 +135,7 @@ def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:
     front_end = language.front_end()
     require_within_limits(text, front_end)
     with limits.room_to_recurse:
-        return front_end.parse(text)
+        return front_end.parse(program_in(text, language))
 
 
 def diagnose(

@@ -8,6 +8,7 @@ from cucaracha_lint.core.text.comparing import first_difference
 from cucaracha_lint.core.text.lines import Lines
 
 from . import checking
+from .expectations import Expectations
 
 
 def reformat(text: str, language: Language, indent: str) -> tuple[str, list[Finding]]:
@@ -18,12 +19,18 @@ def reformat(text: str, language: Language, indent: str) -> tuple[str, list[Find
         checking.require_within_limits(text, language.front_end())
         formatted = language.format(text, indent)
         if formatted is None:
-            return text, checking.parse(text, language)[1]
+            return text, _unexpected_syntax_errors(text, language)
         if len(formatted) > limits.MAX_BYTES:
             raise limits.too_large_once_formatted()
     except limits.InputRefusedError as refusal:
         return text, [refusal.finding]
     return formatted, []
+
+
+def _unexpected_syntax_errors(text: str, language: Language) -> list[Finding]:
+    _, errors = checking.parse(text, language)
+    expectations = Expectations(text, language)
+    return [each for each in errors if not expectations.are_met_by(each)]
 
 
 def unformatted(text: str, formatted: str) -> Finding:

@@ -1,6 +1,5 @@
 """Applying ignore comments, and the warning for those that do nothing."""
 
-from bisect import bisect_right
 from collections.abc import Iterator, Set
 
 from cucaracha_lint.core.language.definition import Language
@@ -9,7 +8,7 @@ from cucaracha_lint.core.messages.spelling import MOST_GUESSES, nearest
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.lines import Lines
 
-from .ignore_comments import WHOLE_FILE, Scope, Suppression, line_scope, read_comments
+from .directives import IGNORE, Coverage, Directive, read_directives
 
 _RULE = "unused-suppression"
 
@@ -18,26 +17,15 @@ def suppress(
     findings: list[Finding], text: str, language: Language, warnings: Set[str], unexplored: Set[str]
 ) -> list[Finding]:
     lines = Lines(text)
-    suppressions = list(read_comments(text, lines, language))
+    suppressions = read_directives(text, lines, language, IGNORE)
     if not suppressions:
         return findings
-    offered = {(each.rule, each.scope) for each in suppressions}
-    used: set[tuple[str, Scope]] = set()
-
-    def line_at(offset: int) -> Scope:
-        return line_scope(lines, lines.number(offset))
-
-    # The scopes of several lines, which do not overlap.
-    heads = sorted({scope for _, scope in offered if scope != line_at(scope[0])} | {WHOLE_FILE})
+    coverage = Coverage(suppressions, lines)
 
     def silenced(finding: Finding) -> bool:
-        head = heads[bisect_right(heads, finding.start, key=lambda each: each[0]) - 1]
-        places = [line_at(finding.start), WHOLE_FILE] + [head] * (finding.start < head[1])
         # Else `ignore[all]` would always hide its own uselessness.
         rules = [_RULE] if finding.rule == _RULE else [finding.rule, finding.also_answers_to, "all"]
-        matches = offered & {(rule, scope) for rule in rules if rule for scope in places}
-        used.update(matches)
-        return bool(matches)
+        return coverage.covers(finding.start, rules)
 
     kept = [each for each in findings if each.rule in language.errors or not silenced(each)]
     if _RULE in warnings:
@@ -47,13 +35,13 @@ def suppress(
         looked_for = set() if has_errors else set(warnings) - {_RULE, *unexplored}
         if looked_for | {_RULE} >= set(language.default_warnings):
             looked_for.add("all")
-        unused = [each for each in suppressions if (each.rule, each.scope) not in used]
+        unused = [each for each in suppressions if not coverage.is_used(each)]
         kept += [each for each in _complaints(unused, language, looked_for) if not silenced(each)]
     return kept
 
 
 def _complaints(
-    suppressions: list[Suppression], language: Language, looked_for: Set[str]
+    suppressions: list[Directive], language: Language, looked_for: Set[str]
 ) -> Iterator[Finding]:
     guesses: dict[str, str] = {}
     for unused in suppressions:
@@ -64,7 +52,7 @@ def _complaints(
         elif not rule:
             message, advice = say.SUPPRESSION_MALFORMED(), say.SUPPRESSION_FORM()
         elif rule in language.errors:
-            message = say.SUPPRESSION_OF_ERROR(rule=rule)
+            message, advice = say.SUPPRESSION_OF_ERROR(rule=rule), say.EXPECT_INSTEAD(rule=rule)
         elif rule not in language.warnings and rule != "all":
             message = say.SUPPRESSION_UNKNOWN(rule=rule)
             if rule not in guesses and len(guesses) < MOST_GUESSES:

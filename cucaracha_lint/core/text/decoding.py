@@ -81,6 +81,17 @@ def decode(data: bytes) -> Decoded:
         return _WithLegacyBytes(data, mark, "utf-8" if _has_utf8(data) else "ascii")
 
 
+def without_mark(data: bytes) -> bytes:
+    """The data with no byte-order mark, and in UTF-8 if the mark named a wider encoding."""
+    for mark, encoding, _ in _WIDE_MARKS:
+        if data.startswith(mark):
+            try:
+                return data[len(mark) :].decode(encoding).encode()
+            except UnicodeDecodeError:
+                return data
+    return data.removeprefix(codecs.BOM_UTF8)
+
+
 def _is_binary(data: bytes) -> bool:
     controls = len(data) - len(data.translate(None, _CONTROL_BYTES))
     return controls > len(data) * _MOST_CONTROL_SHARE

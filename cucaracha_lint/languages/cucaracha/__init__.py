@@ -71,6 +71,7 @@ def _find_printer(text: str, offset: int, steps: int = 0) -> tuple[int, int] | N
 LANGUAGE = Language(
     name="cucaracha",
     suffix=".cuca",
+    ast_root="Program",
     comment_marker="//",
     head_end=_head_end,
     front_end=_front_end,

@@ -23,6 +23,8 @@ ERRORS = (
     "missing-return",
     "return-in-procedure",
     "input-limit",
+    "unmet-expectation",
+    "test-failed",
 )
 
 _DEFAULT_FLOW_WARNINGS = (

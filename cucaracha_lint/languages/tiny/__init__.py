@@ -17,7 +17,8 @@ def _front_end() -> FrontEnd:
 LANGUAGE = Language(
     name="tiny",
     suffix=".tiny",
+    ast_root="programa",
     front_end=_front_end,
-    errors=("syntax-error", "input-limit"),
+    errors=("syntax-error", "input-limit", "unmet-expectation", "test-failed"),
     warnings=("undeclared-variable", "duplicate-declaration", "unused-variable", "mixed-types"),
 )

@@ -48,7 +48,9 @@ def edited(history, rng):
 
 
 def diagnostics(front_end, text, warnings):
-    findings = checking.check(text, LANGUAGE, warnings, RunBudget(STEPS), front_end)
+    findings = checking.check_expecting(
+        text, LANGUAGE, warnings, RunBudget(STEPS), front_end
+    ).reported
     return checking.diagnose(findings, Lines(text), LANGUAGE, "en")
 
 

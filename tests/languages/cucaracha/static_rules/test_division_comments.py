@@ -237,7 +237,7 @@ def test_the_pages_example_divides(lint):
 def test_the_editor_finds_it_in_a_function_that_moved():
     front_end, text = IncrementalFrontEnd(), in_function("mid := (lo + hi) // 2")
     for edited in (text, f"// moved\n{text}", f"fun g() {{ ) }}\n{text}"):
-        findings = checking.check(edited, LANGUAGE, {RULE}, RunBudget(0), front_end)
+        findings, _ = checking.check_expecting(edited, LANGUAGE, {RULE}, RunBudget(0), front_end)
         shown = checking.diagnose(findings, Lines(edited), LANGUAGE, "en")
         assert shown == check(edited, ignore=["all"], select=[RULE])
         assert shown[-1].rule == RULE
