@@ -22,6 +22,7 @@ MODES = (
     *(f"--format={name} --select=all" for name in ("gcc", "pretty", "json", "github", "sarif")),
     "--format=pretty --locale=es",
     "--diff",
+    "--diff --unsafe-fixes",
 )
 
 
