@@ -6,12 +6,9 @@ from cucaracha_lint import check, languages
 from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
 from cucaracha_lint.core.pipeline import fixing
 from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR
-from cucaracha_lint.languages.cucaracha.recovery import explainer
-from cucaracha_lint.languages.cucaracha.recovery.grammar import GRAMMAR as LL1_GRAMMAR
-from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
-from cucaracha_lint.languages.tiny import top_down
+from cucaracha_lint.languages.cucaracha.recovery import sections
+from cucaracha_lint.languages.tiny import front_end, top_down
 from cucaracha_lint.parsing import trees
-from cucaracha_lint.parsing.recogniser import Recogniser
 
 
 def numbered(line, count):
@@ -61,21 +58,11 @@ def test_past_the_allowance_for_calls_a_function_keeps_its_own_warnings():
 
 
 def test_every_early_return_is_an_error_though_the_last_get_no_suggestion():
-    returns = numbered("if n == @ { putNum(1 + 2 + 3 + 4 + 5 + 6 + 7 + 8 + 9) return 1 }\n", 35)
-    errors = of_rule("misplaced-return", f"fun f(n : Int) : Int {{\n{returns}return 0 }}")
-    assert len(errors) == 35
+    text = numbered("fun f@(n : Int) : Int { if n == 0 { return 1 } return 0 }\n", 200)
+    errors = of_rule("misplaced-return", text)
+    assert len(errors) == 200
     assert errors[0].suggestion
     assert not errors[-1].suggestion
-
-
-def test_stacks_that_were_not_kept_are_worked_out_again():
-    text = f"fun main() {{ {'if a < 1 { x := f(v[2], 3) } ' * 200}}}"
-    tokens = read_tokens(text, 0, len(text))[0]
-    recogniser, stacks = Recogniser(LL1_GRAMMAR, tokens), [LL1_GRAMMAR.initial()]
-    for index, token in enumerate(tokens[:-1]):
-        stacks.append(LL1_GRAMMAR.advance(stacks[-1], token.kind, index))
-    assert recogniser.run()
-    assert [recogniser.stack_before(at) for at in reversed(range(len(tokens)))] == stacks[::-1]
 
 
 def test_a_parse_stops_soon_after_errors_that_tree_sitter_mends_silently(monkeypatch):
@@ -92,14 +79,16 @@ def test_a_parse_stops_soon_after_errors_that_tree_sitter_mends_silently(monkeyp
 
 
 @pytest.mark.parametrize(
-    ("language", "module", "text", "fixed"),
+    ("language", "text", "fixed"),
     [
-        ("cucaracha", explainer, f"fun f() {{ {'x = 1 ' * 9}}}", f"fun f() {{ {'x := 1 ' * 9}}}"),
-        ("tiny", top_down, f"num x && {'x = 1.; ' * 9}x = 1", f"num x && {'x = 1.0; ' * 9}x = 1"),
+        ("cucaracha", f"fun f() {{ {'x = 1 ' * 9}}}", f"fun f() {{ {'x := 1 ' * 9}}}"),
+        ("tiny", f"num x && {'x = 1.; ' * 9}x = 1", f"num x && {'x = 1.0; ' * 9}x = 1"),
     ],
 )
-def test_the_next_run_goes_on_where_fixing_stopped(monkeypatch, language, module, text, fixed):
-    monkeypatch.setattr(module, "MOST_FIXES", 3)
+def test_the_next_run_goes_on_where_fixing_stopped(monkeypatch, language, text, fixed):
+    monkeypatch.setattr(sections, "FIXES", sections.FIXES._replace(most_errors=2))
+    for module in (top_down, front_end):
+        monkeypatch.setattr(module, "MOST_FIXES", 3)
     monkeypatch.setattr(fixing, "_LEAST_WORK", 0)
     halfway, count = fixing.fix(text, languages.BY_NAME[language])
     assert count == 6

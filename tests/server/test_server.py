@@ -105,8 +105,8 @@ async def test_a_suggestion_is_a_quick_fix_but_no_part_of_fixing_all(editor):
 
 
 def test_findings_that_share_a_suggestion_share_its_action(monkeypatch):
-    real = checking.check
-    monkeypatch.setattr(checking, "check", lambda *arguments: real(*arguments) * 2)
+    real = checking.check_expecting
+    monkeypatch.setattr(checking, "check_expecting", lambda *given: (real(*given)[0] * 2, []))
     session = Session("file:///a.cuca", languages.DEFAULT, Document(SUGGESTED, "utf-16"))
     session.locale = "es"
     published = session.check(frozenset(), RunBudget(0))

@@ -39,6 +39,15 @@ class Checked:
         self.unexplored = unexplored
 
 
+class Round:
+    """The findings for one round of fixing."""
+
+    def __init__(self, findings: list[Finding], is_cut_short: bool) -> None:
+        self.findings = findings
+        # Whether there are more, so that their number does not say how broken the text is.
+        self.is_cut_short = is_cut_short
+
+
 class FrontEnd(ABC):
     """A language's parser and checks. Each method takes text within the input limits."""
 
@@ -62,5 +71,5 @@ class FrontEnd(ABC):
         """Every error, and at least the warnings asked for."""
 
     @abstractmethod
-    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
-        """Findings for one round of fixing, which the cap on shown errors does not cut short."""
+    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
+        """The cap on shown errors does not apply here."""

@@ -63,6 +63,23 @@ def near_miss(name: str, candidates: Iterable[str]) -> str | None:
     return Speller(SPARE_WORK).near_miss(name, candidates)
 
 
+def is_typing_slip(typed: str, meant: str) -> bool:
+    """Whether they differ only in letter case, or by one letter dropped, doubled or swapped.
+
+    A changed letter, or one more at the end, often makes a name of its own: `nota1`, `notas`.
+    """
+    typed, meant = typed.lower(), meant.lower()
+    pairs = enumerate(zip(typed, meant, strict=False))
+    same = next((at for at, (one, other) in pairs if one != other), min(len(typed), len(meant)))
+    typed_rest, meant_rest = typed[same:], meant[same:]
+    if not typed_rest or not meant_rest:
+        return typed == meant
+    if any(each.isdigit() for each in typed_rest[:1] + meant_rest[:1]):
+        return False
+    is_swapped = typed_rest == meant_rest[1::-1] + meant_rest[2:]
+    return is_swapped or typed_rest[1:] == meant_rest or meant_rest[1:] == typed_rest
+
+
 def nearest(name: str, candidates: Iterable[str]) -> str:
     """The most similar of a few fixed names, however far it is."""
     from difflib import get_close_matches

@@ -1,9 +1,12 @@
-"""Applying fixes to text, round after round, until none is left."""
+"""Applying fixes to text, round after round, while that brings it closer to valid."""
 
+from collections import Counter
 from collections.abc import Set
+from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.language.front_end import Checked, FrontEnd
+from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round
+from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.text import limits
 from cucaracha_lint.core.text.edits import applied, compatible
 
@@ -16,6 +19,30 @@ _LEAST_WORK = 3_000_000
 _WORK_PER_CHARACTER = 4
 _FEWEST_ROUNDS = 2
 _WORK_OF_A_ROUND, _WORK_OF_A_FINDING, _WORK_OF_EXPLAINING = 1000, 100, 3
+# One rewrite may only prepare the next, as when `#define N 3` becomes an assignment, which is
+# then moved into `main`. So this many rounds are tried before those that gain nothing are dropped.
+_PATIENCE = 3
+
+
+class _Distance(NamedTuple):
+    """How far a text is from a clean one. Each field counts for more than all those after it."""
+
+    syntax_errors: int
+    other_errors: int
+    warnings: int
+
+
+class _State(NamedTuple):
+    text: str
+    fixes: int
+    rounds: int
+    # None where there are too many errors to count.
+    distance: _Distance | None
+
+    def is_closer_than(self, other: "_State") -> bool:
+        if self.distance is None or other.distance is None:
+            return other.distance is None
+        return self.distance < other.distance
 
 
 def fix(
@@ -31,21 +58,47 @@ def fix(
     warnings = warnings if unsafe else frozenset()
     total = rounds = work = 0
     most_work = max(len(text) * _WORK_PER_CHARACTER, _LEAST_WORK)
-    while rounds < _FEWEST_ROUNDS or work + front_end.explained * _WORK_OF_EXPLAINING < most_work:
+    best: _State | None = None
+    while True:
         with limits.room_to_recurse:
-            checked = Checked(front_end.check_for_fixes(text, warnings, unsafe))
-        rounds += 1
-        work += _WORK_OF_A_ROUND + len(text) + len(checked.findings) * _WORK_OF_A_FINDING
-        findings = sorted(to_show(checked, text, language, warnings), key=lambda each: each.start)
-        edits, count = compatible(each.fix for each in findings)
-        if unsafe and not count:  # A suggestion is a better guess once the rest is right.
-            # Several findings may share one rewrite.
-            edits, count = compatible(dict.fromkeys(tuple(each.suggestion) for each in findings))
+            found = front_end.check_for_fixes(text, warnings, unsafe)
+        state = _State(text, total, rounds, _distance(found, language, warnings))
+        if best is None or state.is_closer_than(best):
+            best = state
+        work += _WORK_OF_A_ROUND + len(text) + len(found.findings) * _WORK_OF_A_FINDING
+        is_spent = (
+            rounds >= _FEWEST_ROUNDS
+            and work + front_end.explained * _WORK_OF_EXPLAINING > most_work
+        )
+        if is_spent or rounds - best.rounds >= _PATIENCE:
+            break
+        shown = to_show(Checked(found.findings), text, language, warnings)
+        edits, count = _edits(sorted(shown, key=lambda each: each.start), unsafe)
         fixed = applied(text, edits)
         if fixed == text or not _is_within_limits(fixed, front_end):
             break
-        text, total = fixed, total + count
-    return text, total
+        text, total, rounds = fixed, total + count, rounds + 1
+    return best.text, best.fixes
+
+
+def _distance(found: Round, language: Language, warnings: Set[str]) -> _Distance | None:
+    if found.is_cut_short:
+        return None
+    counts = Counter(each.rule for each in found.findings)
+    syntax_errors = counts.pop("syntax-error", 0)
+    return _Distance(
+        syntax_errors,
+        sum(count for rule, count in counts.items() if rule in language.errors),
+        sum(count for rule, count in counts.items() if rule in warnings),
+    )
+
+
+def _edits(findings: list[Finding], unsafe: bool) -> tuple[list[Replacement], int]:
+    edits, count = compatible(each.fix for each in findings)
+    if unsafe and not count:  # A suggestion is a better guess once the rest is right.
+        # Several findings may share one rewrite.
+        return compatible(dict.fromkeys(tuple(each.suggestion) for each in findings))
+    return edits, count
 
 
 def _is_within_limits(text: str, front_end: FrontEnd) -> bool:

@@ -37,7 +37,7 @@ def _front_end() -> FrontEnd:
 
 
 def _head_end(text: str, start: int) -> int:
-    from .scanning.heads import head_end
+    from .recovery.heads import head_end
 
     return head_end(text, start)
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Set
 from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.language.front_end import Checked, FrontEnd, RunBudget
+from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round, RunBudget
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.limits import MAX_DEPTH
 from cucaracha_lint.parsing.trees import one_byte_each
@@ -17,8 +17,8 @@ from .ast.quoting import PRIORITIES
 from .parser import parse_functions
 from .rules import ERRORS, FLOW_WARNINGS, JUDGED_BY_RUN, RUN_WARNINGS, SUGGESTING_WARNINGS
 from .static_rules.checked_function import CheckedFunction
+from .static_rules.checking import check_function
 from .static_rules.signatures import FunctionTable
-from .static_rules.type_checker import check_function
 from .static_rules.unused_functions import unused_functions
 
 if TYPE_CHECKING:
@@ -58,21 +58,29 @@ class CucarachaFrontEnd(FrontEnd):
         checked = self._check_program(text, _parse_program(text), warnings, budget)
         return Checked(with_rewrites(checked.findings, text), checked.unexplored)
 
-    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
-        program = _parse_program(text, fixing=True, translating=unsafe)
+    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
+        program = _parse_program(text, fixing=True, unsafe=unsafe)
         self.explained += program.explained
         self._has_translated |= bool(program.errors)
         warnings = warnings & SUGGESTING_WARNINGS
-        findings = self._check_program(text, program, warnings, RunBudget(0)).findings
+        findings = self._check_program(text, program, warnings, RunBudget(0), fixing=True).findings
         if self._has_translated:
             # Its suggestion keeps Cucaracha's grouping, which that language would not have.
             findings = [each for each in findings if each.rule != "mixed-and-or"]
-        return with_rewrites(findings, text)
+        return Round(with_rewrites(findings, text), program.is_cut_short)
 
     def _check_program(
-        self, text: str, program: Parsed, warnings: Set[str], budget: RunBudget
+        self,
+        text: str,
+        program: Parsed,
+        warnings: Set[str],
+        budget: RunBudget,
+        *,
+        fixing: bool = False,
     ) -> Checked:
-        table, functions = self._check_types(program)
+        # A round of fixing has the next one to check the functions that it mends.
+        chosen = [each for each in program.functions if not fixing or type(each) is ast.Function]
+        table, functions = self._check_types(program, chosen)
         findings = program.errors + table.findings
         for checked in functions:
             findings += checked.errors
@@ -106,9 +114,11 @@ class CucarachaFrontEnd(FrontEnd):
         """Where an offset of the AST is in the text."""
         return offset
 
-    def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[CheckedFunction]]:
+    def _check_types(
+        self, program: Parsed, functions: list[ast.Function]
+    ) -> tuple[FunctionTable, list[CheckedFunction]]:
         table = FunctionTable(program)
-        return table, [check_function(function, table) for function in program.functions]
+        return table, [check_function(function, table) for function in functions]
 
     def _analyse_flow(
         self, functions: list[CheckedFunction], table: FunctionTable, warnings: Set[str]
@@ -119,7 +129,12 @@ class CucarachaFrontEnd(FrontEnd):
 
 
 def with_rewrites(findings: list[Finding], text: str) -> list[Finding]:
-    if any(each.rule in ERRORS or each.rule == "eager-guard" for each in findings):
+    rules = {each.rule for each in findings}
+    if (
+        "eager-guard" in rules
+        or not rules.isdisjoint(ERRORS)
+        or any(e.suggestion for e in findings)
+    ):
         from .suggestions import add_rewrites
 
         add_rewrites(findings, text)
@@ -137,10 +152,11 @@ def _has_trailing_comment(text: str) -> bool:
     )
 
 
-def _parse_program(text: str, *, fixing: bool = False, translating: bool = False) -> Parsed:
+def _parse_program(text: str, *, fixing: bool = False, unsafe: bool = False) -> Parsed:
     functions = parse_functions(text, 0, len(text))
     if functions is not None:
         return Parsed(functions)
-    from .recovery.sections import recover_program  # Valid files never load the error recovery.
+    from .recovery import sections  # Valid files never load the error recovery.
 
-    return recover_program(text, fixing=fixing, translating=translating)
+    purpose = sections.SUGGESTIONS if unsafe else sections.FIXES
+    return sections.recover_program(text, purpose if fixing else sections.REPORT)

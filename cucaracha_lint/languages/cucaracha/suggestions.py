@@ -1,149 +1,176 @@
 """Corrections for the findings of the later stages, which see the AST and not the text."""
 
-from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import groupby
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.parsing.errors import MOST_ERRORS
 
-from .recovery.sections import sections
+from . import ast
+from .ast.queries import path_to
+from .ast.recovered import BrokenFunction
+from .recovery.sections import FIXES, parse_section, section_around, source_of
+from .recovery.withheld import withhold_edits
 from .rewriting.declarations import zeros_after
-from .rewriting.exits import without_early_returns
-from .rewriting.hoisting import short_circuited
-from .rewriting.layout import Layout, one_line
-from .rewriting.outline import outline_around
-from .rewriting.printing import as_own_calls, read_print
-from .scanning.lexer import read_tokens
-from .scanning.token_list import TokenList
+from .rewriting.early_returns import without_early_returns
+from .rewriting.layout import one_line
+from .rewriting.printing import as_own_calls
+from .rewriting.scope import Scope
+from .rewriting.short_circuits import short_circuited
+from .scanning.divisors import divisor_comments
 from .static_rules import wording as say
 from .wording import PRINT_HELP, PRINT_WITH_HELP
 
 
-class _Place:
-    """A finding among the tokens of its section."""
+class _Site:
+    """A finding in the tree of its function."""
 
-    def __init__(self, finding: Finding, tokens: TokenList, layout: Layout) -> None:
-        self.finding, self.tokens, self.layout = finding, tokens, layout
-        self.extent = range(tokens.index_at(finding.start), tokens.index_at(finding.end))
+    def __init__(self, finding: Finding, function: ast.Function, scope: Scope) -> None:
+        self.finding, self.function, self.scope, self.layout = (
+            finding,
+            function,
+            scope,
+            scope.layout,
+        )
 
     def helps_with(self, phrase: object) -> bool:
         return self.finding.help is not None and self.finding.help.phrase is phrase
 
+    def node(self) -> Node:
+        """The innermost that holds all of the finding."""
+        path = path_to(self.function, self.finding.start)
+        return next(each for each in reversed(path) if each.end >= self.finding.end)
+
 
 def add_rewrites(findings: list[Finding], text: str) -> None:
-    """A rewrite may read a whole function, so only the first findings get one in each round."""
-    bounds = list(sections(text))
-    read: dict[tuple[int, int], tuple[TokenList, Layout]] = {}
+    """It also takes away the corrections that would hide a division."""
     wanting = [each for each in findings if each.rule in _REWRITES and not each.fix]
-    for finding in sorted(wanting, key=lambda each: each.start)[: 2 * MOST_ERRORS]:
-        section = bounds[bisect_right(bounds, finding.start, key=lambda each: each[0]) - 1]
-        if section not in read:
-            tokens = TokenList(text, read_tokens(text, *section)[0])
-            read[section] = tokens, Layout(tokens)
-        place = _Place(finding, *read[section])
-        if place.extent and not finding.suggestion:
-            finding.suggestion = _REWRITES[finding.rule](place)
+    # A rewrite may read a whole function, so only the first findings get one in each round.
+    chosen = set(sorted(wanting, key=lambda each: each.start)[: 2 * MOST_ERRORS])
+    concerned = [
+        each
+        for each in findings
+        if each in chosen or (each.rule != "syntax-error" and (each.fix or each.suggestion))
+    ]
+    concerned.sort(key=lambda each: each.start)
+    for section, group in groupby(concerned, lambda each: section_around(text, each.start)):
+        own = list(group)
+        if not chosen.isdisjoint(own) or any(divisor_comments(text, *section)):
+            # The editor's trees have offsets of their own, so the section is read anew.
+            for function in parse_section(text, *section, FIXES).functions:
+                inside = [each for each in own if function.start <= each.start < function.end]
+                _rewrite([each for each in inside if each in chosen], function, text)
+                withhold_edits(inside, function, text)
 
 
-def _early_return(place: _Place) -> list[Replacement]:
-    return without_early_returns(place.tokens, place.layout, place.extent.start)
+def _rewrite(findings: list[Finding], function: ast.Function, text: str) -> None:
+    if findings and (not isinstance(function, BrokenFunction) or function.is_mended):
+        scope = Scope(function, source_of(text))
+        for each in findings:
+            each.suggestion = each.suggestion or _REWRITES[each.rule](_Site(each, function, scope))
 
 
-def _operands(place: _Place) -> list[Replacement]:
-    tokens, extent = place.tokens, place.extent
-    if place.helps_with(say.COMPARE_BOOL_HELP):
-        place.finding.fix = _without_bool_literal(place)
-    elif tokens.source(extent.start, extent.start + 3).replace(" ", "") == "[0]*":
+def _early_return(site: _Site) -> list[Replacement]:
+    return without_early_returns(site.scope, site.function)
+
+
+def _operands(site: _Site) -> list[Replacement]:
+    node = site.node()
+    if site.helps_with(say.COMPARE_BOOL_HELP) and isinstance(node, ast.Binary):
+        site.finding.fix = _without_bool_literal(site, node)
+    match site.scope.parents[node]:
         # Python's `[0] * 5`.
-        count, after = tokens[extent.stop + 1].text, extent.stop + 2
-        is_plain = count.isdecimal() and len(count) < 5 and tokens.ends_expression(after)
-        if is_plain and (zeros := zeros_after([], int(count))):
-            return place.layout.replace(range(extent.start, after), [zeros])
+        case (
+            ast.ExprMul(
+                left=ast.ExprVecMake(elements=[ast.ExprConstNum(digits="0")]),
+                right=ast.ExprConstNum(digits=count),
+            ) as product
+        ) if zeros := zeros_after([], count):
+            return site.layout.replace(product.start, product.end, [zeros])
     return []
 
 
-def _without_bool_literal(place: _Place) -> list[Replacement]:
-    tokens = place.tokens
-    sides = tokens.split(place.extent, ("==", "!="))
-    for literal, other in (sides[::-1], sides) if len(sides) == 2 else ():
-        value = tokens.code(tokens.unwrapped(literal))
-        if value in ("True", "False") and "//" not in tokens.code(place.extent):
-            is_same = (value == "True") == (tokens[sides[0].stop].kind == "==")
-            return place.layout.replace(place.extent, ["not " * (not is_same) + tokens.code(other)])
+def _without_bool_literal(site: _Site, node: ast.Binary) -> list[Replacement]:
+    """`b == True` is `b`."""
+    for literal, other in ((node.right, node.left), (node.left, node.right)):
+        if isinstance(literal, ast.ExprConstBool) and "//" not in site.layout.code(node):
+            is_same = literal.value == (node.operator == "==")
+            code = site.layout.operand(other)
+            return site.layout.replace(node.start, node.end, [code if is_same else f"not {code}"])
     return []
 
 
-def _prints(place: _Place) -> list[Replacement]:
+def _prints(site: _Site) -> list[Replacement]:
     """An undefined function has one finding for all its calls."""
-    tokens, first = place.tokens, place.extent.start
-    if not place.helps_with(PRINT_HELP):
+    first = site.node()
+    if not site.helps_with(PRINT_HELP) or not isinstance(first, ast.StmtCall):
         return []
-    calls: Sequence[int] = [first]
-    if place.finding.rule == "undefined-function":
-        calls = tokens.mentions(
-            tokens[first].text, range(first, tokens.function_around(first).stop)
-        )
-    edits: list[Replacement] = []
-    for call in calls:
-        statement = read_print(tokens, call)
-        is_apart = not edits or edits[-1][1] <= tokens[call].start
-        if statement and is_apart and tokens[call - 1].kind not in (":=", "=", "(", ",", "return"):
-            edits += as_own_calls(tokens, place.layout, statement)
-    if edits and edits[0][0] <= place.finding.start:
-        place.finding.help = PRINT_WITH_HELP(form=one_line(edits[:1]))
-    return edits
+    calls = [first]
+    if site.finding.rule == "undefined-function":
+        statements = (each for each in site.scope.parents if isinstance(each, ast.StmtCall))
+        calls = [each for each in statements if each.name == first.name]
+    rewrites = [as_own_calls(site.scope, each) for each in calls]
+    if rewrites[0]:
+        site.finding.help = PRINT_WITH_HELP(form=one_line(rewrites[0]))
+    # With one left over, the error would stay, and the round would seem to gain nothing.
+    return [edit for edits in rewrites for edit in edits] if all(rewrites) else []
 
 
-def _plain_main(place: _Place) -> list[Replacement]:
+def _plain_main(site: _Site) -> list[Replacement]:
     """Its `return` is then an error with a suggestion of its own."""
-    tokens, name = place.tokens, place.extent.start
-    body = range(place.extent.stop, tokens.function_around(name).stop)
-    parameters = (tokens[at].text for at in place.extent[1:] if tokens[at].kind == "ID")
-    if any(tokens.mentions(each, body) for each in parameters):
+    main = site.function
+    if any(each.name in site.scope.reads for each in main.parameters):
         return []
-    return place.layout.replace(place.extent, ["main()"])
+    return site.layout.replace(main.name_start, main.header_end, ["main()"])
 
 
-def _pascal_result(place: _Place) -> list[Replacement]:
+def _pascal_result(site: _Site) -> list[Replacement]:
     """Pascal returns what was assigned to the function's name, or to `Result`."""
-    tokens, name = place.tokens, place.extent.start
-    opener = next(at for at in range(name, len(tokens)) if tokens[at].kind == "{")
-    outline = outline_around(tokens, opener + 1)
-    if outline is None or outline.body.braces is None:
-        return []
-    for variable in (tokens[name].text, "Result", "result"):
-        if any(tokens[at + 1].kind == ":=" for at in tokens.mentions(variable, outline.extent)):
-            last = outline.body.statements[-1].extent
-            end = place.layout.end_with_comment(last[-1])
-            line = place.layout.newline + place.layout.margin(last.start)
-            return [(end, end, f"{line}return {variable}")]
+    layout = site.layout
+    for variable in (site.function.name, "Result", "result"):
+        if any(
+            isinstance(each, ast.StmtAssign) for each in site.scope.assignments.get(variable, ())
+        ):
+            last = site.function.body.statements[-1]
+            end = layout.end_with_comment(layout.end_of(last))
+            return [(end, end, f"{layout.newline}{layout.margin(last.start)}return {variable}")]
     return []
 
 
-def _guard_first(place: _Place) -> list[Replacement]:
+def _guard_first(site: _Site) -> list[Replacement]:
     """Makes the `and` or the `or` before the access wait for its left side."""
-    tokens, index = place.tokens, place.extent.start
-    # Outwards, bracket by bracket, to the first chain in which something comes before the access.
-    while True:
-        before = list(tokens.operators_before(index))
-        first = min(before, default=index)
-        first = min(tokens.partners.get(first, first), first)
-        if any(tokens[at].kind in ("and", "or") for at in before):
-            break
-        if tokens[first - 1].kind != "(" or tokens[first - 2].kind == "ID":
+    scope = site.scope
+    inner = site.node()
+    while not (
+        isinstance(chain := scope.parents[inner], ast.ExprAnd | ast.ExprOr) and chain.right is inner
+    ):
+        if not isinstance(chain, ast.Expr) or isinstance(chain, ast.ExprCall):
             return []
-        index = first - 1
-    expression = tokens.expression(first)
-    if expression is None:
+        inner = chain
+    while (
+        isinstance(outer := scope.parents[chain], ast.ExprAnd | ast.ExprOr)
+        and outer.start == chain.start
+    ):
+        chain = outer
+    operands = []
+    first: ast.Expr = chain
+    while isinstance(first, ast.ExprAnd | ast.ExprOr) and first.start == chain.start:
+        # With both, the grouping is not C's.
+        if type(first) is not type(chain):
+            return []
+        operands.append(first.right)
+        first = first.left
+    operands = [first, *reversed(operands)]
+    if scope.calls_in(chain):  # It would stop running where it does today.
         return []
-    # With both, the grouping is not C's; a call would stop running where it does today.
-    kinds = {tokens[at].kind for at in expression[0]}
-    if {"and", "or"} <= kinds or tokens.calls(range(first, expression[1])):
-        return []
-    return short_circuited(tokens, place.layout, range(first, expression[1]), tokens.is_inert)
+    alternatives = [operands] if isinstance(chain, ast.ExprAnd) else [[each] for each in operands]
+    return short_circuited(scope, chain, alternatives, scope.is_inert)
 
 
-_REWRITES: dict[str, Callable[[_Place], list[Replacement]]] = {
+_REWRITES: dict[str, Callable[[_Site], list[Replacement]]] = {
     "argument-count": _prints,
     "eager-guard": _guard_first,
     "main-signature": _plain_main,

@@ -28,3 +28,13 @@ NO_INPUT_HELP = Phrase(
     "a Cucaracha program reads no input; assign the value in the program itself",
     "un programa en Cucaracha no lee datos; asignar el valor en el propio programa",
 )
+FLOOR_DIVISION = Phrase(
+    "`//` does not divide: it starts a comment, which hides the rest of this line",
+    "`//` no divide: inicia un comentario, que oculta el resto de esta línea",
+)
+DIVISION_HELP = Phrase(
+    "subtract in a loop: for `a >= 0` and `b > 0`, after `q := 0 r := a while r >= b {{ r := r - "
+    "b q := q + 1 }}`, `q` is the quotient and `r` the remainder",
+    "restar en un bucle: con `a >= 0` y `b > 0`, después de `q := 0 r := a while r >= b {{ r := "
+    "r - b q := q + 1 }}`, `q` es el cociente y `r` el resto",
+)

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Set
 
-from cucaracha_lint.core.language.front_end import Checked, FrontEnd, RunBudget
+from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round, RunBudget
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.text.limits import MAX_DEPTH
-from cucaracha_lint.parsing.errors import classify_tokens
+from cucaracha_lint.parsing.errors import MOST_FIXES, classify_tokens
 from cucaracha_lint.parsing.nesting import find_too_deep
 from cucaracha_lint.parsing.trees import one_byte_each
 
@@ -54,7 +54,7 @@ class TinyFrontEnd(FrontEnd):
         parsed = parse_program(text)
         return Checked(parsed.errors + warnings_of(parsed, text) if warnings else parsed.errors)
 
-    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> list[Finding]:
+    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
         errors = parse_program(text, fixing=True).errors
         self.explained += len(text) if errors else 0
-        return errors
+        return Round(errors, len(errors) >= MOST_FIXES)

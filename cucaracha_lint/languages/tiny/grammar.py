@@ -1,6 +1,6 @@
 """Tiny's grammar in LL(1) form: the definition's, without left recursion or common prefixes."""
 
-from cucaracha_lint.parsing.ll1 import Grammar
+from .ll1 import Grammar
 
 GRAMMAR = Grammar(
     {

@@ -7,11 +7,11 @@ from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import END, Token
 from cucaracha_lint.parsing import wording as shared
 from cucaracha_lint.parsing.errors import describe, opener_note, stray_character, syntax_error
-from cucaracha_lint.parsing.recogniser import Recogniser
 
 from . import wording as say
 from .grammar import GRAMMAR
 from .lexer import COMPARISONS, KEYWORDS, LANGUAGE, TYPES
+from .recogniser import Recogniser
 
 _WANTED = {
     "program": say.WANT_DECLARATION,

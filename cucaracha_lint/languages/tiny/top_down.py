@@ -2,7 +2,6 @@
 
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES, capped, merge_conflicts
-from cucaracha_lint.parsing.recogniser import Recogniser
 
 from . import ast
 from .ast import Parsed
@@ -10,6 +9,7 @@ from .builder import Builder
 from .grammar import GRAMMAR
 from .lexer import TYPES, read_tokens
 from .mistakes import Stop, explain
+from .recogniser import Recogniser
 
 _SEPARATORS = (";", "&&", END)
 
@@ -52,9 +52,7 @@ class _Parser:
             if tokens[start].kind == END:
                 return
             opening = ("num", "VAR", "&&") if self._in_assignments else ("num", "VAR", ";")
-            stack = recogniser.after(GRAMMAR.initial(), opening, start)
-            assert stack
-            recogniser.resume(stack, stop.item, start)
+            recogniser.resume(start, opening)
 
     def _add_items(self, start: int, end: int) -> int:
         """Those that are whole. Returns where the unfinished one starts."""

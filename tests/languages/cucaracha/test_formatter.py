@@ -11,6 +11,7 @@ from cucaracha_lint.core.language import pages
 from cucaracha_lint.languages.cucaracha import formatter
 from tests.support.printing import tidy
 from tests.support.random_programs import random_program
+from tests.support.reference_parser import first_impossible_token
 from tests.support.samples import REALISTIC, ROOT
 
 TOKEN = re.compile(r"//[^\r\n]*|[A-Za-z_]\w*|\d+|[:<>=!]=|\S")
@@ -180,6 +181,6 @@ def test_our_own_examples_are_formatted():
         texts += [f"{each.rstrip()}\n" for each in (page.bad, page.good)]
     for path in (ROOT / "docs").glob("*.md"):
         texts += re.findall(r"```cucaracha\n(.*?)```", path.read_text("utf-8"), re.DOTALL)
-    parsed = [each for each in texts if "syntax-error" not in {d.rule for d in check(each)}]
+    parsed = [each for each in texts if first_impossible_token(each) is None]
     assert len(parsed) > 2 * len(languages.DEFAULT.rules) - 5
     assert [each for each in parsed if format_source(each) != each] == []

@@ -7,29 +7,30 @@ from cucaracha_lint.languages.cucaracha import ast
 
 
 class Parsed:
-    """The functions of a text that parse, and what is known about the rest of it."""
+    """The functions of a text, its syntax errors, and what stands between the functions."""
 
     def __init__(self, functions: list[ast.Function]) -> None:
         self.functions = functions
         self.errors: list[Finding] = []
-        # Those of the functions that are as their certain fixes would leave them.
-        self.repaired: list[ast.Function] = []
-        # Broken functions whose headers parse, each with an empty body.
-        self.headers: list[ast.Function] = []
-        # Names that the broken text may define, and names that it may call.
-        self.maybe_defined: set[str] = set()
-        self.maybe_called: set[str] = set()
+        # Each run of statements that are outside every function, and the variables of them all.
+        self.outside: list[ast.Block] = []
+        self.global_names: set[str] = set()
+        # Whether it has more than those and functions that start with `fun`, such as `#include`.
+        self.has_other_parts = False
+        # Whether a function may be hidden in text that could not be read.
         self.may_define_anything = False
-        # How many characters the explainer has read.
+        # Whether there were too many errors to read it all.
+        self.is_cut_short = False
+        # How many characters error recovery has read.
         self.explained = 0
 
     def extend(self, other: Parsed) -> None:
         self.functions += other.functions
-        if other.errors or other.may_define_anything:
+        if other.errors or other.is_cut_short:
             self.errors += other.errors
-            self.repaired += other.repaired
-            self.explained += other.explained
-            self.headers += other.headers
-            self.maybe_defined |= other.maybe_defined
-            self.maybe_called |= other.maybe_called
+            self.outside += other.outside
+            self.global_names |= other.global_names
+            self.has_other_parts |= other.has_other_parts
             self.may_define_anything |= other.may_define_anything
+            self.is_cut_short |= other.is_cut_short
+            self.explained += other.explained

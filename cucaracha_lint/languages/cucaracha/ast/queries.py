@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
+
+from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha import ast
 
 Call = ast.ExprCall | ast.StmtCall
@@ -57,3 +60,34 @@ def blocks_of(node: ast.Stmt) -> list[ast.Block]:
 
 def access_span(node: Access) -> tuple[int, int]:
     return node.start, node.target_end if isinstance(node, ast.StmtVecAssign) else node.end
+
+
+def path_to(root: Node, offset: int) -> list[Node]:
+    """The nodes that hold the character at the offset, outermost first."""
+    path: list[Node] = []
+    inner: Node | None = root if root.start <= offset < root.end else None
+    while inner:
+        path.append(inner)
+        children = inner.children()
+        if isinstance(inner, ast.Block):
+            after = bisect_right(inner.statements, offset, key=lambda each: each.start)
+            children = inner.statements[max(after - 1, 0) : after]
+        nodes = (each for each in children if isinstance(each, Node))
+        inner = next((each for each in nodes if each.start <= offset < each.end), None)
+    return path
+
+
+def head_around(root: Node, offset: int) -> tuple[int, int] | None:
+    """The span of the statement or header that holds the offset, up to the blocks beside it."""
+    path = path_to(root, offset)
+    after_block = max(
+        (at + 1 for at, each in enumerate(path) if isinstance(each, ast.Block)), default=0
+    )
+    if after_block == len(path):
+        return None
+    owner = path[after_block]
+    blocks = [each for each in owner.children() if isinstance(each, ast.Block)]
+    return (
+        max([owner.start, *(each.end for each in blocks if each.end <= offset)]),
+        min([owner.end, *(each.start for each in blocks if each.start > offset)]),
+    )

@@ -80,7 +80,8 @@ def _quote_atom(node: ast.Expr, depth: int) -> str:
         return f"{node.name}[{quote(node.index, 0, depth)}]"
     if isinstance(node, ast.ExprVecLength):
         return f"#{node.name}"
-    return str(node.children()[0])
+    is_plain = isinstance(node, ast.ExprVar | ast.ExprConstNum | ast.ExprConstBool)
+    return str(node.children()[0]) if is_plain else "..."
 
 
 def _quote_all(nodes: list[ast.Expr], depth: int) -> str:

@@ -1,6 +1,5 @@
 """Checking a document again after each edit, and answering questions about it.
 
-`reparser` keeps the ASTs of unchanged functions, `incremental` their findings, and `navigation`
-answers from both. `names`, `renaming` and `typing_help` go by the tokens of a `draft`, since they
-are asked while a function is half typed.
+`reparser` keeps the ASTs of unchanged functions, and `incremental` their findings. `navigation`,
+`names`, `renaming` and `typing_help` answer from those, even for a function that is half typed.
 """

@@ -12,8 +12,8 @@ from cucaracha_lint.languages.cucaracha.flow.analysis import Outcome, analyse, a
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Summary
 from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd, with_rewrites
 from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.static_rules.checking import check_function
 from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
-from cucaracha_lint.languages.cucaracha.static_rules.type_checker import check_function
 
 from .reparser import Reparser
 
@@ -21,7 +21,8 @@ from .reparser import Reparser
 class IncrementalFrontEnd(CucarachaFrontEnd):
     def __init__(self) -> None:
         self.reparser = Reparser()
-        self.table = FunctionTable(Parsed([]))
+        self.program = Parsed([])
+        self.table = FunctionTable(self.program)
         self.functions: dict[ast.Function, CheckedFunction] = {}
         # For each group, the summaries that it was analysed with, and what came of it.
         self._outcomes: dict[tuple[CheckedFunction, ...], tuple[list[Summary | None], Outcome]] = {}
@@ -34,13 +35,27 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
         findings = moved(checked.findings, self.reparser.real)
         return Checked(with_rewrites(findings, text), checked.unexplored)
 
+    def real_extent(self, extent: tuple[int, int]) -> tuple[int, int]:
+        return self.reparser.real(extent[0]), self.reparser.real(extent[1])
+
+    def function_at(self, offset: int) -> tuple[ast.Function, int] | None:
+        """The function around an offset of the text, and what that offset is in its AST."""
+        for function in reversed(self.functions):
+            start, end = self.real_extent((function.start, function.end))
+            if start <= offset <= end:
+                return function, function.start + offset - start
+        return None
+
     def _real(self, offset: int) -> int:
         return self.reparser.real(offset)
 
-    def _check_types(self, program: Parsed) -> tuple[FunctionTable, list[CheckedFunction]]:
+    def _check_types(
+        self, program: Parsed, functions: list[ast.Function]
+    ) -> tuple[FunctionTable, list[CheckedFunction]]:
+        self.program = program
         table = self.table = FunctionTable(program, self.table)
         earlier, self.functions = self.functions, {}
-        for function in program.functions:
+        for function in functions:
             checked = earlier.get(function)
             self.functions[function] = (
                 checked
@@ -70,7 +85,7 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
 
 def _still_holds(checked: CheckedFunction, table: FunctionTable) -> bool:
     """Errors point at other functions and guess among their names, so they are always redone."""
-    if checked.errors:
+    if checked.errors or checked.unknown_variables:
         return False
     if checked.callees.items() <= table.signatures.items():
         return True

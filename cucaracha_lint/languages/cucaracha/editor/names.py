@@ -1,43 +1,60 @@
-"""Where a name is used. A function and a variable may share one: only the function has a `(`."""
+"""Where a name is used. A function and a variable may share one."""
 
-import re
-from itertools import pairwise
+from __future__ import annotations
+
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from cucaracha_lint.core.language.editor import Occurrence
+from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named, name_span
 
-from .draft import Draft
-
-
-class Name(NamedTuple):
-    text: str
-    is_function: bool
-    occurrences: list[Occurrence]
+from .incremental import IncrementalFrontEnd
 
 
-def name_at(draft: Draft, offset: int) -> Name | None:
-    pairs = list(pairwise(draft.tokens(*draft.function_around(offset))))
-    for token, following in pairs:
-        if token.kind == "ID" and token.start <= offset <= token.end:
-            if following.kind == "(":
-                return Name(token.text, True, function_occurrences(draft, token.text))
-            return Name(token.text, False, variable_occurrences(draft, token.text, offset))
+class Use(NamedTuple):
+    node: Named
+    function: ast.Function
+
+    @property
+    def is_function(self) -> bool:
+        return isinstance(self.node, Call | ast.Function)
+
+
+def use_at(state: IncrementalFrontEnd, offset: int) -> Use | None:
+    found = state.function_at(offset)
+    if found is None:
+        return None
+    function, own = found
+    for use in _uses_in(function):
+        start, end = name_span(use.node)
+        if start <= own <= end:
+            return use
     return None
 
 
-def function_occurrences(draft: Draft, name: str) -> list[Occurrence]:
-    # No space need part a number from the statement after it, as in `x := 1f()`.
-    pattern = rf"\b(?:(fun)\s++|[0-9]*+)({name})\s*+\("
-    return [Occurrence(each.span(2), bool(each[1])) for each in re.finditer(pattern, draft.code)]
+def _uses_in(function: ast.Function) -> Iterator[Use]:
+    return (Use(node, function) for node in walk(function) if isinstance(node, Named) and node.name)
 
 
-def variable_occurrences(draft: Draft, name: str, offset: int) -> list[Occurrence]:
-    """In the function around the offset."""
-    occurrences = []
-    is_defined = False
-    for token, following in pairwise(draft.tokens(*draft.function_around(offset))):
-        if token.text == name and following.kind != "(":
-            defines = not is_defined and following.kind in (":", ":=")
-            occurrences.append(Occurrence((token.start, token.end), defines))
-            is_defined |= defines
-    return occurrences
+def uses_like(state: IncrementalFrontEnd, use: Use, name: str) -> list[Use]:
+    """The uses of that name, as a function or as a variable of the same function as `use`."""
+    functions = list(state.functions) if use.is_function else [use.function]
+    return [
+        each
+        for function in functions
+        for each in _uses_in(function)
+        if each.node.name == name and each.is_function == use.is_function
+    ]
+
+
+def occurrences(state: IncrementalFrontEnd, use: Use) -> list[Occurrence]:
+    origin = state.functions[use.function].origins.get(use.node.name)
+    # `n += 1` both reads and assigns at one place.
+    defines: dict[tuple[int, int], bool] = {}
+    for each in uses_like(state, use, use.node.name):
+        at = state.real_extent(name_span(each.node))
+        is_definition = each.node is origin or isinstance(each.node, ast.Function)
+        defines[at] = defines.get(at, False) or is_definition
+    return [Occurrence(*each) for each in sorted(defines.items())]

@@ -16,7 +16,6 @@ from cucaracha_lint.core.language.editor import (
     Mention,
     Occurrence,
 )
-from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.core.text.limits import room_to_recurse
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named, name_span
@@ -28,7 +27,6 @@ from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
 from cucaracha_lint.parsing import trees
 
 from . import names, renaming, typing_help
-from .draft import Draft
 from .incremental import IncrementalFrontEnd
 
 # tree-sitter's error recovery is good enough for colours, but slow on much text.
@@ -41,35 +39,33 @@ class CucarachaEditor(Editor):
         super().__init__(self._state)
 
     def definitions(self) -> list[Definition]:
-        return [self._definition(checked) for checked in self._state.functions.values()]
+        return [
+            self._definition(checked)
+            for checked in self._state.functions.values()
+            if checked.function.name
+        ]
 
     def mention_at(self, offset: int) -> Mention | None:
-        for function, checked in self._state.functions.items():
-            start, end = self._real((function.start, function.end))
-            if start <= offset <= end:
-                own = function.start + offset - start
-                for node in walk(function):
-                    if isinstance(node, Named) and name_span(node)[0] <= own <= name_span(node)[1]:
-                        return self._mention(node, checked)
-        return None
+        use = names.use_at(self._state, offset)
+        return use and self._mention(use.node, self._state.functions[use.function])
 
     def occurrences(self, offset: int) -> list[Occurrence]:
-        name = names.name_at(self._draft(), offset)
-        return name.occurrences if name else []
+        use = names.use_at(self._state, offset)
+        return names.occurrences(self._state, use) if use else []
 
     def places_to_rename(self, offset: int, new_name: str | None) -> list[Extent]:
-        with room_to_recurse:
-            return renaming.places_to_rename(self._draft(), offset, new_name)
+        return renaming.places_to_rename(self._state, offset, new_name)
 
     def completions(self, offset: int) -> list[Completion]:
-        return typing_help.completions(self._draft(), offset, self._state.table)
+        return typing_help.completions(self._state, offset)
 
     def call_at(self, offset: int) -> CallInProgress | None:
-        return typing_help.call_at(self._draft(), offset)
+        with room_to_recurse:
+            return typing_help.call_at(self._state, offset)
 
     def inferred_types(self, extent: Extent) -> list[tuple[int, str]]:
         found = [
-            (self._real(name_span(origin))[1], inferred)
+            (self._state.real_extent(name_span(origin))[1], inferred)
             for checked in self._state.functions.values()
             for name, origin in checked.origins.items()
             if type(origin) is ast.StmtAssign and (inferred := checked.types[name])
@@ -88,15 +84,12 @@ class CucarachaEditor(Editor):
             found += _captures(tree.root_node, start) if tree else []
         return found
 
-    def _draft(self) -> Draft:
-        return Draft(self._state.reparser.text)
-
-    def _real(self, extent: Extent) -> Extent:
-        return self._state.reparser.real(extent[0]), self._state.reparser.real(extent[1])
-
     def _definition(self, checked: CheckedFunction) -> Definition:
         def of(node: Named, detail: str, kind: str) -> Definition:
-            whole, name_at = self._real((node.start, node.end)), self._real(name_span(node))
+            whole, name_at = (
+                self._state.real_extent((node.start, node.end)),
+                self._state.real_extent(name_span(node)),
+            )
             return Definition(node.name, detail, kind, whole, name_at)
 
         variables = (
@@ -107,18 +100,18 @@ class CucarachaEditor(Editor):
         return function._replace(children=tuple(variables))
 
     def _mention(self, node: Named, checked: CheckedFunction) -> Mention | None:
-        at, name = self._real(name_span(node)), node.name
+        at, name = self._state.real_extent(name_span(node)), node.name
         if isinstance(node, Call | ast.Function):
             signature = self._state.table.lookup(name)
             function = (
                 node if isinstance(node, ast.Function) else signature and signature.definition
             )
             if function:
-                return Mention(at, header(function), self._real(name_span(function)))
+                return Mention(at, header(function), self._state.real_extent(name_span(function)))
             return Mention(at, f"fun {name}(n : Int)", None) if name in BUILTINS else None
         if name not in checked.origins:
             return None
-        origin = self._real(name_span(checked.origins[name]))
+        origin = self._state.real_extent(name_span(checked.origins[name]))
         return Mention(at, f"{name} : {checked.types[name] or '?'}", origin)
 
 

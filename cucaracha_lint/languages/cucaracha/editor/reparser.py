@@ -45,10 +45,10 @@ class Reparser:
         self.is_whole = tree is not None
         if tree is None:
             program = recover_program(text, parse=self._parse_section)
-            # A repaired function must not be reused, or its errors would be lost.
-            repaired = set(program.repaired)
+            # A broken function must not be reused, or its errors would be lost.
             program.functions = [
-                each if each in repaired else self._adopt(each) for each in program.functions
+                self._adopt(each) if type(each) is ast.Function else each
+                for each in program.functions
             ]
             return program
         self.tree = tree

@@ -1,93 +1,99 @@
 """Completion and signature help."""
 
-from itertools import pairwise
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
 
 from cucaracha_lint.core.language.editor import CallInProgress, Completion
-from cucaracha_lint.core.model.tokens import Token
-from cucaracha_lint.core.text.limits import room_to_recurse
-from cucaracha_lint.languages.cucaracha.parser import parse_functions
-from cucaracha_lint.languages.cucaracha.scanning.heads import head_end
+from cucaracha_lint.core.model.tree import Node, walk
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import Call, name_span
+from cucaracha_lint.languages.cucaracha.ast.quoting import header
+from cucaracha_lint.languages.cucaracha.ast.recovered import UnfinishedCall, UnknownStmt
 from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, TYPES
-from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
-from cucaracha_lint.languages.cucaracha.static_rules.type_checker import check_function
+from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
 
-from .draft import Draft
+from .incremental import IncrementalFrontEnd
 
-# No call goes on across one of these.
-_OUTSIDE_CALLS = ("{", "}", ":=", "if", "while", "return")
+_NO_BODY = ast.Block(0, 0, [])
+_BUILTINS = [
+    ast.Function(0, 0, name, "Unit", [ast.Parameter(0, 0, "n", "Int")], _NO_BODY, 0, 0)
+    for name in BUILTINS
+]
+# What comes before the word that is being typed.
+_BEFORE_WORD = re.compile(r"(\S?)\s*\w*\Z")
+_LONGEST_LINE = 1000
 
 
-def completions(draft: Draft, offset: int, table: FunctionTable) -> list[Completion]:
-    if draft.is_in_comment(offset):
+def callable_functions(state: IncrementalFrontEnd) -> dict[str, ast.Function]:
+    """Of two with one name, the first."""
+    return {each.name: each for each in reversed([*_BUILTINS, *state.functions]) if each.name}
+
+
+def _line_before(state: IncrementalFrontEnd, offset: int) -> str:
+    return re.split(r"[\r\n]", state.reparser.text[max(offset - _LONGEST_LINE, 0) : offset])[-1]
+
+
+def completions(state: IncrementalFrontEnd, offset: int) -> list[Completion]:
+    line = _line_before(state, offset)
+    if "//" in line:
         return []
-    start = draft.function_around(offset)[0]
-    tokens = draft.tokens(start, offset)
-    before = tokens[:-1]
-    if before and before[-1].end == offset and before[-1].text.isidentifier():
-        before.pop()
-    kinds = [token.kind for token in before]
-    if kinds[-1:] == [":"]:
+    before = _BEFORE_WORD.search(line)
+    mark = before[1] if before else ""
+    if mark == ":":
         return [Completion(name, "Class") for name in TYPES]
-    if kinds.count("{") <= kinds.count("}"):  # A header's names are new ones.
-        return [Completion("fun", "Keyword")] if kinds[-1:] in ([], ["}"]) else []
-    variables = _variables(draft, tokens, _types_without_line(draft, start, offset, table))
-    if kinds[-1] == "#":
+    function, own = state.function_at(offset) or (None, 0)
+    is_closed = function is not None and type(function.body) is ast.Block
+    if (
+        function is None
+        or own <= function.start
+        or (is_closed and own >= function.body.end > function.body.start)
+    ):
+        return [Completion("fun", "Keyword")]
+    if own <= function.body.start or function.body.end == function.body.start:
+        return []  # A header's names are new ones.
+    checked = state.functions[function]
+    variables = [
+        Completion(name, "Variable", checked.types[name] or "")
+        for name, origin in checked.origins.items()
+        if origin.end < own  # No other may be read here.
+    ]
+    if mark == "#":
         return [each for each in variables if each.detail in ("Vec", "")]
+    functions = callable_functions(state)
     return [
         *variables,
-        *(Completion(name, "Function", str(header)) for name, header in draft.headers.items()),
+        *(Completion(name, "Function", header(each)) for name, each in functions.items()),
         *(Completion(word, "Keyword") for word in KEYWORDS if word not in TYPES),
     ]
 
 
-def _variables(draft: Draft, tokens: list[Token], types: dict[str, str]) -> list[Completion]:
-    """The parameters, and what is assigned in these tokens: no other name may be read next."""
-    unfinished = _target_being_assigned(draft, tokens)
-    names: dict[str, str] = {}
-    for number, (token, following) in enumerate(pairwise(tokens)):
-        if token.kind == "ID" and following.kind in (":", ":=") and token is not unfinished:
-            declared = tokens[number + 2].text if following.kind == ":" else ""
-            names.setdefault(token.text, declared or types.get(token.text, ""))
-    return [Completion(name, "Variable", detail) for name, detail in names.items()]
-
-
-def _target_being_assigned(draft: Draft, tokens: list[Token]) -> Token | None:
-    offset = tokens[-1].start
-    target = next((a for a, b in reversed(list(pairwise(tokens))) if b.kind == ":="), None)
-    if target is None or target.start < draft.line_start(offset):
+def call_at(state: IncrementalFrontEnd, offset: int) -> CallInProgress | None:
+    function, own = state.function_at(offset) or (None, 0)
+    if function is None or "//" in _line_before(state, offset):
         return None
-    return target if head_end(draft.code[:offset], target.start) == tokens[-2].end else None
-
-
-def _types_without_line(
-    draft: Draft, start: int, offset: int, table: FunctionTable
-) -> dict[str, str]:
-    """Of what comes before the line that is being typed, with its open blocks closed."""
-    done = draft.code[start : max(draft.line_start(offset), start)]
-    done += "}" * (done.count("{") - done.count("}"))
-    with room_to_recurse:
-        functions = parse_functions(done, 0, len(done))
-        types = check_function(functions[0], table).types if functions else {}
-    return {name: found for name, found in types.items() if found}
-
-
-def call_at(draft: Draft, offset: int) -> CallInProgress | None:
-    # For each open bracket, the function that it calls, if any, and the commas in it so far.
-    callees: list[str | None] = []
-    commas: list[int] = []
-    tokens = draft.tokens(draft.function_around(offset)[0], offset)
-    for number, token in enumerate(tokens):
-        if token.kind in ("(", "["):
-            is_call = token.kind == "(" and number > 2 and tokens[number - 1].kind == "ID"
-            callees.append(tokens[number - 1].text if is_call else None)
-            commas.append(0)
-        elif token.kind in (")", "]", *_OUTSIDE_CALLS):
-            kept = max(len(callees) - 1, 0) if token.kind in (")", "]") else 0
-            del callees[kept:], commas[kept:]
-        elif token.kind == "," and commas:
-            commas[-1] += 1
-    calls = [(name, count) for name, count in zip(callees, commas, strict=True) if name]
-    if not calls or calls[-1][0] not in draft.headers or draft.is_in_comment(offset):
+    around = [each for each in _calls_in(function) if _is_in_arguments(each, own)]
+    call = max(around, key=lambda each: each.start, default=None)
+    callee = callable_functions(state).get(call.name) if call else None
+    if call is None or callee is None:
         return None
-    header = draft.headers[calls[-1][0]]
-    return CallInProgress(str(header), header.parameters, calls[-1][1])
+    text, shift = state.reparser.text, offset - own
+    done = [each for each in call.arguments if each.start < each.end <= own]
+    # The last of them is still being typed, unless a comma has followed it.
+    is_typing = bool(done) and "," not in text[done[-1].end + shift : offset]
+    parameters = [f"{each.name} : {each.type}" for each in callee.parameters]
+    return CallInProgress(header(callee), parameters, len(done) - 1 if is_typing else len(done))
+
+
+def _calls_in(root: Node) -> Iterator[Call]:
+    for node in walk(root):
+        if isinstance(node, UnknownStmt) and node.begun:
+            yield from _calls_in(node.begun)
+        elif isinstance(node, Call):
+            yield node
+
+
+def _is_in_arguments(call: Call, offset: int) -> bool:
+    end = call.end + 1 if isinstance(call, UnfinishedCall) else call.end
+    return name_span(call)[1] < offset < end

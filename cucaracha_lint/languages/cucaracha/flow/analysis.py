@@ -73,7 +73,8 @@ def analyse(
     sound = {
         checked.function.name: checked
         for checked in functions
-        if not (checked.errors or checked.in_doubt or checked.function.name in table.faulty)
+        if not (checked.errors or checked.in_doubt or checked.is_guessed)
+        and checked.function.name not in table.faulty
     }
     summaries: dict[str, Summary] = {}
     findings = []

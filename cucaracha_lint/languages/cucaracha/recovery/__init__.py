@@ -1,13 +1,13 @@
-"""Error recovery: the syntax errors of a text that the parser refuses, and what still parses.
+"""Error recovery: the tree and the syntax errors of a text that tree-sitter refuses.
 
-`sections` cuts the text at each function, and gives only the broken ones to `explainer`. That runs
-a predictive parser over the tokens. Where the parser stops, the explainer asks each habit in turn
-whether it knows the mistake. If none does, `unexpected_token` words the error and `resynchronise`
-finds where to go on. A function that certain fixes mend is parsed again by `repaired`, so that the
-later stages can check it.
+Parsing never fails here. `sections` cuts the text at each function, and gives only the broken ones
+to `parser`, a recursive-descent parser in four levels: `functions`, `bodies`, `statements` and
+`expressions`. Where the text stops being Cucaracha, the parser asks the `habits`. If none knows the
+mistake, the parser is *stuck*: it reports the token, and `skipping` makes the statement an unknown
+one.
 
 - A *section* runs from one `fun` at the margin to the next.
 - A *habit* is a mistake that we know by sight, most often from another language, such as `x += 1`.
-- A *repair* is what the parser reads in the place of the mistake, so that it can go on. It changes
-  no text; a *fix* or a *suggestion* does.
+  It reports the error, and reads the mistake as what was meant.
+- The *reader* is the parser as a habit sees it.
 """

@@ -1,13 +1,19 @@
-"""Errors for tokens that are wrong wherever they stand: foreign literals, comments and letters."""
+"""Errors for tokens that are wrong wherever they stand: foreign comments, spaces and letters."""
+
+from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable, Iterator
+from functools import cached_property
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
-from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
-from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, LANGUAGE, as_typed
-from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
+from cucaracha_lint.languages.cucaracha.rewriting.source import Source
+from cucaracha_lint.languages.cucaracha.scanning.lexer import (
+    KEYWORDS,
+    LANGUAGE,
+    as_typed,
+    read_tokens,
+)
 from cucaracha_lint.parsing import wording as shared
 from cucaracha_lint.parsing.errors import (
     is_invisible,
@@ -18,71 +24,64 @@ from cucaracha_lint.parsing.errors import (
 
 from . import wording as say
 from .foreign_comments import foreign_comment
-from .quoted_text import quoted_text
 
 
-def lexical_errors(
-    tokens: TokenList, layout: Layout, invalid: Iterable[Token]
-) -> Iterator[Finding]:
-    reported_words = set()
-    # A statement that prints is one mistake, however many strings it has.
-    rewritten_up_to = 0
-    for token in invalid:
-        if token.kind == "word":
-            error = _word(tokens, token)
-            if error.fix or token.text not in reported_words:
-                reported_words.add(token.text)
-                error.suggestion = () if error.fix else error.suggestion or _renaming(tokens, token)
-                yield error
-        elif token.kind == "text":
-            if token.start >= rewritten_up_to:
-                error = quoted_text(tokens, layout, token)
-                rewritten_up_to = min((edit[1] for edit in error.suggestion), default=0)
-                yield error
-        elif token.kind == "comment":
-            yield foreign_comment(layout, tokens.text, token)
-        elif token.kind == "decimal":
-            yield syntax_error(token.start, token.end, say.DECIMAL(), say.DECIMAL_HELP())
-        else:
-            yield stray_character(token.text, token.start, LANGUAGE)
+class LexicalErrors:
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self._reported_words: set[str] = set()
 
-
-def _word(tokens: TokenList, token: Token) -> Finding:
-    word = unicodedata.normalize("NFC", token.text)
-    letter = next(each for each in word if not each.isascii())
-    start = token.start + word.index(letter)
-    if is_invisible(letter):
-        error = stray_character(letter, start, LANGUAGE)
-        if word[: word.index(letter)] in KEYWORDS:  # It may have stood for a space.
-            error.fix, error.suggestion = (), [(start, start + 1, " ")]
+    def error(self, token: Token) -> Finding | None:
+        """None for a name whose renaming has been offered already."""
+        if token.kind == "comment":
+            return foreign_comment(self._source.layout, self._source.text, token)
+        if token.kind != "word":
+            return stray_character(token.text, token.start, LANGUAGE)
+        if token.text in self._reported_words:
+            return None
+        error = self._word(token)
+        if not error.fix:
+            self._reported_words.add(token.text)
         return error
-    typed = as_typed(word)
-    # Everyone knows `ñ` by sight, but a ligature or a Cyrillic `a` passes for something else.
-    is_accented = unicodedata.normalize("NFD", letter)[0].isascii()
-    shown = shared.FOUND_SYMBOL(text=letter) if is_accented else name_character(letter)
-    message = say.LETTER_IN_NAME(character=shown)
-    if typed.isascii():
-        is_ligature = all(each.isascii() or "\ufb00" <= each <= "\ufb06" for each in word)
-        fix = [(token.start, token.end, typed)] if is_ligature else []
-        return syntax_error(start, start + 1, message, shared.PASTED_HELP(form=typed), fix)
-    plain = _without_accents(typed)
-    is_free = plain.isascii() and not tokens.mentions(plain, range(len(tokens)))
-    advice = say.LETTER_HELP(form=plain) if is_free else say.LETTERS_HELP()
-    return syntax_error(start, start + 1, message, advice)
+
+    def _word(self, token: Token) -> Finding:
+        word = unicodedata.normalize("NFC", token.text)
+        letter = next(each for each in word if not each.isascii())
+        start = token.start + word.index(letter)
+        if is_invisible(letter):
+            error = stray_character(letter, start, LANGUAGE)
+            if word[: word.index(letter)] in KEYWORDS:  # It may have stood for a space.
+                error.fix, error.suggestion = (), [(start, start + 1, " ")]
+            return error
+        typed = as_typed(word)
+        # Everyone knows `ñ` by sight, but a ligature or a Cyrillic `a` passes for something else.
+        is_accented = unicodedata.normalize("NFD", letter)[0].isascii()
+        shown = shared.FOUND_SYMBOL(text=letter) if is_accented else name_character(letter)
+        message = say.LETTER_IN_NAME(character=shown)
+        if typed.isascii() and all(each.isascii() or "\ufb00" <= each <= "\ufb06" for each in word):
+            fix = [(token.start, token.end, typed)]
+            return syntax_error(start, start + 1, message, shared.PASTED_HELP(form=typed), fix)
+        plain = _without_accents(typed)
+        # `número` beside `numero` may be one variable or two.
+        if not plain.isascii() or plain in KEYWORDS or plain in self._names:
+            return syntax_error(start, start + 1, message, say.LETTERS_HELP())
+        advice = (shared.PASTED_HELP if typed.isascii() else say.LETTER_HELP)(form=plain)
+        places = self._names.get(token.text, ())
+        renaming: list[Replacement] = [(each.start, each.end, plain) for each in places]
+        return syntax_error(start, start + 1, message, advice, suggestion=renaming)
+
+    @cached_property
+    def _names(self) -> dict[str, list[Token]]:
+        """Those of the whole file, since one may name a function; but none if it is very long."""
+        names: dict[str, list[Token]] = {}
+        text = self._source.text if self._source.is_short else ""
+        for token in read_tokens(text, 0, len(text))[0]:
+            if token.kind == "ID":
+                names.setdefault(token.text, []).append(token)
+        return names
 
 
 def _without_accents(word: str) -> str:
     # `ni` is how Spanish speakers write `ñ` in code, and it spares `año` an unlucky meaning.
     plain = unicodedata.normalize("NFD", word.replace("ñ", "ni").replace("Ñ", "Ni"))
     return "".join(each for each in plain if not unicodedata.combining(each))
-
-
-def _renaming(section: TokenList, token: Token) -> list[Replacement]:
-    """In the whole file, since it may name a function."""
-    plain, tokens = _without_accents(as_typed(token.text)), section.of_whole_text
-    if tokens is None or not plain.isascii() or plain in KEYWORDS:
-        return []
-    everywhere = range(len(tokens))
-    # `número` beside `numero` may be one variable or two.
-    places = [] if tokens.mentions(plain, everywhere) else tokens.mentions(token.text, everywhere)
-    return [(tokens[at].start, tokens[at].end, plain) for at in places]

@@ -98,45 +98,7 @@ STRAY_ELSE_HELP = Phrase(
     "la forma es `if condición {{ ... }} else {{ ... }}`, sin nada entre el primer bloque y el "
     "`else`",
 )
-OUTSIDE_HELP = Phrase(
-    "statements go inside a function; the program starts by itself at `fun main() {{ ... }}`",
-    "las instrucciones van dentro de una función; "
-    "no hace falta llamar a `main`: el programa empieza ahí",
-)
-GLOBAL = Phrase(
-    "this assignment is outside every function, and Cucaracha has no global variables",
-    "esta asignación está fuera de toda función, y Cucaracha no tiene variables globales",
-)
-GLOBAL_HELP = Phrase(
-    "move it into a function, and pass the value to the others as an argument",
-    "moverla a una función y pasar el valor a las demás como argumento",
-)
 
-DECIMAL = Phrase(
-    "Cucaracha has no decimal numbers",
-    "Cucaracha no tiene números con decimales",
-)
-DECIMAL_HELP = Phrase(
-    "every number is an Int; to keep two decimals, say, count in hundredths",
-    "todos los números son Int; para tener dos decimales, por ejemplo, contar en centésimas",
-)
-STRING = Phrase("Cucaracha has no strings", "Cucaracha no tiene cadenas de texto")
-DOCSTRING_HELP = Phrase(
-    "for a comment, start each line with `//`",
-    "para un comentario, empezar cada línea con `//`",
-)
-CHARACTER_LITERAL = Phrase(
-    "Cucaracha has no character literals",
-    "Cucaracha no tiene literales de carácter",
-)
-CHARACTER_HELP = Phrase(
-    "write its code, `{code}`; `putChar({code})` prints it",
-    "escribir su código, `{code}`; `putChar({code})` lo imprime",
-)
-CURLY_QUOTE = Phrase(
-    "{character} is a typographic quote, and {problem}",
-    "{character} es una comilla tipográfica, y {problem}",
-)
 BLOCK_COMMENT = Phrase(
     "Cucaracha has no `{opener} ... {closer}` comments",
     "Cucaracha no tiene comentarios `{opener} ... {closer}`",
@@ -165,10 +127,6 @@ DASH_COMMENT = Phrase(
     "`--` does not start a comment in Cucaracha",
     "en Cucaracha `--` no inicia un comentario",
 )
-OUTSIDE = Phrase(
-    "this statement is outside every function",
-    "esta instrucción está fuera de toda función",
-)
 FOREIGN_FILE = Phrase(
     "this file seems to be written in {language}, not in Cucaracha",
     "este archivo parece estar escrito en {language}, no en Cucaracha",
@@ -178,4 +136,37 @@ FOREIGN_FILE_HELP = Phrase(
     "translates what it can",
     "un programa en Cucaracha tiene esta forma: `fun main() {{ x := 1 putNum(x) }}`; `--fix "
     "--unsafe-fixes` traduce lo que puede",
+)
+
+UNCLOSED_AT_END = Phrase(
+    "a `}}` is missing: the file ends inside a block",
+    "falta una `}}`: el archivo termina dentro de un bloque",
+)
+UNCLOSED_AT_FUNCTION = Phrase(
+    "a `}}` is missing: the next function starts inside a block",
+    "falta una `}}`: la función siguiente empieza dentro de un bloque",
+)
+UNCLOSED_AT_ELSE = Phrase(
+    "a `}}` is missing before this `else`",
+    "falta una `}}` antes de este `else`",
+)
+SHOULD_CLOSE_HERE = Phrase(
+    "by the indentation, its `}}` belongs after this line",
+    "según la sangría, su `}}` va después de esta línea",
+)
+MISSING_BRACES = Phrase(
+    "this body needs braces, even for one statement",
+    "este cuerpo necesita llaves, aunque tenga una sola instrucción",
+)
+MARKER_FOR_BRACES = Phrase(
+    "a body goes between braces, not after `{marker}`",
+    "un cuerpo va entre llaves, no después de `{marker}`",
+)
+MISSING_OPENER = Phrase(
+    "a `{{` is missing here, to open this body",
+    "aquí falta la `{{` que abre este cuerpo",
+)
+CLOSED_HERE = Phrase(
+    "the body is closed here",
+    "el cuerpo se cierra aquí",
 )

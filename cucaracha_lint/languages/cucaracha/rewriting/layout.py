@@ -1,13 +1,24 @@
 """Moving code: taking lines out with their comments, nesting them, and putting them back."""
 
+from __future__ import annotations
+
 import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
 from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.core.model.tree import Node
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import (
+    Length,
+    Quoted,
+    UnbracedBlock,
+    UnknownExpr,
+)
 from cucaracha_lint.languages.cucaracha.scanning.comments import line_end
-from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
+from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
 
 # Lines without their line ends, indented only relative to each other.
 Lines = list[str]
@@ -15,49 +26,114 @@ Lines = list[str]
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _INDENTED = re.compile(r"[\r\n]([ \t]+)[^\s*]")
 _BLANKS = re.compile(r"[ \t]*")
-_BLOCK_COMMENT = re.compile(r"/\*|\(\*|\{-")
+_SEMICOLON = re.compile(r"[ \t]*;")
+_LINE_COMMENT = re.compile(r"[ \t]*(?://|#|--(?![\w;]))")
 _SAMPLE = 20_000
+
+
+def respell(text: str, start: int, end: int, word: str, *, spaced: bool = False) -> Replacement:
+    """A replacement that does not run into its neighbours; `spaced` keeps clear of symbols too."""
+
+    def gap(neighbour: str) -> str:
+        touches = neighbour.isalnum() or neighbour == "_" or (spaced and neighbour.strip())
+        return " " if touches else ""
+
+    return start, end, gap(text[start - 1 : start]) + word + gap(text[end : end + 1])
+
+
+def parentheses(start: int, end: int) -> list[Replacement]:
+    return [(start, start, "("), (end, end, ")")]
+
+
+def has_operator(node: ast.Expr) -> bool:
+    """Whether it needs parentheses to be an operand."""
+    if isinstance(node, UnknownExpr):
+        return bool(node.parts) and not isinstance(node, Length | Quoted)
+    return isinstance(node, ast.Binary | ast.ExprNot)
+
+
+def one_line(edits: Sequence[Replacement]) -> str:
+    """The new code of a short rewrite, for its help."""
+    return " ".join(re.sub(r"//[^\r\n]*", "", " ".join(edit[2] for edit in edits)).split())
 
 
 class Layout:
     """The file's own line ends and indentation."""
 
-    def __init__(self, tokens: TokenList) -> None:
-        self._tokens = tokens
-        self._text = tokens.text
+    def __init__(self, text: str) -> None:
+        self.text = text
 
     @cached_property
     def newline(self) -> str:
-        found = _LINE_END.search(self._text, 0, _SAMPLE)
+        found = _LINE_END.search(self.text, 0, _SAMPLE)
         return found[0] if found else "\n"
 
     @cached_property
     def step(self) -> str:
-        return min(_INDENTED.findall(self._text, 0, _SAMPLE), key=len, default="  ")
+        return min(_INDENTED.findall(self.text, 0, _SAMPLE), key=len, default="  ")
 
-    def margin(self, index: int) -> str:
-        """The indentation of the token's line."""
-        return self._blanks_before(self._tokens[self._tokens.line_start(index)].start)
+    def code(self, node: Node) -> str:
+        return self.text[node.start : node.end]
 
-    def _blanks_before(self, end: int) -> str:
-        start = end
-        while start and self._text[start - 1] in " \t":
-            start -= 1
-        return self._text[start:end]
+    def operand(self, node: ast.Expr) -> str:
+        return f"({self.code(node)})" if has_operator(node) else self.code(node)
 
-    def end_with_comment(self, index: int) -> int:
-        """The token's end, or that of the comment that follows it on its line."""
-        end = self._tokens[index].end
-        if not self._tokens[index + 1].starts_line:
-            return end
-        rest = self._text[end : line_end(self._text, end)]
-        return end if _BLOCK_COMMENT.match(rest.lstrip()) else end + len(rest.rstrip())
+    def line_start(self, offset: int) -> int:
+        start = self.text.rfind("\n", 0, offset) + 1
+        return max(start, self.text.rfind("\r", start, offset) + 1)
+
+    def margin(self, offset: int) -> str:
+        """The indentation of the offset's line."""
+        start = self.line_start(offset)
+        return self.text[start : self._past_blanks(start)]
+
+    def starts_line(self, offset: int) -> bool:
+        start = self._before_blanks(offset)
+        return self.text[start - 1 : start] in "\r\n"
+
+    def ends_line(self, offset: int) -> bool:
+        """Whether at most a comment follows it on its line."""
+        end = self._past_blanks(self.end_with_comment(offset))
+        return self.text[end : end + 1] in "\r\n"
+
+    def _before_blanks(self, offset: int) -> int:
+        while offset and self.text[offset - 1] in " \t":
+            offset -= 1
+        return offset
+
+    def _past_blanks(self, offset: int) -> int:
+        blanks = _BLANKS.match(self.text, offset)
+        return blanks.end() if blanks else offset
+
+    def end_of(self, statement: Node) -> int:
+        """With its `;`, if it has one."""
+        semicolon = _SEMICOLON.match(self.text, statement.end)
+        return semicolon.end() if semicolon else statement.end
+
+    def end_with_comment(self, offset: int) -> int:
+        """The offset, or the end of the comment that follows it on its line."""
+        if not _LINE_COMMENT.match(self.text, offset):
+            return offset
+        return offset + len(self.text[offset : line_end(self.text, offset)].rstrip())
+
+    def inside(self, block: ast.Block) -> tuple[int, int]:
+        """The span of its statements, with their comments."""
+        if not isinstance(block, UnbracedBlock):
+            return block.start + 1, block.end - 1
+        start = block.openers[-1][1] if block.openers else block.start
+        return start, block.closer[0] if block.closer else self.end_with_comment(block.end)
+
+    def body_lines(self, block: ast.Block) -> Lines:
+        return self.lines(*self.inside(block))
 
     def lines(self, start: int, end: int) -> Lines:
         """The text between two offsets, moved to the margin."""
-        first, *rest = _LINE_END.split(self._text[start:end])
+        first, *rest = _LINE_END.split(self.text[start:end])
         widths = [len(line) - len(line.lstrip(" \t")) for line in rest if line.strip()]
-        lines = [first.strip(), *(line[min(widths, default=0) :].rstrip() for line in rest)]
+        if first.strip() and not _LINE_COMMENT.match(first):
+            widths.append(len(self.margin(start)))
+        cut = min(widths, default=0)
+        lines = [first.strip(), *(line[cut:].rstrip() for line in rest)]
         while lines and not lines[-1]:
             lines.pop()
         return lines[next((at for at, line in enumerate(lines) if line), 0) :]
@@ -69,42 +145,39 @@ class Layout:
         middle = ["} else {", *self.indented(otherwise)] if otherwise else []
         return [f"{header} {{", *self.indented(body), *middle, "}"]
 
-    def replace(self, extent: range, lines: Sequence[str]) -> list[Replacement]:
-        """Puts the lines in the place of the tokens. A comment that they lack goes above them."""
-        tokens = self._tokens
-        start, end = tokens[extent[0]].start, tokens[extent[-1]].end
-        lines = [*self._lost_comments(extent, "\n".join(lines)), *lines]
+    def replace_statement(self, statement: Node, lines: Sequence[str]) -> list[Replacement]:
+        end = self.end_of(statement)
+        last = statement.children()[-1:]
+        if last and isinstance(last[0], UnbracedBlock):
+            end = max(end, self.inside(last[0])[1])
+        return self.replace(statement.start, end, lines)
+
+    def replace(self, start: int, end: int, lines: Sequence[str]) -> list[Replacement]:
+        """Puts the lines in the place of that text. A comment that they lack goes above them."""
+        lines = [*self._lost_comments(start, end, "\n".join(lines)), *lines]
         if not lines:
             return [self._deletion(start, end)]
-        # After a header on the same line, deeper lines stay in a body that has no braces yet.
-        margin = self.margin(extent[0]) + ("" if tokens[extent[0]].starts_line else self.step)
+        margin = self.margin(start) + ("" if self.starts_line(start) else self.step)
         text = self.newline.join([lines[0], *(line and margin + line for line in lines[1:])])
-        ends_in_comment = "//" in lines[-1] or lines[-1].startswith(("#", "--"))
-        if ends_in_comment and not tokens[extent.stop].starts_line:
+        ends_in_comment = re.search(r"//|(?:^|\s)(?:#|--)\s|^\s*(?:#|--)", lines[-1])
+        if ends_in_comment and not self.ends_line(end):
             text += self.newline + margin
-        elif self._text[end : end + 1].isalnum():
+        elif self.text[end : end + 1].isalnum():
             text += " "
-        return [(start, end, " " * self._text[start - 1 : start].isalnum() + text)]
+        gap = " " if self.text[start - 1 : start].isalnum() else ""
+        return [(start, end, gap + text)]
 
-    def _lost_comments(self, extent: range, kept: str) -> Lines:
-        tokens = self._tokens
-        gaps = (self._text[tokens[at].end : tokens[at + 1].start] for at in extent[:-1])
+    def _lost_comments(self, start: int, end: int, kept: str) -> Lines:
+        tokens = read_tokens(self.text, start, end)[0]
+        gaps = (self.text[one.end : other.start] for one, other in pairwise(tokens))
         comments = [line.strip() for gap in gaps if gap.strip() for line in _LINE_END.split(gap)]
         counts = Counter(filter(None, comments))
         return [each for each, count in counts.items() for _ in range(count - kept.count(each))]
 
     def _deletion(self, start: int, end: int) -> Replacement:
         """With its line, if it has that to itself."""
-        text = self._text
-        before = start - len(self._blanks_before(start))
-        blanks = _BLANKS.match(text, end)
-        after = blanks.end() if blanks else end
-        ending = _LINE_END.match(text, after)
-        if text[before - 1 : before] in "\r\n":
+        before, after = self._before_blanks(start), self._past_blanks(end)
+        ending = _LINE_END.match(self.text, after)
+        if self.starts_line(start):
             return (before, ending.end(), "") if ending else (start, after, "")
         return (before, end, "") if ending or after > end else (start, end, "")
-
-
-def one_line(edits: Sequence[Replacement]) -> str:
-    """The new code of a short rewrite, for its help."""
-    return " ".join(re.sub(r"//[^\r\n]*", "", " ".join(edit[2] for edit in edits)).split())

@@ -1,184 +1,107 @@
-"""Other languages' loops, as `while` loops."""
+"""Other languages' loops, as `while` loops.
+
+for i in range(3):      ->      i := 0
+  putNum(i)                     while i < 3 {
+                                  putNum(i)
+                                  i := i + 1
+                                }
+"""
 
 from cucaracha_lint.core.model.findings import Replacement
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
+from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast import recovered
+from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
+from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
-from .bodies import Body, braces_around, lines_of
-from .layout import Layout, Lines
-from .variables import is_changed, is_read_after
-
-_MOST_TOKENS = 5000
-
-
-def for_as_while(tokens: TokenList, layout: Layout, first: int, body: Body) -> list[Replacement]:
-    """Rewrites the `for` at the token `first`, in the style of C, Python, Java or Pascal."""
-    if _must_wait(tokens, body):
-        return _braces_only(tokens, layout, first, body)
-    loop = _Loop(tokens, layout, range(first, body.closing.stop), body)
-    header = tokens.unwrapped(range(first + 1, body.opening.start))
-    clauses = tokens.split(header, (";",))
-    each = tokens.split(header, ("in", "of", ":"))
-    if len(clauses) == 3:
-        lines = loop.with_clauses(*clauses)
-    elif len(each) == 2 and all(each):
-        lines = loop.over(*each)
-    else:
-        lines = loop.from_to(header)
-    return layout.replace(loop.extent, lines) if lines else []
+from .declarations import hides_a_variable
+from .exits import RefusedError
+from .jumps import round_of
+from .layout import Lines
+from .scope import Scope
 
 
-def body_first_as_while(
-    tokens: TokenList, layout: Layout, whole: range, body: Body, condition: range, goes_on: bool
-) -> list[Replacement]:
-    """Rewrites `do ... while`, or with `goes_on` false, `repeat ... until`."""
-    if _must_wait(tokens, body):
+def as_while(scope: Scope, loop: recovered.Loop) -> list[Replacement]:
+    declared = (each for each in loop.parts if isinstance(each, recovered.Declaration))
+    if not scope.may_split(loop) or any(hides_a_variable(scope, each) for each in declared):
         return []
-    again = tokens.fresh_name("again", tokens.function_around(whole.start))
-    code = tokens.code(tokens.unwrapped(condition))
-    test = [f"{again} := {code}"] if goes_on else layout.block(f"if {code}", [f"{again} := False"])
-    rounds = lines_of(tokens, layout, body) + test
-    return layout.replace(whole, [f"{again} := True", *layout.block(f"while {again}", rounds)])
+    try:
+        return scope.layout.replace_statement(loop, _lines(scope, loop, round_of(scope, loop)))
+    except RefusedError:
+        return []
 
 
-def _must_wait(tokens: TokenList, body: Body) -> bool:
-    """A `continue` would skip the step that goes at the body's end, so it is rewritten first."""
-    return len(body.statements) > _MOST_TOKENS or bool(tokens.mentions("continue", body.statements))
+def _lines(scope: Scope, loop: recovered.Loop, body: Lines) -> Lines:
+    if isinstance(loop, recovered.ClauseLoop):
+        return _with_clauses(scope, loop, body)
+    if isinstance(loop, recovered.CountingLoop) and loop.step:
+        return _counting(scope, loop, body)
+    if isinstance(loop, recovered.ElementLoop):
+        return _over_elements(scope, loop, body)
+    if isinstance(loop, recovered.BodyFirstLoop):
+        return _body_first(scope, loop, body)
+    raise RefusedError
 
 
-def _braces_only(tokens: TokenList, layout: Layout, first: int, body: Body) -> list[Replacement]:
-    is_braced = len(body.opening) == 1 and tokens[body.opening[0]].kind == "{"
-    if tokens[body.statements.start - 1].kind == "{":
-        return [] if is_braced else layout.replace(body.opening[:-1], [])
-    return braces_around(tokens, layout, first, body)
+def _with_clauses(scope: Scope, loop: recovered.ClauseLoop, body: Lines) -> Lines:
+    condition = scope.layout.code(loop.condition) if loop.condition else "True"
+    setup = [line for each in loop.setup for line in _clause(scope, each)]
+    steps = [line for each in loop.steps for line in _clause(scope, each)]
+    return setup + scope.layout.block(f"while {condition}", body + steps)
 
 
-class _Loop:
-    """Each way to rewrite it gives its new lines, or none."""
+def _clause(scope: Scope, statement: ast.Stmt) -> Lines:
+    """The usual ones in Cucaracha, and any other as it is."""
+    parts = statement.parts if isinstance(statement, recovered.Foreign) else [statement]
+    lines = []
+    for each in parts:
+        if not isinstance(each, ast.StmtAssign):
+            return [scope.layout.code(statement)]
+        is_logic = any(isinstance(part, ast.ExprAnd | ast.ExprOr) for part in walk(each.value))
+        if is_logic or "..." in quote(each.value):
+            return [scope.layout.code(statement)]
+        lines.append(f"{each.name} := {quote(each.value)}")
+    return lines
 
-    def __init__(self, tokens: TokenList, layout: Layout, extent: range, body: Body) -> None:
-        self._tokens, self._layout, self.extent, self._body = tokens, layout, extent, body
 
-    def _fresh(self, name: str) -> str:
-        return self._tokens.fresh_name(name, self._tokens.function_around(self.extent.start))
+def _counting(scope: Scope, loop: recovered.CountingLoop, body: Lines) -> Lines:
+    """The limit is computed once."""
+    layout, name = scope.layout, loop.counter
+    names = {each.name for each in uses_in(loop.limit)}
+    # Python leaves the variable at its last value, whatever the body does to it.
+    is_apart = loop.is_range and (
+        scope.is_changed(name, loop.body) or scope.is_read_after(name, loop)
+    )
+    counter = scope.fresh_name("next") if is_apart or name in names else name
+    setup = [f"{counter} := {layout.code(loop.first) if loop.first else 0}"]
+    limit = layout.code(loop.limit)
+    may_change = any(scope.is_changed(each, loop) for each in names)
+    if may_change or not scope.is_inert(loop.limit) or isinstance(loop.limit, recovered.Choice):
+        setup.append(f"{scope.fresh_name('limit')} := {limit}")
+        limit = scope.fresh_name("limit")
+    comparison, operator = ("<", "+") if loop.step > 0 else (">", "-")
+    if not loop.is_range:
+        comparison += "="
+    if counter != name:
+        body = [f"{name} := {counter}", *body]
+    step = f"{counter} := {counter} {operator} {abs(loop.step)}"
+    return setup + layout.block(f"while {counter} {comparison} {limit}", [*body, step])
 
-    def _while(self, condition: str, before: Lines, after: Lines) -> Lines:
-        body = lines_of(self._tokens, self._layout, self._body)
-        return self._layout.block(f"while {condition}", before + body + after)
 
-    def _shadows(self, declarator: range) -> bool:
-        """Whether it declares a variable that would be merged with one still in use."""
-        tokens = self._tokens
-        name = tokens[declarator.start].text
-        above = range(tokens.function_around(declarator.start).start, self.extent.start)
-        return bool(tokens.mentions(name, above)) and is_read_after(tokens, name, self.extent)
+def _over_elements(scope: Scope, loop: recovered.ElementLoop, body: Lines) -> Lines:
+    if not isinstance(loop.vector, ast.ExprVar | ast.ExprVecMake):
+        raise RefusedError
+    vector, index, setup = scope.layout.code(loop.vector), scope.fresh_name("index"), []
+    if isinstance(loop.vector, ast.ExprVecMake) or scope.is_changed(vector, loop):
+        setup, vector = [f"{scope.fresh_name('items')} := {vector}"], scope.fresh_name("items")
+    body = [f"{loop.element} := {vector}[{index}]", *body, f"{index} := {index} + 1"]
+    return [*setup, f"{index} := 0", *scope.layout.block(f"while {index} < #{vector}", body)]
 
-    def _undeclared(self, extent: range) -> range:
-        word = self._tokens.word(extent.start)
-        declares = word in words.LIKELY_TYPES or word in words.DECLARING_WORDS
-        return extent[1:] if declares and len(extent) > 1 else extent
 
-    def with_clauses(self, start: range, condition: range, step: range) -> Lines:
-        tokens = self._tokens
-        starts = list(filter(None, tokens.split(self._undeclared(start), (",",))))
-        if self._undeclared(start) != start and any(map(self._shadows, starts)):
-            return []
-        steps = [self._statement(each) for each in tokens.split(step, (",",)) if each]
-        loop = self._while(tokens.code(condition) or "True", [], steps)
-        return [*map(self._statement, starts), *loop]
-
-    def _statement(self, extent: range) -> str:
-        """The usual clauses in Cucaracha, and any other as it is."""
-        tokens = self._tokens
-        kinds = [tokens[at].kind for at in extent]
-        name = tokens[extent[kinds[0] != "ID" and len(extent) > 1]].text
-        match kinds:
-            case ["ID", "++" | "--" as operator] | ["++" | "--" as operator, "ID"]:
-                return f"{name} := {name} {operator[0]} 1"
-            case ["ID", "=", _, *_]:
-                return f"{name} := {tokens.code(extent[2:])}"
-            case ["ID", "+=" | "-=" | "*=" as operator, _, *_]:
-                return f"{name} := {name} {operator[0]} {tokens.as_operand(extent[2:])}"
-        return tokens.code(extent)
-
-    def over(self, target: range, source: range) -> Lines:
-        tokens = self._tokens
-        variable = self._undeclared(target)
-        if len(variable) != 1 or (variable != target and self._shadows(variable)):
-            return []
-        # JavaScript's `for (let i in v)` gives the indices.
-        if variable != target and tokens[target.stop].text == "in":
-            return []
-        name = tokens.code(variable)
-        if tokens[source.start].text == "range":
-            return self._over_range(name, source)
-        if tokens.operand_end(source.start) != source.stop or tokens.calls(source[:1]):
-            return []
-        vector, index, setup = tokens.code(source), self._fresh("index"), []
-        if len(source) > 1 or vector == name or is_changed(tokens, vector, self._body.statements):
-            setup, vector = [f"{self._fresh('items')} := {vector}"], self._fresh("items")
-        loop = self._while(
-            f"{index} < #{vector}", [f"{name} := {vector}[{index}]"], [f"{index} := {index} + 1"]
-        )
-        return [*setup, f"{index} := 0", *loop]
-
-    def _over_range(self, name: str, call: range) -> Lines:
-        tokens = self._tokens
-        arguments = tokens.split(call[2:-1], (",",))
-        if tokens.operand_end(call.start) != call.stop or len(arguments) > 3 or not all(arguments):
-            return []
-        first, limit, *rest = arguments if len(arguments) > 1 else (range(0), arguments[0])
-        step = self._step(rest[0]) if rest else 1
-        # Python leaves the variable at its last value, whatever the body does to it.
-        is_apart = is_changed(tokens, name, self._body.statements) or (
-            is_read_after(tokens, name, self.extent)
-        )
-        return self._counting(name, first, limit, step, "", is_apart)
-
-    def from_to(self, header: range) -> Lines:
-        tokens = self._tokens
-        header = self._undeclared(header)
-        bounds = tokens.split(header, words.COUNTING_WORDS)
-        if len(bounds) != 2 or tokens[header.start].kind != "ID" or not tokens.word(bounds[0].stop):
-            return []
-        assigns = tokens[header.start + 1].text
-        arrow = assigns + tokens[header.start + 2].text == "<-"
-        first = bounds[0][2 + arrow :]
-        limit, *steps = tokens.split(bounds[1], words.STEP_WORDS)
-        if not (arrow or assigns in (":=", "=", "desde", "from")) or not first or not limit:
-            return []
-        step = words.COUNTING_WORDS[tokens.word(bounds[0].stop)] * (
-            self._step(steps[-1]) if steps else 1
-        )
-        ends = [tokens.code(each) for each in (first, limit)]
-        is_written_out = all(each.isdecimal() and len(each) < 10 for each in ends)
-        if tokens.word(bounds[0].stop) == "hasta" and not steps and is_written_out:
-            step = -1 if int(ends[0]) > int(ends[1]) else 1  # PSeInt finds the direction.
-        return self._counting(tokens[header.start].text, first, limit, step, "=", False)
-
-    def _step(self, extent: range) -> int:
-        """Its value, or 0 if that is not written out: the sign decides the loop's test."""
-        code = "".join(self._tokens[at].text for at in self._tokens.unwrapped(extent))
-        code = code[1:] if code.startswith("0-") else code
-        digits = code.removeprefix("-")
-        return int(code) if digits.isascii() and digits.isdigit() and len(digits) < 10 else 0
-
-    def _counting(
-        self, name: str, first: range, limit: range, step: int, or_equal: str, is_apart: bool
-    ) -> Lines:
-        """With `is_apart`, another variable counts. The limit is computed once."""
-        tokens = self._tokens
-        if not step:
-            return []
-        names = {tokens[at].text for at in limit if tokens[at].kind == "ID"}
-        counter = self._fresh("next") if is_apart or name in names else name
-        setup, bound = [f"{counter} := {tokens.code(first) or 0}"], tokens.code(limit)
-        may_change = any(is_changed(tokens, each, self._body.statements) for each in names)
-        if may_change or name in names or not tokens.is_inert(limit):
-            setup.append(f"{self._fresh('limit')} := {bound}")
-            bound = self._fresh("limit")
-        return setup + self._while(
-            f"{counter} {'<' if step > 0 else '>'}{or_equal} {bound}",
-            [f"{name} := {counter}"] * (counter != name),
-            [f"{counter} := {counter} {'+' if step > 0 else '-'} {abs(step)}"],
-        )
+def _body_first(scope: Scope, loop: recovered.BodyFirstLoop, body: Lines) -> Lines:
+    layout, again = scope.layout, scope.fresh_name("again")
+    code = layout.code(loop.condition)
+    test = [f"{again} := {code}"]
+    if loop.is_until:
+        test = layout.block(f"if {code}", [f"{again} := False"])
+    return [f"{again} := True", *layout.block(f"while {again}", body + test)]

@@ -1,54 +1,60 @@
-"""C's `switch`, as a chain of `if` statements."""
+"""C's `switch`, where no case runs on into the next and `default` comes last.
+
+switch (n) {                ->      if n == 1 or n == 2 {
+  case 1: case 2:                     b := 1
+    b := 1 break                    } else {
+  default: b := 0                     b := 0
+}                                   }
+"""
 
 from cucaracha_lint.core.model.findings import Replacement
-from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import Case, Jump, Switch
 
-from .layout import Layout, Lines
+from .jumps import jumps_of
+from .layout import Lines
+from .scope import Scope
 
 _MOST_CASES = 30
 
 
-def switch_as_ifs(
-    tokens: TokenList, layout: Layout, whole: range, opener: int
-) -> list[Replacement]:
-    """Only where no case runs on into the next, and `default` comes last."""
-    subject, setup = tokens.as_operand(tokens.unwrapped(range(whole.start + 1, opener))), []
-    if tokens.calls(range(whole.start + 1, opener)):
-        name = tokens.fresh_name("subject", tokens.function_around(opener))
+def as_ifs(scope: Scope, switch: Switch) -> list[Replacement]:
+    layout, cases = scope.layout, switch.cases
+    if not (scope.is_understood and scope.may_split(switch) and 0 < len(cases) <= _MOST_CASES):
+        return []
+    has_inner_break = not set(jumps_of(scope, switch, "break")) <= set(map(final_break, cases))
+    runs_on = any(each.body.statements and not _leaves(each) for each in cases[:-1])
+    if has_inner_break or runs_on or any(each.value is None for each in [cases[0], *cases[:-1]]):
+        return []
+    subject, setup = layout.operand(switch.subject), []
+    if scope.calls_in(switch.subject):
+        name = scope.fresh_name("subject")
         subject, setup = name, [f"{name} := {subject}"]
-    before, *cases = tokens.split(range(opener + 1, whole[-1]), ("case", "default"))
     branches: list[tuple[list[str], Lines]] = []
     tests: list[str] = []
     for case in cases:
-        label, *rest = tokens.split(case, (":",))
-        body = range(label.stop + 1, case.stop)
-        if not rest or (not label and case is not cases[-1]):
+        if case.value is None and tests:  # Those labels would be lost.
             return []
-        tests = [*tests, f"{subject} == {tokens.code(label)}"] if label else []
-        if body or case is cases[-1]:
-            lines = _case_lines(tokens, layout, body, may_run_on=case is cases[-1])
-            if lines is None:
-                return []
-            branches.append((tests, lines))
+        if case.value:
+            tests.append(f"{subject} == {layout.code(case.value)}")
+        if case.body.statements or case is cases[-1]:
+            start, end = layout.inside(case.body)
+            jump = final_break(case)
+            branches.append((tests, layout.lines(start, jump.start if jump else end)))
             tests = []
-    if before or not 0 < len(branches) <= _MOST_CASES:
-        return []
     chain: Lines = []
     for tests, lines in reversed(branches):
         chain = layout.block(f"if {' or '.join(tests)}", lines, chain) if tests else lines
-    return layout.replace(whole, setup + chain)
+    return layout.replace_statement(switch, setup + chain)
 
 
-def _case_lines(tokens: TokenList, layout: Layout, body: range, may_run_on: bool) -> Lines | None:
-    statements = body[: len(body) - (tokens[body.stop - 1].kind == ";")]
-    last = tokens.line_start(statements.stop - 1)
-    # A `break` that is indented further, or has an `if` before it, may not run.
-    is_plain = tokens.indentation(last) <= tokens.indentation(body.start) and not any(
-        tokens[at].kind in ("if", "else") for at in range(last, statements.stop)
-    )
-    ends_in_break = bool(statements) and tokens[statements[-1]].text == "break" and is_plain
-    ends_in_return = is_plain and any(tokens[at].kind == "return" for at in range(last, body.stop))
-    kept = statements[:-1] if ends_in_break else body
-    if tokens.mentions("break", kept) or not (ends_in_break or ends_in_return or may_run_on):
-        return None
-    return layout.lines(tokens[kept.start - 1].end, tokens[kept.stop - 1].end)
+def final_break(case: Case) -> Jump | None:
+    for last in case.body.statements[-1:]:
+        if isinstance(last, Jump) and last.word == "break":
+            return last
+    return None
+
+
+def _leaves(case: Case) -> bool:
+    last = case.body.statements[-1]
+    return isinstance(last, ast.StmtReturn) or (isinstance(last, Jump) and last.word != "pass")

@@ -1,61 +1,65 @@
-"""Guessing types from tokens. A wrong guess is a type error, never silent."""
+"""Guessing types where none is written. A wrong guess is a type error, never silent.
 
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.lexer import COMPARISONS
-from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
+fun f(w) { w[0] := 1 }      ->      fun f(w : Vec) { w[0] := 1 }
+"""
 
-_MOST_MENTIONS = 50
-_BEFORE_A_CONDITION = ("if", "while", "not", "!", "and", "or", "&&", "||")
-_SIGNS_OF_BOOL = {*COMPARISONS, "true", "false", "not", "!", "and", "or", "&&", "||", "<>"}
-_AFTER_A_CONDITION = ("{", ":", "and", "or", "&&", "||")
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import Call
+from cucaracha_lint.languages.cucaracha.ast.quoting import PRIORITIES
+from cucaracha_lint.languages.cucaracha.ast.recovered import ElementLoop
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import LENGTH_WORDS
 
+from .scope import Scope
 
-def looks_like_bool(tokens: TokenList, value: range) -> bool:
-    value = tokens.unwrapped(value)
-    is_conditional = len(tokens.split(value, ("?", "if"))) > 1
-    return not is_conditional and len(tokens.split(value, _SIGNS_OF_BOOL)) > 1
-
-
-def likely_type(tokens: TokenList, parameter: int) -> str:
-    # In `a, b : Int`, the type is for both.
-    index = parameter
-    while tokens[index + 1].kind == "," and tokens[index + 2].kind == "ID":
-        index += 2
-    shared = (
-        words.LIKELY_TYPES.get(tokens.word(index + 2)) if tokens[index + 1].kind == ":" else None
-    )
-    function = tokens.function_around(parameter)
-    used_as = _type_by_use(tokens, tokens[parameter].text, range(parameter + 1, function.stop))
-    return used_as or _type_by_calls(tokens, parameter) or shared or "Int"
+_MOST_USES = 50
+_TAKES_BOOLS = ast.StmtIf | ast.StmtIfElse | ast.StmtWhile | ast.ExprNot | ast.ExprAnd | ast.ExprOr
 
 
-def _type_by_use(tokens: TokenList, name: str, within: range) -> str | None:
-    for at in tokens.mentions(name, within)[:_MOST_MENTIONS]:
-        before, after = tokens[at - 1].text, tokens[at + 1].text
-        is_measured = before == "#" or (before == "(" and tokens[at - 2].text in words.LENGTH_WORDS)
-        is_given_a_list = after in (":=", "=") and tokens[at + 2].kind == "["
-        if after in ("[", ".") or before in ("in", "of") or is_measured or is_given_a_list:
+def likely_type(scope: Scope, value: ast.Expr) -> ast.Type | None:
+    """That of a variable goes by what the function first gives it."""
+    if isinstance(value, ast.ExprVar) and value.name in scope.assignments:
+        first = scope.assignments[value.name][0]
+        return first.type if isinstance(first, ast.Parameter) else _type_by_form(first.value)
+    return _type_by_form(value)
+
+
+def _type_by_form(value: ast.Expr) -> ast.Type | None:
+    if isinstance(value, ast.Binary):
+        return "Int" if PRIORITIES[value.operator] >= PRIORITIES["+"] else "Bool"
+    is_literal = isinstance(value, ast.ExprVar) and value.name.lower() in ("true", "false")
+    if is_literal or isinstance(value, ast.ExprNot | ast.ExprConstBool):
+        return "Bool"
+    return "Vec" if isinstance(value, ast.ExprVecMake) else None
+
+
+def parameter_type(
+    scope: Scope, function: ast.Function, parameter: ast.Parameter
+) -> ast.Type | None:
+    """By how the function uses it, or else by what its callers pass."""
+    found = _type_by_use(scope, parameter.name)
+    place = function.parameters.index(parameter)
+    for root in [] if found else scope.source.roots:
+        caller = Scope(root, scope.source)
+        for call in caller.parents:
+            if isinstance(call, Call) and call.name == function.name:
+                for argument in call.arguments[place : place + 1]:
+                    found = found or _type_of_argument(caller, argument)
+    return found
+
+
+def _type_of_argument(caller: Scope, argument: ast.Expr) -> ast.Type | None:
+    used_as = _type_by_use(caller, argument.name) if isinstance(argument, ast.ExprVar) else None
+    found = used_as or likely_type(caller, argument)
+    return None if found == "Int" else found  # That is what an untyped parameter has in the tree.
+
+
+def _type_by_use(scope: Scope, name: str) -> ast.Type | None:
+    for use in scope.reads.get(name, [])[:_MOST_USES]:
+        user = scope.parents[use]
+        is_measured = isinstance(user, ast.ExprCall) and user.name in LENGTH_WORDS
+        is_walked = isinstance(user, ElementLoop) and user.vector is use
+        if is_measured or is_walked or not isinstance(use, ast.ExprVar):
             return "Vec"
-        if before in _BEFORE_A_CONDITION and after in _AFTER_A_CONDITION:
+        if isinstance(user, _TAKES_BOOLS):
             return "Bool"
-    return None
-
-
-def _type_by_calls(section: TokenList, parameter: int) -> str | None:
-    header = range(parameter, section.function_around(parameter).start, -1)
-    opener = next((at for at in header if section[at].kind == "("), None)
-    if opener is None:
-        return None
-    place = len(section.split(range(opener + 1, parameter), (",", ";"))) - 1
-    tokens = section.of_whole_text or section
-    for call in tokens.mentions(section[opener - 1].text, range(len(tokens)))[:_MOST_MENTIONS]:
-        inside = range(call + 2, tokens.partners.get(call + 1, call))
-        for argument in filter(None, tokens.split(inside, (",",))[place : place + 1]):
-            first = tokens[argument.start]
-            if first.kind == "[" or looks_like_bool(tokens, argument):
-                return "Vec" if first.kind == "[" else "Bool"
-            if len(argument) == 1 and (
-                found := _type_by_use(tokens, first.text, tokens.function_around(call))
-            ):
-                return found
     return None

@@ -11,13 +11,6 @@ _JOINING_WORDS = {"and", "or", "not", "if", "else", "while", "return", "fun"}.un
 # Two words in a row, unless the second starts a statement.
 _WORD_PAIR = re.compile(r"\b(\w++)(?=[ \t]++(\w++)(?![ \t]*(?:[-+*:]?=|[(\[]|\+\+|--)))")
 _LONE_WORD = re.compile(r"[ \t]+([^\W\d]\w*)[.:!?]*[ \t]*")
-_OPERAND = r"-?(?:[0-9]+|[(#]*[A-Za-z_]\w*|\(+-?[0-9]+)"
-_OPERATOR = r"(?:\*\*|[-+*%,(\[])"
-_DIVISOR = re.compile(
-    rf"(?<=[\w)\]])( ?)//\1({_OPERAND}(?:[ )\]]*+{_OPERATOR} ?{_OPERAND})*+)"
-    r"[ )\]]*+;? *+(?:$|//|#)"
-)
-_VARIABLE = re.compile(r"[A-Za-z_]\w*+(?!\()")
 _LONGEST_READ = 400
 
 
@@ -56,27 +49,3 @@ def is_prose(text: str, marker: int, start: int, starts_line: bool) -> bool:
 def _is_variable_above(text: str, name: str, offset: int) -> bool:
     above = text[max(offset - 50 * _LONGEST_READ, 0) : offset]
     return bool(re.search(rf"\b{name}[ \t]*[:=,;)]", above))
-
-
-def division_after(text: str, offset: int) -> int | None:
-    """Where a comment starts that may be Python's `//`, in the statement that holds `offset`."""
-    if text.find("//", offset, offset + _LONGEST_READ) < 0:
-        return None
-    line = _rest_of_line(text, offset).rstrip()
-    division = _DIVISOR.search(line)
-    if division is None or division.end(1) != line.find("//") or division[2] in ("0", "1"):
-        return None
-    code = line[: division.start()]
-    # In `x = 5 // 5` and `c = 65 // A` the comment only repeats or names the value.
-    if ";" in code or "}" in code or re.search(rf"=\s*{re.escape(division[2])}$", code):
-        return None
-    if (
-        division[2].isdigit()
-        and division[2] != "2"
-        and not _VARIABLE.search(re.split("=|<-|\u2190", code)[-1])
-    ):
-        return None
-    name = _VARIABLE.search(division[2])
-    if name and not _is_variable_above(text, name[0], offset):
-        return None
-    return offset + division.end(1)

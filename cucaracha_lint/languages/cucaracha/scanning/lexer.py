@@ -1,11 +1,10 @@
-"""Tokens for the explainer: Cucaracha's own, and those of the languages that students know.
+"""Tokens for error recovery: Cucaracha's own, and those of the languages that students know.
 
 No foreign token can occur in a valid program, so knowing them accepts nothing more.
 """
 
 import re
 import unicodedata
-from collections.abc import Iterator
 
 from cucaracha_lint.core.model.tokens import END, Token, scan
 from cucaracha_lint.parsing.errors import LOOK_ALIKES, is_invisible
@@ -30,13 +29,19 @@ CLASSES = (
 _BEFORE_A_VALUE = {*COMPARISONS, *"+-*([,=!/%", ":=", "+=", "-=", "*=", "&&", "||"}
 _BEFORE_A_VALUE |= {"and", "or", "not", "if", "while"}
 
+_KINDS = {keyword: keyword for keyword in KEYWORDS}
+_ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "0": "\0", "\\": "\\", "'": "'", '"': '"'}
+_CLOSING_QUOTES = {'"': '"', "'": "'"} | dict.fromkeys("\u201c\u201d", '\u201c\u201d"')
+_CLOSING_QUOTES |= dict.fromkeys("\u2018\u2019", "\u2018\u2019'")
+
 # Accents saved apart from their letter, and what has no width, stay inside a word.
 _WITHIN_WORD = r"\w\u0300-\u036f"
 _ZERO_WIDTH = r"\u200b-\u200d\u2060\ufeff\xad"
+# What is blank before a token, and then the token.
 _TOKEN = re.compile(
     rf"""
-      (?P<blank> (?: [ \t\r\n]+ | //[^\r\n]* )+ )
-    | (?P<word> [^\W\d] [{_WITHIN_WORD}]* (?: [{_ZERO_WIDTH}]+ [{_WITHIN_WORD}]+ )* )
+      ( (?: [ \t\r\n]++ | //[^\r\n]*+ )*+ )
+    (?: (?P<word> [^\W\d] [{_WITHIN_WORD}]* (?: [{_ZERO_WIDTH}]+ [{_WITHIN_WORD}]+ )* )
     | (?P<decimal> [0-9]+ \. [0-9]+ )
     | (?P<NUM> [0-9]+ )
     | (?P<comment> /\* .*? (?: \*/ | \Z )
@@ -48,6 +53,7 @@ _TOKEN = re.compile(
         | [\u2018\u2019] [^\u2018\u2019'\r\n]* [\u2018\u2019'] )
     | (?P<fixed> [=!]== | [-+*/%:<>=!]= | && | \|\| | \+\+ | -- | \*\* | -> | <> | =[<>] | [!-~] )
     | (?P<character> [^\S \t\r\n]+ | . )
+    | \Z )
     """,
     re.VERBOSE | re.DOTALL,
 )
@@ -65,11 +71,7 @@ _OWN_TOKEN = re.compile(
 
 def read_own_tokens(text: str) -> list[Token]:
     """The tokens exactly as the definition has them, and a `character` for anything else."""
-    return list(scan_own_tokens(text, 0))[:-1]
-
-
-def scan_own_tokens(text: str, start: int) -> Iterator[Token]:
-    return scan(_OWN_TOKEN, KEYWORDS, text, start, len(text))
+    return list(scan(_OWN_TOKEN, KEYWORDS, text, 0, len(text)))[:-1]
 
 
 def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Token]]:
@@ -79,58 +81,58 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
     """
     tokens: list[Token] = []
     invalid: list[Token] = []
-    starts_line = False
-    for token in _scan_with_comments(text, start, end):
-        starts_line = starts_line or token.starts_line
-        meant: str | None = token.kind
-        if token.kind == "word" and token.text.isascii():
-            meant = "ID"
-        elif token.kind in ("word", "decimal", "text", "comment", "character"):
-            meant = _meant_by(token)
-            if meant != "character":
-                invalid.append(Token(token.kind, token.text, token.start, token.starts_line))
-        if meant is not None:
-            token.kind, token.starts_line = meant, starts_line
+    starts_line = True
+    position: int | None = start
+    while position is not None:
+        matches, position = _TOKEN.finditer(text, position, end), None
+        for match in matches:
+            group = match.lastgroup
+            if group is None:
+                break
+            blank, found = match.group(1, group)
+            if blank and not starts_line:
+                starts_line = "\n" in blank or "\r" in blank
+            kind = found if group == "fixed" else group
+            if group == "word":
+                kind = _KINDS.get(found, "ID")
+            token = Token(kind, found, match.end(1), starts_line)
+            if found in ("#", "--") and _opens_comment(text, token, tokens):
+                position = min(line_end(text, token.start), end)
+                invalid.append(Token("comment", text[token.start : position], token.start, False))
+                break
+            if group in ("comment", "character") or not found.isascii():
+                meant = _meant_by(token, group, invalid)
+                if meant is None:
+                    continue
+                token.kind = meant
             tokens.append(token)
             starts_line = False
-    return tokens, invalid
+    return [*tokens, Token(END, "", end, True)], invalid
 
 
-def _scan_with_comments(text: str, start: int, end: int) -> Iterator[Token]:
-    """A `#` or a `--` before prose, where no value is due, is one token to the end of its line."""
-    previous = Token("{", "", start, False)
-    tokens = scan(_TOKEN, KEYWORDS, text, start, end)
-    while token := next(tokens, None):
-        may_open_comment = token.kind in ("#", "--") and previous.kind not in _BEFORE_A_VALUE
-        # In `v#`, `i--` and a line that starts `i --`, it belongs to the name.
-        is_apart = token.starts_line or (
-            text[token.start - 1] in " \t;{}"
-            and not (token.kind == "--" and previous.kind == "word" and previous.starts_line)
-        )
-        if previous.kind == "return":
-            is_apart = is_apart and text[token.end : token.end + 1] == " "
-        if (
-            may_open_comment
-            and is_apart
-            and is_prose(text, token.start, token.end, token.starts_line)
-        ):
-            stop = min(line_end(text, token.start), end)
-            token = Token("comment", text[token.start : stop], token.start, token.starts_line)
-            tokens = scan(_TOKEN, KEYWORDS, text, stop, end)
-        else:
-            previous = token
-        yield token
+def _opens_comment(text: str, marker: Token, before: list[Token]) -> bool:
+    """A `#` or a `--` does so before prose, where no value is due."""
+    previous = before[-1] if before else Token("{", "", 0, False)
+    # In `v#`, `i--` and a line that starts `i --`, it belongs to the name.
+    is_decrement = marker.kind == "--" and previous.kind == "ID" and previous.starts_line
+    is_apart = marker.starts_line or (text[marker.start - 1] in " \t;{}" and not is_decrement)
+    if previous.kind == "return":
+        is_apart = is_apart and text[marker.end : marker.end + 1] == " "
+    return (
+        is_apart
+        and previous.kind not in _BEFORE_A_VALUE
+        and is_prose(text, marker.start, marker.end, marker.starts_line)
+    )
 
 
-def is_quoted(token: Token) -> bool:
-    """Whether it is a string or a character, which the parser reads as a number."""
-    return token.kind == "NUM" and not token.text[0].isdigit()
-
-
-def is_unclosed_quote(token: Token) -> bool:
-    """For one of the invalid tokens. Only straight double quotes are read without their end."""
-    is_closed = re.fullmatch(r'""".*"""|"(?:\\.|[^"\\])*+"', token.text, re.DOTALL)
-    return token.kind == "text" and token.text[0] == '"' and not is_closed
+def content_of(literal: str) -> str | None:
+    """What a string or a character stands for, if it is closed and its escapes are known."""
+    if len(literal) < 2 or literal[-1] not in _CLOSING_QUOTES[literal[0]] or literal[:3] == '"""':
+        return None
+    parts = re.findall(r"\\.?|[^\\]+", literal[1:-1])
+    if any(each[0] == "\\" and each[1:] not in _ESCAPES for each in parts):
+        return None
+    return "".join(_ESCAPES[each[1]] if each[0] == "\\" else each for each in parts)
 
 
 def is_foreign(token: Token) -> bool:
@@ -142,10 +144,15 @@ def as_typed(word: str) -> str:
     return unicodedata.normalize("NFKC", "".join(each for each in word if not is_invisible(each)))
 
 
-def _meant_by(token: Token) -> str | None:
-    if token.kind == "word":
-        word = as_typed(token.text)
-        return word if word in KEYWORDS else "ID"
-    if token.kind == "character":
-        return None if is_invisible(token.text[0]) else LOOK_ALIKES.get(token.text, "character")
-    return None if token.kind == "comment" else "NUM"
+def _meant_by(token: Token, group: str, invalid: list[Token]) -> str | None:
+    """The kind to read it as, if any. It is added to `invalid` if the parser will not object."""
+    meant: str | None = None
+    if group == "word":
+        meant = _KINDS.get(as_typed(token.text), "ID")
+    elif group == "character" and not is_invisible(token.text[0]):
+        meant = LOOK_ALIKES.get(token.text, group)
+    elif group == "text":
+        meant = group
+    if meant not in ("character", "text"):
+        invalid.append(Token(group, token.text, token.start, token.starts_line))
+    return meant

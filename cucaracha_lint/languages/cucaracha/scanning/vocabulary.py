@@ -23,6 +23,7 @@ KEYWORD_TRANSLATIONS = {
 LITERAL_TRANSLATIONS = {"verdadero": "True", "falso": "False"}
 DIVISION_WORDS = _words("mod div rem")
 ELIF_WORDS = _words("elif elsif elseif")
+ELSE_WORDS = ELIF_WORDS | _words("else sino")
 JUMPS = _words("break continue")
 
 FUNCTION_WORDS = _words(
@@ -33,11 +34,12 @@ UNIT_WORDS = _words("unit void none")
 TYPE_WORDS = _meanings(Int="int integer", Bool="bool boolean", Vec="vec")
 # These may hold more than ours do, or may be something else.
 LIKELY_TYPES = TYPE_WORDS | _meanings(
-    Int="long short longint char number num numero número nat entero enteros caracter",
+    Int="long short longint number num numero número nat entero enteros",
     Bool="logico lógico booleano",
     Vec="vector array list lista arreglo",
 )
-MISSING_TYPES = _words("float double real string str cadena texto")
+CHARACTER_TYPES = _words("char caracter")
+MISSING_TYPES = CHARACTER_TYPES | _words("float double real string str cadena texto")
 DECLARING_WORDS = _words("var let const val auto definir dimension dimensionar constante")
 
 COUNTING_LOOPS = _words("for foreach para")
@@ -95,3 +97,16 @@ PRINTERS = {
     ),
     **dict.fromkeys(("printf", "system.out.printf"), Printer(has_format=True)),
 }
+
+# The words that a foreign statement may start with.
+STATEMENT_WORDS = _words("if while return switch match pass std si mientras").union(
+    *(COUNTING_LOOPS, BODY_FIRST_LOOPS, ELSE_WORDS, JUMPS, BODY_CLOSERS, READERS),
+    *(DECLARING_WORDS, MODIFIERS, LIKELY_TYPES, MISSING_TYPES),
+    (word for word, keyword in KEYWORD_TRANSLATIONS.items() if keyword == "return"),
+    (name.partition(".")[0] for name in PRINTERS),
+)
+# The words that may come straight after a value.
+BETWEEN_VALUES = _words("y o and or in of sin").union(
+    *(DIVISION_WORDS, COUNTING_WORDS, STEP_WORDS, LOOP_TESTS, ELSE_WORDS, JUMPS),
+    *(BODY_MARKERS, BODY_OPENERS, BODY_CLOSERS),
+)

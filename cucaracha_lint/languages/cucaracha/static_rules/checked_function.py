@@ -28,3 +28,5 @@ class CheckedFunction:
         self.unknown_functions: dict[str, list[Call]] = {}
         # Whether an error in another function hides the type of some call.
         self.in_doubt = False
+        # Whether a syntax error leaves what it does in doubt, so that no warning would be sure.
+        self.is_guessed = False

@@ -43,7 +43,7 @@ def division_comments(
     for checked in functions:
         ends = (checked.function.start, checked.function.end)
         first, after = (bisect_left(starts, real(each)) for each in ends)
-        if first < after:
+        if first < after and not checked.is_guessed:
             for reading in _readings(checked, comments[first:after], real):
                 if reading.is_well_typed(defined) and reading.is_division():
                     source = text[real(reading.dividend.start) : real(reading.dividend.end)]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction
 
 from .checked_function import CheckedFunction
 
@@ -16,19 +17,24 @@ _UNUSED = ("unused-variable", "unused-parameter")
 def without_overlaps(
     findings: list[Finding], program: Parsed, functions: list[CheckedFunction]
 ) -> list[Finding]:
-    repaired = set(program.repaired)
     repairs = sorted(edit for error in program.errors for edit in error.fix)
     moot: set[Finding] = set()
     for checked in functions:
-        is_repaired = checked.function in repaired
+        is_repaired = isinstance(checked.function, BrokenFunction)
+        is_sure = isinstance(checked.function, BrokenFunction) and checked.function.is_mended
+        if checked.is_guessed:
+            moot.update(checked.warnings)
         if checked.errors or is_repaired:
-            moot.update(_unused_in_error(checked, checked.errors + program.errors * is_repaired))
+            moot.update(
+                _unused_in_error(
+                    checked, [*checked.errors, *(program.errors if is_repaired else ())]
+                )
+            )
         if is_repaired:
             moot.update(_repeated(checked.errors))
             for each in checked.errors + checked.warnings:
-                each.fix, each.suggestion = (
-                    _apart(e, repairs) for e in (each.fix, each.suggestion)
-                )
+                each.fix = _apart(each.fix, repairs) if is_sure else ()
+                each.suggestion = _apart(each.suggestion, repairs) if is_sure else ()
     return [each for each in findings if each not in moot]
 
 

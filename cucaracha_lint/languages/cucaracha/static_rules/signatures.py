@@ -46,7 +46,8 @@ class FunctionTable:
         # The functions that those findings are about.
         self.faulty: set[str] = set()
         self._may_define_anything = program.may_define_anything
-        functions = program.functions + program.headers
+        self.global_names = program.global_names
+        functions = [each for each in program.functions if each.name]
         # One for the file, since each of many short functions may guess among all the others.
         self.speller = Speller(SPARE_WORK + sum(each.end - each.start for each in functions))
         first_definitions: dict[str, ast.Function] = {}
@@ -54,11 +55,10 @@ class FunctionTable:
         for function in functions:
             signature = lent.get(function.name)
             if signature is None or signature.definition is not function:
-                parameters = [parameter.type for parameter in function.parameters]
-                signature = Signature(parameters, _result_for_callers(function), function)
+                signature = _signature_of(function)
             self._add(function, signature, first_definitions.setdefault(function.name, function))
-        for name in sorted(program.maybe_defined):
-            self.signatures.setdefault(name, IN_DOUBT)
+        if program.outside:  # Those statements may be meant for it.
+            self.signatures.setdefault("main", IN_DOUBT)
         self._check_main(functions)
 
     def lookup(self, name: str) -> Signature | None:
@@ -73,7 +73,7 @@ class FunctionTable:
             # A call could mean either, so it is checked only for what they share.
             shared = Signature(signature.parameters, signature.result)
             self.signatures[name] = shared if earlier.agrees_with(signature) else IN_DOUBT
-        if function.return_type == "Vec" and name != "main":
+        if function.return_type == "Vec" and name != "main" and _has_clear_header(function):
             message, advice = say.VEC_RETURN(name=name), say.VEC_RETURN_HELP()
             self.faulty.add(name)
             self.findings.append(
@@ -85,9 +85,23 @@ class FunctionTable:
             self.findings.append(_missing_main(functions))
             return
         mains = [function for function in functions if function.name == "main"]
+        if not all(map(_has_clear_header, mains)):
+            return
         if mains and all(main.parameters or main.return_type != "Unit" for main in mains):
             self.findings.append(_main_signature(mains[0]))
             self.faulty.add("main")
+
+
+def _has_clear_header(function: ast.Function) -> bool:
+    """Only a function with a syntax error says so. A valid file does not load that class."""
+    return getattr(function, "is_header_clear", True)
+
+
+def _signature_of(function: ast.Function) -> Signature:
+    if not _has_clear_header(function):
+        return Signature(None, None, function)
+    parameters = [parameter.type for parameter in function.parameters]
+    return Signature(parameters, _result_for_callers(function), function)
 
 
 def _result_for_callers(function: ast.Function) -> ast.Type | None:

@@ -23,18 +23,7 @@ _OPERATIONS = (
 _SURELY_SMALL_DIGITS = 9
 
 
-def check_function(function: ast.Function, table: FunctionTable) -> CheckedFunction:
-    checked = CheckedFunction(function)
-    _TypeChecker(checked, table).check_body()
-    if checked.unknown_variables or checked.unknown_functions:
-        from .unknown_names import report_unknown_names
-
-        report_unknown_names(checked, table)
-    checked.warnings += lints.name_warnings(checked)
-    return checked
-
-
-class _TypeChecker:
+class TypeChecker:
     def __init__(self, checked: CheckedFunction, table: FunctionTable) -> None:
         self._checked = checked
         self._errors, self._types, self._origins = checked.errors, checked.types, checked.origins
@@ -45,18 +34,21 @@ class _TypeChecker:
         self._mixed_chains: dict[int, ast.Binary] = {}
 
     def check_body(self) -> None:
+        self._block(self._checked.function.body)
+        self._check_returns()
+        for call, signature in self._discarded:
+            variable = self._spare_variable(signature.result)
+            self._errors.append(type_errors.discarded_result(call, signature, variable))
+        self._checked.warnings += map(lints.mixed_and_or, self._mixed_chains.values())
+
+    def _check_returns(self) -> None:
         function = self._checked.function
-        self._block(function.body)
         # In `main` the return type is the mistake.
         needs_return = function.return_type in ("Int", "Bool") and function.name != "main"
         if needs_return and not self._returns:
             self._errors.append(type_errors.missing_return(function))
         if function.return_type == "Unit" and self._returns:
             self._returns_in_procedure()
-        for call, signature in self._discarded:
-            variable = self._spare_variable(signature.result)
-            self._errors.append(type_errors.discarded_result(call, signature, variable))
-        self._checked.warnings += map(lints.mixed_and_or, self._mixed_chains.values())
 
     def _returns_in_procedure(self) -> None:
         known = next((found for _, found in self._returns if found), None)
@@ -73,7 +65,10 @@ class _TypeChecker:
         return name
 
     def _block(self, block: ast.Block) -> None:
-        for node in block.statements:
+        self._statements(block.statements, block)
+
+    def _statements(self, statements: list[ast.Stmt], block: ast.Block) -> None:
+        for node in statements:
             if type(node) is ast.StmtAssign:
                 self._assignment(node)
             elif type(node) is ast.StmtCall:
@@ -115,10 +110,13 @@ class _TypeChecker:
         self._returns.append((node, found))
         if function.return_type == "Unit":
             return
-        if block is not function.body or node is not block.statements[-1]:
+        if self._is_misplaced(node, block):
             self._errors.append(type_errors.misplaced_return(node, function, block))
         if found and found != function.return_type != "Vec":
             self._errors.append(type_errors.return_type(node, function, found))
+
+    def _is_misplaced(self, node: ast.StmtReturn, block: ast.Block) -> bool:
+        return block is not self._checked.function.body or node is not block.statements[-1]
 
     def _type(self, node: ast.Expr) -> ast.Type | None:
         if type(node) is ast.ExprVar:

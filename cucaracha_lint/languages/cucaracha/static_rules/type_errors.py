@@ -129,6 +129,7 @@ def _compare_each(error: Finding, node: ast.Binary) -> None:
         return
     is_literal = isinstance(node.right, ast.ExprConstNum)
     if not is_literal and (link.operator, node.operator) != ("==", "or"):
+        error.suggestion = ()  # `a != b and c` may compare `c` with `a`, or with 0.
         return
     if not is_literal and isinstance(link.right, ast.ExprConstNum):
         error.suggestion = ()  # `a == 0 or n` may as well be C's `n != 0`.

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Message
-from cucaracha_lint.core.messages.spelling import MOST_GUESSES, near_miss
+from cucaracha_lint.core.messages.spelling import MOST_GUESSES, is_typing_slip, near_miss
 from cucaracha_lint.core.messages.wording import DID_YOU_MEAN
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.languages.cucaracha import ast
@@ -30,6 +30,9 @@ class _Advice(NamedTuple):
 
 def report_unknown_names(checked: CheckedFunction, table: FunctionTable) -> None:
     for count, (name, uses) in enumerate(checked.unknown_variables.items()):
+        if name in table.global_names:  # The error is at its assignment, outside every function.
+            checked.is_guessed = True
+            continue
         later = checked.origins.get(name)
         advice = _Advice(say.ASSIGN_FIRST(name=name))
         if later:
@@ -87,7 +90,7 @@ def _variable_advice(
 
 def _function_advice(calls: list[Call], checked: CheckedFunction, table: FunctionTable) -> _Advice:
     name = calls[0].name
-    guess = table.speller.near_miss(name, table.signatures)
+    guess = table.speller.near_miss(name, (each for each in table.signatures if each != "main"))
     builtin = _BUILTINS.get(name.lower())
     if builtin:
         certain = all(isinstance(call, ast.StmtCall) and len(call.arguments) == 1 for call in calls)
@@ -118,7 +121,11 @@ def _function_advice(calls: list[Call], checked: CheckedFunction, table: Functio
         return _Advice(NO_INPUT_HELP())
     if guess:
         checked.callees.setdefault(guess, None)  # So that it is not also an unused function.
-        return _guessed(calls, guess)
+        return (
+            _guessed(calls, guess)
+            if is_typing_slip(name, guess)
+            else _Advice(DID_YOU_MEAN(name=guess))
+        )
     return _Advice(None)
 
 

@@ -16,13 +16,13 @@ from .signatures import BUILTINS, FunctionTable
 def unused_functions(
     program: Parsed, table: FunctionTable, functions: list[CheckedFunction]
 ) -> Iterator[Finding]:
-    if "main" not in table.signatures or program.may_define_anything:
+    if "main" not in table.signatures or program.may_define_anything or program.outside:
         return
     callees: dict[str, list[str]] = {}
     for checked in functions:
         callees.setdefault(checked.function.name, []).extend(checked.callees)
     # What a function kept on purpose calls is kept on purpose too.
-    pending = ["main", *BUILTINS, *program.maybe_called]
+    pending = ["main", *BUILTINS]
     pending += [name for name in callees if name.startswith("_")]
     unreached = dict(callees)
     while pending:

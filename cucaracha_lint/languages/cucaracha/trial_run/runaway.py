@@ -5,8 +5,8 @@ from __future__ import annotations
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
 from cucaracha_lint.languages.cucaracha.flow.analysis import analyse, analyse_group
+from cucaracha_lint.languages.cucaracha.static_rules.checking import check_function
 from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
-from cucaracha_lint.languages.cucaracha.static_rules.type_checker import check_function
 
 from .blame import deepest_recursion
 from .long_runs import Functions, proved_endless

@@ -8,7 +8,7 @@ from tree_sitter import Language, Parser, Query, QueryCursor
 
 from cucaracha_lint import ParseError, ast, check, dump_ast, parse
 from cucaracha_lint.core.model.tree import walk
-from cucaracha_lint.languages.cucaracha.recovery.explainer import explain
+from cucaracha_lint.languages.cucaracha.recovery.sections import source_of
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate
 from tests.support.printing import scattered, tidy
 from tests.support.random_programs import random_program
@@ -115,16 +115,26 @@ def test_the_span_of_an_expression_holds_exactly_its_text(rng):
             assert dump_ast(value_of(source)) == dump_ast(node)
 
 
+def with_spans(function):
+    spans = [(node.start, node.end) for node in walk(function)]
+    return dump_ast(function), spans, function.name_start, function.header_end
+
+
 @settings(max_examples=1000)
 @given(randoms, st.integers(0, 3))
-def test_tree_sitter_and_the_explainer_accept_the_same_texts(rng, mutations):
+def test_tree_sitter_and_error_recovery_accept_the_same_texts(rng, mutations):
     text = tidy(random_program(rng, 2))
     for _ in range(mutations):
         text = mutate(text, rng, OWN_TOKENS + FOREIGN_TOKENS)
     if rng.random() < 0.3:
         text = "".join(each for each in text if each != " " or rng.random() < 0.9)
     refused = tree_of(text).has_error
-    assert bool(explain(text, 0, len(text))[0]) == refused
+    recovered = source_of(text).whole
+    assert bool(recovered.errors) == refused
+    if not refused:
+        assert list(map(with_spans, recovered.functions)) == list(
+            map(with_spans, parse(text).functions)
+        )
     assert (first_impossible_token(text) is not None) == refused
 
 

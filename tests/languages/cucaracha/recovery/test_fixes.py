@@ -5,7 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cucaracha_lint import check, dump_ast, languages, parse
+from cucaracha_lint.core.language.front_end import Round
 from cucaracha_lint.core.pipeline.fixing import fix
+from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
+from cucaracha_lint.parsing.errors import syntax_error
+from cucaracha_lint.parsing.wording import WRITE
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate
 from tests.support.printing import scattered, tidy
 from tests.support.random_programs import random_program
@@ -64,7 +68,6 @@ def syntax_errors(text):
         ("While #w > a { } # is unknown", "while #w > a { } // is unknown"),
         ("if p { } elif # v > 0 { }", "if p { } else { if # v > 0 { } }"),
         ("p := v[a] > 0 && v[a] < b", "p := v[a] > 0 and v[a] < b"),
-        ("a = 5 // 5", "a := 5 // 5"),
         ("a = b // the half", "a := b // the half"),
         ("a := v.size()_b := 1", "a := #v _b := 1"),
     ],
@@ -79,6 +82,7 @@ def test_a_fix_keeps_the_meaning(written, meant):
     [
         *("v[f()] += 1", "a := b++", "putNum('7')", "var a := 1", "f(a = 1)", "a /= 2"),
         *("h = a // 2", "h += a // b", "int h = (a + b) // 2", "a <- v[0]//10"),
+        *("a = 5 // 5", "h = 123//10", "h = a  //  2", "h = a\t// (b + 1)", "a = 010"),
         *("d = a // 10 % 10", "d = a // 10 ** b", "d = a // -2"),
         *("a := 2 #(v)", "a := a # b", "# a", "a := a -- b", "if a # b { }"),
         *("if a = f() { }", "a -= 1 if p else 2", "print('a', 'b')", "if\u200bp { }"),
@@ -93,6 +97,10 @@ def test_a_guess_is_not_applied(written):
     "written",
     [
         "h = a // 2",
+        # C and Python would read these bodies differently.
+        *("if (q) a = 2; b = 3;", "if q then a := 2; b := 3;", "if q\n  a := 2\n  b := 3"),
+        *("c = 'x'\nprint(c)", "static int n = 0", "int n = 010", "var w : array[1..3] of int"),
+        *('print("n=%d", a)', 'printf("%u", a)', "a := v[-a - 1]", "if a != 1 and b { }"),
         "if a != 1 or 2 { }",
         "if a & 1 { }",
         "if a == 0 or b { }",
@@ -128,12 +136,9 @@ def test_suggestions_end_on_a_text_that_is_cut_short(text):
 @pytest.mark.parametrize(
     ("written", "meant"),
     [
-        ("if (q) a = 2; b = 3;", "if (q) { a := 2 } b := 3"),
-        ("if (q) a = 2; else a = 3; b = 3;", "if (q) { a := 2 } else { a := 3 } b := 3"),
-        ("while (a < 3) a++; putNum(a);", "while (a < 3) { a := a + 1 } putNum(a)"),
-        ("if q then a := 2; b := 3;", "if q { a := 2 } b := 3"),
+        ("if (q) a = 2; else a = 3;", "if (q) { a := 2 } else { a := 3 }"),
+        ("while (a < 3) a++;\nputNum(a);", "while (a < 3) { a := a + 1 }\nputNum(a)"),
         ("if q: a = 2; b = 3", "if q { a := 2 b := 3 }"),
-        ("c = 'x'\nprint(c)", "c := 120\nputChar(c) putChar(10)"),
     ],
 )
 def test_a_fix_keeps_what_a_later_suggestion_needs_to_know(written, meant):
@@ -186,3 +191,15 @@ def test_fixes_converge_and_add_no_syntax_error(rng, mutations):
     once = fixed(text)
     assert fixed(once) == once
     assert syntax_errors(once) <= syntax_errors(text)
+
+
+def test_rounds_that_gain_nothing_are_dropped(monkeypatch):
+    """This front end's suggestion adds a line, and mends nothing."""
+
+    def check_for_fixes(_, text, warnings, unsafe):
+        error = syntax_error(0, 1, WRITE(form="x"), suggestion=[(0, 0, "more\n")])
+        semicolon = [syntax_error(0, 1, WRITE(form=""), fix=[(len(text) - 1, len(text), "")])]
+        return Round([error, *semicolon] if text.endswith(";") else [error], False)
+
+    monkeypatch.setattr(CucarachaFrontEnd, "check_for_fixes", check_for_fixes)
+    assert fix("x;", languages.DEFAULT, unsafe=True) == ("x", 1)

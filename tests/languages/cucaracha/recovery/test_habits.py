@@ -1,10 +1,13 @@
 import os
+from importlib import import_module
+from pkgutil import iter_modules
 
 import pytest
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 
 from cucaracha_lint import check
-from cucaracha_lint.languages.cucaracha.recovery import explainer, habits
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.languages.cucaracha.recovery import habits
 
 from .habit_cases import HABITS
 from .suggestion_cases import SUGGESTIONS
@@ -45,20 +48,15 @@ def test_a_likely_meaning_is_one_error_and_is_only_suggested(lint, name, line_en
     assert (result.out, result.status) == (meant, 0)
 
 
-def test_every_habit_explains_some_case(monkeypatch):
-    reported = {}
-
-    def watched(habit):
-        def watch(context):
-            repair = habit(context)
-            if repair:
-                reported[repair.error] = habit
-            return repair
-
-        return watch
-
-    monkeypatch.setattr(explainer, "HABITS", [watched(habit) for habit in habits.HABITS])
-    texts = [text for text, _ in (*HABITS.values(), *SUGGESTIONS.values())]
-    errors = [error for text in texts for error in explainer.explain(text, 0, len(text))[0]]
-    used = {reported.get(error) for error in errors}
-    assert [habit.__name__ for habit in habits.HABITS if habit not in used] == []
+def test_every_message_of_a_habit_has_a_case(monkeypatch):
+    said, call = set(), Phrase.__call__
+    monkeypatch.setattr(
+        Phrase, "__call__", lambda own, **blanks: said.add(own) or call(own, **blanks)
+    )
+    for text, _ in (*HABITS.values(), *SUGGESTIONS.values()):
+        check(text, ignore=["all"])
+    modules = [
+        import_module(each.name) for each in iter_modules(habits.__path__, f"{habits.__name__}.")
+    ]
+    phrases = {name: each for module in modules for name, each in vars(module).items()}
+    assert [n for n, each in phrases.items() if isinstance(each, Phrase) and each not in said] == []

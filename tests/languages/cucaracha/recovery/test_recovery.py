@@ -3,7 +3,6 @@
 import pytest
 
 from cucaracha_lint import check
-from cucaracha_lint.languages.cucaracha.recovery.grammar import GRAMMAR
 from tests.support.samples import found, marked
 
 PROGRAMS = {
@@ -42,6 +41,15 @@ int f(int n) {               //! 1 syntax-error, 7 syntax-error
   return n
 }
 fun main() { f(1, 2); }      //! 14 argument-count, 14 discarded-result, 21 syntax-error
+""",
+    "a function with an error that has no fix is checked too": """
+fun main() {
+  a := 1 + * 2               //! 12 syntax-error
+  b := a and c               //! 14 undefined-variable
+  for i in range(3) {        //! 3 syntax-error
+    putNum(i + True)         //! 16 operand-type
+  }
+}
 """,
     "a statement with an error is not also unused": """
 fun main() {
@@ -116,12 +124,6 @@ def test_a_file_in_another_language_is_one_error_and_is_left_alone(lint, languag
     [error] = check(text)
     assert f"written in {language}," in error.message
     assert lint("--fix", "-", stdin=text.encode()).out == text
-
-
-def test_the_explainers_grammar_is_ll1():
-    for name, choices in GRAMMAR.productions.items():
-        directors = [kind for choice in choices for kind in GRAMMAR.director(name, choice)]
-        assert len(directors) == len(set(directors)), name
 
 
 def test_a_dot_after_a_printer_is_only_an_error():

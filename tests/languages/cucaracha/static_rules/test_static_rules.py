@@ -93,7 +93,8 @@ def test_program(name):
 
 def test_every_static_rule_is_covered():
     covered = {rule for text in PROGRAMS.values() for _, _, rule in marked(text)}
-    assert covered == set(languages.DEFAULT.errors) - {"syntax-error", "input-limit"}
+    not_static = {"syntax-error", "input-limit", "unmet-expectation", "test-failed"}
+    assert covered == set(languages.DEFAULT.errors) - not_static
 
 
 @pytest.mark.parametrize(

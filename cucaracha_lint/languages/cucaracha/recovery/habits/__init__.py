@@ -1,126 +1,133 @@
-"""Mistakes that we know by sight, most of them habits from C, Java and Python.
+"""Mistakes that we know by sight, most of them habits from C, Java, Python, Pascal and PSeInt.
 
-A habit is a function that looks at the place where the parser stopped. If it knows the mistake, it
-returns the error and a repair. The first habit whose repair the parser accepts wins, so the order
-matters: where two fit one text, the one that explains more of it comes first.
+A habit is a function that looks at the reader's next tokens. If they are not its mistake, it
+reads nothing and returns None. Otherwise it reports the error, and does one of three things:
+
+- It reads the construct, and returns its node.
+- It tells the reader to `read_as` Cucaracha's own token, and returns None.
+- It gets the reader stuck, where there is only help to give.
+
+No habit may take what could be Cucaracha: `numero`, `fin` and `y` are ordinary names. This module
+says which habits to ask at each place.
 """
+
+from __future__ import annotations
 
 from collections.abc import Callable
 
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
+from cucaracha_lint.languages.cucaracha.scanning import vocabulary
 
 from . import (
     assignments,
     blocks,
+    branches,
     calls,
-    control,
+    choices,
     declarations,
-    entry_point,
-    headers,
+    literals,
     logic,
+    loops,
     operands,
     operators,
-    unsupported,
+    printing,
     words,
 )
 
-Habit = Callable[[ErrorContext], Repair | None]
+Target = ast.ExprVar | ast.ExprVecDeref
 
-# What follows may be no code at all, so no other habit should read it. `v#` stops at a `#`
-# too, and is told from a comment first.
-_COMMENTS = (
-    unsupported.floor_division,
-    operands.postfix_length,
-    words.preprocessor,
-    words.possible_comment,
-    blocks.pascal_comment,
-)
-# A foreign word reads as a name, so the parser stops some tokens later, at a token that a
-# later habit would blame: the `=` of `for (i = 0`. `else if` would pass for a condition on `else`.
-_FOREIGN_WORDS = (
-    control.body_first_loop,
-    unsupported.switch,
-    unsupported.new_array,
-    operands.number_with_letters,
-    operands.implicit_product,
-    control.for_loop,
-    control.else_if,
-    control.else_condition,
-    control.elif_word,
-    control.bare_return,
-    control.jump,
-    words.translated_keyword,
-    words.keyword_case,
-    calls.foreign_print,
-    calls.foreign_input,
-    blocks.stray_closer,
-    words.word_operator,
-    operands.applied_length,
-)
-# These span several tokens, one of which a later habit would fix alone: the `=` of `int x = 1`.
-_HEADERS_AND_NAMES = (
-    blocks.early_brace,
-    words.preamble,
-    unsupported.class_or_prototype,
-    entry_point.main_block,
-    headers.named_result,
-    headers.foreign_header,
-    entry_point.outside_statements,
-    headers.unit_result,
-    headers.arrow,
-    headers.missing_parameter_list,
-    headers.missing_colon,
-    headers.parameter_separator,
-    headers.list_type,
-    headers.equation,
-    headers.reference_parameter,
-    headers.type_first_parameter,
-    headers.untyped_parameter,
-    words.keyword_as_name,
+_BY_FIRST_WORD: dict[str, Callable[[Reader], ast.Stmt | None]] = {
+    **dict.fromkeys(vocabulary.COUNTING_LOOPS, loops.for_loop),
+    **dict.fromkeys(vocabulary.BODY_FIRST_LOOPS, loops.body_first_loop),
+    **dict.fromkeys(("switch", "match"), branches.switch),
+    **dict.fromkeys(vocabulary.ELIF_WORDS, branches.stray_elif),
+    **dict.fromkeys((*vocabulary.JUMPS, "pass"), branches.jump),
+    **dict.fromkeys(vocabulary.BODY_CLOSERS, blocks.stray_closer),
+    **dict.fromkeys(vocabulary.READERS, printing.foreign_input),
+}
+_AT_A_STATEMENT: tuple[Callable[[Reader], ast.Stmt | None], ...] = (
+    words.keyword_as_variable,
+    calls.call_without_parentheses,
+    printing.foreign_print,
     declarations.declaration,
-    assignments.unfinished_line,
-    calls.missing_parentheses,
-)
-# The token that stopped the parser is the mistake. A longer spelling comes before its first
-# part: `=!` and `=-` before `=`, and `.length` before any other member.
-_SINGLE_TOKENS = (
-    words.semicolon,
-    operators.misspelt_operator,
-    assignments.reversed_compound,
-    assignments.arrow_assignment,
-    assignments.equals_sign,
-    assignments.compound_assignment,
-    assignments.increment,
-    logic.logical_operator,
-    logic.negation,
-    operators.sign,
-    logic.chained_comparison,
-    operators.missing_operation,
-    operands.trailing_comma,
-    operands.two_indices,
-    operands.length_of_expression,
-    operands.length_member,
-    unsupported.member,
-    unsupported.conditional_value,
-    assignments.several_targets,
-    operands.index_of_expression,
-    operands.braced_vector,
-)
-# These fit many texts, so they get only what nothing more exact has claimed.
-_GUESSES = (
-    words.misspelt_keyword,
-    control.missing_return_word,
-    blocks.missing_braces,
-    headers.unknown_type,
+    words.leading_keyword,
+    assignments.prefix_step,
     blocks.lone_block,
     blocks.nested_function,
-    blocks.unclosed_block,
+    branches.missing_return_word,
+)
+# A longer spelling comes before its first part: `=-` before `=`.
+_AFTER_A_TARGET: tuple[Callable[[Reader, Target], ast.Stmt | None], ...] = (
+    assignments.reversed_compound,
+    assignments.other_operator,
+    assignments.compound_assignment,
+    assignments.postfix_step,
+    assignments.several_targets,
+    operands.member_of_target,
+)
+_AT_AN_OPERAND: tuple[Callable[[Reader, int], ast.Expr | None], ...] = (
+    operators.sign,
+    logic.negation,
+    literals.quoted,
+    literals.decimal,
+    operands.braced_vector,
+    choices.if_then_else,
+    assignments.step_before_operand,
+)
+_AFTER_AN_OPERAND: tuple[Callable[[Reader, int, ast.Expr], ast.Expr | None], ...] = (
+    operators.misspelt_operator,
+    operators.equals_sign,
+    assignments.step_after_operand,
+    operands.member,
+    operands.index_of_expression,
+    operands.postfix_length,
+    literals.number_with_letters,
+    literals.template,
+    operands.implicit_product,
+    words.prefix_word,
+    operands.new_array,
+    calls.application,
+    words.infix_word,
 )
 
-HABITS: tuple[Habit, ...] = (
-    *_COMMENTS,
-    *_FOREIGN_WORDS,
-    *_HEADERS_AND_NAMES,
-    *_SINGLE_TOKENS,
-    *_GUESSES,
-)
+
+def foreign_statement(reader: Reader) -> ast.Stmt | None:
+    kind = reader.kind
+    if kind in ("if", "while", "return") and reader.peek().kind != ":=":
+        return None
+    if kind == "ID" and words.is_plain_call(reader):
+        return None
+    by_word = _BY_FIRST_WORD.get(reader.word)
+    for habit in (by_word, *_AT_A_STATEMENT) if by_word else _AT_A_STATEMENT:
+        node = habit(reader)
+        if node or reader.kind != kind:
+            return node
+    return None
+
+
+def after_target(reader: Reader, target: Target) -> ast.Stmt | None:
+    """Where `:=` should be."""
+    kind = reader.kind
+    for habit in _AFTER_A_TARGET:
+        node = habit(reader, target)
+        if node or reader.kind != kind:
+            return node
+    return None
+
+
+def foreign_operand(reader: Reader, loosest: int) -> ast.Expr | None:
+    for habit in _AT_AN_OPERAND:
+        if node := habit(reader, loosest):
+            return node
+    return None
+
+
+def after_operand(reader: Reader, start: int, operand: ast.Expr) -> ast.Expr | None:
+    """The operand, with what belongs to it. `start` is before its parentheses, if it has any."""
+    kind = reader.kind
+    for habit in _AFTER_AN_OPERAND:
+        node = habit(reader, start, operand)
+        if node or reader.kind != kind:
+            return node
+    return None

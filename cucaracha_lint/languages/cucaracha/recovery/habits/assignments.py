@@ -1,255 +1,308 @@
 """Assignments as other languages write them."""
 
-from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
-from cucaracha_lint.languages.cucaracha.rewriting.declarations import (
-    in_parallel,
+from __future__ import annotations
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import Choice, Foreign, UnknownExpr
+from cucaracha_lint.languages.cucaracha.recovery.reader import (
+    OPERAND_STARTS,
+    UNCLEAR_SUM,
+    Place,
+    Reader,
 )
-from cucaracha_lint.languages.cucaracha.scanning.comments import division_after
-from cucaracha_lint.languages.cucaracha.scanning.lexer import COMPARISONS, is_foreign
-from cucaracha_lint.languages.cucaracha.scanning.token_list import ASSIGNMENTS, respell
+from cucaracha_lint.languages.cucaracha.rewriting.layout import (
+    has_operator,
+    one_line,
+    parentheses,
+    respell,
+)
+from cucaracha_lint.languages.cucaracha.rewriting.parallel import in_turn
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewriting.updates import updating_once
+from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS, STEPS
+from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
-from .wording import DIVISION_HELP, FLOOR_DIVISION, NO_OPERATOR
-from .wording import assignments as say
+from .wording import NO_OPERATOR, SPLIT
 
-_BEFORE_AN_OPERAND = ("(", ",", ":=", "=", "if", "while", "return")
-_NEED_A_VALUE = ("+", "-", "*", "and", "or", "not", ":=", "=", "#", "if", "while", *COMPARISONS)
+OTHER_ASSIGNS = Phrase(
+    "an assignment is written with `:=`, not `{operator}`",
+    "una asignación se escribe con `:=`, no con `{operator}`",
+)
+COMPARISON_STATEMENT_HELP = Phrase(
+    "to assign, write `{target} := ...`",
+    "para asignar, escribir `{target} := ...`",
+)
+COMPARISON_STATEMENT = Phrase(
+    "`==` compares, and a comparison is not a statement",
+    "`==` compara, y una comparación no es una instrucción",
+)
+REVERSED_COMPOUND_HELP = Phrase(
+    "write `{target} := {target} {operator} ...` to change it, or `{target} := ...` to replace it",
+    "escribir `{target} := {target} {operator} ...` para modificar su valor, o `{target} := ...` "
+    "para reemplazarlo",
+)
+INCREMENT_HELP = Phrase(
+    "change the variable in a statement of its own, as in `i := i {operator} 1`",
+    "modificar la variable en una instrucción aparte, como en `i := i {operator} 1`",
+)
+SEVERAL_TARGETS = Phrase(
+    "an assignment gives a value to only one variable",
+    "una asignación le da valor a una sola variable",
+)
+SEVERAL_TARGETS_HELP = Phrase(
+    "write one for each; to swap two, use a third: `t := x x := y y := t`",
+    "escribir una asignación por variable; para intercambiar dos, usar una tercera: `t := x x := "
+    "y y := t`",
+)
+UNFINISHED_LINE = Phrase(
+    "`{operator}` cannot come here, because `{name}` was read as the end of the line above",
+    "`{operator}` no puede ir aquí, porque `{name}` se leyó como el final de la línea anterior",
+)
+NEEDS_VALUE = Phrase(
+    "a value is missing after this `{text}`",
+    "falta un valor después de este `{text}`",
+)
 
+Target = ast.ExprVar | ast.ExprVecDeref
 
-def minding_division(context: ErrorContext, error: Finding, target: int) -> Finding:
-    """Correcting `h = n // 2` would leave a valid program that does not divide."""
-    division = division_after(context.tokens.text, context.tokens[target].start)
-    if division is not None:
-        error.fix = error.suggestion = ()
-        error.notes = [(division, division + 2, FLOOR_DIVISION())]
-        error.help = say.THEN_DIVIDE_HELP(division=DIVISION_HELP())
-    return error
-
-
-def arrow_assignment(context: ErrorContext) -> Repair | None:
-    """`x <- 1`."""
-    written = context.token.text + context.next.text * (context.token.kind == "<")
-    if written not in ("<-", "\u2190") or ":=" not in context.expected:
-        return None
-    last = context.index + len(written) - 1
-    fix = [(context.token.start, context.tokens[last].end, ":=")]
-    advice = WRITE(form=f"{_target(context)} := ...")
-    error = context.error(say.OTHER_ASSIGNS(operator=written), advice, fix, last=last)
-    retags = dict.fromkeys(range(context.index, last + 1), ":=")
-    error = minding_division(context, error, context.index)
-    return Repair(error, context.index, [":="], last + 1, retags)
-
-
-def assignment_target(context: ErrorContext) -> int | None:
-    """Where `x` or `x[i]` starts, if it opens its line and the parse stopped at its `:=`."""
-    tokens, place = context.tokens, context.index - 1
-    if context.token.kind not in ASSIGNMENTS or ":=" in context.expected:
-        return None
-    if tokens[place].kind == "]" and place in tokens.partners:
-        place = tokens.partners[place] - 1
-    return place if tokens[place].kind == "ID" and tokens[place].starts_line else None
-
-
-def unfinished_line(context: ErrorContext) -> Repair | None:
-    target = assignment_target(context)
-    if target is None or not context.between_statements:
-        return None
-    last = context.tokens[target - 1]
-    if last.kind not in _NEED_A_VALUE:
-        return None
-    notes = [(last.start, last.end, say.NEEDS_VALUE(text=last.text))]
-    message = say.UNFINISHED_LINE(operator=context.token.text, name=context.tokens[target].text)
-    return Repair(context.error(message, notes=notes), target, ["ID"], target)
+_OPERATIONS = {"+": ast.ExprAdd, "-": ast.ExprSub, "*": ast.ExprMul}
 
 
-def reversed_compound(context: ErrorContext) -> Repair | None:
+def assignment(
+    reader: Reader, target: Target, value: ast.Expr
+) -> ast.StmtAssign | ast.StmtVecAssign:
+    """The statement that has just been read."""
+    if isinstance(target, ast.ExprVecDeref):
+        return ast.StmtVecAssign(
+            target.start, reader.end, target.name, target.index, value, target.end
+        )
+    reader.function.variables.add(target.name)
+    return ast.StmtAssign(target.start, reader.end, target.name, value)
+
+
+def as_statement(call: ast.ExprCall) -> ast.Stmt:
+    if type(call) is not ast.ExprCall:
+        return Foreign(call.start, call.end, [call])
+    return ast.StmtCall(call.start, call.end, call.name, call.arguments)
+
+
+def other_operator(reader: Reader, target: Target) -> None:
+    """`x = 1`, `x <- 1`, `x : = 1` and `x == 1`."""
+    token, code = reader.token, reader.layout.code(target)
+    width = 1 if reader.kind == "=" else reader.tokens.arrow_length(reader.index)
+    if width:
+        at = token.start, reader.peek(width - 1).end
+        message = OTHER_ASSIGNS(operator=reader.tokens.text[at[0] : at[1]])
+        reader.report(message, WRITE(form=f"{code} := ..."), [(*at, ":=")], at=at)
+        reader.read_as(":=", width)
+    elif reader.kind == ":" and reader.peek().kind == "=" and not reader.peek().starts_line:
+        at = token.start, reader.peek().end
+        reader.report(SPLIT(operator=":="), WRITE(form=":="), [(*at, ":=")], at=at)
+        reader.read_as(":=", 2)
+    elif reader.kind == "==":
+        after = reader.after_expression(reader.index + 1)
+        if after and after.kind != "{":
+            advice = COMPARISON_STATEMENT_HELP(target=code)
+            reader.report(COMPARISON_STATEMENT(), advice, suggestion=reader.replace_token(":="))
+            reader.read_as(":=")
+
+
+def reversed_compound(reader: Reader, target: Target) -> None:
     """`x =- 1` may mean `x -= 1` or `x = -1`."""
-    sign, value = context.next, context.tokens[context.index + 2]
-    if (
-        context.token.kind != "="
-        or sign.kind not in ("+", "-", "*")
-        or ":=" not in context.expected
+    sign, touches = reader.peek(), reader.tokens.touches_previous
+    if reader.kind != "=" or sign.kind not in _OPERATIONS or not touches(reader.index + 1):
+        return
+    if sign.kind != "-" or not touches(reader.index + 2):
+        advice = REVERSED_COMPOUND_HELP(target=reader.layout.code(target), operator=sign.kind)
+        reader.report(
+            NO_OPERATOR(operator=f"={sign.kind}"), advice, at=(reader.token.start, sign.end)
+        )
+        reader.read_as(":=", 2)
+
+
+def compound_assignment(reader: Reader, target: Target) -> ast.Stmt | None:
+    """`x -= a + b`."""
+    if reader.kind not in ("+=", "-=", "*=", "/=", "%="):
+        return None
+    token, operator = reader.token, reader.kind[0]
+    error = reader.report(NO_OPERATOR(operator=reader.kind))
+    can_repeat = _can_repeat(reader, target)
+    reader.take()
+    start = reader.token.start
+    value = reader.expression(Place.VALUE)
+    if operator not in _OPERATIONS:
+        error.help = DIVISION_HELP()
+        return assignment(reader, target, UnknownExpr(token.start, reader.end, [target, value]))
+    node = assignment(
+        reader, target, _OPERATIONS[operator](target.start, reader.end, target, value)
+    )
+    binds_tighter = operator != "*" and isinstance(value, ast.ExprMul)
+    grouping: list[Replacement] = []
+    shown = reader.tokens.text[start : reader.end] if not reader.is_stuck else "(...)"
+    if has_operator(value) and value.start == start and not binds_tighter:
+        grouping, shown = parentheses(start, reader.end), f"({shown})"
+    code = reader.layout.code(target)
+    if not can_repeat:
+        _update_once(reader, error, node, f"{operator} {shown}")
+        return node
+    error.help = WRITE(form=f"{code} := {code} {operator} {shown}")
+    if not isinstance(value, Choice):  # Its own rewrite comes first.
+        edit = respell(
+            reader.tokens.text, token.start, token.end, f":= {code} {operator}", spaced=True
+        )
+        error.fix = [edit, *grouping]
+    return node
+
+
+def _can_repeat(reader: Reader, target: Target) -> bool:
+    """Whether it may be written twice: it has no call, no comment and no error of its own."""
+    if isinstance(target, ast.ExprVar):
+        return target.name.isascii()
+    code = reader.layout.code(target)
+    is_plain = code.isascii() and code.replace("\t", " ").isprintable() and "/" not in code
+    return is_plain and not any(
+        isinstance(each, ast.ExprCall | UnknownExpr) for each in walk(target)
+    )
+
+
+def _update_once(reader: Reader, error: Finding, node: ast.Stmt, change: str) -> None:
+    def rewrite(scope: Scope) -> list[Replacement]:
+        if not isinstance(node, ast.StmtVecAssign) or isinstance(node.index, UnknownExpr):
+            return []
+        edits = updating_once(scope, node, change)
+        error.help = WRITE(form=one_line(edits)) if edits else None
+        return edits
+
+    reader.suggest(error, node, rewrite)
+
+
+def postfix_step(reader: Reader, target: Target) -> ast.Stmt | None:
+    """`i++`."""
+    if reader.kind not in STEPS:
+        return None
+    error = reader.report(NO_OPERATOR(operator=reader.kind))
+    return _step(reader, error, target.start, target, reader.take().kind[0])
+
+
+def prefix_step(reader: Reader) -> ast.Stmt | None:
+    """`++i`."""
+    if reader.kind not in STEPS or reader.peek().kind != "ID" or reader.peek(2).kind == "(":
+        return None
+    error = reader.report(NO_OPERATOR(operator=reader.kind))
+    step = reader.take()
+    target = reader.target()
+    assert not isinstance(target, ast.ExprCall)
+    node = _step(reader, error, step.start, target, step.kind[0])
+    # In a file with Haskell's comments, `--total` may be one more.
+    if step.kind == "--" and reader.kind != ";" and "-- " in reader.tokens.text:
+        error.fix, error.suggestion = (), error.fix
+    return node
+
+
+def _step(reader: Reader, error: Finding, start: int, target: Target, operator: str) -> ast.Stmt:
+    one = ast.ExprConstNum(reader.end, reader.end, "1")
+    node = assignment(reader, target, _OPERATIONS[operator](target.start, reader.end, target, one))
+    if _can_repeat(reader, target):
+        code = reader.layout.code(target)
+        form = f"{code} := {code} {operator} 1"
+        error.help = WRITE(form=form)
+        if reader.replacement(start, reader.end, form):
+            error.fix = [respell(reader.tokens.text, start, reader.end, form)]
+    elif start == target.start:
+        _update_once(reader, error, node, f"{operator} 1")
+    return node if start == node.start else Foreign(start, reader.end, [node])
+
+
+def step_before_operand(reader: Reader, loosest: int) -> ast.Expr | None:
+    """`v[++i]`."""
+    if reader.kind not in STEPS:
+        return None
+    reader.report(NO_OPERATOR(operator=reader.kind), INCREMENT_HELP(operator=reader.kind[0]))
+    start = reader.take().start
+    operand = reader.operand(loosest)
+    return UnknownExpr(start, reader.end, [operand])
+
+
+def step_after_operand(reader: Reader, start: int, operand: ast.Expr) -> ast.Expr | None:
+    """`v[i++]`, and Haskell's `a ++ b`."""
+    if reader.kind not in STEPS or reader.token.starts_line:
+        return None
+    following = reader.peek()
+    is_prefix = following.kind == "ID" and reader.tokens.touches_previous(reader.index + 1)
+    if is_prefix and reader.previous.kind == ")":  # `if (p) ++i`
+        return None
+    reader.report(NO_OPERATOR(operator=reader.kind), INCREMENT_HELP(operator=reader.kind[0]))
+    is_operand = following.kind in OPERAND_STARTS and not following.starts_line
+    if is_operand and not reader.tokens.is_assigned(reader.index + 1):
+        reader.read_as(UNCLEAR_SUM)
+        return None
+    return UnknownExpr(start, reader.take().end, [operand])
+
+
+def several_targets(reader: Reader, first: Target) -> ast.Stmt | None:
+    """`x, y = y, x`."""
+    line = (each.kind for each in reader.tokens.rest_of_line(reader.index))
+    if reader.kind != "," or next((k for k in line if k in ("=", ":=", *"{};")), "") not in (
+        "=",
+        ":=",
     ):
         return None
-    if sign.start > context.token.end or (value.start == sign.end and sign.kind == "-"):
-        return None
-    advice = say.REVERSED_COMPOUND_HELP(target=_target(context), operator=sign.kind)
-    error = context.error(NO_OPERATOR(operator=f"={sign.kind}"), advice, last=context.index + 1)
-    return Repair(error, context.index, [":="], context.index + 2)
+    error = reader.report(SEVERAL_TARGETS(), SEVERAL_TARGETS_HELP())
+    targets = [first]
+    values: list[ast.Expr] = []
+    with reader.covered_by(error):
+        while reader.kind == "," and reader.peek().kind == "ID":
+            reader.take()
+            target = reader.target()
+            if isinstance(target, ast.ExprCall):
+                reader.get_stuck()
+            else:
+                targets.append(target)
+        if reader.kind not in ("=", ":="):
+            reader.get_stuck()
+    while reader.kind == "," or (not values and not reader.is_stuck):
+        reader.take()
+        values.append(reader.expression(Place.VALUE))
+    assigned = [assignment(reader, each, UnknownExpr(each.end, each.end)) for each in targets]
+    node = Foreign(first.start, reader.end, [*values, *assigned])
+
+    def rewrite(scope: Scope) -> list[Replacement]:
+        edits = in_turn(scope, node, targets, values)
+        error.help = WRITE(form=one_line(edits)) if edits else error.help
+        return edits
+
+    reader.suggest(error, node, rewrite)
+    return node
 
 
-def equals_sign(context: ErrorContext) -> Repair | None:
-    kind, tokens = context.token.kind, context.tokens
-    if kind == "=" and ":=" in context.expected:
-        form = f"{_target(context)} := ..."
-        fix = [(context.token.start, context.token.end, ":=")]
-        error = context.error(say.OTHER_ASSIGNS(operator="="), WRITE(form=form), fix)
-        return context.read_as(minding_division(context, error, context.index), ":=")
-    if kind == "==" and ":=" in context.expected:
-        value = tokens.expression(context.index + 1)
-        if value and tokens[value[1]].kind != "{":
-            advice = say.COMPARISON_STATEMENT_HELP(target=_target(context))
-            suggestion = [(context.token.start, context.token.end, ":=")]
-            error = context.error(say.COMPARISON_STATEMENT(), advice, suggestion=suggestion)
-            return context.read_as(error, ":=")
-    if "==" not in context.expected or assignment_target(context) is not None:
-        return None
-    edits = [(context.token.start, context.token.end, "==")]
-    # `if n = next()` may well assign, as in C.
-    is_name = context.previous.kind == "ID" and tokens[context.index - 2].kind in _BEFORE_AN_OPERAND
-    may_assign = is_name and bool(tokens.calls(range(context.index + 1, context.index + 2)))
-    if kind == ":=" and context.in_condition:
-        likely = edits * (_surely_compares(context) and not may_assign)
-        error = context.error(say.ASSIGNS_IN_CONDITION(), WRITE(form="=="), suggestion=likely)
-    elif kind != "=":
-        return None
-    elif _surely_compares(context) and not may_assign:
-        error = context.error(say.EQUALS_COMPARES(), WRITE(form="=="), edits)
-    else:
-        is_likely = not is_name or _surely_compares(context) or _is_whole_group(context)
-        message, advice = say.EQUALS_IN_VALUE(), say.EQUALS_IN_VALUE_HELP()
-        error = context.error(message, advice, suggestion=edits * is_likely)
-    return context.read_keyword(error, context.index, "==")
+def _after_target(reader: Reader) -> Token:
+    after = reader.index + 1
+    if reader.peek().kind == "[":
+        after = reader.tokens.after_brackets(after) or after
+    return reader.tokens[after]
 
 
-def _surely_compares(context: ErrorContext) -> bool:
-    """Not so in `a := b = 0`, `f(n = 1)` or `while (c = next()) != 0`."""
-    tokens = context.tokens
-    returns = context.statement is not None and tokens[context.statement].kind == "return"
-    closer = context.nearest(")", "]", "statements")
-    if not (context.in_condition or returns) or closer is None:
+def is_next_statement(reader: Reader) -> bool:
+    """Where a value is due, whether this is instead the target of an assignment."""
+    operator = _after_target(reader).kind
+    if operator in ("=", "/=") and not reader.place.may_end_statement:
+        return False  # They may be meant to compare.
+    return reader.kind == "ID" and operator in ASSIGNMENTS
+
+
+def unfinished_line(reader: Reader) -> bool:
+    """`x := 1 +`, with `y := 2` on the next line."""
+    if not is_next_statement(reader):
         return False
-    return closer.symbol == "statements" or _is_whole_group(context)
-
-
-def _is_whole_group(context: ErrorContext) -> bool:
-    tokens, closer = context.tokens, context.nearest(")", "]", "statements")
-    if closer is None:
-        return False
-    after = tokens.after_brackets(closer.origin)
-    is_operand = after is None or tokens[after].kind in (*COMPARISONS, "+", "-", "*")
-    return closer.owner == "group" and not is_operand
-
-
-def _target(context: ErrorContext) -> str:
-    return context.tokens.source(context.statement or 0, context.index - 1)
-
-
-def _can_repeat(context: ErrorContext, first: int, last: int) -> bool:
-    """Whether evaluating these tokens twice changes nothing."""
-    tokens = context.tokens
-    calls = any(tokens[at].kind == "ID" and tokens[at + 1].kind == "(" for at in range(first, last))
-    source = tokens.source(first, last)
-    is_plain = source.isascii() and source.replace("\t", " ").isprintable() and "/" not in source
-    is_negative = any(
-        tokens[at].kind == "[" and tokens[at + 1].kind == "-" for at in range(first, last)
-    )
-    return (
-        is_plain
-        and not calls
-        and not is_negative
-        and not any(map(is_foreign, tokens.between(first, last + 1)))
-    )
-
-
-def compound_assignment(context: ErrorContext) -> Repair | None:
-    written, tokens = context.token.kind, context.tokens
-    if written not in ("+=", "-=", "*=", "/=", "%=") or ":=" not in context.expected:
-        return None
-    operator, target = written[0], _target(context)
-    if operator in "/%":
-        advice = DIVISION_HELP()
-        return context.read_as(context.error(NO_OPERATOR(operator=written), advice), ":=")
-    value = tokens.expression(context.index + 1)
-    shown, grouping, is_clear = "...", [], False
-    if value:
-        operators, end = value
-        binds_tighter = operator != "*" and all(tokens[each].kind == "*" for each in operators)
-        has_prefix = context.next.kind in ("-", "+", "!", "not")
-        grouped = has_prefix or (bool(operators) and not binds_tighter)
-        shown = tokens.source(context.index + 1, end - 1)
-        shown = f"({shown})" if grouped else shown
-        grouping = context.parentheses(context.index + 1, end - 1) if grouped else []
-        is_clear = all(tokens[each].text != "=" for each in operators)
-    first = context.statement or 0
-    error = context.error(NO_OPERATOR(operator=written))
-    if _can_repeat(context, first, context.index - 1):
-        edits = [context.respell(context.index, f":= {target} {operator}", spaced=True)]
-        error.fix = edits + grouping if is_clear else ()
-        error.help = WRITE(form=f"{target} := {target} {operator} {shown if value else '(...)'}")
-    elif lines := _updating_once(context, range(first, context.index), operator):
-        error.help = WRITE(form=f"{' '.join(lines)} {shown if value else '(...)'}")
-        edits = context.layout.replace(range(first, context.index + 1), lines)
-        error.suggestion = edits + grouping if is_clear else ()
-    return context.read_as(minding_division(context, error, context.index), ":=")
-
-
-def _updating_once(context: ErrorContext, target: range, operator: str) -> list[str]:
-    """For `v[f()]`, the lines up to the operator, with the index computed only once."""
-    tokens = context.tokens
-    index = target[2:-1]
-    if not index or tokens[index.start].kind == "-":
-        return []
-    name = tokens.fresh_name("place", tokens.function_around(target.start))
-    element = f"{tokens[target.start].text}[{name}]"
-    return [f"{name} := {tokens.code(index)}", f"{element} := {element} {operator}"]
-
-
-def increment(context: ErrorContext) -> Repair | None:
-    token, tokens = context.token, context.tokens
-    if token.kind not in ("++", "--"):
-        return None
-    message = NO_OPERATOR(operator=token.kind)
-    if ":=" in context.expected:
-        first, last, end = context.statement or 0, context.index - 1, context.index + 1
-        kinds: tuple[str, ...] = (":=", "NUM")
-    else:
-        opens_statement = token.starts_line or context.previous.kind in ("{", "}", ";")
-        after = tokens.operand_end(context.index + 1) if context.next.kind == "ID" else None
-        if not (context.between_statements and opens_statement and after):
-            advice = say.INCREMENT_HELP(operator=token.kind[0])
-            is_infix = "+" in context.expected and not tokens.ends_expression(context.index + 1)
-            is_infix = is_infix and context.next.kind in ("ID", "NUM", "(")
-            return context.read_as(context.error(message, advice), *(["+"] if is_infix else []))
-        first, last, end = context.index + 1, after - 1, after
-        kinds = ("ID", ":=", "NUM")
-    target = tokens.source(first, last)
-    whole = range(min(first, context.index), end)
-    error = context.error(message)
-    if _can_repeat(context, first, last):
-        form = f"{target} := {target} {token.kind[0]} 1"
-        error.help = WRITE(form=form)
-        edit = respell(tokens.text, tokens[whole.start].start, tokens[end - 1].end, form)
-        # In a file with Haskell's comments, `--total` may be one more.
-        may_be_comment = first > context.index and tokens[end].kind != ";" and "-- " in tokens.text
-        if tokens.ends_expression(end) and may_be_comment:
-            error.suggestion = [edit]
-        elif tokens.ends_expression(end):
-            error.fix = context.error(message, fix=[edit]).fix
-    elif lines := _updating_once(context, range(first, last + 1), f"{token.kind[0]} 1"):
-        error.help = WRITE(form=" ".join(lines))
-        error.suggestion = (
-            context.layout.replace(whole, lines) if tokens.ends_expression(end) else ()
-        )
-    return Repair(error, context.index, kinds, end)
-
-
-def several_targets(context: ErrorContext) -> Repair | None:
-    """`x, y = y, x`."""
-    tokens, first = context.tokens, context.statement
-    if context.token.kind != "," or ":=" not in context.expected or first is None:
-        return None
-    line = range(first, tokens.next_line(context.index))
-    sides = tokens.split(line[: len(line) - (tokens[line[-1]].kind == ";")], ("=", ":="))
-    if len(sides) < 2 or any(tokens[at].kind in ("{", "}") for at in line):
-        return None
-    targets, values = (tokens.split(side, (",",)) for side in sides[:2])
-    error = context.error(say.SEVERAL_TARGETS(), say.SEVERAL_TARGETS_HELP())
-    if len(sides) == 2 and len(targets) == len(values) and all(targets + values):
-        lines = in_parallel(tokens, targets, values)
-        error.help, error.suggestion = (
-            WRITE(form=" ".join(lines)),
-            context.layout.replace(line, lines),
-        )
-    return Repair(minding_division(context, error, first), first, (), line.stop)
+    last, name = reader.previous, reader.token
+    operator = _after_target(reader)
+    message = UNFINISHED_LINE(operator=operator.text, name=name.text)
+    notes = [(last.start, last.end, NEEDS_VALUE(text=last.text))]
+    reader.report(message, at=(operator.start, operator.end), notes=notes)
+    reader.get_stuck()
+    return True

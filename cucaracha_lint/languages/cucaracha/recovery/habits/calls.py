@@ -1,83 +1,99 @@
-"""Calls, printing and reading as other languages write them."""
+"""Calls without parentheses."""
 
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
-from cucaracha_lint.languages.cucaracha.rewriting.layout import one_line
-from cucaracha_lint.languages.cucaracha.rewriting.printing import as_own_calls, read_print
-from cucaracha_lint.languages.cucaracha.scanning.token_list import TokenList
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import BODY_MARKERS, PRINTERS, READERS
-from cucaracha_lint.languages.cucaracha.wording import NO_INPUT_HELP, PRINT_HELP
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, UnfinishedCall
+from cucaracha_lint.languages.cucaracha.recovery.reader import OPERAND_STARTS, Place, Reader
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import BETWEEN_VALUES
 from cucaracha_lint.parsing.wording import WRITE
 
-from .wording import NO_STATEMENT
-from .wording import calls as say
+NO_PARENTHESES = Phrase(
+    "a call needs parentheses around its arguments",
+    "una llamada lleva sus argumentos entre paréntesis",
+)
 
 _BUILTINS = ("putChar", "putNum")
 
 
-def foreign_print(context: ErrorContext) -> Repair | None:
-    """`Escribir x`, `cout << x`, `System.out.println(x)` and `print(x, end="")`."""
-    tokens = context.tokens
-    found = (read_print(tokens, first) for first in context.recent_statements)
-    statement = next((each for each in found if each and each.extent.stop >= context.index), None)
-    if statement is None or statement.name not in PRINTERS or tokens.is_function(statement.name):
+def is_function(reader: Reader, name: str) -> bool:
+    is_variable = name in reader.function.variables
+    return not is_variable and (name in _BUILTINS or name in _names_after_fun(reader.tokens.text))
+
+
+@lru_cache(maxsize=1)  # Each section asks about the same text.
+def _names_after_fun(text: str) -> set[str]:
+    return set(re.findall(r"\bfun[ \t]+(\w+)", text))
+
+
+def starts_argument(reader: Reader) -> bool:
+    """Whether an operand is next on the line, and not a statement or a word such as `then`."""
+    if reader.kind not in OPERAND_STARTS or reader.token.starts_line:
+        return False
+    if reader.kind != "ID":
+        return True
+    name = reader.token.text
+    is_joining = name.lower() in BETWEEN_VALUES and name not in reader.function.variables
+    return not is_joining and reader.peek().kind not in (":=", "+=", "-=", "*=")
+
+
+def call_without_parentheses(reader: Reader) -> ast.Stmt | None:
+    """Haskell's `putNum a + 1`, and Pascal's call of a procedure by its name alone."""
+    name, first = reader.token, reader.index
+    if reader.kind != "ID" or not reader.word or reader.peek().kind == "(":
         return None
-    first, stop = statement.extent.start, statement.extent.stop
-    is_complete_call = tokens[first + 1].kind == "(" and tokens.after_brackets(first + 1) == stop
-    if is_complete_call and context.index == stop:
+    if not is_function(reader, name.text):
         return None
-    edits = as_own_calls(tokens, context.layout, statement)
-    advice = WRITE(form=one_line(edits)) if edits else PRINT_HELP()
-    names = (at for at in range(first, stop) if tokens[at].kind == "ID")
-    last = next((at for at in names if tokens[at + 1].kind not in ".:"), first)
-    message = say.NO_PRINTER(name=tokens.source(first, last))
-    error = context.error(message, advice, first=first, last=last, suggestion=edits)
-    return Repair(error, first, (), tokens.past_semicolon(stop), covers_all=True)
-
-
-def foreign_input(context: ErrorContext) -> Repair | None:
-    """`Leer x`, `cin >> x` and `scanf("%d", &x)`."""
-    tokens, first = context.tokens, context.statement_word(READERS)
-    if first is None:
+    end = reader.end_if_read(first + 1, lambda: _statement_arguments(reader))
+    after = reader.tokens[first if end is None else end]
+    if end is None or not (after.starts_line or after.kind in (";", "}")):
         return None
-    line = range(first, tokens.next_line(first))
-    stop = next((at for at in line if tokens[at].kind in (";", "{", "}")), line.stop)
-    if stop < context.index:
+    if name.text in _BUILTINS and end == first + 1:
         return None
-    error = context.error(NO_STATEMENT(word=tokens[first].text), NO_INPUT_HELP(), first=first)
-    return Repair(error, first, (), tokens.past_semicolon(stop), covers_all=True)
+    reader.take()
+    error = reader.report(NO_PARENTHESES(), at=(name.start, name.end))
+    with reader.covered_by(error):
+        arguments = _statement_arguments(reader)
+    _correct(reader, error, name.start, name.text, arguments)
+    return Foreign(
+        name.start, reader.end, [UnfinishedCall(name.start, reader.end, name.text, arguments)]
+    )
 
 
-def missing_parentheses(context: ErrorContext) -> Repair | None:
-    """Haskell's `putNum m` and `max a b`, and Pascal's call of a procedure by its name alone."""
-    tokens = context.tokens
-    for name in range(context.index - 1, max(context.index - 4, context.parser.floor - 1), -1):
-        word = tokens[name].text
-        if tokens[name].kind != "ID" or not (word in _BUILTINS or tokens.is_function(word)):
-            continue
-        is_statement = name in context.recent_statements
-        if tokens[name + 1].kind in ("(", "[", ":=", "=") or not context.open_braces:
-            return None
-        arguments, index = [], name + 1
-        while _is_argument(tokens, index) and (end := tokens.operand_end(index)):
-            arguments.append(range(index, end))
-            index = end
-        if is_statement and len(arguments) == 1 and (expression := tokens.expression(name + 1)):
-            arguments, index = [range(name + 1, expression[1])], expression[1]
-        ends = tokens[index].starts_line or tokens[index].kind in (";", "}")
-        if index < context.index or not (ends if is_statement else arguments):
-            return None
-        if word in _BUILTINS and len(arguments) != 1:
-            return None
-        form = f"{word}({', '.join(tokens.code(tokens.unwrapped(each)) for each in arguments)})"
-        suggestion = context.layout.replace(range(name, index), [form])
-        error = context.error(
-            say.NO_PARENTHESES(), WRITE(form=form), first=name, suggestion=suggestion
-        )
-        return context.if_convincing(Repair(error, name + 1, ("(", ")"), index, covers_all=True))
-    return None
+def _statement_arguments(reader: Reader) -> list[ast.Expr]:
+    arguments = []
+    while starts_argument(reader):
+        arguments.append(reader.expression(Place.VALUE))
+    return arguments
 
 
-def _is_argument(tokens: TokenList, index: int) -> bool:
-    token = tokens[index]
-    is_operand = token.kind in ("ID", "NUM", "True", "False", "(", "#") and not token.starts_line
-    return is_operand and tokens[index + 1].kind != ":=" and tokens.word(index) not in BODY_MARKERS
+def application(reader: Reader, start: int, name: ast.Expr) -> ast.Expr | None:
+    """Haskell's `max a b`, once the name has been read."""
+    if not isinstance(name, ast.ExprVar) or not starts_argument(reader):
+        return None
+    if name.start != start or not is_function(reader, name.name):
+        return None
+    error = reader.report(NO_PARENTHESES(), at=(name.start, name.end))
+    arguments: list[ast.Expr] = []
+    while starts_argument(reader):
+        if reader.kind == "ID":  # In `max a (b + 1)`, `a` is not called.
+            token = reader.take()
+            arguments.append(ast.ExprVar(token.start, token.end, token.text))
+        else:
+            arguments.append(reader.operand(0))
+    _correct(reader, error, start, name.name, arguments)
+    return UnfinishedCall(start, reader.end, name.name, arguments)
+
+
+def _correct(
+    reader: Reader, error: Finding, start: int, name: str, arguments: list[ast.Expr]
+) -> None:
+    form = f"{name}({', '.join(map(reader.layout.code, arguments))})"
+    error.help = WRITE(form=form)
+    if name not in _BUILTINS or len(arguments) == 1:
+        error.suggestion = reader.layout.replace(start, reader.end, [form])

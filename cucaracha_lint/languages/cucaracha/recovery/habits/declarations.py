@@ -1,68 +1,189 @@
 """Declarations of variables, which Cucaracha does without."""
 
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
+from __future__ import annotations
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import Declaration, NoValue
+from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
 from cucaracha_lint.languages.cucaracha.rewriting.declarations import (
-    Declaration,
+    Declarator,
     as_assignments,
-    read_declaration,
+    hides_a_variable,
 )
-from cucaracha_lint.languages.cucaracha.rewriting.variables import end_of_scope, is_read_after
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
 from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
 
-from .assignments import minding_division
-from .wording import declarations as say
+DECLARATION = Phrase(
+    "variables are not declared in Cucaracha",
+    "en Cucaracha las variables no se declaran",
+)
+DECLARATION_HELP = Phrase(
+    "the first assignment creates the variable and gives it its type: `{form}`",
+    "la primera asignación crea la variable y le da su tipo: `{form}`",
+)
 
-_SURE_DECLARERS = {*words.TYPE_WORDS, "var", "let", "const", "val", "auto", "[", "]"}
+REMOVE_DECLARATION_HELP = Phrase(
+    "remove this: the first assignment creates the variable and gives it its type",
+    "quitar esto: la primera asignación crea la variable y le da su tipo",
+)
+STATIC_HELP = Phrase(
+    "no variable lasts from one call to the next; pass its value in, and return the new one",
+    "ninguna variable se conserva entre llamadas; pasar su valor, y devolver el nuevo",
+)
+OWN_BOUNDS_HELP = Phrase(
+    "make a vector by writing out its elements, and mind that its first index is always 0",
+    "crear el vector escribiendo sus elementos, y tener en cuenta que se indexa desde 0",
+)
+
+_SURE_DECLARERS = {*words.TYPE_WORDS, "var", "let", "const", "val", "auto"}
+_MOST_NAMES = 100
 
 
-def declaration(context: ErrorContext) -> Repair | None:
-    """`var x := 1`, `int a = 1, b`, `a, b : integer` and `Definir x Como Entero`."""
-    tokens = context.tokens
-    is_type = context.between_statements and context.token.kind in TYPES
-    starts = [*context.recent_statements, *[context.index] * is_type]
-    found = (read_declaration(tokens, first) for first in starts)
-    declared = next((each for each in found if each and each.extent.stop >= context.index), None)
-    if declared is None:
+def _is_type(word: str) -> bool:
+    return word in words.LIKELY_TYPES or word in words.MISSING_TYPES
+
+
+def _declares(word: str) -> bool:
+    return _is_type(word) or word in words.DECLARING_WORDS or word in words.MODIFIERS
+
+
+def first_name(reader: Reader) -> int | None:
+    """If a declaration starts here, the index of its first name."""
+    tokens, index = reader.tokens, reader.index
+    while _declares(word := tokens.word(index)) and tokens[index].kind in ("ID", *TYPES):
+        after = index + (3 if tokens.source(index + 1, index + 2) == "[]" else 1)
+        is_apart = tokens[after].starts_line and word not in ("var", "const")
+        # In `var numero Int`, the second word is the name.
+        is_name = index > reader.index and tokens[after].text.lower() in words.TYPE_WORDS
+        if (
+            tokens[after].kind not in ("ID", *TYPES)
+            or is_apart
+            or tokens.word(after) in ("como", "in", "of")
+        ):
+            break
+        if is_name and tokens.word(index - 1) == "var":
+            break
+        index = after
+    if tokens[index].kind != "ID" or tokens[index + 1].kind == "(":
         return None
-    first, (only, *others) = declared.extent.start, declared.declarators
-    variable = tokens[only.name].text
-    advice = say.DECLARATION_HELP(form=f"{variable} := ...")
-    last = declared.extent[-1] if others or only.assigns is None else only.assigns - 1
-    error = context.error(say.DECLARATION(), advice, first=first, last=last)
-    if (
-        only.assigns is not None
-        and not others
-        and not only.size
-        and tokens[only.assigns + 1].kind != "{"
-    ):
-        edits = [(tokens[first].start, tokens[only.assigns].end, f"{variable} :=")]
-        # Declared again, it may be meant as a second variable, which Cucaracha would merge.
-        is_new = tokens.first_use(variable, context.function) == only.name
-        if is_new and _SURE_DECLARERS.issuperset(declared.words):
-            error.fix = context.error(error.message, fix=edits).fix
-        elif words.MISSING_TYPES.isdisjoint(declared.words) and not _shadows(context, declared):
-            error.suggestion = edits
-        return Repair(
-            minding_division(context, error, only.name), first, ("ID", ":="), only.assigns + 1
-        )
-    whole = range(first, tokens.past_semicolon(declared.extent.stop))
-    lines = None if _shadows(context, declared) else as_assignments(tokens, declared)
-    if lines:
-        error.suggestion = context.layout.replace(whole, lines)
-        error.help = say.DECLARATION_HELP(form=" ".join(lines))
-    elif lines is not None:
-        error.suggestion = context.deletion(whole)
-    return Repair(minding_division(context, error, only.name), first, (), whole.stop)
+    if index > reader.index:
+        return index
+    last = index
+    while (tokens[last + 1].kind, tokens[last + 2].kind) == (
+        ",",
+        "ID",
+    ) and last < index + _MOST_NAMES:
+        last += 2
+    is_typed = tokens[last + 1].kind == ":" and _is_type(tokens[last + 2].text.lower())
+    return index if is_typed else None
 
 
-def _shadows(context: ErrorContext, declared: Declaration) -> bool:
-    """Whether it hides, for the length of its block, a variable that is read again afterwards."""
-    tokens, first = context.tokens, declared.extent.start
-    scope = range(first, end_of_scope(tokens, first))
-    names = (tokens[each.name].text for each in declared.declarators)
-    return any(
-        tokens.mentions(name, range(context.function + 2, first))
-        and is_read_after(tokens, name, scope)
-        for name in names
-    )
+def declaration(reader: Reader) -> ast.Stmt | None:
+    """`var x := 1`, `int a = 1, b`, `a, b : integer` and `Definir x Como Entero`."""
+    name = first_name(reader)
+    if name is None:
+        return None
+    start, variable = reader.token.start, reader.tokens[name].text
+    error = reader.report(DECLARATION(), DECLARATION_HELP(form=f"{variable} := ..."))
+    said = [each.text.lower() for each in reader.tokens[reader.index : name]]
+    reader.move_to(name)
+    declarators: list[Declarator] = []
+    value_start = None
+    while not declarators or (reader.kind == "," and reader.peek().kind == "ID"):
+        if declarators:
+            reader.take()
+        declarator, value_start = _declarator(reader, said)
+        declarators.append(declarator)
+    node = Declaration(start, reader.end, [each.assignment for each in declarators])
+    is_single = len(declarators) == 1 and value_start is not None
+    error.end = reader.tokens[name].end if is_single else reader.end
+    if "static" in said:
+        error.help = STATIC_HELP()
+    elif _OWN_BOUNDS in said or any(each.startswith("dimension") for each in said):
+        error.help = OWN_BOUNDS_HELP()
+    elif _UNKNOWN_LENGTH in said or not words.MISSING_TYPES.isdisjoint(said):
+        pass
+    elif is_single and value_start:
+        prefix = reader.replacement(start, reader.tokens[value_start - 1].end, f"{variable} :=")
+        is_sure = _SURE_DECLARERS.issuperset(set(said) - {"[", "]"})
+
+        def drop_the_words(scope: Scope) -> None:
+            # Declared again, it may be meant as a second variable, which Cucaracha would merge.
+            if is_sure and scope.first_mention(variable) is declarators[0].assignment:
+                error.fix = prefix
+            elif reader.may_suggest() and not hides_a_variable(scope, node):
+                error.suggestion = prefix
+
+        reader.later(node, drop_the_words)
+    else:
+        if reader.kind == ";":
+            reader.take()
+        reader.suggest(error, node, lambda scope: _rewrite(scope, error, node, declarators))
+    return node
+
+
+# Among the words of a declaration, these stand for brackets that cannot be translated.
+_OWN_BOUNDS, _UNKNOWN_LENGTH = "[1..n]", "[n]"
+
+
+def _declarator(reader: Reader, said: list[str]) -> tuple[Declarator, int | None]:
+    """It adds its type to `said`. Also gives the token at which a plain value starts."""
+    name = reader.take()
+    length = _length(reader, said)
+    has_colon = reader.word in (":", "como")
+    type_word = reader.peek(1 if has_colon else 0)
+    is_go = said == ["var"] and not type_word.starts_line and reader.word in words.TYPE_WORDS
+    if (has_colon and _is_type(type_word.text.lower())) or is_go:
+        said.append(type_word.text.lower())
+        reader.move_to(reader.index + (2 if has_colon else 1))
+        if reader.kind == "[":  # Pascal's `array[1..5] of integer`.
+            _length(reader, said)
+            said.append(_OWN_BOUNDS)
+        if reader.word == "of":
+            reader.move_to(min(reader.index + 2, reader.tokens.end_index))
+    width = 1 if reader.kind in (":=", "=") else reader.tokens.arrow_length(reader.index)
+    value: ast.Expr = NoValue(reader.end, reader.end)
+    value_start = None
+    if width:
+        reader.move_to(reader.index + width)
+        if reader.kind == "{" and reader.index in reader.tokens.partners:
+            start = reader.token.start
+            elements = reader.items("}")
+            value = ast.ExprVecMake(start, reader.end, elements)
+        else:
+            value_start = None if length else reader.index
+            value = reader.expression(Place.VALUE)
+    reader.function.variables.add(name.text)
+    return Declarator(ast.StmtAssign(name.start, reader.end, name.text, value), length), value_start
+
+
+def _length(reader: Reader, said: list[str]) -> str | None:
+    after = reader.tokens.after_brackets(reader.index) if reader.kind == "[" else None
+    if after is None:
+        return "" if "[" in said else None
+    digits = reader.tokens.text[reader.token.end : reader.tokens[after - 1].start].strip()
+    reader.move_to(after)
+    if digits and not (digits.isascii() and digits.isdigit()):
+        said.append(_UNKNOWN_LENGTH)
+    return digits
+
+
+def _rewrite(
+    scope: Scope, error: Finding, node: Declaration, declarators: list[Declarator]
+) -> list[Replacement]:
+    lines = None if hides_a_variable(scope, node) else as_assignments(scope, declarators)
+    if lines is None:
+        return []
+    error.help = DECLARATION_HELP(form=" ".join(lines)) if lines else REMOVE_DECLARATION_HELP()
+    is_possible = scope.may_split(node) if lines else scope.may_remove(node)
+    return scope.layout.replace_statement(node, lines) if is_possible else []
+
+
+def pascal_section(reader: Reader, statements: list[ast.Stmt]) -> None:
+    """The declarations between a function's header and its `begin`."""
+    while reader.word not in words.BODY_OPENERS and reader.kind not in ("}", END):
+        reader.statement(statements)

@@ -1,68 +1,72 @@
-"""Programs that start somewhere other than `fun main()`."""
+"""Statements that are outside every function."""
 
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
-from cucaracha_lint.languages.cucaracha.recovery.wording import (
-    GLOBAL,
-    GLOBAL_HELP,
-    OUTSIDE,
-    OUTSIDE_HELP,
-)
-from cucaracha_lint.languages.cucaracha.rewriting.bodies import closing_brace, read_body
+from __future__ import annotations
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
 from cucaracha_lint.languages.cucaracha.rewriting.entry_point import (
     moved_into_main,
     only_calls_main,
-    opens_main_block,
 )
 from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.wording import MAIN_HELP
+from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
 
-from .blocks import imagined_block
-from .wording import entry_point as say
+from .headers import starts_foreign_function
 
-_STATEMENT_WORDS = (
-    words.COUNTING_LOOPS,
-    words.DECLARING_WORDS,
-    words.LIKELY_TYPES,
-    words.PRINTERS,
-    words.KEYWORD_TRANSLATIONS,
+GLOBAL = Phrase(
+    "this assignment is outside every function, and Cucaracha has no global variables",
+    "esta asignación está fuera de toda función, y Cucaracha no tiene variables globales",
+)
+GLOBAL_HELP = Phrase(
+    "move it into a function, and pass the value to the others as an argument",
+    "moverla a una función y pasar el valor a las demás como argumento",
+)
+OUTSIDE = Phrase(
+    "this statement is outside every function",
+    "esta instrucción está fuera de toda función",
+)
+OUTSIDE_HELP = Phrase(
+    "statements go inside a function; the program starts by itself at `fun main() {{ ... }}`",
+    "las instrucciones van dentro de una función; "
+    "no hace falta llamar a `main`: el programa empieza ahí",
+)
+CALL_OF_MAIN = Phrase(
+    "`main` is not called: the program starts there by itself",
+    "no hay que llamar a `main`: el programa empieza ahí por sí solo",
+)
+CALL_OF_MAIN_HELP = Phrase(
+    "remove this call",
+    "quitar esta llamada",
 )
 
 
-def main_block(context: ErrorContext) -> Repair | None:
-    """Pascal's last `begin ... end.`, and PSeInt's `Algoritmo name ... FinAlgoritmo`."""
-    tokens, first = context.tokens, context.index
-    is_named = tokens.word(first) in words.MAIN_HEADERS and context.next.kind == "ID"
-    if not context.between_functions or not (is_named or tokens.opens_body(first)):
-        return None
-    body = read_body(tokens, first, first + 2 * is_named)
-    if body is None or tokens[body.statements.start - 1].kind == "{":
-        return None
-    suggestion = [
-        (context.token.start, tokens[body.statements.start - 1].end, "fun main() {"),
-        *closing_brace(tokens, context.layout, first, body.closing),
-    ]
-    message = say.MAIN_BLOCK(word=context.token.text)
-    error = context.error(message, MAIN_HELP(), suggestion=suggestion)
-    return imagined_block(error, first, ("fun", "ID", "(", ")"), body)
+def starts_statements(reader: Reader) -> bool:
+    if reader.kind != "ID":
+        return reader.kind in ("if", "while") or (
+            reader.kind in TYPES and reader.peek().kind == "ID"
+        )
+    is_named = not reader.word or reader.peek().kind in ("(", ".", ",")
+    return is_named or reader.word in words.STATEMENT_WORDS
 
 
-def outside_statements(context: ErrorContext) -> Repair | None:
+def outside_statements(reader: Reader) -> ast.Block:
     """All those up to the next function are one mistake."""
-    tokens, first = context.tokens, context.index
-    if not context.between_functions or context.unclosed_braces < 0:
-        return None
-    word = tokens.word(first)
-    is_known = any(word in each for each in _STATEMENT_WORDS) or context.next.kind in (".", ",")
-    if not (tokens.starts_statement(first) or is_known) or tokens.starts_function(first):
-        return None
-    stop = tokens.function_around(first).stop
-    stop = next((at for at in range(first + 1, stop) if opens_main_block(tokens, at)), stop)
-    run = range(first, stop)
-    if only_calls_main(tokens, run):
-        message, advice = say.CALL_OF_MAIN(), say.CALL_OF_MAIN_HELP()
-        error = context.error(message, advice, suggestion=context.deletion(run))
-    else:
-        is_global = any(tokens[first + ahead].kind in (":=", "=") for ahead in (1, 2))
-        message, advice = (GLOBAL(), GLOBAL_HELP()) if is_global else (OUTSIDE(), OUTSIDE_HELP())
-        error = context.error(message, advice, suggestion=moved_into_main(tokens))
-    return Repair(error, first, (), stop, covers_all=True)
+    is_global = any(reader.peek(ahead).kind in (":=", "=") for ahead in (1, 2))
+    message, advice = (GLOBAL(), GLOBAL_HELP()) if is_global else (OUTSIDE(), OUTSIDE_HELP())
+    error = reader.report(message, advice)
+    run = ast.Block(reader.token.start, reader.token.end, [])
+    with reader.covered_by(error):
+        reader.statement(run.statements)
+        while reader.kind not in ("fun", "}", END) and not starts_foreign_function(reader):
+            if reader.kind == "#" or reader.word in words.PREAMBLE_WORDS:
+                break
+            reader.statement(run.statements)
+    run.end = reader.end
+    if only_calls_main(reader.layout, run):
+        error.message, error.help = CALL_OF_MAIN(), CALL_OF_MAIN_HELP()
+        error.suggestion = reader.layout.replace(run.start, run.end, [])
+    elif reader.is_balanced and reader.may_suggest():
+        error.suggestion = moved_into_main(reader.source)
+    return run

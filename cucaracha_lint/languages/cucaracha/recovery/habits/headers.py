@@ -1,267 +1,279 @@
 """Function headers as other languages write them."""
 
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
-from cucaracha_lint.core.model.findings import Replacement
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
-from cucaracha_lint.languages.cucaracha.rewriting.bodies import (
-    braces_around,
-    read_body,
-)
-from cucaracha_lint.languages.cucaracha.rewriting.types import likely_type
+from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction, UnbracedBlock
+from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
+from cucaracha_lint.languages.cucaracha.rewriting.braces import with_braces
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
 from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import TYPE_WORDS
+from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
 from cucaracha_lint.languages.cucaracha.wording import MAIN_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
-from .blocks import imagined_block
-from .wording import UNKNOWN_TYPE
-from .wording import headers as say
+MISSING_FUN = Phrase(
+    "a function's definition starts with `fun`",
+    "la definición de una función empieza con `fun`",
+)
+FOREIGN_HEADER = Phrase(
+    "a function starts with `fun`, not `{word}`",
+    "una función empieza con `fun`, no con `{word}`",
+)
+MAIN_BLOCK = Phrase(
+    "a program starts at the function `main`, not at `{word}`",
+    "un programa empieza en la función `main`, no en `{word}`",
+)
+NAMED_RESULT_HELP = Phrase(
+    "write `fun {name}(...) : Int {{ ... {ending} }}`",
+    "escribir `fun {name}(...) : Int {{ ... {ending} }}`",
+)
+UNIT_RESULT = Phrase(
+    "`{word}` cannot be written as a return type",
+    "`{word}` no se puede escribir como tipo de retorno",
+)
+UNIT_RESULT_HELP = Phrase(
+    "a function that returns nothing has no return type: `fun name(...) {{ ... }}`",
+    "una función que no devuelve nada no lleva tipo de retorno: `fun nombre(...) {{ ... }}`",
+)
+ARROW = Phrase(
+    "a return type comes after `:`, not `->`",
+    "el tipo de retorno va después de `:`, no de `->`",
+)
+MISSING_COLON = Phrase(
+    "a `:` is missing before this type",
+    "falta un `:` antes de este tipo",
+)
+EQUATION = Phrase(
+    "a function's body goes between braces, not after `=`",
+    "el cuerpo de una función va entre llaves, no después de `=`",
+)
+
+_MOST_WORDS = 4
+_RESULTS: dict[str | None, ast.Type] = {"Int": "Int", "Bool": "Bool"}
 
 
-def foreign_header(context: ErrorContext) -> Repair | None:
-    tokens, first = context.tokens, context.index
-    if not context.between_functions:
-        return None
-    named_by_word = tokens.word(first) in words.FUNCTION_WORDS and context.next.kind == "ID"
-    name = first + 1 if named_by_word else tokens.header_name(first)
-    if name is None or tokens.word(first) in (*words.COUNTING_LOOPS, *words.KEYWORD_TRANSLATIONS):
-        return None
-    function = tokens[name].text
-    form = f"fun {function}(...)"
+class Covering(NamedTuple):
+    """An error that accounts for the rest of the header, and perhaps for how the body is marked."""
+
+    error: Finding
+    covers_body: bool
+
+
+def _name_in_header(tokens: Tokens, first: int) -> int | None:
+    """The name's index, if `name(...) {` or `int name(...) {` or the like starts here."""
+    for name in range(first, first + _MOST_WORDS):
+        if tokens[name].kind not in ("ID", *TYPES) or (name > first and tokens[name].starts_line):
+            return None
+        if tokens[name].kind == "ID" and tokens[name + 1].kind == "(":
+            after = tokens.after_brackets(name + 1)
+            return name if after and tokens[after].kind in ("{", ":", "->") else None
+    return None
+
+
+def _is_named_by_word(tokens: Tokens, index: int) -> bool:
+    """`def f`, and `Algoritmo uno`."""
+    word, name = tokens[index].text.lower(), tokens[index + 1]
+    is_header_word = word in words.FUNCTION_WORDS or word in words.MAIN_HEADERS
+    return is_header_word and name.kind == "ID" and not name.starts_line
+
+
+def starts_function(tokens: Tokens, index: int) -> bool:
+    """Whether a header surely starts here, even inside a block that was left open."""
+    token = tokens[index]
+    if token.kind == "fun":
+        return _name_in_header(tokens, index + 1) == index + 1
+    if not token.starts_line or token.kind not in ("ID", *TYPES):
+        return False
+    word = token.text.lower()
+    is_typed = word in words.LIKELY_TYPES or word in words.MODIFIERS
+    return _is_named_by_word(tokens, index) or (
+        is_typed and (_name_in_header(tokens, index) or index) > index
+    )
+
+
+def starts_foreign_function(reader: Reader) -> bool:
+    """Between functions, where less is needed to tell."""
+    tokens, index, word = reader.tokens, reader.index, reader.word
+    if word in words.BODY_OPENERS and reader.peek().kind != "(":
+        return True
+    if (
+        word in words.STATEMENT_WORDS
+        and word not in words.LIKELY_TYPES
+        and word not in words.MODIFIERS
+    ):
+        return False
+    is_prototype = word == "void" and tokens[tokens.after_brackets(index + 2) or 0].kind == ";"
+    return (_is_named_by_word(tokens, index) and not is_prototype) or _name_in_header(
+        tokens, index
+    ) is not None
+
+
+def foreign_header(reader: Reader, function: BrokenFunction) -> Covering | None:
+    """Reads the words before the function's name, or as `fun` leaves them to be taken."""
+    tokens, first, start = reader.tokens, reader.index, reader.token.start
+    is_named_by_word = _is_named_by_word(tokens, first)
+    name = first + 1 if is_named_by_word else _name_in_header(tokens, first)
+    if name is None or reader.word in words.MAIN_HEADERS:
+        return _main_block(reader, function)
+    if is_named_by_word and (tokens[name + 1].kind in ("=", ":=") or tokens.arrow_length(name + 1)):
+        return _named_result(reader, function)
+    form = f"fun {tokens[name].text}(...)"
     if name == first:
-        suggestion = [(context.token.start, context.token.start, "fun ")]
-        error = context.error(say.MISSING_FUN(), WRITE(form=form), suggestion=suggestion)
-        return Repair(error, first, ["fun"], name)
-    word = tokens.word(name - 1)
-    result = words.LIKELY_TYPES.get(word)
-    edits = [(context.token.start, tokens[name - 1].end, "fun")]
-    after = tokens.after_brackets(name + 1)
-    is_certain = named_by_word or (name == first + 1 and word in TYPE_WORDS and function != "main")
-    if function == "main" and after and not named_by_word:
-        edits += _main_without_status(context, name, after)
-    elif result in ("Int", "Bool") and after and tokens[after].kind == "{":
-        form += f" : {result}"
+        reader.report(MISSING_FUN(), WRITE(form=form), suggestion=[(start, start, "fun ")])
+        reader.read_as("fun", 0)
+        return None
+    word, at = tokens[name - 1].text.lower(), (start, tokens[name - 1].end)
+    error = reader.report(
+        FOREIGN_HEADER(word=tokens.source(first, name - 1)), WRITE(form=form), at=at
+    )
+    edits = reader.replacement(*at, "fun")
+    after = tokens.after_brackets(name + 1) or name
+    if tokens[name].text == "main":
+        error.help = MAIN_HELP()
+    is_known = word in words.FUNCTION_WORDS or word == "fun" or near_miss(word, ["fun", "func"])
+    result = _RESULTS.get(words.LIKELY_TYPES.get(word))
+    if tokens[name].text == "main" and not is_named_by_word and (is_known or result):
+        function.name, function.name_start = "main", tokens[name].start
+        reader.function.may_assign_anything = True  # Its parameters are not read.
+        reader.move_to(after)
+        reader.suggest(
+            error, function, lambda scope: _plain_main(scope, function, edits, name + 1, reader)
+        )
+        return Covering(error, covers_body=False)
+    if result and tokens[after].kind == "{":
+        function.return_type = result
+        error.help = WRITE(form=f"{form} : {result}")
         edits.append((tokens[after - 1].end, tokens[after - 1].end, f" : {result}"))
-    elif word not in (*words.FUNCTION_WORDS, "fun") and not near_miss(word, ["fun", "func"]):
+    elif not is_known:
         edits = []
-    message = say.FOREIGN_HEADER(word=tokens.source(first, name - 1))
-    advice = MAIN_HELP() if function == "main" else WRITE(form=form)
-    error = context.error(message, advice, edits * is_certain, last=name - 1, suggestion=edits)
-    if function == "main" and after and not named_by_word:
-        return Repair(error, first, ("fun", "ID", "(", ")"), after)
-    return Repair(error, first, ["fun"], name)
+    if is_named_by_word or (name == first + 1 and word in words.TYPE_WORDS):
+        error.fix = edits
+    else:
+        error.suggestion = edits
+    reader.read_as("fun", name - first)
+    return None
 
 
-def _main_without_status(context: ErrorContext, name: int, after: int) -> list[Replacement]:
+def _plain_main(
+    scope: Scope, function: BrokenFunction, edits: list[Replacement], opener: int, reader: Reader
+) -> list[Replacement]:
     """Takes out the arguments of C's or Java's `main`, and its last `return 0`."""
-    tokens = context.tokens
-    edits = [(tokens[name + 1].end, tokens[after - 1].start, "")] * (after > name + 3)
-    closer = tokens.partners.get(after, 0)
-    stop = closer - (tokens[closer - 1].kind == ";")
-    is_last = tokens.source(stop - 2, stop - 1) == "return 0" and tokens[stop - 2].starts_line
-    if is_last and tokens.indentation(stop - 2) <= tokens.indentation(after + 1):
-        edits += context.deletion(range(stop - 2, closer))
+    tokens = reader.tokens
+    closer = tokens.partners[opener]
+    if any(each.text in scope.reads for each in tokens[opener:closer]):
+        return []
+    if closer > opener + 1:
+        edits = [*edits, *reader.replacement(tokens[opener].end, tokens[closer].start, "")]
+    for last in function.body.statements[-1:]:
+        if scope.layout.code(last) == "return 0" and scope.may_remove(last):
+            return edits + scope.layout.replace_statement(last, [])
     return edits
 
 
-def named_result(context: ErrorContext) -> Repair | None:
-    """PSeInt's `Funcion r <- f(n)`."""
-    tokens, first = context.tokens, context.index
-    if not context.between_functions or tokens.word(first) not in words.FUNCTION_WORDS:
-        return None
-    name = first + (4 if tokens.source(first + 2, first + 3) == "<-" else 3)
-    if tokens.source(first + 2, name - 1) not in ("<-", "=", ":=", "\u2190"):
-        return None
-    after = tokens.after_brackets(name + 1) if tokens[name + 1].kind == "(" else name + 1
-    body = read_body(tokens, first, after) if after and tokens[name].kind == "ID" else None
-    if body is None or tokens[body.statements.start - 1].kind == "{":
-        return None
-    ending = f"return {context.next.text}"
-    suggestion = [
-        (context.token.start, tokens[name].start, "fun "),
-        *braces_around(tokens, context.layout, first, body, ending),
-    ]
-    message = say.FOREIGN_HEADER(word=tokens.source(first, name - 1))
-    advice = say.NAMED_RESULT_HELP(name=tokens[name].text, ending=ending)
-    error = context.error(message, advice, last=name - 1, suggestion=suggestion)
-    return imagined_block(error, first, ("fun", "ID", "(", ")"), body)._replace(covers_all=True)
+def _main_block(reader: Reader, function: BrokenFunction) -> Covering:
+    """Pascal's last `begin ... end.`, and PSeInt's `Algoritmo name ... FinAlgoritmo`."""
+    word = reader.token
+    error = reader.report(MAIN_BLOCK(word=word.text), MAIN_HELP())
+    function.name = "main"
+    if reader.word in words.MAIN_HEADERS:
+        reader.move_to(reader.index + 2)
 
-
-def missing_parameter_list(context: ErrorContext) -> Repair | None:
-    """`fun main {`."""
-    token = context.token
-    if context.required.symbol != "parameters" or token.kind not in ("{", ":", ";", "ID"):
-        return None
-    if token.kind == "ID" and not token.starts_line:
-        return None
-    end = context.previous.end
-    advice = WRITE(form=f"fun {context.previous.text}()")
-    error = context.error_after_previous(say.NO_PARAMETER_LIST(), advice)
-    if token.kind == "{" and context.previous.text == "main":
-        error.fix = [(end, end, "()")]
-    else:
-        error.suggestion = [(end, end, "()")]
-    return context.if_convincing(Repair(error, context.index, ("(", ")"), context.index))
-
-
-def missing_colon(context: ErrorContext) -> Repair | None:
-    """`fun f(n Int) Int {`, and Haskell's `::`."""
-    tokens, token = context.tokens, context.token
-    if (
-        token.kind == ":"
-        and context.required.symbol == "type"
-        and context.previous.end == token.start
-    ):
-        fix = [(token.start, token.end, "")]
-        return context.read_as(context.error(say.DOUBLE_COLON(), WRITE(form=":"), fix))
-    in_header = context.required.owner in ("function", "parameter") and ":" in context.expected
-    meant = TYPE_WORDS.get(token.text.lower())
-    if not in_header or not meant or tokens[context.index + 1].kind not in (",", ")", "{"):
-        return None
-    if context.previous.text.lower() in TYPE_WORDS:
-        return None
-    fix = [(token.start, token.end, f": {meant}")]
-    error = context.error(say.MISSING_COLON(), WRITE(form=f": {meant}"), fix)
-    return context.read_as(error, ":", "Int")
-
-
-def parameter_separator(context: ErrorContext) -> Repair | None:
-    """Pascal's `(a : Int; b : Int)`."""
-    is_between = context.required.owner == "parameters" and "," in context.expected
-    if context.token.kind != ";" or not is_between or context.next.kind != "ID":
-        return None
-    fix = [(context.token.start, context.token.end, ",")]
-    return context.read_as(context.error(say.PARAMETER_SEPARATOR(), WRITE(form=","), fix), ",")
-
-
-def unit_result(context: ErrorContext) -> Repair | None:
-    after_colon = context.required.owner == "result"
-    if not after_colon and not (context.token.kind == "->" and ":" in context.expected):
-        return None
-    marker = context.index - 1 if after_colon else context.index
-    word = context.tokens[marker + 1]
-    if word.text.lower() not in words.UNIT_WORDS or context.tokens[marker - 1].kind != ")":
-        return None
-    fix = [(context.tokens[marker - 1].end, word.end, "")]
-    error = context.error(
-        say.UNIT_RESULT(word=word.text), say.UNIT_RESULT_HELP(), fix, last=marker + 1
-    )
-    return Repair(error, marker, (), marker + 2)
-
-
-def arrow(context: ErrorContext) -> Repair | None:
-    if context.token.kind != "->" or ":" not in context.expected or context.previous.kind != ")":
-        return None
-    result = TYPE_WORDS.get(context.next.text.lower(), "Int")
-    form = f"fun {context.tokens[context.function + 1].text}(...) : {result}"
-    fix = [(context.token.start, context.token.end, ":")]
-    return context.read_as(context.error(say.ARROW(), WRITE(form=form), fix), ":")
-
-
-def type_first_parameter(context: ErrorContext) -> Repair | None:
-    """`Int x`, `int x`, `int v[]` and `int[] v`."""
-    tokens = context.tokens
-    if context.token.kind in TYPES and context.required.owner in ("parameters", "more_parameters"):
-        first = context.index
-    elif (context.required.symbol, context.required.owner) == (":", "parameter"):
-        first = context.index - 1
-    else:
-        return None
-    declared = TYPE_WORDS.get(tokens[first].text.lower())
-    name = first + 1
-    brackets_first = (tokens[name].kind, tokens[name + 1].kind) == ("[", "]")
-    name += 2 * brackets_first
-    if tokens[name].kind != "ID" or (not declared and tokens[name].text.lower() in TYPE_WORDS):
-        return None
-    last = name + 2 * ((tokens[name + 1].kind, tokens[name + 2].kind) == ("[", "]"))
-    if tokens[last + 1].kind not in (",", ")"):
-        return None
-    is_array = last > first + 1
-    likely = words.LIKELY_TYPES.get(tokens[first].text.lower())
-    form = f"{tokens[name].text} : {'Vec' if is_array else likely or 'Int'}"
-    certain = declared == "Int" if is_array else declared is not None
-    edits = [(tokens[first].start, tokens[last].end, form)] if likely else []
-    message, advice = say.TYPE_FIRST(), WRITE(form=form)
-    error = context.error(
-        message, advice, edits * certain, first=first, last=last, suggestion=edits
-    )
-    return Repair(error, first, ("ID", ":", "Int"), last + 1)
-
-
-def untyped_parameter(context: ErrorContext) -> Repair | None:
-    wants_type = (context.required.symbol, context.required.owner) == (":", "parameter")
-    if not wants_type or context.token.kind not in (",", ")"):
-        return None
-    name, place = context.previous, context.index - 1
-    if name.text == "void" and context.tokens[place - 1].kind == "(" and context.token.kind == ")":
-        fix = [(name.start, name.end, "")]
-        error = context.error(say.VOID_PARAMETER(), WRITE(form="()"), fix, first=place)
-        return Repair(error, place, (), context.index)
-    message, advice = say.UNTYPED(name=name.text), say.UNTYPED_HELP(name=name.text)
-    suggestion = [(name.end, name.end, f" : {likely_type(context.tokens, place)}")]
-    error = context.error_after_previous(message, advice, suggestion=suggestion)
-    return Repair(error, context.index, (":", "Int"), context.index)
-
-
-def unknown_type(context: ErrorContext) -> Repair | None:
-    if context.required.symbol != "type" or context.token.kind != "ID" or context.next.kind == ":":
-        return None
-    tokens, word = context.tokens, context.token.text
-    after = tokens.after_brackets(context.index + 1) if context.next.kind == "[" else None
-    stop = after or context.index + 1
-    stop += 2 * (tokens.word(stop) == "of")
-    meant = words.LIKELY_TYPES.get(word.lower()) or near_miss(word, TYPES)
-    meant = "Vec" if meant and stop > context.index + 1 else meant
-    edits = [(context.token.start, tokens[stop - 1].end, meant)] if meant else []
-    is_certain = word.lower() in TYPE_WORDS and stop == context.index + 1
-    advice = WRITE(form=meant) if meant else say.TYPES_HELP()
-    error = context.error(UNKNOWN_TYPE(word=word), advice, edits * is_certain, suggestion=edits)
-    return Repair(error, context.index, ["Int"], stop)
-
-
-def list_type(context: ErrorContext) -> Repair | None:
-    """Haskell's `[Int]`."""
-    last = context.index + 2
-    if context.required.symbol != "type" or context.tokens.source(context.index, last) != "[Int]":
-        return None
-    fix = [(context.token.start, context.tokens[last].end, "Vec")]
-    error = context.error(UNKNOWN_TYPE(word="[Int]"), WRITE(form="Vec"), fix, last=last)
-    return Repair(error, context.index, ["Vec"], last + 1)
-
-
-def reference_parameter(context: ErrorContext) -> Repair | None:
-    """Pascal's `var v : Vec`."""
-    if context.required.owner != "parameter" or context.previous.text.lower() != "var":
-        return None
-    if context.token.kind != "ID":
-        return None
-    error = context.error(say.BY_REFERENCE(), say.BY_REFERENCE_HELP(), first=context.index - 1)
-    if (
-        context.next.kind == ":"
-        and words.LIKELY_TYPES.get(context.tokens.word(context.index + 2)) == "Vec"
-    ):
-        error.suggestion = [(context.previous.start, context.token.start, "")]
-    return Repair(error, context.index - 1, (), context.index)
-
-
-def equation(context: ErrorContext) -> Repair | None:
-    """`fun twice(n : Int) : Int = n + n`."""
-    tokens, required = context.tokens, context.required
-    if context.token.kind != "=" or (required.symbol, required.owner) != ("block", "function"):
-        return None
-    value = range(context.index + 1, tokens.function_around(context.index).stop)
-    is_one_line = bool(value) and tokens.next_line(value.start) == value.stop
-    error = context.error(say.EQUATION(), WRITE(form="{ return ... }"))
-    if is_one_line and context.next.kind != "{":
-        end, new_line = tokens[value[-1]].end, context.layout.newline
-        opening = f"{{{new_line}{context.layout.step}return "
-        error.suggestion = [
-            (context.token.start, context.next.start, opening),
-            (end, end, f"{new_line}}}"),
+    def rewrite(scope: Scope) -> list[Replacement]:
+        body = function.body
+        if not isinstance(body, UnbracedBlock) or not scope.is_structure_clear:
+            return []
+        return [
+            (word.start, body.start, "fun main()"),
+            *with_braces(scope.layout, word.start, body),
         ]
-    return (
-        Repair(error, context.index, ("{", "}"), value.stop, covers_all=True)
-        if is_one_line
-        else None
+
+    reader.suggest(error, function, rewrite)
+    return Covering(error, covers_body=True)
+
+
+def _named_result(reader: Reader, function: BrokenFunction) -> Covering:
+    """PSeInt's `Funcion r <- f(n)`."""
+    tokens, start, variable = reader.tokens, reader.token.start, reader.peek().text
+    name = reader.index + 2 + (tokens.arrow_length(reader.index + 2) or 1)
+    ending, at = f"return {variable}", (start, tokens[name - 1].end)
+    advice = NAMED_RESULT_HELP(name=tokens[name].text, ending=ending)
+    error = reader.report(FOREIGN_HEADER(word=tokens.text[at[0] : at[1]]), advice, at=at)
+    reader.move_to(name)
+
+    def rewrite(scope: Scope) -> list[Replacement]:
+        body = function.body
+        if not isinstance(body, UnbracedBlock) or not scope.is_structure_clear or not function.name:
+            return []
+        return [
+            (start, tokens[name].start, "fun "),
+            *with_braces(scope.layout, start, body, ending),
+        ]
+
+    reader.suggest(error, function, rewrite)
+    return Covering(error, covers_body=True)
+
+
+def before_result(reader: Reader) -> None:
+    """After the parameters: `: Unit`, `-> Int`, and `Int` with no colon."""
+    following = reader.peek()
+    if reader.kind in (":", "->") and following.text.lower() in words.UNIT_WORDS:
+        if not following.starts_line:
+            fix = reader.replacement(reader.end, following.end, "")
+            at = following.start, following.end
+            reader.report(UNIT_RESULT(word=following.text), UNIT_RESULT_HELP(), fix, at=at)
+            reader.move_to(reader.index + 2)
+    elif reader.kind == "->":
+        result = words.TYPE_WORDS.get(following.text.lower(), "Int")
+        name = reader.tokens[reader.statement_start + 1].text
+        reader.report(ARROW(), WRITE(form=f"fun {name}(...) : {result}"), reader.replace_token(":"))
+        reader.read_as(":")
+    elif following.kind == "{":
+        missing_colon(reader)
+
+
+def missing_colon(reader: Reader) -> None:
+    """`fun f(n Int) Int {`."""
+    meant = words.TYPE_WORDS.get(reader.word)
+    if meant and reader.peek().kind in (",", ")", "{"):
+        start = reader.token.start
+        reader.report(MISSING_COLON(), WRITE(form=f": {meant}"), [(start, start, ": ")])
+        reader.read_as(":", 0)
+
+
+def is_body_marker(reader: Reader) -> bool:
+    """Whether the `:` that is next is Python's, and not that of a return type."""
+    if reader.token.kind != ":":
+        return False
+    following, after = reader.peek(), reader.peek(2)
+    if following.starts_line:
+        return following.kind not in TYPES or after.kind != "{"
+    is_named = reader.tokens.is_assigned(reader.index + 1) and after.kind in (":=", "+=", "<")
+    is_statement = following.kind == "ID" and (
+        is_named or after.kind == "(" or following.text == "pass"
     )
+    is_assignment = after.kind == "=" and following.text.lower() not in words.LIKELY_TYPES
+    return is_statement or is_assignment or following.kind in ("if", "while", "return")
+
+
+def equation(reader: Reader) -> ast.Block | None:
+    """`fun twice(n : Int) : Int = n + n`."""
+    if reader.kind != "=":
+        return None
+    error = reader.report(EQUATION(), WRITE(form="{ return ... }"))
+    sign = reader.take()
+    if reader.kind == "{":
+        return None
+    start, layout = reader.token.start, reader.layout
+    value = reader.expression(Place.RESULT)
+    if reader.token.starts_line and not reader.is_stuck:
+        opening = reader.replacement(sign.start, start, f"{{{layout.newline}{layout.step}return ")
+        closing = layout.end_with_comment(reader.end)
+        error.suggestion = opening and [*opening, (closing, closing, f"{layout.newline}}}")]
+    return UnbracedBlock(sign.start, reader.end, [ast.StmtReturn(start, reader.end, value)])

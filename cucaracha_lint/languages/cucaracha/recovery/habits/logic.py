@@ -1,156 +1,255 @@
-"""Conditions as other languages write them."""
+"""Conditions: chains of `and` and `or`, and how other languages write them."""
 
-from functools import partial
+from __future__ import annotations
+
 from itertools import pairwise
+from typing import NamedTuple
 
+from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
-from cucaracha_lint.languages.cucaracha.rewriting.hoisting import hoisted, short_circuited
-from cucaracha_lint.languages.cucaracha.scanning.lexer import COMPARISONS
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import LENGTH_WORDS
+from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
+from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownExpr
+from cucaracha_lint.languages.cucaracha.recovery.reader import (
+    COMPARISON,
+    NEGATION,
+    PRIORITIES,
+    SUM,
+    Reader,
+)
+from cucaracha_lint.languages.cucaracha.rewriting.hoisting import hoisted
+from cucaracha_lint.languages.cucaracha.rewriting.layout import parentheses, respell
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope, elements_in
+from cucaracha_lint.languages.cucaracha.rewriting.short_circuits import short_circuited
+from cucaracha_lint.languages.cucaracha.rewriting.types import likely_type
 from cucaracha_lint.parsing.wording import CHAINED, WRITE
 
 from .wording import NO_OPERATOR
-from .wording import logic as say
 
-_LOGIC = {"&&": "and", "||": "or", "and": "and", "or": "or"}
-_BITWISE = {"&": "and", "|": "or"}
+BITWISE_HELP = Phrase(
+    "between two conditions, write `{word}`; there are no operations on bits",
+    "entre dos condiciones, escribir `{word}`; no hay operaciones sobre bits",
+)
+REGROUP_HELP = Phrase(
+    "write `and` and `or`, which group from the left: `a || b && c` becomes `a or (b and c)`",
+    "escribir `and` y `or`, que agrupan desde la izquierda: `a || b && c` se convierte en `a or "
+    "(b and c)`",
+)
+LOGIC_HELP = Phrase(
+    "write `and` for `&&`, and `or` for `||`",
+    "escribir `and` en lugar de `&&`, y `or` en lugar de `||`",
+)
+EAGER_HELP = Phrase(
+    "`{word}` always computes both sides; if the right one must wait for the left, put it inside "
+    "an `if`",
+    "`{word}` siempre evalúa sus dos lados; si el derecho depende del izquierdo, ponerlo dentro "
+    "de un `if`",
+)
+FROM_THE_LEFT_HELP = Phrase(
+    "write `{word}`, and parentheses for the grouping that you mean: `and` and `or` group from "
+    "the left",
+    "escribir `{word}` e indicar la agrupación con paréntesis: `and` y `or` agrupan desde la "
+    "izquierda",
+)
+NOT_AS_OPERAND = Phrase(
+    "`not` needs parentheses after `{previous}`",
+    "`not` necesita paréntesis después de `{previous}`",
+)
+NOT_HELP = Phrase(
+    "write `not`, and mind that `not a == b` means `not (a == b)`",
+    "escribir `not`, teniendo en cuenta que `not a == b` significa `not (a == b)`",
+)
+CHAINED_CALL_HELP = Phrase(
+    "keep the middle value in a variable, and join two comparisons with `and`",
+    "guardar el valor del medio en una variable y unir dos comparaciones con `and`",
+)
+
+OPERATORS = {"and": "and", "or": "or", "&&": "and", "||": "or", "&": "and", "|": "or"}
 
 
-def logical_operator(context: ErrorContext) -> Repair | None:
-    """One error and one fix for a whole chain, since its parentheses depend on all of it."""
-    written, tokens = context.token.kind, context.tokens
-    if "and" not in context.expected or written not in ("&&", "||", *_BITWISE):
-        return None
-    word = (_LOGIC | _BITWISE)[written]
-    message = NO_OPERATOR(operator=written)
-    rest = tokens.expression(context.index + 1)
-    if rest is None:
-        return context.read_as(context.error(message, say.EAGER_HELP(word=word)), word)
-    before = [*reversed(list(tokens.operators_before(context.index)))]
-    whole = range(_first_token(context, before), rest[1])
-    if written in _BITWISE:
-        sides = (range(whole.start, context.index), range(context.index, whole.stop))
-        is_logic = all(any(tokens[at].kind in COMPARISONS for at in side) for side in sides)
-        edits = [context.respell(context.index, word, spaced=True)] * is_logic
-        advice = WRITE(form=word) if is_logic else say.BITWISE_HELP(word=word)
-        return context.read_as(context.error(message, advice, suggestion=edits), word)
-    chain = [place for place in (*before, context.index, *rest[0]) if tokens[place].kind in _LOGIC]
-    foreign = {at: _LOGIC[tokens[at].text] for at in chain if tokens[at].text in ("&&", "||")}
-    respelt = [context.respell(place, kind, spaced=True) for place, kind in foreign.items()]
-    groups = _and_groups(context, chain, rest[1])
-    error = context.error(message, say.REGROUP_HELP() if groups else WRITE(form=word))
-    if len(set(foreign.values())) > 1 and not groups:
-        error.help = say.LOGIC_HELP()
-    is_harmless = partial(_is_harmless, context, range(whole.start, chain[0]))
+class _Link(NamedTuple):
+    """An operand, with its span from outside its parentheses, and the operator before it."""
+
+    word: str
+    token: Token
+    operand: ast.Expr
+    start: int
+    end: int
+
+
+def chain(reader: Reader, start: int, first: ast.Expr) -> ast.Expr:
+    links = [_Link("", reader.token, first, start, reader.end)]
+    while reader.kind in OPERATORS:
+        word, token = OPERATORS[reader.kind], reader.take()
+        start = reader.token.start
+        links.append(_Link(word, token, reader.operation(NEGATION), start, reader.end))
+    kinds = {each.token.kind for each in links[1:]}
+    if not kinds.isdisjoint(("&", "|")):
+        return _bitwise(reader, links)
+    return _folded(links) if kinds.isdisjoint(("&&", "||")) else _as_in_c(reader, links)
+
+
+def _folded(links: list[_Link]) -> ast.Expr:
+    node = links[0].operand
+    for link in links[1:]:
+        operation = ast.ExprAnd if link.word == "and" else ast.ExprOr
+        node = operation(links[0].start, link.end, node, link.operand)
+    return node
+
+
+def _respelt(reader: Reader, links: list[_Link]) -> list[Replacement]:
+    text = reader.tokens.text
+    return [
+        respell(text, each.token.start, each.token.end, each.word, spaced=True) for each in links
+    ]
+
+
+def _bitwise(reader: Reader, links: list[_Link]) -> ast.Expr:
+    """`a < b & b < c`."""
+    foreign = [each for each in links[1:] if each.token.kind in ("&", "|")]
+    token, word = foreign[0].token, foreign[0].word
+    error = reader.report(
+        NO_OPERATOR(operator=token.kind), BITWISE_HELP(word=word), at=(token.start, token.end)
+    )
+    are_comparisons = all(
+        isinstance(each.operand, ast.Binary) and PRIORITIES.get(each.operand.operator) == COMPARISON
+        for each in links
+    )
+    if are_comparisons and len({each.word for each in links[1:]}) == 1:
+        error.help, error.suggestion = WRITE(form=word), _respelt(reader, foreign)
+    return UnknownExpr(links[0].start, reader.end, [each.operand for each in links])
+
+
+def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
+    """`a || b && c`. It is one error with one fix, since the parentheses depend on all of it."""
+    foreign = [each for each in links[1:] if each.token.kind in ("&&", "||")]
+    token, word = foreign[0].token, foreign[0].word
+    error = reader.report(
+        NO_OPERATOR(operator=token.kind), WRITE(form=word), at=(token.start, token.end)
+    )
+    alternatives: list[list[_Link]] = []
+    for link in links:
+        if link.word != "and":
+            alternatives.append([])
+        alternatives[-1].append(link)
+    groups = [each for each in alternatives[1:] if len(each) > 1]
+    if groups:
+        error.help = REGROUP_HELP()
+    elif len({each.word for each in foreign}) > 1:
+        error.help = LOGIC_HELP()
+    node = _folded(
+        [each[0]._replace(operand=_folded(each), end=each[-1].end) for each in alternatives]
+    )
     # `a or b and c` is valid as it stands, with a grouping that `&&` would not have.
     has_own_grouping = any(
-        (tokens[one].text, tokens[other].text) == ("or", "and") for one, other in pairwise(chain)
+        (one.token.kind, other.token.kind) == ("or", "and") for one, other in pairwise(links[1:])
     )
-    if not is_harmless(range(min(foreign) + 1, whole.stop)):
-        error.help = say.EAGER_HELP(word=word)
-        if not has_own_grouping:
-            error.suggestion = short_circuited(tokens, context.layout, whole, is_harmless)
-    elif has_own_grouping:
-        error.help, error.suggestion = say.FROM_THE_LEFT_HELP(word=word), respelt
-    elif min(foreign) == context.index:  # Else an earlier part was in doubt, and so is this.
-        error.fix = respelt + groups
-    later = {place: kind for place, kind in foreign.items() if place > context.index}
-    return Repair(error, context.index, [word], context.index + 1, later)
+
+    def correct(scope: Scope) -> None:
+        def is_harmless(operand: ast.Expr) -> bool:
+            return _is_harmless(scope, links[0].operand, operand)
+
+        if not all(is_harmless(each.operand) for each in links[links.index(foreign[0]) :]):
+            error.help = EAGER_HELP(word=word)
+            if not has_own_grouping and reader.may_suggest():
+                operands = [[link.operand for link in each] for each in alternatives]
+                error.suggestion = short_circuited(scope, node, operands, is_harmless)
+        elif has_own_grouping:
+            error.help, error.suggestion = FROM_THE_LEFT_HELP(word=word), _respelt(reader, foreign)
+        else:
+            grouping = (parentheses(each[0].start, each[-1].end) for each in groups)
+            error.fix = [*_respelt(reader, foreign), *(edit for pair in grouping for edit in pair)]
+
+    reader.later(node, correct)
+    return node
 
 
-def _first_token(context: ErrorContext, outer: list[int]) -> int:
-    """Of the expression that has these tokens outside its brackets."""
-    first = outer[0] if outer else context.index
-    return min(context.tokens.partners.get(first, first), first)
-
-
-def _is_harmless(context: ErrorContext, always_run: range, extent: range) -> bool:
-    """Whether computing it when C would not can neither show nor fail."""
-    tokens = context.tokens
-    if tokens.calls(extent):
+def _is_harmless(scope: Scope, always_run: ast.Expr, operand: ast.Expr) -> bool:
+    """Whether computing the operand when C would not can neither show nor fail."""
+    if scope.calls_in(operand):
         return False
-    is_plain = not tokens.calls(always_run) and not any(
-        tokens[at].text in ("&&", "||", "?") for at in always_run
+    unsure = [each for each in uses_in(operand) if not scope.is_surely_assigned(each)]
+    elements = elements_in(operand)
+    if not unsure and not elements:
+        return True
+    # What the first operand reads is no worse for being read again.
+    skips = ast.ExprAnd | ast.ExprOr | UnknownExpr
+    if scope.calls_in(always_run) or any(isinstance(each, skips) for each in walk(always_run)):
+        return False
+    code = scope.layout.code
+    return {each.name for each in unsure} <= {each.name for each in uses_in(always_run)} and (
+        set(map(code, elements)) <= set(map(code, elements_in(always_run)))
     )
-    known = {tokens.code(each) for each in tokens.accesses(always_run)} if is_plain else set()
-    names = {tokens[at].text for at in extent if tokens[at].kind == "ID"}
-    names -= {tokens[at].text for at in always_run} if is_plain else set()
-    return known.issuperset(map(tokens.code, tokens.accesses(extent))) and all(
-        name in LENGTH_WORDS or context.is_surely_assigned(name) for name in names
-    )
 
 
-def _and_groups(context: ErrorContext, chain: list[int], end: int) -> list[Replacement]:
-    """Parentheses around each run of `and` that follows an `or`."""
-    alternatives = [place for place in chain if _LOGIC[context.tokens[place].kind] == "or"]
-    following = dict(pairwise([*chain, end]))
-    edits = []
-    for start, stop in pairwise([*alternatives, end]):
-        if following[start] != stop:
-            edits += context.parentheses(start + 1, stop - 1)
-    return edits
-
-
-def negation(context: ErrorContext) -> Repair | None:
-    kind, tokens = context.token.kind, context.tokens
-    if kind not in ("!", "not") or not context.wants_value:
+def negation(reader: Reader, loosest: int) -> ast.Expr | None:
+    """`!p`, and `1 + not p`."""
+    if reader.kind not in ("!", "not"):
         return None
-    end = tokens.operand_end(context.index + 1)
-    operand = tokens.source(context.index + 1, end - 1) if end else "..."
-    if "not" not in context.expected:
-        message = say.NOT_AS_OPERAND(previous=context.previous.text)
-        message = NO_OPERATOR(operator="!") if kind == "!" else message
-        return context.read_as(context.error(message, WRITE(form=f"(not {operand})")))
-    # In `!a == b`, C negates `a` and Cucaracha would negate the comparison.
-    if end and (tokens[end].kind in _LOGIC or tokens.ends_expression(end)):
-        fix = [context.respell(context.index, "not")]
-        if context.next.start == context.token.end:
-            fix = [(*fix[0][:2], fix[0][2].rstrip() + " ")]
-        advice = WRITE(form=f"not {operand}")
+    token, before = reader.token, reader.previous
+    is_own = token.kind == "not"
+    error = reader.report(
+        NOT_AS_OPERAND(previous=before.text) if is_own else NO_OPERATOR(operator="!")
+    )
+    reader.take()
+    first = reader.token
+    operand = reader.operand(NEGATION)
+    code = "..." if reader.is_stuck else reader.tokens.text[first.start : reader.end]
+    if loosest > NEGATION:
+        error.help = WRITE(form=f"(not {code})")
+    elif reader.kind in PRIORITIES:
+        # In `!a == b`, C negates `a` and Cucaracha would negate the comparison.
+        error.help = NOT_HELP()
     else:
-        fix, advice = [], say.NOT_HELP()
-    return context.read_as(context.error(NO_OPERATOR(operator="!"), advice, fix), "not")
+        start, end, word = respell(reader.tokens.text, token.start, token.end, "not")
+        error.fix = [(start, end, word.rstrip() + (" " if first.start == end else ""))]
+        error.help = WRITE(form=f"not {code}")
+        return ast.ExprNot(token.start, reader.end, operand)
+    return UnknownExpr(token.start, reader.end, [operand])
 
 
-def chained_comparison(context: ErrorContext) -> Repair | None:
-    tokens = context.tokens
-    if context.token.kind not in COMPARISONS or "and" not in context.expected:
-        return None
-    before = []
-    for place in tokens.operators_before(context.index):
-        if tokens[place].kind in (*_LOGIC, "not"):
-            break
-        before.append(place)
-    first = next((place for place in before if tokens[place].kind in COMPARISONS), None)
-    rest = tokens.expression(context.index + 1)
-    error = context.error(CHAINED(), WRITE(form="a < b and b < c"))
-    if first is not None and rest:
-        stop = next((at for at in rest[0] if tokens[at].kind in _LOGIC), rest[1])
-        _unchain(context, error, range(_first_token(context, before[::-1]), stop), first)
-    return context.read_as(error, "and")
-
-
-def _unchain(context: ErrorContext, error: Finding, whole: range, first: int) -> None:
-    """Gives the error its help, and a suggestion if the chain reads as in mathematics."""
-    tokens = context.tokens
-    middle = range(first + 1, context.index)
-    if tokens.calls(middle):
-        error.help = say.CHAINED_CALL_HELP()
-        code = tokens.code(middle)
-        error.suggestion = hoisted(
-            tokens, context.layout, middle, "value", lambda name: [f"{name} := {code}"]
+def chained_comparison(reader: Reader, first: ast.Expr) -> ast.Expr:
+    """`0 <= x < 10`. `first` is the comparison that has been read."""
+    error = reader.report(CHAINED(), WRITE(form="a < b and b < c"))
+    middle_end, operators, rest = reader.end, [], []
+    while PRIORITIES.get(reader.kind) == COMPARISON:
+        operators.append(reader.kind)
+        reader.take()
+        rest.append(reader.operation(SUM))
+    sides = [each for each in first.children() if isinstance(each, ast.Expr)]
+    node = UnknownExpr(first.start, reader.end, [*sides, *rest])
+    if isinstance(first, ast.Binary) and len(rest) == 1:
+        directions = {first.operator[0], operators[0][0]}
+        is_as_in_mathematics = len(directions) == 1 and "!" not in directions
+        reader.suggest(
+            error,
+            node,
+            lambda scope: _unchained(scope, error, node, middle_end, is_as_in_mathematics),
         )
-        return
-    if tokens.calls(range(context.index, whole.stop)):
-        error.help = say.EAGER_HELP(word="and")
-        return
-    is_grouped = tokens[whole.start - 1].kind in ("not", "or", "||")
-    form = f"{tokens.code(range(whole.start, context.index))} and "
-    form += tokens.code(range(middle.start, whole.stop))
+    return node
+
+
+def _unchained(
+    scope: Scope, error: Finding, node: UnknownExpr, middle_end: int, is_as_in_mathematics: bool
+) -> list[Replacement]:
+    """It also gives the error its help."""
+    _, middle, right = node.parts
+    text, code = scope.layout.text, scope.layout.code(middle)
+    if scope.calls_in(middle):
+        error.help = CHAINED_CALL_HELP()
+        return hoisted(scope, middle, "value", lambda name: [f"{name} := {code}"])
+    if scope.calls_in(right):
+        error.help = EAGER_HELP(word="and")
+        return []
+    around = scope.parents[node]
+    is_grouped = isinstance(around, ast.ExprNot) or (
+        isinstance(around, ast.ExprOr) and around.right is node
+    )
+    form = f"{text[node.start : middle_end]} and {code}{text[middle_end : node.end]}"
     error.help = WRITE(form=f"({form})" if is_grouped else form)
-    directions = {tokens[at].kind[0] for at in (first, context.index)}
-    if len(directions) == 1 and "!" not in directions:
-        end = context.previous.end
-        error.suggestion = [(end, end, f" and {tokens.code(middle)}")]
-        error.suggestion += context.parentheses(whole.start, whole[-1]) if is_grouped else []
+    if not is_as_in_mathematics or "Bool" in (likely_type(scope, each) for each in node.parts):
+        return []
+    grouping = parentheses(node.start, node.end) if is_grouped else []
+    return [(middle_end, middle_end, f" and {code}"), *grouping]

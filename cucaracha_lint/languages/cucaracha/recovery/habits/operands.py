@@ -1,196 +1,222 @@
 """Lists, vectors and lengths as other languages write them."""
 
-import re
+from __future__ import annotations
 
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, Length, UnknownExpr
+from cucaracha_lint.languages.cucaracha.recovery.reader import UNCLEAR_PRODUCT, Place, Reader
+from cucaracha_lint.languages.cucaracha.rewriting.declarations import zeros_after
 from cucaracha_lint.languages.cucaracha.scanning.vocabulary import LENGTH_WORDS
 from cucaracha_lint.parsing.wording import WRITE
 
-from .wording import operands as say
-
-_FOREIGN_NUMBER = re.compile(
-    r"[0-9]+(?:_[0-9]+)+|[0-9]+L{1,2}|0x[0-9a-fA-F]{1,16}|0b[01]{1,64}|[1-9][0-9]*[eE]1?[0-9]"
+TRAILING_COMMA = Phrase(
+    "a `,` cannot come just before `{closer}`",
+    "no puede haber una `,` justo antes de `{closer}`",
+)
+TRAILING_COMMA_HELP = Phrase(
+    "remove it: commas go only between items",
+    "quitarla: las comas van solo entre un elemento y otro",
+)
+POSTFIX_LENGTH = Phrase(
+    "`#` goes before the vector's name",
+    "`#` va delante del nombre del vector",
+)
+LENGTH_OF_EXPRESSION = Phrase(
+    "only the name of a vector can follow `#`",
+    "después de `#` solo puede ir el nombre de un vector",
+)
+NAME_IT_HELP = Phrase(
+    "assign the vector first, as in `w := [1, 2]`, and then write `{use}`",
+    "asignar primero el vector a una variable, como en `w := [1, 2]`, y después escribir `{use}`",
+)
+NO_MEMBERS = Phrase(
+    "a vector's length is written with `#`, not `.{member}`",
+    "la longitud de un vector se escribe con `#`, no con `.{member}`",
+)
+MEMBER = Phrase(
+    "Cucaracha has no objects, so nothing can follow a `.`",
+    "Cucaracha no tiene objetos, así que nada puede ir después de un `.`",
+)
+MEMBER_HELP = Phrase(
+    "a vector has only `#v` and `v[i]`, and never changes length",
+    "un vector solo tiene `#v` y `v[i]`, y nunca cambia de longitud",
+)
+MATRIX_HELP = Phrase(
+    "elements are Ints, never vectors; keep a table in one vector, as `v[row * width + column]`",
+    "los elementos son Int, nunca vectores; para una tabla, usar un solo vector, como en `v[fila "
+    "* ancho + columna]`",
+)
+INDEX_OF_EXPRESSION = Phrase(
+    "only the name of a vector can be indexed",
+    "solo se puede indexar el nombre de un vector",
+)
+TWO_INDICES = Phrase(
+    "a vector has only one index",
+    "un vector tiene un solo índice",
+)
+BRACED_VECTOR = Phrase(
+    "a vector is written in square brackets, not braces",
+    "un vector se escribe entre corchetes, no entre llaves",
+)
+NEW = Phrase("Cucaracha has no `new`", "Cucaracha no tiene `new`")
+NEW_HELP = Phrase(
+    "make a vector by writing out its elements: `[0, 0, 0]`",
+    "crear el vector escribiendo todos sus elementos: `[0, 0, 0]`",
+)
+IMPLICIT_PRODUCT = Phrase(
+    "a name cannot start with a digit, and a product needs its `*`",
+    "un nombre no puede empezar con un dígito, y un producto necesita su `*`",
+)
+MISSING_TIMES = Phrase(
+    "a product needs its `*`",
+    "un producto necesita su `*`",
 )
 
 
-def trailing_comma(context: ErrorContext) -> Repair | None:
-    closer = context.nearest(")", "]")
-    if context.previous.kind != "," or closer is None or closer.symbol != context.token.kind:
+def trailing_comma(reader: Reader, closer: str) -> bool:
+    """`[1, 2,]`, once the comma has been read."""
+    if reader.kind != closer:
+        return False
+    at = reader.previous.start, reader.previous.end
+    reader.report(TRAILING_COMMA(closer=closer), TRAILING_COMMA_HELP(), [(*at, "")], at=at)
+    return True
+
+
+def postfix_length(reader: Reader, start: int, vector: ast.Expr) -> ast.Expr | None:
+    """`v#`."""
+    following = reader.peek()
+    if reader.kind != "#" or not reader.tokens.touches_previous(reader.index):
         return None
-    comma = context.index - 1
-    fix = [(context.previous.start, context.previous.end, "")]
-    message = say.TRAILING_COMMA(closer=context.token.kind)
-    return Repair(
-        context.error(message, say.TRAILING_COMMA_HELP(), fix, first=comma),
-        comma,
-        (),
-        context.index,
-    )
-
-
-def postfix_length(context: ErrorContext) -> Repair | None:
-    name, token = context.previous, context.token
-    is_glued = token.kind == "#" and name.kind == "ID" and name.end == token.start
-    if not is_glued or (context.next.kind == "ID" and not context.next.starts_line):
+    if reader.previous.kind != "ID" or (following.kind == "ID" and not following.starts_line):
         return None
-    form = f"#{name.text}"
-    suggestion = [(name.start, token.end, form)]
-    return context.read_as(
-        context.error(say.POSTFIX_LENGTH(), WRITE(form=form), suggestion=suggestion)
-    )
+    form = f"#{reader.previous.text}"
+    suggestion = [(reader.previous.start, reader.token.end, form)]
+    reader.report(POSTFIX_LENGTH(), WRITE(form=form), suggestion=suggestion)
+    return UnknownExpr(start, reader.take().end, [vector])
 
 
-def length_of_expression(context: ErrorContext) -> Repair | None:
-    tokens = context.tokens
-    if context.required.owner != "length" or context.token.kind not in ("(", "["):
-        return None
-    after = tokens.after_brackets(context.index)
+def length_of_expression(reader: Reader, start: int) -> ast.Expr | None:
+    """`#(v)` and `#[1, 2]`, once the `#` has been read."""
+    after = reader.tokens.after_brackets(reader.index) if reader.kind in ("(", "[") else None
     if after is None:
         return None
-    advice, fix = say.NAME_IT_HELP(use="#w"), []
-    if context.token.kind == "(" and context.next.kind == "ID" and after == context.index + 3:
-        advice = WRITE(form=f"#{context.next.text}")
-        fix = [(context.token.start, tokens[after - 1].end, context.next.text)]
-    error = context.error(say.LENGTH_OF_EXPRESSION(), advice, fix, last=after - 1)
-    return Repair(error, context.index, ["ID"], after)
+    name, at = reader.peek(), (reader.token.start, reader.tokens[after - 1].end)
+    error = reader.report(LENGTH_OF_EXPRESSION(), NAME_IT_HELP(use="#w"), at=at)
+    if reader.kind == "(" and name.kind == "ID" and after == reader.index + 3:
+        error.help = WRITE(form=f"#{name.text}")
+        error.fix = reader.replacement(*at, name.text)
+        reader.move_to(after)
+        return Length(start, reader.end, [ast.ExprVecLength(start, name.end, name.text)])
+    parts = reader.items(")" if reader.kind == "(" else "]")
+    return UnknownExpr(start, reader.end, parts)
 
 
-def length_member(context: ErrorContext) -> Repair | None:
-    """`v.length` and `v.size()`."""
-    tokens = context.tokens
-    if (
-        context.token.kind != "."
-        or context.next.text not in LENGTH_WORDS
-        or "*" not in context.expected
-    ):
+def member(reader: Reader, start: int, owner: ast.Expr) -> ast.Expr | None:
+    """`v.length`, `v.size()` and `v.append(1)`."""
+    name = reader.peek()
+    if reader.kind != "." or name.kind != "ID" or name.starts_line:
         return None
-    if context.previous.kind != "ID" or tokens[context.index - 2].kind == "#":
+    at = reader.token.start, name.end
+    reader.move_to(reader.index + 2)
+    if name.text in LENGTH_WORDS and isinstance(owner, ast.ExprVar) and owner.start == start:
+        if (reader.kind, reader.peek().kind) == ("(", ")"):
+            reader.move_to(reader.index + 2)
+        form = f"#{owner.name}"
+        fix = reader.replacement(start, reader.end, form)
+        reader.report(NO_MEMBERS(member=name.text), WRITE(form=form), fix, at=(at[0], reader.end))
+        return Length(start, reader.end, [ast.ExprVecLength(start, owner.end, owner.name)])
+    while (reader.kind, reader.peek().kind) == (".", "ID"):
+        reader.move_to(reader.index + 2)
+    reader.report(MEMBER(), MEMBER_HELP(), at=(at[0], reader.end))
+    # It may name a library and no variable, so it is not checked.
+    arguments = reader.items(")") if reader.kind == "(" else []
+    return UnknownExpr(start, reader.end, arguments)
+
+
+def member_of_target(reader: Reader, target: ast.Expr) -> ast.Stmt | None:
+    """`v.append(1)` and `m[0][1] := 2`."""
+    if reader.kind == "." and reader.peek().kind == "ID":
+        reader.report(MEMBER(), MEMBER_HELP(), at=(reader.token.start, reader.peek().end))
+    elif not index_of_expression(reader, target.start, target):
         return None
-    last = context.index + 1
-    last += 2 * ((tokens[last + 1].kind, tokens[last + 2].kind) == ("(", ")"))
-    form = f"#{context.previous.text}"
-    fix = [(context.previous.start, tokens[last].end, form)]
-    message = say.NO_MEMBERS(member=context.next.text)
-    return Repair(
-        context.error(message, WRITE(form=form), fix, last=last), context.index, (), last + 1
-    )
+    reader.get_stuck()
+    return Foreign(target.start, reader.end)
 
 
-def index_of_expression(context: ErrorContext) -> Repair | None:
+def index_of_expression(reader: Reader, start: int, vector: ast.Expr) -> ast.Expr | None:
     """`v[0][1]`, `[1, 2][0]` and `f()[0]`."""
-    if (
-        context.token.kind != "["
-        or context.previous.kind not in ("]", ")")
-        or context.token.starts_line
-    ):
+    after = reader.tokens.after_brackets(reader.index) if reader.kind == "[" else None
+    if after is None or reader.previous.kind not in ("]", ")") or reader.token.starts_line:
         return None
-    after = context.tokens.after_brackets(context.index)
-    opener = context.tokens.partners.get(context.index - 1)
-    if after is None or opener is None or not context.expected & {"*", ":="}:
-        return None
-    is_matrix = context.previous.kind == "]" and context.tokens[opener - 1].kind == "ID"
-    advice = say.MATRIX_HELP() if is_matrix else say.NAME_IT_HELP(use="w[i]")
-    return Repair(
-        context.error(say.INDEX_OF_EXPRESSION(), advice, last=after - 1), context.index, (), after
+    advice = MATRIX_HELP() if isinstance(vector, ast.ExprVecDeref) else NAME_IT_HELP(use="w[i]")
+    reader.report(
+        INDEX_OF_EXPRESSION(), advice, at=(reader.token.start, reader.tokens[after - 1].end)
     )
+    indices = reader.items("]")
+    return UnknownExpr(start, reader.end, [vector, *indices])
 
 
-def braced_vector(context: ErrorContext) -> Repair | None:
-    tokens = context.tokens
-    if context.token.kind != "{" or not context.wants_value or context.in_condition:
+def two_indices(reader: Reader, opener: int) -> None:
+    """`m[1, 0]`. With more, it is likelier a vector that has lost what came before it."""
+    after = reader.after_expression(reader.index + 1)
+    if after and after.kind == "]" and reader.tokens.touches_previous(opener):
+        reader.report(TWO_INDICES(), MATRIX_HELP())
+        reader.get_stuck()
+
+
+def braced_vector(reader: Reader, loosest: int) -> ast.Expr | None:
+    """`{1, 2}`."""
+    after = reader.tokens.after_brackets(reader.index) if reader.kind == "{" else None
+    is_due = (
+        reader.previous.text in (":=", "=", "(", ",", "{") and reader.place is not Place.CONDITION
+    )
+    if after is None or not is_due or not reader.is_balanced:
         return None
-    after = tokens.after_brackets(context.index)
-    if (
-        after is None
-        or context.unclosed_braces
-        or context.previous.text not in (":=", "=", "(", ",")
-    ):
-        return None
-    inside = range(context.index + 1, after - 1)
-    error = context.error(say.BRACED_VECTOR(), WRITE(form=f"[{tokens.code(inside)}]"))
+    opener, closer = reader.token, reader.tokens[after - 1]
+    advice = WRITE(form=f"[{reader.tokens.text[opener.end : closer.start].strip()}]")
     # Only likely: in Python these braces make a set.
-    ends = ((context.token, "["), (tokens[after - 1], "]"))
-    error.suggestion = [(token.start, token.end, bracket) for token, bracket in ends]
-    return Repair(error, context.index, ("[", "]"), after)
+    suggestion = [(opener.start, opener.end, "["), (closer.start, closer.end, "]")]
+    reader.report(BRACED_VECTOR(), advice, suggestion=suggestion)
+    elements = reader.items("}")
+    return ast.ExprVecMake(opener.start, reader.end, elements)
 
 
-def two_indices(context: ErrorContext) -> Repair | None:
-    """`m[1, 0]`."""
-    closer = context.nearest(")", "]")
-    if context.token.kind != "," or closer is None or closer.owner != "index":
+def new_array(reader: Reader, start: int, word: ast.Expr) -> ast.Expr | None:
+    """`new int[3]` and `new int[] {1, 2}`, once the `new` has been read."""
+    after = reader.tokens.after_brackets(reader.index + 1) if reader.peek().kind == "[" else None
+    is_new = isinstance(word, ast.ExprVar) and word.name == "new"
+    if not is_new or after is None or "new" in reader.function.variables:
         return None
-    end = context.tokens.partners.get(closer.origin)
-    # With more, it is likelier a vector that has lost what came before it.
-    if end is None or len(context.tokens.split(range(context.index + 1, end), (",",))) > 1:
-        return None
-    if (
-        end == context.index + 1
-        or context.tokens[closer.origin - 1].end < context.tokens[closer.origin].start
-    ):
-        return None
-    return Repair(context.error(say.TWO_INDICES(), say.MATRIX_HELP()), context.index, (), end)
+    error = reader.report(NEW(), NEW_HELP(), at=(word.start, word.end))
+    is_of_ints = reader.take().text == "int"
+    sizes, form = reader.items("]"), None
+    parts = sizes
+    if not sizes and reader.kind == "{":
+        parts = reader.items("}")
+        form = f"[{', '.join(map(reader.layout.code, parts))}]"
+    elif len(sizes) == 1 and isinstance(sizes[0], ast.ExprConstNum):
+        form = zeros_after([], sizes[0].digits)
+    if form and is_of_ints and reader.kind != "[":
+        error.suggestion = reader.layout.replace(start, reader.end, [form])
+    return UnknownExpr(start, reader.end, parts)
 
 
-def number_with_letters(context: ErrorContext) -> Repair | None:
-    """`1_000` and `0x1F`, which read as a number and then as a name."""
-    tokens = context.tokens
-    for place in (context.index, context.index - 1):
-        number, word = tokens[place - 1], tokens[place]
-        if (number.kind, word.kind) != ("NUM", "ID") or number.end != word.start:
-            continue
-        written = number.text + word.text
-        if not _FOREIGN_NUMBER.fullmatch(written) or tokens[place + 1].kind in (":=", "="):
-            return None
-        digits = written.rstrip("L").replace("_", "")
-        if digits[1:2] in ("x", "b"):
-            form = str(int(digits, 0))
-        else:
-            mantissa, _, exponent = digits.lower().partition("e")
-            form = mantissa + "0" * int(exponent or 0)
-        edits = [(number.start, word.end, form)]
-        is_certain = digits.isdigit()
-        message, advice = say.FOREIGN_NUMBER(), WRITE(form=form)
-        error = context.error(
-            message, advice, edits * is_certain, first=place - 1, last=place, suggestion=edits
-        )
-        return Repair(error, place, (), place + 1)
-    return None
-
-
-def implicit_product(context: ErrorContext) -> Repair | None:
-    """`2x` reads as a number and then as the start of a statement. So do `2(x)` and `(a)(b)`."""
-    tokens = context.tokens
-    for place in (context.index, context.index - 1):
-        left, right = tokens[place - 1], tokens[place]
-        is_number = left.text.isdigit()
-        if right.kind == "(" and place == context.index and "*" in context.expected:
-            is_product = is_number or left.kind == ")"
-            end = tokens.after_brackets(place) if left.end == right.start or is_number else None
-        else:
-            is_product = is_number and right.kind == "ID" and left.end == right.start
-            end = None if tokens.starts_statement(place) else place + 1
-        if is_product and end and not right.starts_line:
-            form = f"{left.text if is_number else '(...)'} * {tokens.source(place, end - 1)}"
-            message = say.IMPLICIT_PRODUCT() if right.kind == "ID" else say.MISSING_TIMES()
-            suggestion = [(left.end, right.start, " * ")]
-            if tokens.text[left.end : right.start].strip():
-                suggestion = []
-            error = context.error(
-                message, WRITE(form=form), first=place - 1, last=place, suggestion=suggestion
-            )
-            return context.if_convincing(Repair(error, place, ["*"], place))
-    return None
-
-
-def applied_length(context: ErrorContext) -> Repair | None:
-    """Haskell's `length v`."""
-    tokens = context.tokens
-    for place in (context.index - 1, context.index - 2):
-        word, vector = tokens[place], tokens[place + 1]
-        is_applied = word.text == "length" and vector.kind == "ID" and not vector.starts_line
-        if is_applied and tokens[place + 2].kind not in (":=", "=", "(", "["):
-            suggestion = [(word.start, vector.start, "#")]
-            advice = WRITE(form=f"#{vector.text}")
-            error = context.error(say.APPLIED_LENGTH(), advice, first=place, suggestion=suggestion)
-            return Repair(error, place, ["#"], place + 1)
-    return None
+def implicit_product(reader: Reader, start: int, left: ast.Expr) -> None:
+    """`2x`, `2(x)` and `(a)(b)`."""
+    tokens, number, right = reader.tokens, reader.previous, reader.token
+    is_number, is_glued = number.kind == "NUM", tokens.touches_previous(reader.index)
+    if reader.kind == "(":
+        end = tokens.after_brackets(reader.index)
+        is_product = is_number or (number.kind == ")" and is_glued)
+    else:
+        end = reader.index + 1
+        may_be_statement = tokens.is_assigned(reader.index) or reader.peek().kind == "("
+        is_product = is_number and reader.kind == "ID" and is_glued and not may_be_statement
+    if not is_product or end is None or right.starts_line:
+        return
+    form = f"{number.text if is_number else '(...)'} * {tokens.source(reader.index, end - 1)}"
+    message = IMPLICIT_PRODUCT() if reader.kind == "ID" else MISSING_TIMES()
+    suggestion = reader.replacement(number.end, right.start, " * ")
+    reader.report(message, WRITE(form=form), at=(number.start, right.end), suggestion=suggestion)
+    reader.read_as(UNCLEAR_PRODUCT, 0)

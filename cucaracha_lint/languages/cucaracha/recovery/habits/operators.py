@@ -1,88 +1,167 @@
 """Operators that Cucaracha spells differently, or does not have."""
 
-from cucaracha_lint.languages.cucaracha.recovery.context import ErrorContext, Repair
+from __future__ import annotations
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownExpr
+from cucaracha_lint.languages.cucaracha.recovery.reader import (
+    OPERAND_STARTS,
+    PRIORITIES,
+    PRODUCT,
+    UNCLEAR_COMPARISON,
+    Place,
+    Reader,
+)
 from cucaracha_lint.languages.cucaracha.scanning.lexer import COMPARISONS
+from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
-from .wording import DIVISION_HELP, NO_OPERATOR
-from .wording import operators as say
+from .wording import NO_OPERATOR, SPLIT
+
+ASSIGNS_IN_CONDITION = Phrase(
+    "`:=` assigns, and a condition has to compare",
+    "`:=` asigna, y una condición tiene que comparar",
+)
+EQUALS_COMPARES = Phrase(
+    "a comparison is written with `==`, not `=`",
+    "una comparación se escribe con `==`, no con `=`",
+)
+EQUALS_IN_VALUE = Phrase(
+    "`=` cannot be part of a value",
+    "`=` no puede formar parte de un valor",
+)
+EQUALS_IN_VALUE_HELP = Phrase(
+    "to compare, write `==`; to assign, write a statement of its own with `:=`",
+    "para comparar, escribir `==`; para asignar, escribir una instrucción aparte con `:=`",
+)
+UNARY_MINUS = Phrase(
+    "`-` needs a value on its left: Cucaracha has no minus sign for negative numbers",
+    "`-` necesita un valor a su izquierda: Cucaracha no tiene signo para los números negativos",
+)
+UNARY_PLUS = Phrase(
+    "`+` needs a value on its left",
+    "`+` necesita un valor a su izquierda",
+)
+FROM_THE_END_HELP = Phrase(
+    "to count from the end of the vector, write `{form}`",
+    "para contar desde el final del vector, escribir `{form}`",
+)
+UNARY_MINUS_HELP = Phrase("subtract from zero: `{form}`", "escribirlo como una resta: `{form}`")
+POWER_HELP = Phrase(
+    "for a power, multiply: `x * x`, or `p := p * x` in a loop",
+    "para una potencia, multiplicar: `x * x`, o `p := p * x` en un bucle",
+)
 
 _SPELLINGS = {"===": "==", "!==": "!=", "<>": "!=", "/=": "!=", "=<": "<=", "=>": ">="}
-_TIGHTER_THAN_SUM = ("*", "/", "%")
 
 
-def misspelt_operator(context: ErrorContext) -> Repair | None:
-    """`<>` and the like, and `: =` with a space inside."""
-    tokens, first = context.tokens, context.index
-    meant = _SPELLINGS.get(context.token.kind)
-    last = first
-    if context.token.kind == "/=" and (context.between_statements and context.previous.starts_line):
-        return None
-    is_reversed = (
-        context.token.kind + context.next.kind == "=!" and context.token.end == context.next.start
-    )
-    if is_reversed and context.in_condition:
-        error = context.error(NO_OPERATOR(operator="=!"), WRITE(form="!="), last=first + 1)
-        error.suggestion = [(context.token.start, context.next.end, "!=")]
-        return Repair(error, first, ["!="], first + 2)
-    if meant is None:
-        first -= context.token.kind == "=" and context.previous.kind in ("<", ">")
-        last = first + 1
-        meant = tokens[first].text + tokens[last].text
-        if tokens[last].kind != "=" or tokens[last].starts_line:
-            return None
-        if meant not in (":=", *COMPARISONS):
-            return None
-    fix = [(tokens[first].start, tokens[last].end, meant)]
-    written = tokens[first].text
-    message = say.SPLIT(operator=meant) if last > first else NO_OPERATOR(operator=written)
-    error = context.error(message, WRITE(form=meant), fix, first=first, last=last)
-    return Repair(error, first, [meant], last + 1)
+def misspelt_operator(reader: Reader, start: int, operand: ast.Expr) -> None:
+    """`<>`, `=!`, and `! =` with a space inside."""
+    following = reader.peek()
+    if meant := _SPELLINGS.get(reader.kind):
+        fix = [(reader.token.start, reader.token.end, meant)]
+        reader.report(NO_OPERATOR(operator=reader.kind), WRITE(form=meant), fix)
+        reader.read_as(meant)
+    elif reader.kind + following.kind == "=!" and reader.tokens.touches_previous(reader.index + 1):
+        if reader.place is Place.CONDITION:
+            at = reader.token.start, following.end
+            reader.report(
+                NO_OPERATOR(operator="=!"), WRITE(form="!="), at=at, suggestion=[(*at, "!=")]
+            )
+            reader.read_as("!=", 2)
+    else:
+        split_comparison(reader)
 
 
-def sign(context: ErrorContext) -> Repair | None:
-    token, tokens = context.token, context.tokens
-    if token.kind not in ("-", "+") or not context.wants_value:
-        return None
-    end = tokens.operand_end(context.index + 1)
-    if end is None or context.next.starts_line:
-        return None
-    operand = tokens.source(context.index + 1, end - 1)
-    if token.kind == "+":
-        if context.next.start > token.end:
-            return None  # More likely a value is missing before it.
-        suggestion = [(token.start, token.end, "")]
-        return context.read_as(
-            context.error(say.UNARY_PLUS(), WRITE(form=operand), suggestion=suggestion)
+def split_comparison(reader: Reader) -> None:
+    """`< =`."""
+    following = reader.peek()
+    meant = reader.token.text + following.text
+    if following.kind == "=" and not following.starts_line and meant in COMPARISONS:
+        at = reader.token.start, following.end
+        if not reader.tokens.text[reader.token.end : following.start].strip():
+            reader.report(SPLIT(operator=meant), WRITE(form=meant), [(*at, meant)], at=at)
+            reader.read_as(meant, 2)
+
+
+def equals_sign(reader: Reader, start: int, operand: ast.Expr) -> None:
+    """`if a = b`, and `if a := b`."""
+    place, kind = reader.place, reader.kind
+    if kind != "=" and not (kind == ":=" and place is Place.CONDITION):
+        return
+    edits = [(reader.token.start, reader.token.end, "==")]
+    before = reader.peek(-2).kind
+    is_name = isinstance(operand, ast.ExprVar) and before not in (*PRIORITIES, "not")
+    # `if n = next()` may well assign, as in C.
+    may_assign = is_name and (reader.peek().kind, reader.peek(2).kind) == ("ID", "(")
+    is_test = place in (Place.CONDITION, Place.RESULT)
+    if kind == ":=":
+        reader.report(
+            ASSIGNS_IN_CONDITION(), WRITE(form="=="), suggestion=() if may_assign else edits
         )
-    vector = tokens[context.index - 2]
-    is_index = context.previous.kind == "[" and vector.kind == "ID" and tokens[end].kind == "]"
-    if is_index and operand != "0":
-        form = f"{vector.text}[#{vector.text} - {operand}]"
-        suggestion = [(token.start, token.end, f"#{vector.text} - ")]
-        advice = say.FROM_THE_END_HELP(form=form)
-        return context.read_as(context.error(say.UNARY_MINUS(), advice, suggestion=suggestion))
-    grouped = context.previous.kind in ("+", "-", *_TIGHTER_THAN_SUM)
-    grouped = grouped or tokens[end].kind in _TIGHTER_THAN_SUM
-    zero = "(0 -" if grouped else "0 -"
-    gap = " " * (context.next.start == token.end)
-    start, _, padded = context.respell(context.index, zero)
-    fix = [(start, token.end, padded.rstrip() + gap)]
-    fix += [(tokens[end - 1].end, tokens[end - 1].end, ")")] * grouped
-    if "**" in (context.previous.kind, tokens[end].kind) or context.next.kind in ("not", "!"):
-        fix = []
-    advice = say.UNARY_MINUS_HELP(form=f"{zero} {operand}{')' * grouped}")
-    return context.read_as(context.error(say.UNARY_MINUS(), advice, fix))
+    elif is_test and not may_assign:
+        reader.report(EQUALS_COMPARES(), WRITE(form="=="), edits)
+        reader.read_as("==")
+        return
+    else:  # Not so in `a := b = 0`, `f(n = 1)` or `while (c = next()) != 0`.
+        is_likely = is_test or place is Place.GROUP or not is_name
+        is_element = isinstance(operand, ast.ExprVecDeref) and place is Place.VALUE
+        likely = edits if is_likely and not is_element else ()
+        reader.report(EQUALS_IN_VALUE(), EQUALS_IN_VALUE_HELP(), suggestion=likely)
+    reader.read_as(UNCLEAR_COMPARISON)
 
 
-def missing_operation(context: ErrorContext) -> Repair | None:
-    kind = context.token.kind
-    if kind not in ("/", "%", "**", "^") or "*" not in context.expected:
+def sign(reader: Reader, loosest: int) -> ast.Expr | None:
+    """`-2` and `+2`."""
+    token, following, before = reader.token, reader.peek(), reader.previous
+    is_operand = following.kind in OPERAND_STARTS or following.kind in ("-", "[")
+    if reader.kind not in ("-", "+") or not is_operand or following.starts_line:
         return None
-    advice = DIVISION_HELP() if kind in "/%" else say.POWER_HELP()
-    error = context.error(NO_OPERATOR(operator=kind), advice)
-    base, after = context.previous, context.tokens[context.index + 2]
-    is_square = kind in ("**", "^") and context.next.text == "2" and after.kind != kind
-    if is_square and base.kind == "ID" and context.tokens[context.index - 2].kind not in "#/%":
-        error.suggestion = [(context.token.start, context.next.end, f"* {base.text}")]
-    return context.read_as(error, "*")
+    is_glued = reader.tokens.touches_previous(reader.index + 1)
+    if reader.kind == "+" and not is_glued:
+        return None  # More likely a value is missing before it.
+    error = reader.report(UNARY_MINUS() if reader.kind == "-" else UNARY_PLUS())
+    opener = reader.index - 1
+    reader.take()
+    operand = reader.operand(PRODUCT)
+    code = reader.tokens.text[following.start : reader.end]
+    if token.kind == "+":
+        error.help, error.suggestion = WRITE(form=code), [(token.start, token.end, "")]
+        return UnknownExpr(token.start, reader.end, [operand])
+    if reader.place is Place.INDEX and before.kind == "[" and code != "0":
+        vector, closer = reader.tokens[opener - 1].text, reader.tokens.partners.get(opener)
+        index = code if closer is None else reader.tokens.source(opener + 2, closer - 1)
+        error.help = FROM_THE_END_HELP(form=f"{vector}[#{vector} - {index}]")
+        if reader.kind == "]":
+            error.suggestion = [(token.start, following.start, f"#{vector} - ")]
+        return UnknownExpr(token.start, reader.end, [operand])
+    is_grouped = loosest >= PRODUCT or PRIORITIES.get(reader.kind, 0) >= PRODUCT
+    opening, closing = ("(0 -", ")") if is_grouped else ("0 -", "")
+    error.help = UNARY_MINUS_HELP(form=f"{opening} {code}{closing}")
+    if not {before.kind, reader.kind} & {"**", "^"}:
+        gap = " " if before.end == token.start and before.text[-1].isalnum() else ""
+        error.fix = [(token.start, token.end, gap + opening + (" " if is_glued else ""))]
+        if closing:
+            error.fix = [*error.fix, (reader.end, reader.end, closing)]
+    zero = ast.ExprConstNum(token.start, token.start, "0")
+    return ast.ExprSub(token.start, reader.end, zero, operand)
+
+
+def missing_operation(
+    reader: Reader, operator: str, token: Token, start: int, operands: tuple[ast.Expr, ast.Expr]
+) -> ast.Expr:
+    """`a / b`, `a % b` and `a ** b`. An unclear operator has had its error."""
+    base, exponent = operands
+    at = token.start, token.end
+    if operator in ("/", "%"):
+        reader.report(NO_OPERATOR(operator=token.text), DIVISION_HELP(), at=at)
+    elif operator in ("**", "^"):
+        error = reader.report(NO_OPERATOR(operator=operator), POWER_HELP(), at=at)
+        before = reader.tokens[reader.tokens.index_at(start) - 1].kind
+        is_square = reader.layout.code(exponent) == "2" and exponent.end == reader.end
+        is_alone = operator not in (before, reader.kind) and before not in ("/", "%")
+        if is_square and is_alone and isinstance(base, ast.ExprVar):
+            error.suggestion = [(token.start, exponent.end, f"* {base.name}")]
+    return UnknownExpr(start, reader.end, operands)

@@ -1,0 +1,138 @@
+"""Parsing one function."""
+
+from __future__ import annotations
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction, Foreign
+from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
+
+from . import bodies, skipping
+from . import wording as say
+from .habits import blocks, headers, operands, parameters, words
+from .reader import Header, Reader
+
+_TYPES: dict[str, ast.Type] = {"Int": "Int", "Bool": "Bool", "Vec": "Vec"}
+
+
+def function(reader: Reader) -> BrokenFunction:
+    """Its header starts here, in some language's way. Its name is empty if it has none."""
+    first, errors = reader.index, len(reader.errors)
+    start = reader.token.start
+    reader.statement_start = first
+    node = BrokenFunction(start, start, "", "Unit", [], ast.Block(start, start, []), start, start)
+    foreign = None if reader.kind == "fun" else headers.foreign_header(reader, node)
+    if foreign and not node.name:
+        with reader.covered_by(foreign.error):
+            _signature(reader, node, is_list_optional=True)
+    elif not foreign:
+        reader.take()
+        _signature(reader, node)
+    node.is_header_clear = all(each.fix for each in reader.errors[errors:])
+    reader.function.owes_result = node.return_type != "Unit"
+    header = Header(first, "fun", is_foreign=bool(foreign and foreign.covers_body))
+    node.body = headers.equation(reader) or bodies.body(reader, header)
+    if reader.is_stuck:
+        _after_broken_header(reader, node, first)
+    bodies.report_unclosed(reader)
+    _after_early_brace(reader, node)
+    is_closed = reader.previous.kind == "}" and type(node.body) is ast.Block
+    node.end = reader.end if is_closed else reader.token.start
+    return node
+
+
+def _signature(reader: Reader, node: BrokenFunction, *, is_list_optional: bool = False) -> None:
+    if reader.peek().kind == "(":
+        words.keyword_as_name(reader)
+    if reader.token.kind == "ID":
+        node.name, node.name_start = reader.token.text, reader.token.start
+    reader.expect("ID", say.WANT_FUNCTION_NAME)
+    if reader.kind == "(":
+        _parameters(reader, node)
+    elif not is_list_optional and not parameters.missing_list(reader):
+        reader.fail(say.WANT_PARAMETERS)
+    node.header_end = reader.end
+    headers.before_result(reader)
+    if reader.kind == ":" and not headers.is_body_marker(reader):
+        reader.take()
+        node.return_type = _type(reader, say.WANT_RESULT_TYPE)
+        node.header_end = reader.end
+
+
+def _parameters(reader: Reader, node: BrokenFunction) -> None:
+    opener = reader.index
+    reader.take()
+    has_more = reader.kind != ")" and not parameters.void_list(reader)
+    while has_more:
+        start = reader.token.start
+        found = parameters.foreign_parameter(reader, node)
+        if found is None:
+            name = reader.token.text
+            is_first = not node.parameters
+            reader.expect(
+                "ID", say.WANT_FIRST_PARAMETER if is_first else say.WANT_PARAMETER, opener
+            )
+            headers.missing_colon(reader)
+            reader.expect(":", say.WANT_PARAMETER_TYPE)
+            declared = _type(reader, say.WANT_TYPE)
+            found = ast.Parameter(start, reader.end, name, declared)
+        if not reader.is_stuck:
+            node.parameters.append(found)
+            reader.function.variables.add(found.name)
+        parameters.separator(reader)
+        has_more = reader.kind == ","
+        if has_more:
+            reader.take()
+            has_more = not operands.trailing_comma(reader, ")")
+    reader.expect(")", say.WANT_PARAMETER_END, opener)
+
+
+def _type(reader: Reader, wanted: Phrase) -> ast.Type:
+    if reader.kind not in TYPES:
+        parameters.foreign_type(reader)
+    if reader.kind in TYPES:
+        found = _TYPES[reader.kind]
+        reader.take()
+        return found
+    reader.fail(wanted)
+    return "Int"
+
+
+def _after_broken_header(reader: Reader, node: BrokenFunction, first: int) -> None:
+    """Its body is still worth reading."""
+    tokens, index = reader.tokens, reader.index
+    node.is_header_clear = False
+    reader.function.has_skipped = reader.function.may_assign_anything = True
+    while tokens[index].kind != END and not headers.starts_function(tokens, index):
+        is_stray = skipping.is_stray_brace(reader, index)
+        lacks_opener = reader.unclosed_braces < 0 and tokens[index].starts_line
+        if index > first and ((tokens[index].kind == "{" and not is_stray) or lacks_opener):
+            break
+        index += 1
+    reader.move_to(index)
+    if reader.kind != END and not headers.starts_function(tokens, index):
+        node.body = bodies.body(reader, Header(first, "fun", is_foreign=True))
+        reader.move_to(reader.index)
+
+
+def _after_early_brace(reader: Reader, node: BrokenFunction) -> None:
+    """With a `}` too many, the function has ended too soon, and its statements go on."""
+    while reader.unclosed_braces < 0 and reader.kind != END:
+        if headers.starts_function(reader.tokens, reader.index):
+            return
+        if not reader.function.has_skipped:
+            blocks.early_brace(reader)
+        reader.function.has_skipped = True
+        if reader.kind != "}" and not reader.token.starts_line:  # The `}` cut a statement in two.
+            reader.get_stuck()
+            begun = Foreign(reader.end, reader.end)
+            statements = node.body.statements
+            statements.append(skipping.unknown_statement(reader, reader.index, begun, statements))
+        while reader.kind not in ("}", END):
+            if headers.starts_function(reader.tokens, reader.index):
+                return
+            reader.statement(node.body.statements)
+        if reader.kind == "}":
+            reader.unclosed_braces += 1
+            node.body.end = reader.take().end

@@ -1,0 +1,261 @@
+"""Branches and jumps as other languages write them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast import recovered
+from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of
+from cucaracha_lint.languages.cucaracha.ast.recovered import Jump, UnbracedBlock
+from cucaracha_lint.languages.cucaracha.recovery.reader import Header, Place, Reader
+from cucaracha_lint.languages.cucaracha.recovery.wording import STRAY_ELSE, STRAY_ELSE_HELP
+from cucaracha_lint.languages.cucaracha.rewriting.early_returns import without_early_returns
+from cucaracha_lint.languages.cucaracha.rewriting.jumps import target_of, without_jumps
+from cucaracha_lint.languages.cucaracha.rewriting.loops import as_while
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewriting.switches import as_ifs
+from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
+from cucaracha_lint.languages.cucaracha.wording import EARLY_EXIT_HELP
+from cucaracha_lint.parsing.wording import WRITE
+
+from .assignments import is_next_statement
+from .blocks import is_case_label
+from .wording import NO_STATEMENT
+from .words import is_plain_call, keyword_meant, report_keyword
+
+ELSE_IF = Phrase("Cucaracha has no `{written}`", "Cucaracha no tiene `{written}`")
+ELSE_IF_HELP = Phrase(
+    "put the `if` inside braces: `else {{ if ... {{ ... }} }}`",
+    "poner el `if` entre llaves: `else {{ if ... {{ ... }} }}`",
+)
+ELSE_CONDITION = Phrase("`else` takes no condition", "`else` no lleva condición")
+SWITCH_HELP = Phrase(
+    "write an `if` for the first case, with the others in its `else`",
+    "escribir un `if` para el primer caso, con los demás en su `else`",
+)
+BREAK_HELP = Phrase(
+    "set a Bool that the loop's condition tests, and put the rest of the round in an `else`",
+    "usar un Bool en la condición del bucle y poner el resto de la vuelta en un `else`",
+)
+CONTINUE_HELP = Phrase(
+    "put the rest of the round in an `else`",
+    "poner el resto de la vuelta en un `else`",
+)
+PASS_HELP = Phrase("leave the block empty: `{{ }}`", "dejar el bloque vacío: `{{ }}`")
+BARE_RETURN = Phrase("`return` needs a value", "`return` necesita un valor")
+BARE_RETURN_VALUE_HELP = Phrase(
+    "write what the function returns, as in `return result`",
+    "escribir lo que devuelve la función, como en `return resultado`",
+)
+BARE_RETURN_HELP = Phrase(
+    "remove it: a function that returns nothing ends by itself at its `}}`",
+    "quitarlo: una función que no devuelve nada termina sola al llegar a su `}}`",
+)
+NO_RETURN_WORD = Phrase(
+    "a value is not a statement; a function gives its result with `return`",
+    "un valor no es una instrucción; una función devuelve su resultado con `return`",
+)
+
+LOOP_ELSE_HELP = Phrase(
+    "a loop has no `else`; keep in a Bool whether it was stopped early, and test that after it",
+    "un bucle no tiene `else`; guardar en un Bool si se detuvo antes, y consultarlo después",
+)
+
+
+def starts_else(reader: Reader, body: ast.Block) -> bool:
+    """After the body of an `if`: `else`, `elif`, `Sino` or `esle`."""
+    if reader.kind != "ID":
+        return reader.kind == "else"
+    if reader.word in words.ELIF_WORDS:
+        return isinstance(body, UnbracedBlock) or not is_plain_call(reader)
+    return not is_plain_call(reader) and keyword_meant(reader) == "else"
+
+
+def else_word(reader: Reader) -> bool:
+    """Whether that word is a plain `else`, however it is spelt."""
+    if reader.word in words.ELIF_WORDS:
+        return False
+    if reader.kind == "ID":
+        report_keyword(reader, "else")
+    return True
+
+
+def has_condition(reader: Reader) -> bool:
+    """`else (n < 0) {`, once the `else` has been read."""
+    if reader.kind == "{" or reader.token.starts_line or reader.word in words.STATEMENT_WORDS:
+        return False
+    after = reader.after_expression(reader.index) if reader.word not in words.BODY_MARKERS else None
+    return after is not None and after.kind == "{"
+
+
+def else_if(reader: Reader, header: Header, read_if: Callable[[], ast.Stmt]) -> ast.Block:
+    """`else if`, `elif`, and `else` with a condition."""
+    token, start = reader.token, reader.token.start
+    is_certain = reader.kind == "if" or reader.index == header.first
+    if reader.index == header.first:
+        error = reader.report(ELSE_IF(written=token.text), ELSE_IF_HELP())
+        opening = (start, token.end, "else { if")
+    elif reader.kind == "if" or reader.word == "si":
+        error = reader.report(ELSE_IF(written="else if"), ELSE_IF_HELP())
+        opening = (start, token.end, "{ if")
+    else:
+        error = reader.report(ELSE_CONDITION(), ELSE_IF_HELP())
+        opening = (start, start, "{ if " if start > reader.end else " { if ")
+    reader.read_as("if", 1 if opening[1] > start else 0)
+    nested = read_if()
+    block = UnbracedBlock(start, reader.end, [nested])
+    # The `}` has a sure place only once the whole chain has its braces.
+    is_braced = reader.tokens[header.first - 1].kind in ("}", ";") and reader.previous.kind == "}"
+    block.is_braced_chain = all(
+        type(each) is ast.Block or (isinstance(each, UnbracedBlock) and each.is_braced_chain)
+        for each in blocks_of(nested)
+    )
+    if is_braced and block.is_braced_chain and reader.is_balanced and not reader.is_stuck:
+        edits = [opening, (reader.end, reader.end, " }")]
+        error.fix, error.suggestion = (edits, ()) if is_certain else ((), edits)
+    return block
+
+
+def stray_elif(reader: Reader) -> None:
+    reader.report(ELSE_IF(written=reader.token.text), ELSE_IF_HELP())
+    reader.function.is_structure_clear = False
+    reader.read_as("if")
+
+
+def stray_else(reader: Reader, before: list[ast.Stmt]) -> None:
+    follows_loop = bool(before) and isinstance(before[-1], ast.StmtWhile | recovered.Loop)
+    is_python = follows_loop and reader.peek().kind == ":"
+    reader.report(STRAY_ELSE(), LOOP_ELSE_HELP() if is_python else STRAY_ELSE_HELP())
+    reader.function.is_structure_clear = False
+    reader.get_stuck()
+
+
+def switch(reader: Reader) -> ast.Stmt | None:
+    after = reader.after_expression(reader.index + 1)
+    if after is None or after.kind not in ("{", ":"):
+        return None
+    error = reader.report(NO_STATEMENT(word=reader.token.text), SWITCH_HELP())
+    node = recovered.Switch(reader.take().start, reader.end)
+    node.subject, node.cases = reader.expression(Place.ARGUMENT), []
+    closer = reader.tokens.partners.get(reader.index)
+    if closer is not None:
+        reader.take()
+    while closer is not None and is_case_label(reader):
+        node.cases.append(_case(reader, error))
+    if reader.index != closer:
+        reader.move_to(max(closer or 0, reader.index) + (0 if closer is None else 1))
+        reader.get_stuck()
+        return node
+    node.end, node.parts = reader.take().end, [node.subject, *node.cases]
+    reader.suggest(error, node, lambda scope: as_ifs(scope, node))
+    return node
+
+
+def _case(reader: Reader, error: Finding) -> recovered.Case:
+    word = reader.take()
+    case = recovered.Case(word.start, word.end)
+    case.value = reader.expression(Place.ARGUMENT) if word.text == "case" else None
+    start = reader.end
+    body = case.body = UnbracedBlock(start, start, [])
+    if reader.kind != ":":
+        reader.get_stuck()
+        return case
+    body.openers = [(reader.token.start, reader.take().end)]
+    while reader.kind not in ("}", END) and not is_case_label(reader):
+        if reader.word == "break":  # It is part of the same habit.
+            with reader.covered_by(error):
+                reader.statement(body.statements)
+        else:
+            reader.statement(body.statements)
+    body.end = case.end = reader.end
+    case.parts = [*filter(None, [case.value]), body]
+    return case
+
+
+def jump(reader: Reader) -> ast.Stmt | None:
+    """`break`, `continue` and `pass`."""
+    word = reader.word
+    if reader.peek().kind in ("(", ".", ","):
+        return None
+    advice = {"break": BREAK_HELP, "continue": CONTINUE_HELP, "pass": PASS_HELP}[word]()
+    error = reader.report(NO_STATEMENT(word=reader.token.text), advice)
+    node = _jump(reader, reader.take().start, word)
+
+    def rewrite(scope: Scope) -> list[Replacement]:
+        if word == "pass":
+            return scope.layout.replace_statement(node, []) if scope.may_remove(node) else []
+        loop = target_of(scope, node)
+        if word == "continue" and isinstance(loop, recovered.Loop):
+            return as_while(scope, loop)
+        return without_jumps(scope, node)
+
+    reader.suggest(error, node, rewrite)
+    return node
+
+
+def _jump(reader: Reader, start: int, word: str) -> Jump:
+    node = Jump(start, reader.end)
+    node.word = word
+    if reader.kind == ";":
+        reader.take()
+    return node
+
+
+def bare_return(reader: Reader) -> ast.Stmt | None:
+    """`return` with no value, once that word has been read."""
+    keyword = reader.previous
+    if reader.token.starts_line and reader.kind == "ID":
+        # With braces, a call on the next line is its value.
+        is_call = reader.peek().kind == "(" and reader.function.open_body is not None
+        is_variable = reader.token.text in reader.function.variables
+        is_word = reader.word in words.STATEMENT_WORDS and not is_variable
+        is_bare = is_call or is_word or is_next_statement(reader)
+    else:
+        is_bare = reader.kind in ("}", ";", END) or (
+            reader.token.starts_line and reader.kind in ("if", "while", "return", "else", "fun")
+        )
+    if not is_bare:
+        return None
+    at = keyword.start, keyword.end
+    error = reader.report(BARE_RETURN(), BARE_RETURN_VALUE_HELP(), at=at)
+    node = _jump(reader, keyword.start, "return")
+
+    def correct(scope: Scope) -> None:
+        function = scope.root
+        if not isinstance(function, ast.Function) or function.return_type != "Unit":
+            return
+        if function.body.statements[-1] is node and scope.may_remove(node) and reader.is_balanced:
+            error.help, error.fix = BARE_RETURN_HELP(), scope.layout.replace_statement(node, [])
+        else:
+            error.help = EARLY_EXIT_HELP()
+            error.suggestion = (
+                without_early_returns(scope, function) if reader.may_suggest() else ()
+            )
+
+    reader.later(node, correct)
+    return node
+
+
+def missing_return_word(reader: Reader) -> ast.Stmt | None:
+    """A function whose last line is its result, with no `return`."""
+    function, tokens, start = reader.function, reader.tokens, reader.token.start
+    if not (function.owes_result and function.depth == 1 and reader.token.starts_line):
+        return None
+    line = tokens.rest_of_line(reader.index)
+    if not reader.is_balanced or any(
+        each.kind in ("=", ":=") or each.kind in ("++", "--") for each in line
+    ):
+        return None
+    end = reader.end_if_read(reader.index, lambda: reader.expression(Place.RESULT))
+    if end is None or tokens[end + (1 if tokens[end].kind == ";" else 0)].kind != "}":
+        return None
+    advice = WRITE(form=f"return {tokens.source(reader.index, end - 1)}")
+    second = reader.peek() if reader.kind == "ID" and end > reader.index + 1 else reader.token
+    at = second.start, second.end
+    reader.report(NO_RETURN_WORD(), advice, at=at, suggestion=[(start, start, "return ")])
+    value = reader.expression(Place.RESULT)
+    return ast.StmtReturn(start, reader.end, value)

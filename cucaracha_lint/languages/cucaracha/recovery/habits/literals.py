@@ -1,0 +1,144 @@
+"""Strings, characters and numbers as other languages write them."""
+
+from __future__ import annotations
+
+import re
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import Quoted, UnknownExpr
+from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
+from cucaracha_lint.languages.cucaracha.rewriting.characters import printer_name, prints_by_type
+from cucaracha_lint.languages.cucaracha.rewriting.layout import one_line, respell
+from cucaracha_lint.languages.cucaracha.rewriting.printing import as_own_calls
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
+from cucaracha_lint.languages.cucaracha.scanning.lexer import content_of
+from cucaracha_lint.languages.cucaracha.wording import PRINT_HELP, PRINT_WITH_HELP
+from cucaracha_lint.parsing.errors import name_character
+from cucaracha_lint.parsing.wording import WRITE
+
+from .wording import STRING
+
+DECIMAL = Phrase(
+    "Cucaracha has no decimal numbers",
+    "Cucaracha no tiene números con decimales",
+)
+DECIMAL_HELP = Phrase(
+    "every number is an Int; to keep two decimals, say, count in hundredths",
+    "todos los números son Int; para tener dos decimales, por ejemplo, contar en centésimas",
+)
+FOREIGN_NUMBER = Phrase(
+    "a number is written with the digits 0 to 9 alone",
+    "un número se escribe solo con los dígitos del 0 al 9",
+)
+CHARACTER_LITERAL = Phrase(
+    "Cucaracha has no character literals",
+    "Cucaracha no tiene literales de carácter",
+)
+CURLY_QUOTE = Phrase(
+    "{character} is a typographic quote, and {problem}",
+    "{character} es una comilla tipográfica, y {problem}",
+)
+CHARACTER_HELP = Phrase(
+    "write its code, `{code}`; `putChar({code})` prints it",
+    "escribir su código, `{code}`; `putChar({code})` lo imprime",
+)
+
+_FOREIGN_NUMBER = re.compile(
+    r"[0-9]+(?:_[0-9]+)+|[0-9]+L{1,2}|0x[0-9a-fA-F]{1,16}|0b[01]{1,64}|[1-9][0-9]*[eE]1?[0-9]"
+)
+
+
+def decimal(reader: Reader, loosest: int) -> ast.Expr | None:
+    """`3.14`."""
+    if reader.kind != "decimal":
+        return None
+    reader.report(DECIMAL(), DECIMAL_HELP())
+    return UnknownExpr(reader.token.start, reader.take().end)
+
+
+def number_with_letters(reader: Reader, start: int, number: ast.Expr) -> ast.Expr | None:
+    """`1_000` and `0x1F`, which read as a number and then as a name."""
+    written, tokens = reader.previous.text + reader.token.text, reader.tokens
+    if (reader.previous.kind, reader.kind) != ("NUM", "ID") or tokens.is_assigned(reader.index):
+        return None
+    if not tokens.touches_previous(reader.index) or not _FOREIGN_NUMBER.fullmatch(written):
+        return None
+    digits = written.rstrip("L").replace("_", "")
+    if digits[1:2] in ("x", "b"):
+        form = str(int(digits, 0))
+    else:
+        mantissa, _, exponent = digits.lower().partition("e")
+        form = mantissa + "0" * int(exponent or 0)
+    at = reader.previous.start, reader.take().end
+    edits = [(*at, form)]
+    fix = edits if digits.isdigit() else []
+    reader.report(FOREIGN_NUMBER(), WRITE(form=form), fix, at=at, suggestion=edits)
+    if not isinstance(number, ast.ExprConstNum):
+        return UnknownExpr(start, reader.end, [number])
+    return ast.ExprConstNum(*at, form.lstrip("0") or "0")
+
+
+def template(reader: Reader, start: int, prefix: ast.Expr) -> ast.Expr | None:
+    """Python's `f"{n}"`."""
+    is_prefix = isinstance(prefix, ast.ExprVar) and prefix.name == "f"
+    if not is_prefix or reader.kind != "text" or not reader.tokens.touches_previous(reader.index):
+        return None
+    node = _quoted(reader)
+    names = (
+        name
+        for field in re.finditer(r"\{[^{}]*\}", node.literal)
+        for name in re.compile(r"[^\W\d]\w*+(?!\()").finditer(node.literal, *field.span())
+    )
+    node.parts = [ast.ExprVar(node.start + n.start(), node.start + n.end(), n[0]) for n in names]
+    node.start, node.is_template = start, True
+    return node
+
+
+def quoted(reader: Reader, loosest: int) -> ast.Expr | None:
+    """`"Hola"` and `'a'`."""
+    return _quoted(reader) if reader.kind == "text" else None
+
+
+def _quoted(reader: Reader) -> Quoted:
+    token = reader.token
+    quote, content = token.text[0], content_of(token.text)
+    is_character = quote in "'\u2018\u2019" and len(content or "") == 1
+    message = CHARACTER_LITERAL() if is_character else STRING()
+    if not quote.isascii():
+        message = CURLY_QUOTE(character=name_character(quote), problem=message)
+    error = reader.report(message, PRINT_HELP())
+    node = Quoted(token.start, reader.take().end)
+    node.literal = token.text
+    if quote == '"' and not token.text[1:].endswith('"'):
+        reader.get_stuck()  # It has swallowed the rest of its line.
+    reader.later(node, lambda scope: _correct(reader, scope, error, node, is_character))
+    return node
+
+
+def _correct(
+    reader: Reader, scope: Scope, error: Finding, node: Quoted, is_character: bool
+) -> None:
+    statement, content = scope.statement_of(node), content_of(node.literal) or ""
+    printer = printer_name(scope.source, statement)
+    arguments = statement.arguments if printer and isinstance(statement, ast.StmtCall) else []
+    prints_code = printer == "putchar" and len(arguments) == 1
+    is_printed = node in arguments or (printer not in (None, "putnum", "putchar"))
+    if len(content) == 1 and content.isascii() and (prints_code or not is_printed):
+        error.help = CHARACTER_HELP(code=ord(content))
+        is_compared = isinstance(scope.parents[node], ast.ExprEq | ast.ExprNe)
+        # With only its code in a variable, `print` would no longer show the character.
+        if printer or is_compared or not prints_by_type(scope.source):
+            edits = [respell(scope.layout.text, node.start, node.end, str(ord(content)))]
+            error.fix = edits if is_character else ()
+            error.suggestion = edits if prints_code and not is_character else ()
+        if error.fix or error.suggestion or not printer:
+            return
+    if not printer or not isinstance(statement, ast.StmtCall):
+        return
+    first = reader.function.printing_errors.setdefault(statement, error)
+    if first is not error:  # A statement that prints is one mistake, however many strings it has.
+        error.hidden_by = [first]
+    elif reader.may_suggest() and (edits := as_own_calls(scope, statement)):
+        error.help, error.suggestion = PRINT_WITH_HELP(form=one_line(edits)), edits

@@ -1,0 +1,205 @@
+"""Parameters and types as other languages write them."""
+
+from __future__ import annotations
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.messages.spelling import near_miss
+from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
+from cucaracha_lint.languages.cucaracha.recovery.wording import WANT_PARAMETER_END
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewriting.types import parameter_type
+from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
+from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, TYPES
+from cucaracha_lint.languages.cucaracha.wording import CASE_MATTERS
+from cucaracha_lint.parsing.errors import describe
+from cucaracha_lint.parsing.wording import EXPECTED, WRITE
+
+from .wording import UNKNOWN_TYPE
+from .words import keyword_as_name
+
+NO_PARAMETER_LIST = Phrase(
+    "a function's name needs parentheses after it, even with no parameters",
+    "el nombre de una función lleva paréntesis después, aunque no tenga parámetros",
+)
+VOID_PARAMETER = Phrase(
+    "a function with no parameters has empty parentheses, without `void`",
+    "una función sin parámetros lleva los paréntesis vacíos, sin `void`",
+)
+PARAMETER_SEPARATOR = Phrase(
+    "parameters are separated by `,`, not `;`",
+    "los parámetros se separan con `,`, no con `;`",
+)
+BY_REFERENCE = Phrase(
+    "a parameter cannot be marked `var`",
+    "un parámetro no se puede marcar con `var`",
+)
+BY_REFERENCE_HELP = Phrase(
+    "a Vec is always shared with the caller; an Int or a Bool is copied, so return its new value",
+    "un Vec siempre se comparte con quien llama; un Int o un Bool se copia, así que hay que "
+    "devolver su nuevo valor",
+)
+UNTYPED = Phrase("the parameter `{name}` needs a type", "el parámetro `{name}` necesita un tipo")
+UNTYPED_HELP = Phrase(
+    "write `{name} : Int`, `{name} : Bool` or `{name} : Vec`",
+    "escribir `{name} : Int`, `{name} : Bool` o `{name} : Vec`",
+)
+TYPE_FIRST = Phrase(
+    "a parameter's type comes after its name",
+    "el tipo de un parámetro va después de su nombre",
+)
+DOUBLE_COLON = Phrase(
+    "a type comes after one `:`, not `::`",
+    "un tipo va después de un solo `:`, no de `::`",
+)
+TYPES_HELP = Phrase(
+    "the types are `Int`, `Bool` and `Vec`, a vector of Ints",
+    "los tipos son `Int`, `Bool` y `Vec`, un vector de Int",
+)
+
+_TYPES: dict[str | None, ast.Type] = {"Int": "Int", "Bool": "Bool", "Vec": "Vec"}
+
+
+def missing_list(reader: Reader) -> bool:
+    """`fun main {`."""
+    if reader.kind not in ("{", ":", ";") and not (
+        reader.kind == "ID" and reader.token.starts_line
+    ):
+        return False
+    if reader.kind == "{" and not reader.is_balanced:  # It may stand for the `(`.
+        return False
+    if (
+        reader.kind == ":"
+        and reader.peek(2).kind not in ("{", ";")
+        and not reader.peek().starts_line
+    ):
+        return False
+    name, edits = reader.previous.text, [(reader.end, reader.end, "()")]
+    fix = edits if reader.kind == "{" and name == "main" else []
+    at = reader.end, reader.end
+    reader.report(NO_PARAMETER_LIST(), WRITE(form=f"fun {name}()"), fix, at=at, suggestion=edits)
+    return True
+
+
+def void_list(reader: Reader) -> bool:
+    """`f(void)`."""
+    if reader.word != "void" or reader.peek().kind != ")":
+        return False
+    reader.report(VOID_PARAMETER(), WRITE(form="()"), [(reader.token.start, reader.token.end, "")])
+    reader.take()
+    return True
+
+
+def separator(reader: Reader) -> None:
+    """Pascal's `(a : Int; b : Int)`, and a missing comma."""
+    if reader.kind == ";" and reader.peek().kind == "ID":
+        fix = [(reader.token.start, reader.token.end, ",")]
+        reader.report(PARAMETER_SEPARATOR(), WRITE(form=","), fix)
+        reader.read_as(",")
+    elif reader.kind == "ID" and reader.peek().kind == ":":
+        message = EXPECTED(wanted=WANT_PARAMETER_END(), found=describe(reader.token, KEYWORDS))
+        end = reader.end
+        reader.report(message, at=(end, end), suggestion=[(end, end, ",")])
+        reader.read_as(",", 0)
+
+
+def foreign_parameter(reader: Reader, function: ast.Function) -> ast.Parameter | None:
+    if reader.word == "var" and reader.peek().kind == "ID":
+        _by_reference(reader)
+    following = reader.peek()
+    if following.kind == ":":
+        keyword_as_name(reader)
+        return None
+    if reader.kind == "ID" and following.kind in (",", ")", ";"):
+        return _untyped(reader, function)
+    return _type_first(reader)
+
+
+def _by_reference(reader: Reader) -> None:
+    """Pascal's `var v : Vec`."""
+    error = reader.report(BY_REFERENCE(), BY_REFERENCE_HELP())
+    if reader.peek(2).kind == ":" and words.LIKELY_TYPES.get(reader.peek(3).text.lower()) == "Vec":
+        error.suggestion = reader.replacement(reader.token.start, reader.peek().start, "")
+    reader.take()
+
+
+def _untyped(reader: Reader, function: ast.Function) -> ast.Parameter:
+    """`fun f(n)`."""
+    tokens, last = reader.tokens, reader.index
+    name = reader.take()
+    # In `a, b : Int`, the type is for both.
+    while (tokens[last + 1].kind, tokens[last + 2].kind) == (",", "ID"):
+        last += 2
+    shared = (
+        words.LIKELY_TYPES.get(tokens[last + 2].text.lower())
+        if tokens[last + 1].kind == ":"
+        else None
+    )
+    node = ast.Parameter(name.start, name.end, name.text, "Int")
+    error = reader.report(
+        UNTYPED(name=name.text), UNTYPED_HELP(name=name.text), at=(name.end, name.end)
+    )
+
+    def with_type(scope: Scope) -> list[Replacement]:
+        return [
+            (name.end, name.end, f" : {parameter_type(scope, function, node) or shared or 'Int'}")
+        ]
+
+    reader.suggest(error, node, with_type)
+    return node
+
+
+def _type_first(reader: Reader) -> ast.Parameter | None:
+    """`Int x`, `int v[]` and `int[] v`."""
+    tokens, first = reader.tokens, reader.index
+    word = reader.token.text.lower()
+    name = first + (3 if tokens.source(first + 1, first + 2) == "[]" else 1)
+    last = name + (2 if tokens.source(name + 1, name + 2) == "[]" else 0)
+    if reader.kind not in ("ID", *TYPES) or tokens[name].kind != "ID":
+        return None
+    is_name_first = word not in words.TYPE_WORDS and tokens[name].text.lower() in words.TYPE_WORDS
+    if is_name_first or tokens[last + 1].kind not in (",", ")"):
+        return None
+    element = _TYPES.get(words.LIKELY_TYPES.get(word))
+    is_array = last > first + 1
+    declared = "Vec" if is_array else element or "Int"
+    at, form = (reader.token.start, tokens[last].end), f"{tokens[name].text} : {declared}"
+    edits = reader.replacement(*at, form) if element else []
+    is_certain = word in words.TYPE_WORDS and (element == "Int" or not is_array)
+    reader.report(
+        TYPE_FIRST(), WRITE(form=form), edits if is_certain else [], at=at, suggestion=edits
+    )
+    reader.move_to(last + 1)
+    return ast.Parameter(tokens[name].start, reader.end, tokens[name].text, declared)
+
+
+def foreign_type(reader: Reader) -> None:
+    """`int`, `Entero`, `array of integer`, `[Int]`, and the second `:` of Haskell's `::`."""
+    tokens = reader.tokens
+    if reader.kind == ":" and tokens.touches_previous(reader.index):
+        reader.report(DOUBLE_COLON(), WRITE(form=":"), [(reader.token.start, reader.token.end, "")])
+        reader.take()
+    start, first, word = reader.token.start, reader.index, reader.token.text
+    if reader.kind == "[" and tokens.source(first, first + 2) == "[Int]":
+        at = start, reader.peek(2).end
+        reader.report(UNKNOWN_TYPE(word="[Int]"), WRITE(form="Vec"), [(*at, "Vec")], at=at)
+        reader.read_as("Vec", 3)
+    if reader.kind != "ID" or (reader.peek().kind == ":" and not reader.peek(2).starts_line):
+        return
+    stop = (tokens.after_brackets(first + 1) if reader.peek().kind == "[" else None) or first + 1
+    has_bounds = any(each.kind in ("NUM", "decimal") for each in tokens[first:stop])
+    if tokens.word(stop) == "of" and tokens[stop + 1].kind in ("ID", *TYPES):
+        stop += 2
+    meant = words.LIKELY_TYPES.get(word.lower()) or near_miss(word, TYPES)
+    if meant and stop > first + 1:
+        meant = "Vec"
+    edits = (
+        reader.replacement(start, tokens[stop - 1].end, meant) if meant and not has_bounds else []
+    )
+    advice = WRITE(form=meant) if edits and meant else TYPES_HELP()
+    if meant and meant.lower() == word.lower():
+        advice = CASE_MATTERS(form=meant)
+    is_certain = word.lower() in words.TYPE_WORDS and stop == first + 1
+    reader.report(UNKNOWN_TYPE(word=word), advice, edits if is_certain else [], suggestion=edits)
+    reader.read_as(meant or "Int", stop - first)

@@ -1,0 +1,149 @@
+"""Printing and reading as other languages write them."""
+
+from __future__ import annotations
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, Print, Quoted
+from cucaracha_lint.languages.cucaracha.recovery.reader import OPERAND_STARTS, SUM, Place, Reader
+from cucaracha_lint.languages.cucaracha.rewriting.layout import one_line
+from cucaracha_lint.languages.cucaracha.rewriting.printing import as_own_calls
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
+from cucaracha_lint.languages.cucaracha.scanning.lexer import content_of
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import PRINTERS
+from cucaracha_lint.languages.cucaracha.wording import NO_INPUT_HELP, PRINT_HELP
+from cucaracha_lint.parsing.wording import WRITE
+
+from .wording import NO_STATEMENT
+
+NO_PRINTER = Phrase(
+    "Cucaracha has no `{name}`: it prints with `putNum` and `putChar`",
+    "Cucaracha no tiene `{name}`: se imprime con `putNum` y `putChar`",
+)
+
+
+def foreign_print(reader: Reader) -> ast.Stmt | None:
+    """`Escribir x`, `cout << x`, `System.out.println(x)` and `print(x, end="")`."""
+    if reader.kind != "ID" or not reader.word:
+        return None
+    tokens, start = reader.tokens, reader.token.start
+    first = last = reader.index + _length_of_namespace(reader)
+    while (tokens[last + 1].kind, tokens[last + 2].kind) == (".", "ID"):
+        last += 2
+    name = tokens.source(first, last).lower()
+    if name not in PRINTERS:
+        return None
+    at = start, tokens[last].end
+    error = reader.report(NO_PRINTER(name=tokens.text[at[0] : at[1]]), PRINT_HELP(), at=at)
+    reader.move_to(last + 1)
+    node = Print(start, start)
+    node.name = name
+    with reader.covered_by(error):
+        node.parts = _streamed(reader) if name == "cout" else _arguments(reader, node)
+        node.end = reader.end
+        is_over = reader.token.starts_line or reader.kind in (
+            ";",
+            "}",
+            "else",
+            "ID",
+            "if",
+            "while",
+            "return",
+        )
+        if not is_over:
+            reader.get_stuck()
+        elif reader.kind == ";":
+            reader.take()
+
+    def rewrite(scope: Scope) -> list[Replacement]:
+        edits = (
+            [] if scope.source.may_define(tokens.source(first, last)) else as_own_calls(scope, node)
+        )
+        error.help = WRITE(form=one_line(edits)) if edits else error.help
+        return edits
+
+    reader.suggest(error, node, rewrite)
+    return node
+
+
+def _length_of_namespace(reader: Reader) -> int:
+    return 3 if reader.tokens.source(reader.index, reader.index + 2) == "std::" else 0
+
+
+def _streamed(reader: Reader) -> list[ast.Expr]:
+    parts: list[ast.Expr] = []
+    while (reader.kind, reader.peek().kind) == ("<", "<"):
+        reader.move_to(reader.index + 2)
+        length = _length_of_namespace(reader)
+        if reader.peek(length).text == "endl":
+            line_end = Quoted(reader.token.start, reader.peek(length).end)
+            line_end.literal = '"\\n"'
+            parts.append(line_end)
+            reader.move_to(reader.index + length + 1)
+        else:
+            parts.append(reader.operation(SUM))
+    return parts
+
+
+def _arguments(reader: Reader, node: Print) -> list[ast.Expr]:
+    after = reader.tokens.after_brackets(reader.index) if reader.kind == "(" else None
+    following = reader.tokens[after or 0]
+    # In `Escribir (a + b) * 2`, they are only those of the first value.
+    is_bracketed = after is not None and (
+        following.starts_line or following.kind in (";", "}", "else", "ID", "if", "while", "return")
+    )
+    if is_bracketed:
+        reader.take()
+    arguments: list[ast.Expr] = []
+    _without_line_end(reader, node)
+    is_value = reader.kind in OPERAND_STARTS or reader.kind in ("-", "[", "not", "!", "if")
+    has_more = reader.kind != ")" if is_bracketed else is_value and not reader.token.starts_line
+    while has_more:
+        if not _option(reader, node):
+            arguments.append(reader.expression(Place.ARGUMENT if is_bracketed else Place.GROUP))
+        has_more = reader.kind == ","
+        if has_more:
+            reader.take()
+    if is_bracketed and reader.kind == ")":
+        reader.take()
+    elif is_bracketed:
+        reader.get_stuck()
+    _without_line_end(reader, node)
+    return arguments
+
+
+def _without_line_end(reader: Reader, node: Print) -> None:
+    """PSeInt's `Sin Saltar`."""
+    if reader.word == "sin" and reader.peek().text.lower() in ("saltar", "bajar"):
+        node.ending = ""
+        reader.move_to(reader.index + 2)
+
+
+def is_option(reader: Reader, index: int) -> bool:
+    """Python's `end=` and `sep=`."""
+    tokens = reader.tokens
+    return tokens[index].text in ("end", "sep") and tokens[index + 1].kind == "="
+
+
+def _option(reader: Reader, node: Print) -> bool:
+    if not is_option(reader, reader.index):
+        return False
+    text = content_of(reader.peek(2).text) if reader.peek(2).kind == "text" else None
+    if text is None:
+        reader.get_stuck()
+        return True
+    if reader.token.text == "end":
+        node.ending = text
+    else:
+        node.separator = text
+    reader.move_to(reader.index + 3)
+    return True
+
+
+def foreign_input(reader: Reader) -> ast.Stmt:
+    """`Leer x`, `cin >> x` and `scanf("%d", &x)`."""
+    reader.report(NO_STATEMENT(word=reader.token.text), NO_INPUT_HELP())
+    start = reader.take().start
+    reader.get_stuck()
+    return Foreign(start, reader.end)

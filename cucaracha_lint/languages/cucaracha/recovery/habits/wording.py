@@ -1,0 +1,18 @@
+"""What several habits say. Each one's own phrases are beside it."""
+
+from cucaracha_lint.core.messages.phrases import Phrase
+
+UNKNOWN_TYPE = Phrase("there is no type called `{word}`", "no hay ningún tipo llamado `{word}`")
+NO_OPERATOR = Phrase(
+    "Cucaracha has no `{operator}` operator",
+    "Cucaracha no tiene el operador `{operator}`",
+)
+NO_STATEMENT = Phrase(
+    "Cucaracha has no `{word}` statement",
+    "Cucaracha no tiene la instrucción `{word}`",
+)
+SPLIT = Phrase(
+    "`{operator}` cannot have a space inside",
+    "`{operator}` no puede llevar un espacio en medio",
+)
+STRING = Phrase("Cucaracha has no strings", "Cucaracha no tiene cadenas de texto")

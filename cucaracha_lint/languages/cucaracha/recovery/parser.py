@@ -1,0 +1,141 @@
+"""Parsing a section: its functions, and whatever stands between them."""
+
+from __future__ import annotations
+
+from collections import deque
+
+from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewriting.source import Source
+from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
+from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
+
+from . import bodies, expressions, functions
+from . import wording as say
+from .habits import comments, entry_point, headers, preamble, words
+from .lexical_errors import LexicalErrors
+from .reader import FunctionState, Header, Place, Reader
+from .statements import simple_statement, statement
+from .withheld import withhold_edits
+
+
+class Parser(Reader):
+    def __init__(self, source: Source, start: int, end: int, most_errors: int) -> None:
+        """It stops soon after `most_errors`."""
+        tokens, invalid = read_tokens(source.text, start, end)
+        super().__init__(source, Tokens(source.text, tokens))
+        self._span = start, end
+        self._invalid = deque(invalid)
+        self._lexical = LexicalErrors(source)
+        self._most_errors = most_errors
+        # Whether corrections are wanted, or only the tree.
+        self.corrects = True
+
+    def expression(self, place: Place) -> ast.Expr:
+        return expressions.expression(self, place)
+
+    def operation(self, loosest: int) -> ast.Expr:
+        return expressions.operation(self, loosest)
+
+    def operand(self, loosest: int) -> ast.Expr:
+        return expressions.operand(self, loosest)
+
+    def items(self, closer: str) -> list[ast.Expr]:
+        return expressions.items(self, closer)
+
+    def target(self) -> ast.ExprVar | ast.ExprVecDeref | ast.ExprCall:
+        return expressions.named(self)
+
+    def simple_statement(self) -> ast.Stmt:
+        return simple_statement(self)
+
+    def body(self, header: Header) -> ast.Block:
+        return bodies.body(self, header)
+
+    def statement(self, statements: list[ast.Stmt]) -> None:
+        if self.shown_errors > self._most_errors:
+            self._give_up()
+        else:
+            statement(self, statements)
+
+    def _give_up(self) -> None:
+        self.function.has_skipped = self.parsed.is_cut_short = True
+        self.parsed.may_define_anything = True
+        self.function.is_structure_clear = False
+        self.move_to(self.tokens.end_index)
+
+    def parse(self) -> Parsed:
+        self._items(END)
+        self._report_invalid_tokens(self._span[1])
+        return self.parsed
+
+    def _items(self, closer: str) -> None:
+        while self.kind not in (closer, END):
+            if self.shown_errors > self._most_errors:
+                self._give_up()
+                break
+            self._report_invalid_tokens(self.token.start)
+            self.function, self.statement_start = FunctionState(), self.index
+            if self.kind == "fun" or headers.starts_foreign_function(self):
+                self._function()
+            elif self.kind == ";":
+                words.semicolon(self)
+            elif preamble.is_class(self):
+                self.parsed.has_other_parts = True
+                preamble.foreign_class(self, lambda: self._items("}"))
+            elif preamble.needless_line(self) or comments.remark(self):
+                self.parsed.has_other_parts = True
+            elif entry_point.starts_statements(self):
+                self.parsed.outside.append(entry_point.outside_statements(self))
+                self.parsed.global_names |= self.function.variables
+            else:
+                self._skip_to_next_function()
+
+    def _function(self) -> None:
+        count = len(self.errors)
+        node = functions.function(self)
+        self._report_invalid_tokens(node.end)
+        errors, state = self.errors[count:], self.function
+        node.is_structure_clear = state.is_structure_clear and (
+            self.is_balanced or not state.has_skipped
+        )
+        if self.corrects and state.steps:
+            scope = Scope(node, self.source)
+            for subject, step in state.steps:
+                # One that is not in the tree was part of a statement that proved unreadable.
+                if subject is node or subject in scope.parents:
+                    step(scope)
+        node.may_assign_anything = state.may_assign_anything
+        withhold_edits(errors, node, self.source.text)
+        node.is_mended = all(each.fix for each in errors)
+        self.parsed.may_define_anything |= not node.name
+        self.parsed.has_other_parts |= not self.source.text.startswith("fun", node.start)
+        self.parsed.functions.append(node if errors else _as_whole(node))
+
+    def _report_invalid_tokens(self, end: int) -> None:
+        while self._invalid and self._invalid[0].start < end:
+            error = self._lexical.error(self._invalid.popleft())
+            if error and self.shown_errors <= self._most_errors:
+                self.add(error)
+
+    def _skip_to_next_function(self) -> None:
+        if self.kind == "}":
+            self.report(say.SPARE_BRACE(), say.SPARE_BRACE_HELP())
+        else:
+            self.fail(say.WANT_FUNCTION)
+        tokens, index = self.tokens, self.index + 1
+        while tokens[index].kind != END and not headers.starts_function(tokens, index):
+            index += 1
+        self.move_to(index)
+        self.parsed.may_define_anything = self.parsed.has_other_parts = True
+
+
+def _as_whole(node: BrokenFunction) -> ast.Function:
+    """A function without errors may share its section with a broken one."""
+    return ast.Function(
+        *(node.start, node.end, node.name, node.return_type),
+        *(node.parameters, node.body, node.name_start, node.header_end),
+    )

@@ -1,0 +1,126 @@
+"""Getting past an error that no habit explains, by giving up on its statement."""
+
+from __future__ import annotations
+
+from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.core.model.tree import Node
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of
+from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownStmt
+from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import STATEMENT_WORDS
+
+from .habits.headers import starts_function
+from .reader import Header, Reader
+
+_KEYWORDS = ("if", "while", "return")
+_OPERAND_ENDS = ("ID", "NUM", "True", "False", ")", "]", ";")
+
+
+def unknown_statement(
+    reader: Reader, first: int, begun: ast.Stmt, before: list[ast.Stmt]
+) -> UnknownStmt:
+    """The statement that starts at the token `first`. It may take the last of `before` too."""
+    tokens = reader.tokens
+    # In `x := a 7 b`, what reads as a whole statement is only the start of the broken one.
+    is_joined = not tokens[first].starts_line and tokens[first - 1].kind not in ("{", ";", ":")
+    earliest = first
+    if (
+        is_joined
+        and before
+        and not blocks_of(before[-1])
+        and before[-1].end >= tokens[first - 2].end
+    ):
+        earliest = tokens.index_at(before.pop().start)
+    _reconsider_errors(reader, tokens[earliest].start)
+    parts = _skip(reader, first, earliest)
+    unknown = UnknownStmt(tokens[earliest].start, reader.end, parts)
+    unknown.begun = begun
+    # In `:= 1`, the name is lost.
+    reader.function.may_assign_anything |= any(
+        tokens[at].kind in (":=", "=") and tokens[at - 1].kind not in ("ID", "]")
+        for at in range(earliest, min(reader.index, tokens.next_line(first)))
+    ) or tokens[first].kind in (":=", "=")
+    return unknown
+
+
+def _reconsider_errors(reader: Reader, start: int) -> None:
+    """The statement's habits were read in a way that has proved wrong, so their edits go.
+
+    One that was only a guess has likely caused the failure, which is then not shown.
+    """
+    failure = reader.errors[-1]
+    for place in range(len(reader.errors) - 2, -1, -1):
+        error = reader.errors[place]
+        if error.start < start:
+            break
+        if not error.fix and not error.hidden_by:
+            failure.hidden_by = [error]
+        error.fix = error.suggestion = ()
+
+
+def _skip(reader: Reader, first: int, earliest: int) -> list[Node]:
+    """Goes on to the next statement. Gives the names and the blocks that it has passed."""
+    tokens, failure = reader.tokens, reader.index
+    reader.function.has_skipped = True
+    closed_at = max((tokens.partners.get(at, 0) for at in range(first, failure)), default=0)
+    parts: list[Node] = []
+    index = failure
+    while tokens[index].kind != END:
+        kind = tokens[index].kind
+        is_bracketed = index <= closed_at and tokens[index + 1].kind != ":="
+        if is_bracketed or is_stray_brace(reader, index):
+            pass
+        elif kind == "}" or (index > first and _starts_statement(tokens, index, index > failure)):
+            break
+        elif kind == "{":
+            parts += _names_in(tokens, earliest, index)
+            reader.move_to(index)
+            parts.append(reader.body(Header(first, "if")))
+            index = earliest = reader.index
+            if reader.kind != "else":
+                break
+        if kind in ("(", "["):
+            closed_at = max(closed_at, tokens.partners.get(index, 0))
+        index += 1
+    reader.move_to(index)
+    return parts + _names_in(tokens, earliest, index)
+
+
+def is_stray_brace(reader: Reader, index: int) -> bool:
+    """Whether it is in mid-line, and there is one too many of its kind. It is then passed over."""
+    token, following = reader.tokens[index], reader.tokens[index + 1]
+    if token.kind == "}" and reader.unclosed_braces < 0 and not token.starts_line:
+        reader.unclosed_braces += 1
+        return True
+    if token.kind == "{" and reader.unclosed_braces > 0 and not following.starts_line:
+        reader.unclosed_braces -= 1
+        return True
+    return False
+
+
+def _starts_statement(tokens: Tokens, index: int, is_past_failure: bool) -> bool:
+    token, following = tokens[index], tokens[index + 1]
+    if starts_function(tokens, index):
+        return True
+    if token.kind == "ID" and following.kind == ":=":
+        return True
+    if token.starts_line or tokens[index - 1].kind == ";":
+        if token.kind == "ID":
+            is_named = tokens.is_assigned(index) or following.kind == "("
+            return is_named or token.text.lower() in STATEMENT_WORDS
+        return token.kind in _KEYWORDS or (token.kind in TYPES and following.kind == "ID")
+    is_sure = token.kind in _KEYWORDS or token.text in ("putNum", "putChar")
+    return is_sure and is_past_failure and tokens[index - 1].kind in _OPERAND_ENDS
+
+
+def _names_in(tokens: Tokens, start: int, stop: int) -> list[Node]:
+    """Each as a call if a `(` follows it, and else as a variable."""
+    return [
+        ast.ExprCall(token.start, token.end, token.text, [])
+        if tokens[index + 1].kind == "("
+        else ast.ExprVar(token.start, token.end, token.text)
+        for index, token in enumerate(tokens[start:stop], start)
+        if token.kind == "ID"
+    ]

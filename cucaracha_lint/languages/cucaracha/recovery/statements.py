@@ -1,0 +1,99 @@
+"""Parsing statements."""
+
+from __future__ import annotations
+
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, UnknownExpr
+from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import BODY_MARKERS
+
+from . import bodies, habits, skipping
+from . import wording as say
+from .expressions import expression, named
+from .habits import assignments, branches, comments, words
+from .reader import Header, Place, Reader
+
+
+def statement(reader: Reader, statements: list[ast.Stmt]) -> None:
+    first = reader.statement_start = reader.index
+    if reader.kind == ";":
+        words.semicolon(reader)
+    elif not comments.remark(reader):
+        node = _statement(reader, statements)
+        if reader.is_stuck:
+            node = skipping.unknown_statement(reader, first, node, statements)
+        statements.append(node)
+        while reader.kind == ";":
+            words.semicolon(reader)
+
+
+def _statement(reader: Reader, before: list[ast.Stmt]) -> ast.Stmt:
+    start = reader.token.start
+    is_plain = reader.kind == "ID" and reader.peek().kind in ASSIGNMENTS
+    if not is_plain and (foreign := habits.foreign_statement(reader)):
+        return foreign
+    if reader.kind == "ID":
+        return simple_statement(reader)
+    if reader.kind == "if":
+        return _if(reader)
+    if reader.kind == "while":
+        header = Header(reader.index, "while")
+        reader.take()
+        condition = _condition(reader)
+        body = bodies.body(reader, header)
+        return ast.StmtWhile(start, reader.end, condition, body)
+    if reader.kind == "return":
+        reader.take()
+        if bare := branches.bare_return(reader):
+            return bare
+        value = expression(reader, Place.RESULT)
+        reader.function.owes_result &= reader.function.depth > 1
+        return ast.StmtReturn(start, reader.end, value)
+    if reader.kind == "else":
+        branches.stray_else(reader, before)
+    goes_on = (
+        bool(before) and not reader.token.starts_line and reader.previous.kind not in ("}", ";")
+    )
+    reader.fail(say.WANT_OPERATOR if goes_on else say.WANT_STATEMENT)
+    return Foreign(start, start)
+
+
+def simple_statement(reader: Reader) -> ast.Stmt:
+    target = named(reader)
+    if isinstance(target, ast.ExprCall):
+        return assignments.as_statement(target)
+    if reader.kind != ":=" and (foreign := habits.after_target(reader, target)):
+        return foreign
+    is_element = isinstance(target, ast.ExprVecDeref)
+    reader.expect(":=", say.WANT_ELEMENT_ASSIGNMENT if is_element else say.WANT_AFTER_NAME)
+    return assignments.assignment(reader, target, expression(reader, Place.VALUE))
+
+
+def _condition(reader: Reader) -> ast.Expr:
+    condition = expression(reader, Place.CONDITION)
+    # With nothing to mark its end, it may have lost a part, or gained one of the next statement.
+    if reader.kind != "{" and reader.word not in BODY_MARKERS:
+        return UnknownExpr(condition.start, condition.end, [condition])
+    return condition
+
+
+def _if(reader: Reader) -> ast.Stmt:
+    header = Header(reader.index, "if")
+    start = reader.take().start
+    condition = _condition(reader)
+    body = bodies.body(reader, header)
+    if reader.kind == ";" and reader.peek().kind == "else":
+        words.semicolon(reader)
+    if not (branches.starts_else(reader, body) and bodies.takes_else(reader, header, body)):
+        return ast.StmtIf(start, reader.end, condition, body)
+    else_header = Header(reader.index, "else")
+    if branches.else_word(reader):
+        reader.take()
+        is_chained = bodies.is_else_if(reader) or branches.has_condition(reader)
+    else:
+        is_chained = True
+    if is_chained:
+        else_body: ast.Block = branches.else_if(reader, else_header, lambda: _if(reader))
+    else:
+        else_body = bodies.body(reader, else_header)
+    return ast.StmtIfElse(start, reader.end, condition, body, else_body)

@@ -1,0 +1,75 @@
+"""Statements that get no correction, since they would then be valid and mean something else.
+
+h = n // 2          Python divides, and Cucaracha starts a comment.
+int x = 010;        C reads 8, and Cucaracha 10.
+"""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from cucaracha_lint.core.messages.phrases import Message, Phrase
+from cucaracha_lint.core.model.findings import Finding, Remark
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import head_around, path_to
+from cucaracha_lint.languages.cucaracha.scanning.divisors import divisor_comments
+from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
+
+IF_IT_DIVIDES_HELP = Phrase(
+    "if this is meant to divide, {division}", "si la intención es dividir, {division}"
+)
+LEADING_ZERO = Phrase(
+    "C reads a number that starts with 0 in base 8, and Cucaracha in base 10",
+    "C lee en base 8 un número que empieza con 0, y Cucaracha en base 10",
+)
+LEADING_ZERO_HELP = Phrase(
+    "first write that number in base 10, without its leading zeros",
+    "escribir antes ese número en base 10, sin los ceros iniciales",
+)
+
+_OCTAL = re.compile(r"0(?<!\w0)0*+[1-7][0-7]++\b")
+
+
+class _Hazard(NamedTuple):
+    start: int
+    end: int
+    note: Remark
+    help: Message
+
+
+def withhold_edits(findings: Sequence[Finding], root: ast.Function | ast.Block, text: str) -> None:
+    hazards = list(_divisions(root, text))
+    if any(each.rule == "syntax-error" for each in findings):
+        hazards += _octal_numbers(root, text)
+    hazards.sort(key=lambda each: each.start)
+
+    def hazard_touching(start: int, end: int) -> _Hazard | None:
+        place = bisect_right(hazards, end, key=lambda each: each.start)
+        return hazards[place - 1] if place and start <= hazards[place - 1].end else None
+
+    for finding in findings if hazards else ():
+        if any(hazard_touching(start, end) for start, end, _ in finding.fix or finding.suggestion):
+            finding.fix = finding.suggestion = ()
+        hazard = hazard_touching(finding.start, finding.start)
+        if hazard and finding.rule == "syntax-error" and finding.start != hazard.note[0]:
+            finding.notes, finding.help = [*finding.notes, hazard.note], hazard.help
+
+
+def _divisions(root: ast.Function | ast.Block, text: str) -> Iterator[_Hazard]:
+    # The comment after its last statement may be past its end.
+    line_end = re.compile(r"[\r\n]|\Z").search(text, root.end)
+    for code_end, start in divisor_comments(text, root.start, line_end.end() if line_end else 0):
+        head = head_around(root, code_end - 1)
+        if head:
+            note = start, start + len("//"), FLOOR_DIVISION()
+            yield _Hazard(head[0], start, note, IF_IT_DIVIDES_HELP(division=DIVISION_HELP()))
+
+
+def _octal_numbers(root: ast.Function | ast.Block, text: str) -> Iterator[_Hazard]:
+    for number in _OCTAL.finditer(text, root.start, root.end):
+        head = head_around(root, number.start())
+        if head and isinstance(path_to(root, number.start())[-1], ast.ExprConstNum):
+            yield _Hazard(*head, (*number.span(), LEADING_ZERO()), LEADING_ZERO_HELP())

@@ -1,0 +1,42 @@
+"""A whole file, for the few rewrites that look beyond one function."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+
+from cucaracha_lint.core.model.tree import Node, walk
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
+
+from .layout import Layout
+
+# Such a rewrite reads the file once more, which must not be most of a long run.
+_LONGEST_READ_WHOLE = 50_000
+
+
+class Source:
+    def __init__(self, text: str, read_whole: Callable[[], Parsed]) -> None:
+        self.text = text
+        self.layout = Layout(text)
+        self.is_short = len(text) <= _LONGEST_READ_WHOLE
+        self._read_whole = read_whole
+
+    @cached_property
+    def whole(self) -> Parsed | None:
+        """None if the file is very long."""
+        return self._read_whole() if self.is_short else None
+
+    @cached_property
+    def roots(self) -> list[ast.Function | ast.Block]:
+        """Its functions, and the statements outside them."""
+        return [*self.whole.functions, *self.whole.outside] if self.whole else []
+
+    def nodes(self) -> Iterator[Node]:
+        return (node for root in self.roots for node in walk(root))
+
+    def may_define(self, name: str) -> bool:
+        """Whether the file may have a function of that name."""
+        if self.whole is None:
+            return f"fun {name}" in self.text
+        return any(each.name == name for each in self.whole.functions)

@@ -1,0 +1,98 @@
+"""The tokens of a section, with the brackets and the lines that they make."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from functools import cached_property
+
+from cucaracha_lint.core.model.tokens import Token
+
+ASSIGNMENTS = frozenset((":=", "=", "+=", "-=", "*=", "/=", "%="))
+STEPS = ("++", "--")
+
+_OPENERS = {")": "(", "]": "[", "}": "{"}
+# `END` is repeated this often, so that looking ahead needs no test of the index.
+_LOOKAHEAD = 8
+_LONGEST_LINE = 200
+_TAB_WIDTH = 4
+
+
+class Tokens(list[Token]):
+    def __init__(self, text: str, tokens: list[Token]) -> None:
+        super().__init__(tokens)
+        self.text = text
+        self.end_index = len(tokens) - 1
+        self.extend(tokens[-1:] * _LOOKAHEAD)
+
+    def source(self, first: int, last: int) -> str:
+        return self.text[self[first].start : self[last].end]
+
+    def index_at(self, offset: int) -> int:
+        """The first token that starts at the offset or later."""
+        return bisect_left(self, offset, key=lambda token: token.start)
+
+    def touches_previous(self, index: int) -> bool:
+        return self[index - 1].end == self[index].start
+
+    def arrow_length(self, index: int) -> int:
+        """How many tokens make the `<-` that starts here: 0 if none does."""
+        if self[index].kind == "<" and self[index + 1].kind == "-":
+            return 2 if self.touches_previous(index + 1) else 0
+        return 1 if self[index].text == "\u2190" else 0
+
+    def is_assigned(self, index: int) -> bool:
+        """Whether a statement that starts with this name would change it, or an element of it."""
+        following = self[index + 1]
+        if following.kind in ASSIGNMENTS:
+            return True
+        if following.starts_line:
+            return False
+        if following.kind == "[":
+            return self[index + 2].kind != "]"
+        return following.kind in STEPS or self.arrow_length(index + 1) > 0
+
+    def word(self, index: int) -> str:
+        """The token in lower case, or nothing if it is a variable that is being assigned."""
+        token = self[index]
+        return "" if token.kind == "ID" and self.is_assigned(index) else token.text.lower()
+
+    @cached_property
+    def partners(self) -> dict[int, int]:
+        """For each opening bracket that is closed, the index of its other half."""
+        partners = {}
+        open_brackets: list[int] = []
+        for index, token in enumerate(self):
+            if token.kind in ("{", "}"):  # A brace outside a list ends what was left open.
+                is_in_list = token.kind == "{" and self[index - 1].kind in ("(", ",", "[")
+                while not is_in_list and open_brackets and self[open_brackets[-1]].kind != "{":
+                    open_brackets.pop()
+            if token.kind in ("(", "[", "{"):
+                open_brackets.append(index)
+            elif open_brackets and self[open_brackets[-1]].kind == _OPENERS.get(token.kind):
+                partners[open_brackets.pop()] = index
+        return partners
+
+    def after_brackets(self, index: int) -> int | None:
+        return self.partners[index] + 1 if index in self.partners else None
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return [index for index, token in enumerate(self) if token.starts_line]
+
+    def next_line(self, index: int) -> int:
+        """The first token of a later line."""
+        if index >= self.end_index:
+            return self.end_index
+        return self._line_starts[bisect_left(self._line_starts, index + 1)]
+
+    def rest_of_line(self, index: int) -> list[Token]:
+        """From this token on. Of a very long line, only the start."""
+        return self[index : min(self.next_line(index), index + _LONGEST_LINE)]
+
+    def indentation(self, index: int) -> int:
+        """That of the token's line."""
+        first = self._line_starts[bisect_left(self._line_starts, index + 1) - 1]
+        start = end = self[first].start
+        while start and self.text[start - 1] in " \t":
+            start -= 1
+        return len(self.text[start:end].expandtabs(_TAB_WIDTH))
