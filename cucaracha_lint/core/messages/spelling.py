@@ -6,6 +6,7 @@ from itertools import islice
 # These bound the work of one guess.
 _MOST_CANDIDATES = 200
 _LONGEST_NAME = 80
+_SHORTEST_WORD = 3
 # For one function. Whoever has more slips than this is not helped by more guesses.
 MOST_GUESSES = 20
 # Enough for the slips of any program that a person writes, however short it is.
@@ -73,8 +74,10 @@ def is_typing_slip(typed: str, meant: str) -> bool:
     same = next((at for at, (one, other) in pairs if one != other), min(len(typed), len(meant)))
     typed_rest, meant_rest = typed[same:], meant[same:]
     if not typed_rest or not meant_rest:
-        return typed == meant
-    if any(each.isdigit() for each in typed_rest[:1] + meant_rest[:1]):
+        return typed in (meant, meant + meant[-1:])
+    if min(len(typed), len(meant)) < _SHORTEST_WORD or any(
+        each.isdigit() for each in typed_rest[:1] + meant_rest[:1]
+    ):
         return False
     is_swapped = typed_rest == meant_rest[1::-1] + meant_rest[2:]
     return is_swapped or typed_rest[1:] == meant_rest or meant_rest[1:] == typed_rest

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round
-from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.text import limits
 from cucaracha_lint.core.text.edits import applied, compatible
 
@@ -66,14 +65,16 @@ def fix(
         if best is None or state.is_closer_than(best):
             best = state
         work += _WORK_OF_A_ROUND + len(text) + len(found.findings) * _WORK_OF_A_FINDING
-        is_spent = (
-            rounds >= _FEWEST_ROUNDS
-            and work + front_end.explained * _WORK_OF_EXPLAINING > most_work
-        )
-        if is_spent or rounds - best.rounds >= _PATIENCE:
-            break
         shown = to_show(Checked(found.findings), text, language, warnings)
-        edits, count = _edits(sorted(shown, key=lambda each: each.start), unsafe)
+        shown.sort(key=lambda each: each.start)
+        edits, count = compatible(each.fix for each in shown)
+        fewest_rounds = _FEWEST_ROUNDS if count else 1
+        if unsafe and not count:  # A suggestion is a better guess once the rest is right.
+            # Several findings may share one rewrite.
+            edits, count = compatible(dict.fromkeys(tuple(each.suggestion) for each in shown))
+        is_spent = work + front_end.explained * _WORK_OF_EXPLAINING > most_work
+        if (is_spent and rounds >= fewest_rounds) or rounds - best.rounds >= _PATIENCE:
+            break
         fixed = applied(text, edits)
         if fixed == text or not _is_within_limits(fixed, front_end):
             break
@@ -91,14 +92,6 @@ def _distance(found: Round, language: Language, warnings: Set[str]) -> _Distance
         sum(count for rule, count in counts.items() if rule in language.errors),
         sum(count for rule, count in counts.items() if rule in warnings),
     )
-
-
-def _edits(findings: list[Finding], unsafe: bool) -> tuple[list[Replacement], int]:
-    edits, count = compatible(each.fix for each in findings)
-    if unsafe and not count:  # A suggestion is a better guess once the rest is right.
-        # Several findings may share one rewrite.
-        return compatible(dict.fromkeys(tuple(each.suggestion) for each in findings))
-    return edits, count
 
 
 def _is_within_limits(text: str, front_end: FrontEnd) -> bool:

@@ -4,7 +4,7 @@
 - `parser`: text to tree-sitter's concrete tree (CST), and that to the AST.
 - `scanning`: tokens of text that may not be Cucaracha, and the words of other languages.
 - `rewriting`: what Cucaracha lacks, rewritten in terms of what it has.
-- `recovery`: for a text that the parser refuses, its syntax errors and the parts that do parse.
+- `recovery`: for a text that the parser refuses, its tree and its syntax errors.
 - `static_rules`: the definition's rules about names and types, and warnings of the same kind.
 - `flow`: run-time mistakes, found by abstract interpretation.
 - `trial_run`: the mistakes that the program really makes, found by running it.

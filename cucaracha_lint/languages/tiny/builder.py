@@ -1,10 +1,10 @@
 """Building the AST from the top down: the LL(1) table chooses each production."""
 
 from cucaracha_lint.core.model.tokens import Token
-from cucaracha_lint.parsing.ll1 import Production
 
 from . import ast
 from .grammar import GRAMMAR
+from .ll1 import Production
 
 _LEAVES = {"NUMR": "real", "VAR": "id"}
 

@@ -5,6 +5,9 @@ from __future__ import annotations
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
 
+# Even a round of fixing reads no further function after this many errors that have no fix.
+MOST_UNFIXED = 1000
+
 
 class Parsed:
     """The functions of a text, its syntax errors, and what stands between the functions."""
@@ -12,6 +15,7 @@ class Parsed:
     def __init__(self, functions: list[ast.Function]) -> None:
         self.functions = functions
         self.errors: list[Finding] = []
+        self.unfixed = 0
         # Each run of statements that are outside every function, and the variables of them all.
         self.outside: list[ast.Block] = []
         self.global_names: set[str] = set()
@@ -28,6 +32,7 @@ class Parsed:
         self.functions += other.functions
         if other.errors or other.is_cut_short:
             self.errors += other.errors
+            self.unfixed += other.unfixed
             self.outside += other.outside
             self.global_names |= other.global_names
             self.has_other_parts |= other.has_other_parts

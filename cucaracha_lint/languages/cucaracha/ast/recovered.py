@@ -62,6 +62,8 @@ class UnknownStmt(Foreign):
 
     # As much of a statement as was read before the error. The editor helps to finish it.
     begun: ast.Stmt | None = None
+    # The names that it most likely assigns.
+    targets: Sequence[str] = ()
 
 
 class Declaration(Foreign):
@@ -159,3 +161,5 @@ class BrokenFunction(ast.Function):
     is_mended = False
     # Whether text that could not be read may have assigned a name that we do not know.
     may_assign_anything = False
+    # The parameters whose type is only a guess.
+    untyped: Sequence[str] = ()

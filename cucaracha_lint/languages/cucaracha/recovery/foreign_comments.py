@@ -20,7 +20,12 @@ def foreign_comment(layout: Layout, text: str, token: Token) -> Finding:
     marker = "#" if token.text[0] == "#" else "--"
     message = say.HASH_COMMENT() if marker == "#" else say.DASH_COMMENT()
     end = token.start + len(marker)
-    return syntax_error(token.start, end, message, say.COMMENT_HELP(), [(token.start, end, "//")])
+    error = syntax_error(token.start, end, message, say.COMMENT_HELP())
+    if token.kind == "comment":
+        error.fix = [(token.start, end, "//")]
+    elif not re.fullmatch(r"--\s*\w+[\s;]*", token.text):  # `a -- b` may subtract.
+        error.suggestion = [(token.start, end, "//")]
+    return error
 
 
 def _block_comment(layout: Layout, text: str, token: Token) -> Finding:

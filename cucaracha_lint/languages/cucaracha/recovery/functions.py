@@ -65,7 +65,7 @@ def _parameters(reader: Reader, node: BrokenFunction) -> None:
     reader.take()
     has_more = reader.kind != ")" and not parameters.void_list(reader)
     while has_more:
-        start = reader.token.start
+        start, errors = reader.token.start, len(reader.errors)
         found = parameters.foreign_parameter(reader, node)
         if found is None:
             name = reader.token.text
@@ -79,6 +79,8 @@ def _parameters(reader: Reader, node: BrokenFunction) -> None:
             found = ast.Parameter(start, reader.end, name, declared)
         if not reader.is_stuck:
             node.parameters.append(found)
+            if not all(each.fix for each in reader.errors[errors:]):
+                node.untyped = [*node.untyped, found.name]
             reader.function.variables.add(found.name)
         parameters.separator(reader)
         has_more = reader.kind == ","
@@ -103,7 +105,7 @@ def _after_broken_header(reader: Reader, node: BrokenFunction, first: int) -> No
     """Its body is still worth reading."""
     tokens, index = reader.tokens, reader.index
     node.is_header_clear = False
-    reader.function.has_skipped = reader.function.may_assign_anything = True
+    reader.function.has_skipped = True
     while tokens[index].kind != END and not headers.starts_function(tokens, index):
         is_stray = skipping.is_stray_brace(reader, index)
         lacks_opener = reader.unclosed_braces < 0 and tokens[index].starts_line
@@ -111,9 +113,25 @@ def _after_broken_header(reader: Reader, node: BrokenFunction, first: int) -> No
             break
         index += 1
     reader.move_to(index)
+    _gather_parameters(reader, node, range(first + 1, index))
     if reader.kind != END and not headers.starts_function(tokens, index):
         node.body = bodies.body(reader, Header(first, "fun", is_foreign=True))
         reader.move_to(reader.index)
+
+
+def _gather_parameters(reader: Reader, node: BrokenFunction, header: range) -> None:
+    """Any name in a broken header may be one."""
+    tokens, known = reader.tokens, {each.start for each in node.parameters} | {node.name_start}
+    for index in header:
+        token, declared = tokens[index], tokens[index + 2].kind
+        if token.kind == ":" and tokens[index - 1].kind not in ("ID", ")"):
+            reader.function.may_assign_anything = True
+        if token.kind == "ID" and token.start not in known:
+            node.parameters.append(
+                ast.Parameter(token.start, token.end, token.text, _TYPES.get(declared, "Int"))
+            )
+            if tokens[index + 1].kind != ":" or declared not in _TYPES:
+                node.untyped = [*node.untyped, token.text]
 
 
 def _after_early_brace(reader: Reader, node: BrokenFunction) -> None:

@@ -9,6 +9,7 @@ from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha.rewriting.source import Source
 from cucaracha_lint.languages.cucaracha.scanning.lexer import (
+    DOUBTFUL_COMMENT,
     KEYWORDS,
     LANGUAGE,
     as_typed,
@@ -33,7 +34,7 @@ class LexicalErrors:
 
     def error(self, token: Token) -> Finding | None:
         """None for a name whose renaming has been offered already."""
-        if token.kind == "comment":
+        if token.kind in ("comment", DOUBTFUL_COMMENT):
             return foreign_comment(self._source.layout, self._source.text, token)
         if token.kind != "word":
             return stray_character(token.text, token.start, LANGUAGE)

@@ -6,7 +6,7 @@ from collections import deque
 
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.ast.parsed import MOST_UNFIXED, Parsed
 from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.rewriting.source import Source
@@ -74,7 +74,7 @@ class Parser(Reader):
 
     def _items(self, closer: str) -> None:
         while self.kind not in (closer, END):
-            if self.shown_errors > self._most_errors:
+            if self.shown_errors > self._most_errors or self.parsed.unfixed > MOST_UNFIXED:
                 self._give_up()
                 break
             self._report_invalid_tokens(self.token.start)
@@ -111,6 +111,7 @@ class Parser(Reader):
         node.may_assign_anything = state.may_assign_anything
         withhold_edits(errors, node, self.source.text)
         node.is_mended = all(each.fix for each in errors)
+        self.parsed.unfixed += sum(not (each.fix or each.hidden_by) for each in errors)
         self.parsed.may_define_anything |= not node.name
         self.parsed.has_other_parts |= not self.source.text.startswith("fun", node.start)
         self.parsed.functions.append(node if errors else _as_whole(node))

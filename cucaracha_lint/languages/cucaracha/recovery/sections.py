@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
-from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.ast.parsed import MOST_UNFIXED, Parsed
 from cucaracha_lint.languages.cucaracha.parser import parse_functions
 from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES, capped, merge_conflicts
 
@@ -51,7 +51,7 @@ def recover_program(
         return program
     shown = 0
     for start, end in sections(text):
-        if shown > purpose.most_errors:
+        if shown > purpose.most_errors or program.unfixed > MOST_UNFIXED:
             section = _skim_section(text, start, end)
         elif end == len(text) and not (program.functions or program.errors):
             # All before it is blank, so this is what tree-sitter has refused.

@@ -37,6 +37,11 @@ def unknown_statement(
     parts = _skip(reader, first, earliest)
     unknown = UnknownStmt(tokens[earliest].start, reader.end, parts)
     unknown.begun = begun
+    unknown.targets = [
+        tokens[at].text
+        for at in range(earliest, min(reader.index, tokens.next_line(first)))
+        if at in (earliest, first) or tokens[at].starts_line or tokens.is_assigned(at)
+    ]
     # In `:= 1`, the name is lost.
     reader.function.may_assign_anything |= any(
         tokens[at].kind in (":=", "=") and tokens[at - 1].kind not in ("ID", "]")
@@ -72,7 +77,7 @@ def _skip(reader: Reader, first: int, earliest: int) -> list[Node]:
         is_bracketed = index <= closed_at and tokens[index + 1].kind != ":="
         if is_bracketed or is_stray_brace(reader, index):
             pass
-        elif kind == "}" or (index > first and _starts_statement(tokens, index, index > failure)):
+        elif kind == "}" or (index > first and _starts_statement(tokens, index, first, failure)):
             break
         elif kind == "{":
             parts += _names_in(tokens, earliest, index)
@@ -100,19 +105,21 @@ def is_stray_brace(reader: Reader, index: int) -> bool:
     return False
 
 
-def _starts_statement(tokens: Tokens, index: int, is_past_failure: bool) -> bool:
+def _starts_statement(tokens: Tokens, index: int, first: int, failure: int) -> bool:
     token, following = tokens[index], tokens[index + 1]
     if starts_function(tokens, index):
         return True
     if token.kind == "ID" and following.kind == ":=":
         return True
-    if token.starts_line or tokens[index - 1].kind == ";":
+    # A stray token may stand before a whole statement. What follows a `:=` is only a value.
+    follows_stray = index == first + 1 and failure == first and tokens[first].kind != ":="
+    if token.starts_line or tokens[index - 1].kind == ";" or follows_stray:
         if token.kind == "ID":
             is_named = tokens.is_assigned(index) or following.kind == "("
             return is_named or token.text.lower() in STATEMENT_WORDS
         return token.kind in _KEYWORDS or (token.kind in TYPES and following.kind == "ID")
     is_sure = token.kind in _KEYWORDS or token.text in ("putNum", "putChar")
-    return is_sure and is_past_failure and tokens[index - 1].kind in _OPERAND_ENDS
+    return is_sure and index > failure and tokens[index - 1].kind in _OPERAND_ENDS
 
 
 def _names_in(tokens: Tokens, start: int, stop: int) -> list[Node]:

@@ -69,7 +69,7 @@ def _has_globals(source: Source, functions: list[ast.Function], runs: list[ast.B
     for run in runs:
         for name in Scope(run, source).assignments:
             for scope in scopes:
-                if name in scope.reads and not _is_own(scope, name, run):
+                if scope.has_variable(name) and not _is_own(scope, name, run):
                     return True
     return False
 

@@ -23,7 +23,7 @@ from .scope import Scope
 from .types import likely_type
 
 _CONVERSIONS = {"str": "putNum", "show": "putNum", "chr": "putChar"}
-_PLACEHOLDER = re.compile(r"%[-0-9.l]*[a-z]|\{\w*\}")
+_PLACEHOLDER = re.compile(r"%[-0-9.l]*[a-z]|\{\d*\}")
 _CALLS_A_LINE = 6
 _LONGEST_TEXT = 2000
 
@@ -73,13 +73,18 @@ def _pieces(
             pieces.append(printer.separator)
         # `print("%d", n)` was meant as a format, and `"${n}"` as a template.
         is_plain_text = isinstance(each, Quoted) and not each.is_template
-        if is_plain_text and _PLACEHOLDER.search(_text(each)):
+        if is_plain_text and _has_placeholder(scope, _text(each)):
             raise RefusedError
         if name != "putchar":
             pieces += _concatenated(scope, each)
         else:  # `"0" + d` is a sum there.
             pieces.append(_text(each) if is_plain_text else _value(scope, each, "putChar"))
     return [*pieces, printer.ending]
+
+
+def _has_placeholder(scope: Scope, text: str) -> bool:
+    names = re.findall(r"\{(\w+)\}", text)
+    return bool(_PLACEHOLDER.search(text)) or any(map(scope.has_variable, names))
 
 
 def _value(scope: Scope, node: ast.Expr, printer: str) -> Value:

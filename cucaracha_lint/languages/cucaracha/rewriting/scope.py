@@ -14,6 +14,7 @@ from .source import Source
 
 AnyLoop = ast.StmtWhile | recovered.Loop
 _Assignment = ast.StmtAssign | ast.Parameter
+_MAY_NOT_RUN = (ast.Block, recovered.Loop)
 
 
 class Scope:
@@ -33,7 +34,7 @@ class Scope:
 
     def _index(self, node: Node, assigned: list[str]) -> None:
         """`assigned` collects the names that the innermost block or loop has assigned."""
-        is_conditional = isinstance(node, ast.Block | recovered.Loop)
+        is_conditional = isinstance(node, _MAY_NOT_RUN)
         own = [] if is_conditional else assigned
         for child in node.children():
             if not isinstance(child, str):
@@ -77,15 +78,18 @@ class Scope:
         if isinstance(block, recovered.UnbracedBlock):
             is_own_line = self.layout.starts_line(statement.start)
             return block.can_grow and is_own_line and self.is_structure_clear
-        return isinstance(block, ast.Block)
+        return isinstance(block, ast.Block) and self.is_structure_clear
 
     def may_remove(self, statement: ast.Stmt) -> bool:
         """A body without braces would take in the next statement."""
         return type(self.parents[statement]) is ast.Block
 
+    def has_variable(self, name: str) -> bool:
+        return name in self.assignments or name in self.reads
+
     def fresh_name(self, wanted: str) -> str:
         name, number = wanted, 1
-        while name in self.assignments or name in self.reads:
+        while self.has_variable(name):
             number += 1
             name = f"{wanted}{number}"
         return name

@@ -12,6 +12,7 @@ from cucaracha_lint.parsing.errors import LOOK_ALIKES, is_invisible
 from .comments import is_prose, line_end
 
 LANGUAGE = "Cucaracha"
+DOUBTFUL_COMMENT = "doubtful comment"
 TYPES = ("Int", "Bool", "Vec")
 KEYWORDS = (*TYPES, "True", "False", "and", "else", "fun", "if", "not", "or", "return", "while")
 COMPARISONS = ("<=", ">=", "<", ">", "==", "!=")
@@ -96,9 +97,9 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             if group == "word":
                 kind = _KINDS.get(found, "ID")
             token = Token(kind, found, match.end(1), starts_line)
-            if found in ("#", "--") and _opens_comment(text, token, tokens):
+            if found in ("#", "--") and (comment := _comment_kind(text, token, tokens)):
                 position = min(line_end(text, token.start), end)
-                invalid.append(Token("comment", text[token.start : position], token.start, False))
+                invalid.append(Token(comment, text[token.start : position], token.start, False))
                 break
             if group in ("comment", "character") or not found.isascii():
                 meant = _meant_by(token, group, invalid)
@@ -110,19 +111,25 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
     return [*tokens, Token(END, "", end, True)], invalid
 
 
-def _opens_comment(text: str, marker: Token, before: list[Token]) -> bool:
-    """A `#` or a `--` does so before prose, where no value is due."""
+def _comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
+    """A `#` or a `--` opens a comment before prose, where no value is due.
+
+    After code, `-- ` opens a doubtful one whatever follows, which is safer than to correct that.
+    """
     previous = before[-1] if before else Token("{", "", 0, False)
-    # In `v#`, `i--` and a line that starts `i --`, it belongs to the name.
-    is_decrement = marker.kind == "--" and previous.kind == "ID" and previous.starts_line
-    is_apart = marker.starts_line or (text[marker.start - 1] in " \t;{}" and not is_decrement)
-    if previous.kind == "return":
-        is_apart = is_apart and text[marker.end : marker.end + 1] == " "
-    return (
-        is_apart
-        and previous.kind not in _BEFORE_A_VALUE
-        and is_prose(text, marker.start, marker.end, marker.starts_line)
-    )
+    following = text[marker.end : marker.end + 2]
+    # In `v#` and `i--`, it belongs to the name.
+    is_apart = marker.starts_line or text[marker.start - 1] in " \t;{}"
+    if not is_apart or previous.kind in _BEFORE_A_VALUE:
+        return None
+    is_spaced = following[:1] == " "
+    if previous.kind == "return" and not is_spaced:
+        return None
+    if is_prose(text, marker.start, marker.end, marker.starts_line):
+        return "comment"
+    ends = (";", ")", "/", "}") if previous.kind in ("ID", "]") else ()
+    has_text = is_spaced and following[1:] not in ("", "\r", "\n", " ", *ends)
+    return DOUBTFUL_COMMENT if marker.kind == "--" and has_text and not marker.starts_line else None
 
 
 def content_of(literal: str) -> str | None:

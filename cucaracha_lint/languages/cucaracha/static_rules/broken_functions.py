@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
 
+from cucaracha_lint.core.messages.spelling import is_typing_slip
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast import recovered
@@ -12,6 +14,8 @@ from cucaracha_lint.languages.cucaracha.ast.queries import VariableUse
 from .checked_function import CheckedFunction
 from .signatures import FunctionTable
 from .type_checker import TypeChecker
+
+_MOST_NAMES = 200
 
 
 class BrokenFunctionChecker(TypeChecker):
@@ -22,13 +26,13 @@ class BrokenFunctionChecker(TypeChecker):
         self._maybe_assigned: set[str] = set()
         self._may_return = False
         checked.is_guessed = not self._function.is_mended
-        if not self._function.is_header_clear:
-            checked.types.update(dict.fromkeys(checked.types))
+        checked.types.update(dict.fromkeys(self._function.untyped))
 
     def _statements(self, statements: list[ast.Stmt], block: ast.Block) -> None:
         for node in statements:
             if isinstance(node, recovered.UnknownStmt):
                 self._checked.is_guessed = self._may_return = True
+                self._maybe_assigned.update(node.targets)
                 self._mentions(node.parts)
             elif isinstance(node, recovered.Foreign):
                 self._checked.is_guessed = True
@@ -50,9 +54,19 @@ class BrokenFunctionChecker(TypeChecker):
         for part in parts:
             if isinstance(part, ast.Block):
                 self._block(part)
+            elif isinstance(part, ast.ExprVar) and self._is_misspelt(part):
+                super()._variable(part)
+            elif isinstance(part, ast.ExprCall) and self._is_misspelt(part):
+                self._checked.unknown_functions.setdefault(part.name, []).append(part)
             elif isinstance(part, ast.ExprVar | ast.ExprCall):
                 self._maybe_assigned.add(part.name)
                 self._checked.callees.setdefault(part.name, None)
+
+    def _is_misspelt(self, name: ast.ExprVar | ast.ExprCall) -> bool:
+        """It is then a mistake of its own, whatever the statement was meant to be."""
+        known = self._types if isinstance(name, ast.ExprVar) else self._table.signatures
+        is_known = name.name in self._types or self._table.lookup(name.name)
+        return not is_known and name.name not in self._maybe_assigned and _is_slip(name.name, known)
 
     def _type(self, node: ast.Expr) -> ast.Type | None:
         if not isinstance(node, recovered.UnknownExpr | recovered.UnfinishedCall):
@@ -66,8 +80,14 @@ class BrokenFunctionChecker(TypeChecker):
         return None
 
     def _variable(self, node: VariableUse) -> ast.Type | None:
-        may_exist = self._function.may_assign_anything or node.name in self._maybe_assigned
-        return None if may_exist and node.name not in self._types else super()._variable(node)
+        if node.name not in self._types and self._may_exist(node.name):
+            self._maybe_assigned.add(node.name)
+            return None
+        return super()._variable(node)
+
+    def _may_exist(self, name: str) -> bool:
+        is_lost = self._function.may_assign_anything and not _is_slip(name, self._types)
+        return is_lost or name in self._maybe_assigned
 
     def _return(self, node: ast.StmtReturn, block: ast.Block) -> None:
         if self._function.is_header_clear:
@@ -87,3 +107,8 @@ class BrokenFunctionChecker(TypeChecker):
         function = self._function
         if function.is_header_clear and function.is_structure_clear and not self._may_return:
             super()._check_returns()
+
+
+def _is_slip(name: str, known: Iterable[str]) -> bool:
+    others = islice(known, _MOST_NAMES)
+    return any(is_typing_slip(name, each) for each in others)

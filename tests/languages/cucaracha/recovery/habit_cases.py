@@ -127,6 +127,7 @@ HABITS = {
     "floor-division-in-condition": in_main("if a // 2 == 1 {\n  putChar(10)\n}"),
     "floor-division-assigns": in_main("a //= 10\nputChar(10)"),
     "class": ("public class Main {\n  static void main() { }\n}\n", None),
+    "class-alone": ("class Main {\n  fun main() { }\n}\n", None),
     "prototype": beside_main("int f(int x);"),
     "arrow-assigns": in_main("a <- 3", "a := 3"),
     "haskell-not-equal": in_main("if a /= b { }", "if a != b { }"),

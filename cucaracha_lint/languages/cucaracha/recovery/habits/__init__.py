@@ -59,9 +59,9 @@ _AT_A_STATEMENT: tuple[Callable[[Reader], ast.Stmt | None], ...] = (
 )
 # A longer spelling comes before its first part: `=-` before `=`.
 _AFTER_A_TARGET: tuple[Callable[[Reader, Target], ast.Stmt | None], ...] = (
+    assignments.compound_assignment,
     assignments.reversed_compound,
     assignments.other_operator,
-    assignments.compound_assignment,
     assignments.postfix_step,
     assignments.several_targets,
     operands.member_of_target,

@@ -58,7 +58,9 @@ def _preprocessor(reader: Reader) -> bool:
     start, end = reader.token.start, tokens[after - 1].end
     error = reader.report(PREPROCESSOR(), PREPROCESSOR_HELP())
     if word.text == "include":
-        error.suggestion = reader.layout.replace(start, end, [])
+        ends = (at + 1 for at in range(reader.index, after) if tokens[at].kind in (">", "text"))
+        after = next(ends, after)
+        error.suggestion = reader.layout.replace(start, tokens[after - 1].end, [])
     elif after < reader.index + 4 or tokens.touches_previous(reader.index + 3):
         error.help = MACRO_HELP()
     else:

@@ -168,6 +168,10 @@ def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
 
 def _is_harmless(scope: Scope, always_run: ast.Expr, operand: ast.Expr) -> bool:
     """Whether computing the operand when C would not can neither show nor fail."""
+    if isinstance(operand, ast.ExprNot):
+        return _is_harmless(scope, always_run, operand.operand)
+    if isinstance(operand, ast.ExprVar) and scope.is_surely_assigned(operand):
+        return True
     if scope.calls_in(operand):
         return False
     unsure = [each for each in uses_in(operand) if not scope.is_surely_assigned(each)]
@@ -243,6 +247,8 @@ def _unchained(
     if scope.calls_in(right):
         error.help = EAGER_HELP(word="and")
         return []
+    if not isinstance(middle, ast.ExprAdd | ast.ExprSub | ast.ExprMul):
+        code = scope.layout.operand(middle)
     around = scope.parents[node]
     is_grouped = isinstance(around, ast.ExprNot) or (
         isinstance(around, ast.ExprOr) and around.right is node

@@ -169,7 +169,8 @@ def braced_vector(reader: Reader, loosest: int) -> ast.Expr | None:
     """`{1, 2}`."""
     after = reader.tokens.after_brackets(reader.index) if reader.kind == "{" else None
     is_due = (
-        reader.previous.text in (":=", "=", "(", ",", "{") and reader.place is not Place.CONDITION
+        reader.previous.text in (":=", "=", "-", "\u2190", "(", ",", "{")
+        and reader.place is not Place.CONDITION
     )
     if after is None or not is_due or not reader.is_balanced:
         return None
