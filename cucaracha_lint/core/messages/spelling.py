@@ -7,6 +7,7 @@ from itertools import islice
 _MOST_CANDIDATES = 200
 _LONGEST_NAME = 80
 _SHORTEST_WORD = 3
+_SHORTEST_WITH_WRONG_LETTER = 7
 # For one function. Whoever has more slips than this is not helped by more guesses.
 MOST_GUESSES = 20
 # Enough for the slips of any program that a person writes, however short it is.
@@ -67,7 +68,8 @@ def near_miss(name: str, candidates: Iterable[str]) -> str | None:
 def is_typing_slip(typed: str, meant: str) -> bool:
     """Whether they differ only in letter case, or by one letter dropped, doubled or swapped.
 
-    A changed letter, or one more at the end, often makes a name of its own: `nota1`, `notas`.
+    In a long name, one may also be wrong. Otherwise a changed letter, or one more at the end, often
+    makes a name of its own: `nota1`, `notas`.
     """
     typed, meant = typed.lower(), meant.lower()
     pairs = enumerate(zip(typed, meant, strict=False))
@@ -80,6 +82,9 @@ def is_typing_slip(typed: str, meant: str) -> bool:
     ):
         return False
     is_swapped = typed_rest == meant_rest[1::-1] + meant_rest[2:]
+    is_long = len(typed) >= _SHORTEST_WITH_WRONG_LETTER and same > 0
+    if is_long and typed_rest[1:] == meant_rest[1:] != "":
+        return True
     return is_swapped or typed_rest[1:] == meant_rest or meant_rest[1:] == typed_rest
 
 

@@ -8,7 +8,8 @@
 - `static_rules`: the definition's rules about names and types, and warnings of the same kind.
 - `flow`: run-time mistakes, found by abstract interpretation.
 - `trial_run`: the mistakes that the program really makes, found by running it.
-- `suggestions`: the rewrites for the findings of the last three, which do not see the text.
+- `causes`: for a static error, the slip that explains it, found by trying edits.
+- `suggestions`: the rewrites for the findings of those stages, which do not see the text.
 
 `front_end` runs them in order, and `editor` does so again after each edit. `formatter` needs only
 the parser. This module loads on every run, so it imports them only when asked.

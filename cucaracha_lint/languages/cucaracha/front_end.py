@@ -67,7 +67,7 @@ class CucarachaFrontEnd(FrontEnd):
         if self._has_translated:
             # Its suggestion keeps Cucaracha's grouping, which that language would not have.
             findings = [each for each in findings if each.rule != "mixed-and-or"]
-        return Round(with_rewrites(findings, text), program.is_cut_short)
+        return Round(with_rewrites(findings, text, names_causes=unsafe), program.is_cut_short)
 
     def _check_program(
         self,
@@ -128,13 +128,16 @@ class CucarachaFrontEnd(FrontEnd):
         return analyse(functions, table, warnings, analyse_group)
 
 
-def with_rewrites(findings: list[Finding], text: str) -> list[Finding]:
+def with_rewrites(
+    findings: list[Finding], text: str, *, names_causes: bool = True
+) -> list[Finding]:
     rules = {each.rule for each in findings}
-    if (
-        "eager-guard" in rules
-        or not rules.isdisjoint(ERRORS)
-        or any(e.suggestion for e in findings)
-    ):
+    if names_causes and not rules.isdisjoint(set(ERRORS) - {"syntax-error"}):
+        from .causes.choice import name_causes
+
+        name_causes(findings, text)
+    is_edited = any(each.suggestion for each in findings)
+    if is_edited or "eager-guard" in rules or not rules.isdisjoint(ERRORS):
         from .suggestions import add_rewrites
 
         add_rewrites(findings, text)

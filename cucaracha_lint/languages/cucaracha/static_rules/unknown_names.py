@@ -78,9 +78,11 @@ def _variable_advice(
         rival = guess and guess.lower() == name.lower()
         if not rival:
             return _Advice(CASE_MATTERS(form=literal), _renamed(uses, literal))
-    if guess:
+    if guess and is_typing_slip(name, guess):
         checked.read.add(guess)  # So that the one slip is not also an unused variable.
         return _guessed(uses, guess)
+    if guess:
+        return _Advice(say.MAYBE_OTHER_VARIABLE(name=name, other=guess))
     if name in table.signatures:
         checked.callees.setdefault(name, None)
         return _Advice(say.IS_A_FUNCTION(name=name))
@@ -119,14 +121,10 @@ def _function_advice(calls: list[Call], checked: CheckedFunction, table: Functio
         return _Advice(PRINT_HELP())
     if name.lower() in words.READERS and guess is None:
         return _Advice(NO_INPUT_HELP())
-    if guess:
+    if guess and is_typing_slip(name, guess):
         checked.callees.setdefault(guess, None)  # So that it is not also an unused function.
-        return (
-            _guessed(calls, guess)
-            if is_typing_slip(name, guess)
-            else _Advice(DID_YOU_MEAN(name=guess))
-        )
-    return _Advice(None)
+        return _guessed(calls, guess)
+    return _Advice(say.MAYBE_OTHER_FUNCTION(other=guess) if guess else None)
 
 
 def _length_advice(calls: list[Call], checked: CheckedFunction) -> _Advice:

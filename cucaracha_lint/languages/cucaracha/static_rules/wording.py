@@ -85,6 +85,14 @@ ASSIGN_FIRST = Phrase(
     "give it a value before this point: `{name} := ...`",
     "darle un valor antes de este punto: `{name} := ...`",
 )
+MAYBE_OTHER_VARIABLE = Phrase(
+    "did you mean `{other}`? If not, give `{name}` a value before this point",
+    "¿será `{other}`? Si no, darle un valor a `{name}` antes de este punto",
+)
+MAYBE_OTHER_FUNCTION = Phrase(
+    "did you mean `{other}`? If not, this function is still to be written",
+    "¿será `{other}`? Si no, falta escribir esta función",
+)
 IS_A_FUNCTION = Phrase(
     "`{name}` is a function; to call it, write `{name}(...)`",
     "`{name}` es una función; para llamarla, escribir `{name}(...)`",

@@ -1,0 +1,117 @@
+"""Choosing among an error's candidates, and folding into it the errors that share its cause."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.languages.cucaracha.rules import ERRORS
+
+from . import calls, names, types
+from .candidate import Candidate, Evidence, Symptom
+from .trial import Key, Outcome, Program, try_edits
+
+EITHER = Phrase("{first}; or else, {second}", "{first}; o bien, {second}")
+THE_CAUSE = Phrase("the cause is probably here", "la causa probablemente está aquí")
+SAME_CAUSE = Phrase("for the same reason, {problem}", "por el mismo motivo, {problem}")
+
+# In characters checked. A longer text would get too few tries to compare its candidates.
+_MOST_WORK = 600_000
+_LONGEST_TEXT = 30_000
+_MOST_NOTES = 10
+# Their suggestions rewrite the function, which no small edit could rival.
+_WITH_OWN_REWRITE = ("syntax-error", "misplaced-return")
+
+
+class _Tried(NamedTuple):
+    candidate: Candidate
+    outcome: Outcome
+
+    @property
+    def rank(self) -> tuple[int, int]:
+        outcome = self.outcome
+        support = self.candidate.evidence + min(len(outcome.explained), 1)
+        return len(outcome.removed_errors), support - 1 if outcome.adds_warning else support
+
+
+def name_causes(findings: list[Finding], text: str) -> None:
+    if len(text) > _LONGEST_TEXT:
+        return
+    chooser = _Chooser(Program(text))
+    by_key = {(each.rule, each.start): each for each in findings}
+    errors = [each for each in findings if each.rule in ERRORS and not each.fix]
+    settled: set[Key] = set()
+    choices = [
+        best
+        for error in sorted(errors, key=lambda each: each.start)
+        if error.rule not in _WITH_OWN_REWRITE and (best := chooser.best_for(error))
+    ]
+    # One error's candidate may also remove an earlier error, which has only a poorer one.
+    for best in sorted(choices, key=lambda each: each[0].rank, reverse=True):
+        removed = best[0].outcome.removed_errors & by_key.keys()
+        if settled.isdisjoint(removed):
+            settled |= removed
+            _explain(best, [by_key[key] for key in sorted(removed, key=lambda key: key[1])], by_key)
+
+
+class _Chooser:
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._work_left = _MOST_WORK
+        self._outcomes: dict[tuple[Replacement, ...], Outcome | None] = {}
+
+    def best_for(self, error: Finding) -> list[_Tried]:
+        """Several if they tie, and none if the work runs out before all have been tried."""
+        tried: dict[tuple[Replacement, ...], _Tried] = {}
+        for candidate in self._candidates(error):
+            edits = tuple(candidate.edits)
+            if edits not in self._outcomes:
+                self._work_left -= self._program.work
+                if self._work_left < 0:
+                    return []
+                self._outcomes[edits] = try_edits(self._program, edits)
+            outcome = self._outcomes[edits]
+            if outcome and (error.rule, error.start) in outcome.removed_errors:
+                is_worthy = candidate.evidence or len(outcome.removed_errors) > 1
+                if is_worthy:
+                    tried.setdefault(edits, _Tried(candidate, outcome))
+        best = max((each.rank for each in tried.values()), default=None)
+        return [each for each in tried.values() if each.rank == best]
+
+    def _candidates(self, error: Finding) -> Iterator[Candidate]:
+        for checked in self._program.functions:
+            if checked.function.start <= error.start < checked.function.end:
+                symptom = Symptom(error, self._program, checked)
+                for propose in (*names.PROPOSERS, *types.PROPOSERS, *calls.PROPOSERS):
+                    yield from propose(symptom)
+        if error.suggestion and error.help:
+            # To assign a result to `_` only silences the error.
+            is_last_resort = error.rule == "discarded-result"
+            is_slip = error.rule.startswith("undefined-")
+            evidence = Evidence.STRONG if is_slip else Evidence.LIKELY
+            yield Candidate(
+                error.suggestion, error.help, Evidence.NONE if is_last_resort else evidence
+            )
+
+
+def _explain(best: list[_Tried], errors: list[Finding], by_key: dict[Key, Finding]) -> None:
+    (candidate, outcome), *rivals = best
+    first, *others = errors
+    if rivals:
+        first.help = EITHER(first=candidate.help, second=rivals[0].candidate.help)
+        first.suggestion = ()
+        if rivals[0].outcome.removed_errors != outcome.removed_errors:
+            return
+    else:
+        first.help = candidate.help
+        first.suggestion = () if candidate.evidence is Evidence.HINT else candidate.edits
+    notes = list(first.notes)
+    for place in filter(None, (each.candidate.place for each in best[:2])):
+        if all(start != place[0] for start, _, _ in [*notes, (first.start, 0, None)]):
+            notes.append((*place, THE_CAUSE()))
+    notes += [(each.start, each.end, SAME_CAUSE(problem=each.message)) for each in others]
+    first.notes = notes[:_MOST_NOTES]
+    for each in [*others, *(by_key[key] for key in outcome.explained & by_key.keys())]:
+        each.hidden_by = [first]
