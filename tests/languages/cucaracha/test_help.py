@@ -164,7 +164,9 @@ def shows_code(phrase):
 
 
 def test_all_help_that_shows_code_is_applied():
-    modules = walk_packages(cucaracha.__path__, f"{cucaracha.__name__}.")
+    packages = walk_packages(cucaracha.__path__, f"{cucaracha.__name__}.")
+    # `test_causes` holds the help of that package against its suggestions.
+    modules = [each for each in packages if ".causes" not in each.name]
     values = [value for each in modules for value in vars(import_module(each.name)).values()]
     showing = {each for each in values if isinstance(each, Phrase) and shows_code(each)}
     messages = [advice for _, advice, _ in WRITTEN.values()]

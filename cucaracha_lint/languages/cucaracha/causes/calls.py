@@ -24,6 +24,10 @@ KEEP_RESULT = Phrase(
     "the other branch assigns `{name}`; keep this result there too: `{form}`",
     "la otra rama le da valor a `{name}`; guardar ahí también este resultado: `{form}`",
 )
+GIVE_IT_THE_RESULT = Phrase(
+    "`{name}` has no value yet; give it this result: `{form}`",
+    "`{name}` aún no tiene valor; darle este resultado: `{form}`",
+)
 
 _MOST_REORDERED = 5
 
@@ -103,4 +107,13 @@ def dropped_result(symptom: Symptom) -> Iterator[Candidate]:
         )
 
 
-PROPOSERS = (argument_order, missing_argument, dropped_result)
+def lost_target(symptom: Symptom) -> Iterator[Candidate]:
+    """`midpoint(lo, hi)` stands alone, and `mid` is then read."""
+    call = symptom.node
+    if symptom.rule == "discarded-result" and isinstance(call, ast.StmtCall):
+        for name in symptom.checked.unknown_variables:
+            advice = GIVE_IT_THE_RESULT(name=name, form=f"{name} := {call.name}(...)")
+            yield Candidate([(call.start, call.start, f"{name} := ")], advice, Evidence.LIKELY)
+
+
+PROPOSERS = (argument_order, missing_argument, dropped_result, lost_target)

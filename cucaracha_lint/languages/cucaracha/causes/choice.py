@@ -21,6 +21,7 @@ SAME_CAUSE = Phrase("for the same reason, {problem}", "por el mismo motivo, {pro
 _MOST_WORK = 600_000
 _LONGEST_TEXT = 30_000
 _MOST_NOTES = 10
+_MOST_TIED = 2
 # Their suggestions rewrite the function, which no small edit could rival.
 _WITH_OWN_REWRITE = ("syntax-error", "misplaced-return")
 
@@ -63,7 +64,7 @@ class _Chooser:
         self._outcomes: dict[tuple[Replacement, ...], Outcome | None] = {}
 
     def best_for(self, error: Finding) -> list[_Tried]:
-        """Several if they tie, and none if the work runs out before all have been tried."""
+        """Two if they tie. None if more do, or if the work runs out before all are tried."""
         tried: dict[tuple[Replacement, ...], _Tried] = {}
         for candidate in self._candidates(error):
             edits = tuple(candidate.edits)
@@ -78,14 +79,10 @@ class _Chooser:
                 if is_worthy:
                     tried.setdefault(edits, _Tried(candidate, outcome))
         best = max((each.rank for each in tried.values()), default=None)
-        return [each for each in tried.values() if each.rank == best]
+        tied = [each for each in tried.values() if each.rank == best]
+        return tied if len(tied) <= _MOST_TIED else []
 
     def _candidates(self, error: Finding) -> Iterator[Candidate]:
-        for checked in self._program.functions:
-            if checked.function.start <= error.start < checked.function.end:
-                symptom = Symptom(error, self._program, checked)
-                for propose in (*names.PROPOSERS, *types.PROPOSERS, *calls.PROPOSERS):
-                    yield from propose(symptom)
         if error.suggestion and error.help:
             # To assign a result to `_` only silences the error.
             is_last_resort = error.rule == "discarded-result"
@@ -94,6 +91,11 @@ class _Chooser:
             yield Candidate(
                 error.suggestion, error.help, Evidence.NONE if is_last_resort else evidence
             )
+        for checked in self._program.functions:
+            if checked.function.start <= error.start < checked.function.end:
+                symptom = Symptom(error, self._program, checked)
+                for propose in (*names.PROPOSERS, *types.PROPOSERS, *calls.PROPOSERS):
+                    yield from propose(symptom)
 
 
 def _explain(best: list[_Tried], errors: list[Finding], by_key: dict[Key, Finding]) -> None:
@@ -108,7 +110,7 @@ def _explain(best: list[_Tried], errors: list[Finding], by_key: dict[Key, Findin
         first.help = candidate.help
         first.suggestion = () if candidate.evidence is Evidence.HINT else candidate.edits
     notes = list(first.notes)
-    for place in filter(None, (each.candidate.place for each in best[:2])):
+    for place in filter(None, (each.candidate.place for each in best)):
         if all(start != place[0] for start, _, _ in [*notes, (first.start, 0, None)]):
             notes.append((*place, THE_CAUSE()))
     notes += [(each.start, each.end, SAME_CAUSE(problem=each.message)) for each in others]

@@ -52,7 +52,7 @@ RENAME_SECOND = Phrase(
 _MOST_NAMES = 12
 _SHORTEST_STEM = 3
 _TYPES: tuple[ast.Type, ...] = ("Int", "Vec", "Bool")
-# These have help of their own, whatever the program defines.
+# These have help of their own, unless the program defines something much like them.
 _FOREIGN_FUNCTIONS = words.LENGTH_FUNCTIONS.union(
     words.PRINTERS, words.READERS, ("putchar", "putnum")
 )
@@ -72,20 +72,39 @@ def _unknown_variable(symptom: Symptom) -> tuple[str, list[VariableUse]]:
 def another_variable(symptom: Symptom) -> Iterator[Candidate]:
     """A parameter was renamed, and the body still says `v`."""
     (name, uses), checked = _unknown_variable(symptom), symptom.checked
-    if not uses or name in checked.origins or name.lower() in ("true", "false"):
+    is_literal = name.lower() in ("true", "false", *words.LITERAL_TRANSLATIONS)
+    if not uses or is_literal or symptom.program.table.lookup(name):
         return
+    # One that is assigned too may only lack its first value.
+    is_assigned = name in checked.origins
+    variables = (
+        each for each in walk(symptom.function) if isinstance(each, VariableUse | ast.StmtAssign)
+    )
+    mentions = [each for each in variables if each.name == name]
     vectors = [each for each, found in checked.types.items() if found == "Vec"]
     is_vector = not all(isinstance(each, ast.ExprVar) for each in uses)
     function = symptom.function.name
     for other, origin in islice(checked.origins.items(), _MOST_NAMES):
-        edits, place = _renamed(uses, other), name_span(origin)
+        if other == name or (is_assigned and not isinstance(origin, ast.Parameter)):
+            continue
+        edits, place = _renamed(mentions, other), name_span(origin)
         if _is_passed_as(symptom, name, origin):
             yield Candidate(
                 edits, PASSED_AS(function=function, theirs=name, name=other), Evidence.STRONG, place
             )
         elif other not in checked.read:
-            yield Candidate(edits, NEVER_READ(name=other), Evidence.LIKELY, place)
-        elif is_vector and vectors == [other] and not _is_a_callers(symptom, name):
+            yield Candidate(
+                edits,
+                NEVER_READ(name=other),
+                Evidence.HINT if is_assigned else Evidence.LIKELY,
+                place,
+            )
+        elif (
+            is_vector
+            and not is_assigned
+            and vectors == [other]
+            and not _is_a_callers(symptom, name)
+        ):
             yield Candidate(
                 edits, ONLY_VECTOR(name=other, function=function), Evidence.LIKELY, place
             )
@@ -183,8 +202,7 @@ def another_function(symptom: Symptom) -> Iterator[Candidate]:
     call, functions = symptom.node, symptom.program.functions
     if symptom.rule != "undefined-function" or not isinstance(call, Call):
         return
-    if call.name.lower() in _FOREIGN_FUNCTIONS:
-        return
+    is_foreign = call.name.lower() in _FOREIGN_FUNCTIONS
     calls = [each for _, each in symptom.calls_of(call.name)]
     called = {
         each.name
@@ -194,6 +212,8 @@ def another_function(symptom: Symptom) -> Iterator[Candidate]:
     }
     for other in islice((each.function for each in functions), _MOST_NAMES):
         edits, is_alike = _renamed(calls, other.name), _shares_a_stem(call.name, other.name)
+        if is_foreign and not is_alike:
+            continue
         if other.name not in called and other.name != "main":
             evidence = Evidence.LIKELY if is_alike else Evidence.HINT
             yield Candidate(edits, NEVER_CALLED(name=other.name), evidence, name_span(other))

@@ -151,7 +151,9 @@ def forgotten_return(symptom: Symptom) -> Iterator[Candidate]:
     }
     last = function.body.statements[-1]
     layout = Layout(text)
-    gap = layout.newline + layout.margin(last.start) if layout.starts_line(last.start) else " "
+    gap = (
+        layout.newline + layout.margin(last.start) if layout.starts_line(function.end - 1) else " "
+    )
     end = last.end if gap == " " else layout.end_with_comment(last.end)
     for name in dict.fromkeys(each.name for each in assignments if each.name not in used):
         form = f"return {name}"

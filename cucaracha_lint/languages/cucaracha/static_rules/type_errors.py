@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import islice
 
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.messages.wording import ASSIGNMENT_TYPE, DECLARED_HERE
@@ -20,6 +21,7 @@ Origin = ast.Parameter | ast.StmtAssign
 Origins = Mapping[str, Origin]
 
 _LONGEST_SUBJECT = 24
+_MOST_NODES = 1000
 
 
 def _a(type_name: ast.Type) -> Message:
@@ -231,15 +233,22 @@ def unit_as_value(node: ast.ExprCall, signature: Signature) -> Finding:
 
 
 def discarded_result(node: ast.StmtCall, signature: Signature, variable: str) -> Finding:
-    return Finding(
-        "discarded-result",
-        node.start,
-        node.end,
-        say.DISCARDED_RESULT(name=node.name, type=_a(signature.result or "Unit")),
-        notes=_result_note(signature.definition),
-        help=say.DISCARDED_RESULT_HELP(variable=variable, name=node.name),
-        suggestion=[(node.start, node.start, f"{variable} := ")],
+    result = _a(signature.result or "Unit")
+    message, notes = (
+        say.DISCARDED_RESULT(name=node.name, type=result),
+        _result_note(signature.definition),
     )
+    error = Finding("discarded-result", node.start, node.end, message, notes=notes)
+    body = walk(signature.definition) if signature.definition else ()
+    # Unless the call prints or changes a vector, throwing its result away cannot be what was meant.
+    if any(
+        isinstance(each, ast.StmtCall | ast.StmtVecAssign) for each in islice(body, _MOST_NODES)
+    ):
+        error.help = say.DISCARDED_RESULT_HELP(variable=variable, name=node.name)
+        error.suggestion = [(node.start, node.start, f"{variable} := ")]
+    else:
+        error.help = say.USE_THE_RESULT_HELP(name=node.name)
+    return error
 
 
 def misplaced_return(node: ast.StmtReturn, function: ast.Function, block: ast.Block) -> Finding:

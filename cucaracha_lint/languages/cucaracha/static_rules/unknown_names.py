@@ -42,6 +42,10 @@ def report_unknown_names(checked: CheckedFunction, table: FunctionTable) -> None
             message = say.UNDEFINED_VARIABLE(name=name, function=checked.function.name)
             notes = _other_uses(uses)
             advice = _variable_advice(uses, checked, table) if count < MOST_GUESSES else advice
+            # The slip may as well be where the other name is assigned.
+            for *_, guess in advice.suggestion[:1]:
+                if origin := checked.origins.get(guess):
+                    notes.append((*name_span(origin), say.DEFINED_HERE(name=guess)))
         checked.errors.append(_error("undefined-variable", uses[0], message, notes, advice))
     for count, (name, calls) in enumerate(checked.unknown_functions.items()):
         advice = _function_advice(calls, checked, table) if count < MOST_GUESSES else _Advice(None)

@@ -276,6 +276,11 @@ DISCARDED_RESULT_HELP = Phrase(
     "assign the result, as in `{variable} := {name}(...)`",
     "asignar el resultado, como en `{variable} := {name}(...)`",
 )
+USE_THE_RESULT_HELP = Phrase(
+    "`{name}` only computes a value, and changes no variable here; assign that value, or print it",
+    "`{name}` solo calcula un valor, y no cambia ninguna variable de aquí; asignar ese valor, o "
+    "imprimirlo",
+)
 MISPLACED_RETURN_HELP = Phrase(
     "keep the value in a variable, put what should then be skipped in an `else`, stop any loop "
     "with a Bool, and return the variable at the end of `{name}`",

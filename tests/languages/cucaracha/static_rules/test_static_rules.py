@@ -56,7 +56,7 @@ fun main() {
   g()                                      //! 3 undefined-function
   putNum(f(1))                             //! 10 argument-count
   putChar()                                //! 3 argument-count
-  putNum(f([], 1))                         //! 12 argument-type, 16 argument-type
+  putNum(f([], 1))                         //! 12 argument-type
   x := putNum(1)                           //! 8 unit-as-value
   f(1, [])                                 //! 3 discarded-result
 }
