@@ -5,8 +5,6 @@ Python would read such a body differently, the function's structure is unclear, 
 depends on it is suggested.
 """
 
-from __future__ import annotations
-
 from cucaracha_lint.core.model.findings import Remark, Replacement
 from cucaracha_lint.core.model.tokens import END, Token
 from cucaracha_lint.languages.cucaracha import ast
@@ -58,9 +56,7 @@ def _braced(reader: Reader, header: Header) -> ast.Block:
     start = reader.take().start
     outer, function.open_body = function.open_body, None
     statements: list[ast.Stmt] = []
-    while reader.kind != END and not (
-        reader.unclosed_braces > 0 and _is_left(reader, header, opener)
-    ):
+    while reader.kind != END and not _is_left(reader, header, opener):
         if reader.kind != "}":
             reader.statement(statements)
         elif reader.unclosed_braces < 0 and _is_spare(reader, header):
@@ -95,7 +91,9 @@ def _is_indented(reader: Reader, header: Header, index: int) -> bool:
 
 
 def _is_left(reader: Reader, header: Header, opener: int) -> bool:
-    """Whether a block ends here without its `}`, given that one is missing."""
+    """Whether a block ends here without its `}`."""
+    if reader.unclosed_braces <= 0:
+        return False
     if starts_function(reader.tokens, reader.index) or blocks.is_closing_word(reader):
         return True
     if not reader.token.starts_line:
@@ -147,11 +145,10 @@ def _may_be_body(reader: Reader) -> bool:
         return False
     if token.kind in _KEYWORDS or token.starts_line:
         return token.kind in ("ID", "}", "#", "text", END, *_KEYWORDS, *TYPES)
-    is_named = reader.tokens.is_assigned(reader.index) or reader.peek().kind == "("
+    is_named = reader.tokens.is_assigned_or_called(reader.index)
     starts_statement = token.kind == "ID" and (is_named or reader.word in words.STATEMENT_WORDS)
     opens_another = reader.word in words.COUNTING_LOOPS or reader.word in words.BODY_FIRST_LOOPS
-    rest = (each.kind for each in reader.tokens.rest_of_line(reader.index))
-    first_brace = next((kind for kind in rest if kind in ("{", "}", ";")), None)
+    first_brace = reader.tokens.first_on_line(reader.index, ("{", "}", ";"))
     return starts_statement and (opens_another or first_brace != "{" or reader.unclosed_braces < 0)
 
 
@@ -170,11 +167,11 @@ def _unbraced(reader: Reader, header: Header, start: int, markers: list[Token]) 
     block.end = reader.end
     if not is_clear or division:
         function.is_structure_clear = False
+    if division:
+        reader.add(division)
+    elif not header.is_foreign:
+        _report_unbraced(reader, header, block, markers)
     if division or not header.is_foreign:
-        if division:
-            reader.add(division)
-        else:
-            _report_unbraced(reader, header, block, markers)
         reader.errors.insert(place, reader.errors.pop())  # They are kept in the text's order.
     return block
 
@@ -184,9 +181,7 @@ def _up_to_end(reader: Reader, block: UnbracedBlock) -> bool:
     function = reader.function
     outer, function.open_body = function.open_body, None
     function.open_words += 1
-    while reader.kind not in ("}", END) and not blocks.is_closing_word(reader):
-        if starts_function(reader.tokens, reader.index):
-            break
+    while not blocks.is_over(reader) and not blocks.is_closing_word(reader):
         reader.statement(block.statements)
     function.open_words -= 1
     function.open_body = outer
@@ -214,36 +209,35 @@ def _by_indentation(reader: Reader, header: Header, block: UnbracedBlock) -> boo
     if is_aligned:
         block.closer = _closer(reader)
     block.else_start = None if block.closer else _aligned_else(reader, header)
-    is_closed = bool(block.closer) or (is_aligned and _is_followed_by_its_end(reader, header))
+    # With an `else` after them, C could not take only the first of an `if`'s statements.
+    is_end_next = _is_its_else(reader, header) or _is_loop_test(reader, header)
+    is_closed = bool(block.closer) or (is_aligned and is_end_next)
     starts_line = reader.tokens[first].starts_line
     block.can_grow = starts_line and (is_closed or may_be_long)
     if is_closed:
         return True
     runs_past_line = not starts_line and reader.index > reader.tokens.next_line(first)
-    is_single = len(block.statements) == 1
-    return is_indented and (
-        is_single or (may_be_long and bool(block.statements) and not runs_past_line)
-    )
+    is_long = may_be_long and bool(block.statements) and not runs_past_line
+    return is_indented and (len(block.statements) == 1 or is_long)
 
 
 def _is_terminator(reader: Reader, header: Header, mark: str) -> bool:
     """Whether no statement of this body can start here."""
-    if reader.kind in ("}", END) or starts_function(reader.tokens, reader.index):
+    if blocks.is_over(reader):
         return True
-    if reader.word in words.ELSE_WORDS:
-        # Python's `else` is under its header, and one further in is that of a loop.
-        return (
-            mark != ":" or not reader.token.starts_line or _depth(reader, header, reader.index) <= 0
-        )
-    if header.keyword == "do" and reader.word in words.LOOP_TESTS:
+    if reader.word in words.ELSE_WORDS and mark != ":":
+        return True
+    # Python's `else` is under its header, and one further in is that of a loop.
+    if reader.word in words.ELSE_WORDS or _is_loop_test(reader, header):
         return not reader.token.starts_line or _depth(reader, header, reader.index) <= 0
     return blocks.is_closing_word(reader) or blocks.is_case_label(reader)
 
 
-def _is_followed_by_its_end(reader: Reader, header: Header) -> bool:
-    """With an `else` after them, C could not take only the first of an `if`'s statements."""
-    if header.keyword == "do":
-        return reader.word in words.LOOP_TESTS
+def _is_loop_test(reader: Reader, header: Header) -> bool:
+    return header.keyword == "do" and reader.word in words.LOOP_TESTS
+
+
+def _is_its_else(reader: Reader, header: Header) -> bool:
     return header.keyword == "if" and reader.word in words.ELSE_WORDS
 
 
@@ -257,9 +251,8 @@ def _closer(reader: Reader) -> Span | None:
 
 
 def _aligned_else(reader: Reader, header: Header) -> int | None:
-    is_else = reader.word in words.ELSE_WORDS
-    is_aligned = is_else and reader.token.starts_line and not _depth(reader, header, reader.index)
-    return reader.token.start if is_aligned and header.keyword == "if" else None
+    is_aligned = reader.token.starts_line and not _depth(reader, header, reader.index)
+    return reader.token.start if is_aligned and _is_its_else(reader, header) else None
 
 
 def _report_unbraced(
@@ -295,9 +288,8 @@ def takes_else(reader: Reader, header: Header, block: ast.Block) -> bool:
     return False
 
 
-def is_else_if(reader: Reader) -> bool:
+def is_else_if(reader: Reader, header: Header) -> bool:
     """After an `else`. An `if` that is indented under it only starts its body."""
     is_if = reader.kind == "if" or (reader.word == "si" and not reader.token.starts_line)
-    return is_if and not (
-        reader.token.starts_line and _depth(reader, Header(reader.index - 1, ""), reader.index) > 0
-    )
+    is_under = reader.token.starts_line and _depth(reader, header, reader.index) > 0
+    return is_if and not is_under

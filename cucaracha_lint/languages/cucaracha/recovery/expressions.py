@@ -1,8 +1,5 @@
 """Parsing expressions."""
 
-from __future__ import annotations
-
-from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import UnfinishedCall, UnknownExpr
 from cucaracha_lint.parsing.wording import VALUE_AFTER
@@ -14,6 +11,8 @@ from .reader import COMPARISON, NEGATION, PRIORITIES, STUCK, Place, Reader
 
 _OPERATIONS = {each.operator: each for each in ast.Binary.__subclasses__()}
 _VALUE_AFTER = {"if": say.CONDITION_AFTER, "while": say.CONDITION_AFTER, "[": say.INDEX_AFTER}
+_WANTED_IN_CALL = say.WANT_FIRST_ARGUMENT, say.WANT_ARGUMENT_END
+_WANTED_IN_VECTOR = say.WANT_FIRST_ELEMENT, say.WANT_ELEMENT_END
 # No habit is about an operand that has one of these after it.
 _ORDINARY_FOLLOWERS = frozenset(
     (*_OPERATIONS, *")],{};", "if", "while", "return", "else", "&&", "||", STUCK)
@@ -77,12 +76,10 @@ def _atom(reader: Reader, loosest: int) -> ast.Expr:
         return ast.ExprVecMake(token.start, reader.end, elements)
     if kind == "#":
         return _length(reader)
-    if kind == "not" and loosest <= NEGATION:
-        reader.take()
+    if loosest <= NEGATION and reader.accept("not"):
         negated = operation(reader, NEGATION)
         return ast.ExprNot(token.start, reader.end, negated)
-    foreign = habits.foreign_operand(reader, loosest)
-    if foreign:
+    if foreign := habits.foreign_operand(reader, loosest):
         return foreign
     reader.fail(_VALUE_AFTER.get(reader.previous.kind, VALUE_AFTER))
     return UnknownExpr(reader.end, reader.end)
@@ -113,20 +110,15 @@ def items(reader: Reader, closer: str) -> list[ast.Expr]:
     opener = reader.index
     reader.take()
     found = []
+    first_wanted, end_wanted = _WANTED_IN_CALL if closer == ")" else _WANTED_IN_VECTOR
     if reader.kind in (")", "]", "}", ",") and reader.kind != closer:
-        reader.fail(_wanted(closer, say.WANT_FIRST_ARGUMENT, say.WANT_FIRST_ELEMENT), opener)
+        reader.fail(first_wanted, opener)
     elif reader.kind != closer:
         found.append(expression(reader, Place.ARGUMENT))
-    while reader.kind == ",":
-        reader.take()
-        if not operands.trailing_comma(reader, closer):
-            found.append(expression(reader, Place.ARGUMENT))
-    reader.expect(closer, _wanted(closer, say.WANT_ARGUMENT_END, say.WANT_ELEMENT_END), opener)
+    while reader.accept(",") and not operands.trailing_comma(reader, closer):
+        found.append(expression(reader, Place.ARGUMENT))
+    reader.expect(closer, end_wanted, opener)
     return found
-
-
-def _wanted(closer: str, in_call: Phrase, in_vector: Phrase) -> Phrase:
-    return in_call if closer == ")" else in_vector
 
 
 def _group(reader: Reader) -> ast.Expr:
@@ -145,11 +137,9 @@ def _group(reader: Reader) -> ast.Expr:
 
 def _length(reader: Reader) -> ast.Expr:
     start = reader.take().start
-    if reader.kind == "ID":
-        name = reader.take()
+    if name := reader.accept("ID"):
         return ast.ExprVecLength(start, name.end, name.text)
-    foreign = operands.length_of_expression(reader, start)
-    if foreign:
+    if foreign := operands.length_of_expression(reader, start):
         return foreign
     reader.fail(say.WANT_VECTOR_NAME)
     return UnknownExpr(start, reader.end)

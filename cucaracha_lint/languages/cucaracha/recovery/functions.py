@@ -1,19 +1,16 @@
 """Parsing one function."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction, Foreign
 from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import TYPE_WORDS
 
 from . import bodies, skipping
 from . import wording as say
 from .habits import blocks, headers, operands, parameters, words
 from .reader import Header, Reader
-
-_TYPES: dict[str, ast.Type] = {"Int": "Int", "Bool": "Bool", "Vec": "Vec"}
 
 
 def function(reader: Reader) -> BrokenFunction:
@@ -23,12 +20,12 @@ def function(reader: Reader) -> BrokenFunction:
     reader.statement_start = first
     node = BrokenFunction(start, start, "", "Unit", [], ast.Block(start, start, []), start, start)
     foreign = None if reader.kind == "fun" else headers.foreign_header(reader, node)
-    if foreign and not node.name:
-        with reader.covered_by(foreign.error):
-            _signature(reader, node, is_list_optional=True)
-    elif not foreign:
+    if not foreign:
         reader.take()
         _signature(reader, node)
+    elif not node.name:
+        with reader.covered_by(foreign.error):
+            _signature(reader, node, is_list_optional=True)
     node.is_header_clear = all(each.fix for each in reader.errors[errors:])
     reader.function.owes_result = node.return_type != "Unit"
     header = Header(first, "fun", is_foreign=bool(foreign and foreign.covers_body))
@@ -69,10 +66,8 @@ def _parameters(reader: Reader, node: BrokenFunction) -> None:
         found = parameters.foreign_parameter(reader, node)
         if found is None:
             name = reader.token.text
-            is_first = not node.parameters
-            reader.expect(
-                "ID", say.WANT_FIRST_PARAMETER if is_first else say.WANT_PARAMETER, opener
-            )
+            wanted = say.WANT_PARAMETER if node.parameters else say.WANT_FIRST_PARAMETER
+            reader.expect("ID", wanted, opener)
             headers.missing_colon(reader)
             reader.expect(":", say.WANT_PARAMETER_TYPE)
             declared = _type(reader, say.WANT_TYPE)
@@ -83,10 +78,7 @@ def _parameters(reader: Reader, node: BrokenFunction) -> None:
                 node.untyped = [*node.untyped, found.name]
             reader.function.variables.add(found.name)
         parameters.separator(reader)
-        has_more = reader.kind == ","
-        if has_more:
-            reader.take()
-            has_more = not operands.trailing_comma(reader, ")")
+        has_more = bool(reader.accept(",")) and not operands.trailing_comma(reader, ")")
     reader.expect(")", say.WANT_PARAMETER_END, opener)
 
 
@@ -94,7 +86,7 @@ def _type(reader: Reader, wanted: Phrase) -> ast.Type:
     if reader.kind not in TYPES:
         parameters.foreign_type(reader)
     if reader.kind in TYPES:
-        found = _TYPES[reader.kind]
+        found = TYPE_WORDS[reader.kind.lower()]
         reader.take()
         return found
     reader.fail(wanted)
@@ -127,10 +119,9 @@ def _gather_parameters(reader: Reader, node: BrokenFunction, header: range) -> N
         if token.kind == ":" and tokens[index - 1].kind not in ("ID", ")"):
             reader.function.may_assign_anything = True
         if token.kind == "ID" and token.start not in known:
-            node.parameters.append(
-                ast.Parameter(token.start, token.end, token.text, _TYPES.get(declared, "Int"))
-            )
-            if tokens[index + 1].kind != ":" or declared not in _TYPES:
+            likely = TYPE_WORDS[declared.lower()] if declared in TYPES else "Int"
+            node.parameters.append(ast.Parameter(token.start, token.end, token.text, likely))
+            if tokens[index + 1].kind != ":" or declared not in TYPES:
                 node.untyped = [*node.untyped, token.text]
 
 
@@ -147,9 +138,7 @@ def _after_early_brace(reader: Reader, node: BrokenFunction) -> None:
             begun = Foreign(reader.end, reader.end)
             statements = node.body.statements
             statements.append(skipping.unknown_statement(reader, reader.index, begun, statements))
-        while reader.kind not in ("}", END):
-            if headers.starts_function(reader.tokens, reader.index):
-                return
+        while not blocks.is_over(reader):
             reader.statement(node.body.statements)
         if reader.kind == "}":
             reader.unclosed_braces += 1

@@ -1,12 +1,12 @@
 """Errors for tokens that are wrong wherever they stand: foreign comments, spaces and letters."""
 
-from __future__ import annotations
-
+import re
 import unicodedata
 from functools import cached_property
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
 from cucaracha_lint.languages.cucaracha.rewriting.source import Source
 from cucaracha_lint.languages.cucaracha.scanning.lexer import (
     DOUBTFUL_COMMENT,
@@ -24,7 +24,8 @@ from cucaracha_lint.parsing.errors import (
 )
 
 from . import wording as say
-from .foreign_comments import foreign_comment
+
+_COMMENT_ENDS = {"/*": "*/", "(*": "*)", "{-": "-}"}
 
 
 class LexicalErrors:
@@ -35,7 +36,7 @@ class LexicalErrors:
     def error(self, token: Token) -> Finding | None:
         """None for a name whose renaming has been offered already."""
         if token.kind in ("comment", DOUBTFUL_COMMENT):
-            return foreign_comment(self._source.layout, self._source.text, token)
+            return _comment(self._source.layout, token)
         if token.kind != "word":
             return stray_character(token.text, token.start, LANGUAGE)
         if token.text in self._reported_words:
@@ -86,3 +87,38 @@ def _without_accents(word: str) -> str:
     # `ni` is how Spanish speakers write `ñ` in code, and it spares `año` an unlucky meaning.
     plain = unicodedata.normalize("NFD", word.replace("ñ", "ni").replace("Ñ", "Ni"))
     return "".join(each for each in plain if not unicodedata.combining(each))
+
+
+def _comment(layout: Layout, token: Token) -> Finding:
+    if token.text[:2] in _COMMENT_ENDS:
+        return _block_comment(layout, token)
+    marker = "#" if token.text[0] == "#" else "--"
+    message = say.HASH_COMMENT() if marker == "#" else say.DASH_COMMENT()
+    end = token.start + len(marker)
+    error = syntax_error(token.start, end, message, say.COMMENT_HELP())
+    if token.kind == "comment":
+        error.fix = [(token.start, end, "//")]
+    elif not re.fullmatch(r"--\s*\w+[\s;]*", token.text):  # `a -- b` may subtract.
+        error.suggestion = [(token.start, end, "//")]
+    return error
+
+
+def _block_comment(layout: Layout, token: Token) -> Finding:
+    fix: list[Replacement] = []
+    opener = token.text[:2]
+    closed = token.text[2:].endswith(_COMMENT_ENDS[opener])
+    ends_line = re.compile(r"[ \t]*(?://|[\r\n]|\Z)").match(layout.text, token.end)
+    if closed and ends_line:
+        content = token.text[2:-2].rstrip(" \t")
+        content = re.sub(
+            r"(\r\n|\r|\n)([ \t]*)(\*(?![^ \t\r\n]))?",
+            lambda line: f"{line[1]}{line[2]}//{'' if line[3] else ' '}",
+            content,
+        )
+        fix = [(token.start, token.end, re.sub(r"// (?![^\r\n])", "//", f"//{content}"))]
+    message = say.BLOCK_COMMENT(opener=opener, closer=_COMMENT_ENDS[opener])
+    error = syntax_error(token.start, token.start + 2, message, say.COMMENT_HELP(), fix)
+    if closed and not ends_line:  # The code after it moves to a line of its own.
+        comment = " ".join(token.text[2:-2].split())
+        error.suggestion = [(token.start, token.end, f"// {comment}{layout.newline}")]
+    return error

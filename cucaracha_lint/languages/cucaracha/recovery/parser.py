@@ -1,7 +1,5 @@
 """Parsing a section: its functions, and whatever stands between them."""
 
-from __future__ import annotations
-
 from collections import deque
 
 from cucaracha_lint.core.model.tokens import END
@@ -17,7 +15,7 @@ from . import bodies, expressions, functions
 from . import wording as say
 from .habits import comments, entry_point, headers, preamble, words
 from .lexical_errors import LexicalErrors
-from .reader import FunctionState, Header, Place, Reader
+from .reader import FunctionState, Reader
 from .statements import simple_statement, statement
 from .withheld import withhold_edits
 
@@ -27,33 +25,20 @@ class Parser(Reader):
         """It stops soon after `most_errors`."""
         tokens, invalid = read_tokens(source.text, start, end)
         super().__init__(source, Tokens(source.text, tokens))
-        self._span = start, end
+        self._end = end
         self._invalid = deque(invalid)
         self._lexical = LexicalErrors(source)
         self._most_errors = most_errors
         # Whether corrections are wanted, or only the tree.
         self.corrects = True
 
-    def expression(self, place: Place) -> ast.Expr:
-        return expressions.expression(self, place)
-
-    def operation(self, loosest: int) -> ast.Expr:
-        return expressions.operation(self, loosest)
-
-    def operand(self, loosest: int) -> ast.Expr:
-        return expressions.operand(self, loosest)
-
-    def items(self, closer: str) -> list[ast.Expr]:
-        return expressions.items(self, closer)
-
-    def target(self) -> ast.ExprVar | ast.ExprVecDeref | ast.ExprCall:
-        return expressions.named(self)
-
-    def simple_statement(self) -> ast.Stmt:
-        return simple_statement(self)
-
-    def body(self, header: Header) -> ast.Block:
-        return bodies.body(self, header)
+    expression = expressions.expression
+    operation = expressions.operation
+    operand = expressions.operand
+    items = expressions.items
+    target = expressions.named
+    simple_statement = simple_statement
+    body = bodies.body
 
     def statement(self, statements: list[ast.Stmt]) -> None:
         if self.shown_errors > self._most_errors:
@@ -69,7 +54,7 @@ class Parser(Reader):
 
     def parse(self) -> Parsed:
         self._items(END)
-        self._report_invalid_tokens(self._span[1])
+        self._report_invalid_tokens(self._end)
         return self.parsed
 
     def _items(self, closer: str) -> None:

@@ -1,7 +1,5 @@
 """The parser's state: where it is in the tokens, and the errors that it has met."""
 
-from __future__ import annotations
-
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
@@ -24,6 +22,7 @@ from cucaracha_lint.languages.cucaracha.rewriting.source import Source
 from cucaracha_lint.languages.cucaracha.scanning.divisors import divisor_comments
 from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
 from cucaracha_lint.parsing.errors import MOST_ERRORS, syntax_error
+from cucaracha_lint.parsing.wording import WRITE
 
 from .unexpected_token import floor_division, unexpected_token
 
@@ -33,15 +32,13 @@ STUCK = "stuck"
 UNCLEAR_COMPARISON, UNCLEAR_SUM, UNCLEAR_PRODUCT = "unclear <", "unclear +", "unclear *"
 
 NEGATION, COMPARISON, SUM, PRODUCT = (quoting.PRIORITIES[each] for each in ("not", "<", "+", "*"))
-POWER = PRODUCT + 1
 # The operators that bind more tightly than `not`.
 PRIORITIES = (
     {name: rank for name, rank in quoting.PRIORITIES.items() if rank > NEGATION}
     | {UNCLEAR_COMPARISON: COMPARISON, UNCLEAR_SUM: SUM}
     | dict.fromkeys(("/", "%", UNCLEAR_PRODUCT), PRODUCT)
-    | dict.fromkeys(("**", "^"), POWER)
+    | dict.fromkeys(("**", "^"), PRODUCT + 1)
 )
-OPERAND_STARTS = frozenset(("ID", "NUM", "True", "False", "text", "decimal", "(", "#"))
 _COMMENT_MARKER = re.compile(r"//|/\*|\(\*|# |-- ")
 
 
@@ -189,10 +186,19 @@ class Reader(ABC):
     def get_stuck(self) -> None:
         self.read_as(STUCK, 0)
 
-    def expect(self, kind: str, wanted: Phrase, opener: int | None = None) -> None:
-        if self.kind == kind:
+    def accept(self, kind: str) -> Token | None:
+        """Takes the next token if it is of that kind."""
+        return self.take() if self.kind == kind else None
+
+    def require(self, text: str) -> None:
+        """Within a habit that has had its error, so there is nothing more to report."""
+        if self.token.text == text and not self.is_stuck:
             self.take()
         else:
+            self.get_stuck()
+
+    def expect(self, kind: str, wanted: Phrase, opener: int | None = None) -> None:
+        if not self.accept(kind):
             self.fail(wanted, opener)
 
     def fail(self, wanted: Phrase, opener: int | None = None) -> None:
@@ -220,15 +226,24 @@ class Reader(ABC):
         advice: Message | None = None,
         fix: Sequence[Replacement] = (),
         *,
-        at: Span | None = None,
+        at: Span | Token | Node | None = None,
         notes: Sequence[Remark] = (),
         suggestion: Sequence[Replacement] = (),
     ) -> Finding:
         """By default the error is at the next token."""
-        start, end = at or (self.token.start, self.token.end)
+        at = at or self.token
+        start, end = at if isinstance(at, tuple) else (at.start, at.end)
         error = syntax_error(start, end, message, advice, fix, notes, suggestion)
         self.add(error)
         return error
+
+    def fix_to(
+        self, kind: str, message: Message, width: int = 1, advice: Message | None = None
+    ) -> None:
+        """Reports that the next `width` tokens surely stand for that one, and goes on with it."""
+        at = self.token.start, self.peek(width - 1).end
+        self.report(message, advice or WRITE(form=kind), [(*at, kind)], at=at)
+        self.read_as(kind, width)
 
     def add(self, error: Finding) -> None:
         self.errors.append(error)
@@ -285,8 +300,8 @@ class Reader(ABC):
         end = self.end_if_read(start, lambda: self.expression(Place.CONDITION))
         return None if end is None else self.tokens[end]
 
-    def replace_token(self, word: str, *, spaced: bool = False) -> list[Replacement]:
-        return [respell(self.tokens.text, self.token.start, self.token.end, word, spaced=spaced)]
+    def replace_token(self, word: str) -> list[Replacement]:
+        return [respell(self.tokens.text, self.token.start, self.token.end, word)]
 
     def replacement(self, start: int, end: int, text: str) -> list[Replacement]:
         """The edit, unless it would take a comment away."""

@@ -1,20 +1,17 @@
 """Getting past an error that no habit explains, by giving up on its statement."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of
 from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownStmt
 from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
-from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
+from cucaracha_lint.languages.cucaracha.scanning.tokens import STATEMENT_KEYWORDS, Tokens
 from cucaracha_lint.languages.cucaracha.scanning.vocabulary import STATEMENT_WORDS
 
 from .habits.headers import starts_function
 from .reader import Header, Reader
 
-_KEYWORDS = ("if", "while", "return")
 _OPERAND_ENDS = ("ID", "NUM", "True", "False", ")", "]", ";")
 
 
@@ -25,28 +22,23 @@ def unknown_statement(
     tokens = reader.tokens
     # In `x := a 7 b`, what reads as a whole statement is only the start of the broken one.
     is_joined = not tokens[first].starts_line and tokens[first - 1].kind not in ("{", ";", ":")
-    earliest = first
-    if (
-        is_joined
-        and before
-        and not blocks_of(before[-1])
-        and before[-1].end >= tokens[first - 2].end
-    ):
-        earliest = tokens.index_at(before.pop().start)
+    follows_simple = (
+        before and not blocks_of(before[-1]) and before[-1].end >= tokens[first - 2].end
+    )
+    earliest = tokens.index_at(before.pop().start) if is_joined and follows_simple else first
     _reconsider_errors(reader, tokens[earliest].start)
     parts = _skip(reader, first, earliest)
     unknown = UnknownStmt(tokens[earliest].start, reader.end, parts)
     unknown.begun = begun
+    line = range(earliest, min(reader.index, tokens.next_line(first)))
     unknown.targets = [
         tokens[at].text
-        for at in range(earliest, min(reader.index, tokens.next_line(first)))
+        for at in line
         if at in (earliest, first) or tokens[at].starts_line or tokens.is_assigned(at)
     ]
     # In `:= 1`, the name is lost.
-    reader.function.may_assign_anything |= any(
-        tokens[at].kind in (":=", "=") and tokens[at - 1].kind not in ("ID", "]")
-        for at in range(earliest, min(reader.index, tokens.next_line(first)))
-    ) or tokens[first].kind in (":=", "=")
+    unnamed = [first, *(at for at in line if tokens[at - 1].kind not in ("ID", "]"))]
+    reader.function.may_assign_anything |= any(tokens[at].kind in (":=", "=") for at in unnamed)
     return unknown
 
 
@@ -107,18 +99,15 @@ def is_stray_brace(reader: Reader, index: int) -> bool:
 
 def _starts_statement(tokens: Tokens, index: int, first: int, failure: int) -> bool:
     token, following = tokens[index], tokens[index + 1]
-    if starts_function(tokens, index):
-        return True
-    if token.kind == "ID" and following.kind == ":=":
+    if starts_function(tokens, index) or (token.kind, following.kind) == ("ID", ":="):
         return True
     # A stray token may stand before a whole statement. What follows a `:=` is only a value.
     follows_stray = index == first + 1 and failure == first and tokens[first].kind != ":="
     if token.starts_line or tokens[index - 1].kind == ";" or follows_stray:
         if token.kind == "ID":
-            is_named = tokens.is_assigned(index) or following.kind == "("
-            return is_named or token.text.lower() in STATEMENT_WORDS
-        return token.kind in _KEYWORDS or (token.kind in TYPES and following.kind == "ID")
-    is_sure = token.kind in _KEYWORDS or token.text in ("putNum", "putChar")
+            return tokens.is_assigned_or_called(index) or token.text.lower() in STATEMENT_WORDS
+        return token.kind in STATEMENT_KEYWORDS or (token.kind in TYPES and following.kind == "ID")
+    is_sure = token.kind in STATEMENT_KEYWORDS or token.text in ("putNum", "putChar")
     return is_sure and index > failure and tokens[index - 1].kind in _OPERAND_ENDS
 
 

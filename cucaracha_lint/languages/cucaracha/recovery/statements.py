@@ -1,11 +1,9 @@
 """Parsing statements."""
 
-from __future__ import annotations
-
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, UnknownExpr
 from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import BODY_MARKERS
+from cucaracha_lint.languages.cucaracha.scanning.vocabulary import BODY_MARKERS, ELIF_WORDS
 
 from . import bodies, habits, skipping
 from . import wording as say
@@ -42,8 +40,7 @@ def _statement(reader: Reader, before: list[ast.Stmt]) -> ast.Stmt:
         condition = _condition(reader)
         body = bodies.body(reader, header)
         return ast.StmtWhile(start, reader.end, condition, body)
-    if reader.kind == "return":
-        reader.take()
+    if reader.accept("return"):
         if bare := branches.bare_return(reader):
             return bare
         value = expression(reader, Place.RESULT)
@@ -51,9 +48,7 @@ def _statement(reader: Reader, before: list[ast.Stmt]) -> ast.Stmt:
         return ast.StmtReturn(start, reader.end, value)
     if reader.kind == "else":
         branches.stray_else(reader, before)
-    goes_on = (
-        bool(before) and not reader.token.starts_line and reader.previous.kind not in ("}", ";")
-    )
+    goes_on = before and not reader.token.starts_line and reader.previous.kind not in ("}", ";")
     reader.fail(say.WANT_OPERATOR if goes_on else say.WANT_STATEMENT)
     return Foreign(start, start)
 
@@ -61,7 +56,9 @@ def _statement(reader: Reader, before: list[ast.Stmt]) -> ast.Stmt:
 def simple_statement(reader: Reader) -> ast.Stmt:
     target = named(reader)
     if isinstance(target, ast.ExprCall):
-        return assignments.as_statement(target)
+        if type(target) is not ast.ExprCall:  # It is unfinished.
+            return Foreign(target.start, target.end, [target])
+        return ast.StmtCall(target.start, target.end, target.name, target.arguments)
     if reader.kind != ":=" and (foreign := habits.after_target(reader, target)):
         return foreign
     is_element = isinstance(target, ast.ExprVecDeref)
@@ -87,13 +84,13 @@ def _if(reader: Reader) -> ast.Stmt:
     if not (branches.starts_else(reader, body) and bodies.takes_else(reader, header, body)):
         return ast.StmtIf(start, reader.end, condition, body)
     else_header = Header(reader.index, "else")
-    if branches.else_word(reader):
+    is_elif = reader.word in ELIF_WORDS
+    if not is_elif:
+        if reader.kind == "ID":
+            words.report_keyword(reader, "else")
         reader.take()
-        is_chained = bodies.is_else_if(reader) or branches.has_condition(reader)
-    else:
-        is_chained = True
-    if is_chained:
-        else_body: ast.Block = branches.else_if(reader, else_header, lambda: _if(reader))
+    if is_elif or bodies.is_else_if(reader, else_header) or branches.has_condition(reader):
+        else_body = branches.else_if(reader, else_header, lambda: _if(reader))
     else:
         else_body = bodies.body(reader, else_header)
     return ast.StmtIfElse(start, reader.end, condition, body, else_body)

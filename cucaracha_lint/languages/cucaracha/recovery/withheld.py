@@ -4,8 +4,6 @@ h = n // 2          Python divides, and Cucaracha starts a comment.
 int x = 010;        C reads 8, and Cucaracha 10.
 """
 
-from __future__ import annotations
-
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence

@@ -3,9 +3,7 @@
 int n, w[3] = {7}       ->      w := [7, 0, 0]
 """
 
-from __future__ import annotations
-
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cucaracha_lint.languages.cucaracha import ast
@@ -64,9 +62,6 @@ def hides_a_variable(scope: Scope, declaration: Declaration) -> bool:
     return any(
         scope.first_mention(each.name) is not each
         and scope.is_read_after(each.name, scope.parents[declaration])
-        for each in _assignments(declaration)
+        for each in declaration.parts
+        if isinstance(each, ast.StmtAssign)
     )
-
-
-def _assignments(declaration: Declaration) -> Iterator[ast.StmtAssign]:
-    return (each for each in declaration.parts if isinstance(each, ast.StmtAssign))

@@ -4,8 +4,6 @@ What an exit would skip goes into the other branch of its `if`. Where there is n
 the exit sets a Bool, which guards what follows and stops the loops in between.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 
 from cucaracha_lint.core.model.tree import Node, walk

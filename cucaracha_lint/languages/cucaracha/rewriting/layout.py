@@ -1,7 +1,5 @@
 """Moving code: taking lines out with their comments, nesting them, and putting them back."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Sequence

@@ -3,8 +3,6 @@
 print(a, b)     ->      putNum(a) putChar(32) putNum(b) putChar(10)
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from typing import NamedTuple

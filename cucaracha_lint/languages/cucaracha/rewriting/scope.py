@@ -1,7 +1,5 @@
 """Questions about a function's tree: what is around a node, and where a variable is used."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from cucaracha_lint.core.model.tree import Node, walk

@@ -1,7 +1,5 @@
 """A whole file, for the few rewrites that look beyond one function."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
@@ -27,7 +25,7 @@ class Source:
         """None if the file is very long."""
         return self._read_whole() if self.is_short else None
 
-    @cached_property
+    @property
     def roots(self) -> list[ast.Function | ast.Block]:
         """Its functions, and the statements outside them."""
         return [*self.whole.functions, *self.whole.outside] if self.whole else []

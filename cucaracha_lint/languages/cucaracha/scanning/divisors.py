@@ -1,7 +1,5 @@
 """Comments that may be Python's `//`, since they follow a value and read as another."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import lru_cache

@@ -1,14 +1,15 @@
 """The tokens of a section, with the brackets and the lines that they make."""
 
-from __future__ import annotations
-
 from bisect import bisect_left
+from collections.abc import Container
 from functools import cached_property
 
 from cucaracha_lint.core.model.tokens import Token
 
 ASSIGNMENTS = frozenset((":=", "=", "+=", "-=", "*=", "/=", "%="))
 STEPS = ("++", "--")
+OPERAND_STARTS = frozenset(("ID", "NUM", "True", "False", "text", "decimal", "(", "#"))
+STATEMENT_KEYWORDS = ("if", "while", "return")
 
 _OPENERS = {")": "(", "]": "[", "}": "{"}
 # `END` is repeated this often, so that looking ahead needs no test of the index.
@@ -51,6 +52,16 @@ class Tokens(list[Token]):
             return self[index + 2].kind != "]"
         return following.kind in STEPS or self.arrow_length(index + 1) > 0
 
+    def is_assigned_or_called(self, index: int) -> bool:
+        return self.is_assigned(index) or self[index + 1].kind == "("
+
+    def last_name(self, index: int, separator: str) -> int:
+        """The end of `a, b, c` or of `a.b.c`, which starts here."""
+        stop = index + _LONGEST_LINE
+        while index < stop and (self[index + 1].kind, self[index + 2].kind) == (separator, "ID"):
+            index += 2
+        return index
+
     def word(self, index: int) -> str:
         """The token in lower case, or nothing if it is a variable that is being assigned."""
         token = self[index]
@@ -88,6 +99,10 @@ class Tokens(list[Token]):
     def rest_of_line(self, index: int) -> list[Token]:
         """From this token on. Of a very long line, only the start."""
         return self[index : min(self.next_line(index), index + _LONGEST_LINE)]
+
+    def first_on_line(self, index: int, kinds: Container[str]) -> str | None:
+        """Which of these kinds comes first in the rest of the line."""
+        return next((each.kind for each in self.rest_of_line(index) if each.kind in kinds), None)
 
     def indentation(self, index: int) -> int:
         """That of the token's line."""

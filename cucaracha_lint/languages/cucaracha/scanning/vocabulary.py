@@ -2,13 +2,15 @@
 
 from typing import NamedTuple
 
+from cucaracha_lint.languages.cucaracha.ast import Type
+
 
 def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-def _meanings(**spellings: str) -> dict[str, str]:
-    return {word: meant for meant, words in spellings.items() for word in words.split()}
+def _spellings(meant: Type, words: str) -> dict[str, Type]:
+    return dict.fromkeys(words.split(), meant)
 
 
 KEYWORD_TRANSLATIONS = {
@@ -31,12 +33,14 @@ FUNCTION_WORDS = _words(
 )
 MODIFIERS = _words("public private static final unsigned const constante mut")
 UNIT_WORDS = _words("unit void none")
-TYPE_WORDS = _meanings(Int="int integer", Bool="bool boolean", Vec="vec")
+TYPE_WORDS: dict[str, Type] = {"int": "Int", "integer": "Int", "vec": "Vec"}
+TYPE_WORDS |= _spellings("Bool", "bool boolean")
 # These may hold more than ours do, or may be something else.
-LIKELY_TYPES = TYPE_WORDS | _meanings(
-    Int="long short longint number num numero número nat entero enteros",
-    Bool="logico lógico booleano",
-    Vec="vector array list lista arreglo",
+LIKELY_TYPES = (
+    TYPE_WORDS
+    | _spellings("Int", "long short longint number num numero número nat entero enteros")
+    | _spellings("Bool", "logico lógico booleano")
+    | _spellings("Vec", "vector array list lista arreglo")
 )
 CHARACTER_TYPES = _words("char caracter")
 MISSING_TYPES = CHARACTER_TYPES | _words("float double real string str cadena texto")

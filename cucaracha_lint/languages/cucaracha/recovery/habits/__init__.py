@@ -11,9 +11,8 @@ No habit may take what could be Cucaracha: `numero`, `fin` and `y` are ordinary 
 says which habits to ask at each place.
 """
 
-from __future__ import annotations
-
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import TypeVar
 
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
@@ -34,8 +33,9 @@ from . import (
     printing,
     words,
 )
+from .assignments import Target
 
-Target = ast.ExprVar | ast.ExprVecDeref
+_Node = TypeVar("_Node")
 
 _BY_FIRST_WORD: dict[str, Callable[[Reader], ast.Stmt | None]] = {
     **dict.fromkeys(vocabulary.COUNTING_LOOPS, loops.for_loop),
@@ -99,35 +99,30 @@ def foreign_statement(reader: Reader) -> ast.Stmt | None:
     if kind == "ID" and words.is_plain_call(reader):
         return None
     by_word = _BY_FIRST_WORD.get(reader.word)
-    for habit in (by_word, *_AT_A_STATEMENT) if by_word else _AT_A_STATEMENT:
-        node = habit(reader)
-        if node or reader.kind != kind:
-            return node
-    return None
+    return _ask((by_word, *_AT_A_STATEMENT) if by_word else _AT_A_STATEMENT, reader)
 
 
 def after_target(reader: Reader, target: Target) -> ast.Stmt | None:
     """Where `:=` should be."""
-    kind = reader.kind
-    for habit in _AFTER_A_TARGET:
-        node = habit(reader, target)
-        if node or reader.kind != kind:
-            return node
-    return None
+    return _ask(_AFTER_A_TARGET, reader, target)
 
 
 def foreign_operand(reader: Reader, loosest: int) -> ast.Expr | None:
-    for habit in _AT_AN_OPERAND:
-        if node := habit(reader, loosest):
-            return node
-    return None
+    return _ask(_AT_AN_OPERAND, reader, loosest)
 
 
 def after_operand(reader: Reader, start: int, operand: ast.Expr) -> ast.Expr | None:
     """The operand, with what belongs to it. `start` is before its parentheses, if it has any."""
+    return _ask(_AFTER_AN_OPERAND, reader, start, operand)
+
+
+def _ask(
+    habits: Iterable[Callable[..., _Node | None]], reader: Reader, *read: object
+) -> _Node | None:
+    """Each in turn, until one knows the mistake."""
     kind = reader.kind
-    for habit in _AFTER_AN_OPERAND:
-        node = habit(reader, start, operand)
+    for habit in habits:
+        node = habit(reader, *read)
         if node or reader.kind != kind:
             return node
     return None

@@ -1,19 +1,12 @@
 """Assignments as other languages write them."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Choice, Foreign, UnknownExpr
-from cucaracha_lint.languages.cucaracha.recovery.reader import (
-    OPERAND_STARTS,
-    UNCLEAR_SUM,
-    Place,
-    Reader,
-)
+from cucaracha_lint.languages.cucaracha.recovery.reader import UNCLEAR_SUM, Place, Reader
 from cucaracha_lint.languages.cucaracha.rewriting.layout import (
     has_operator,
     one_line,
@@ -23,7 +16,7 @@ from cucaracha_lint.languages.cucaracha.rewriting.layout import (
 from cucaracha_lint.languages.cucaracha.rewriting.parallel import in_turn
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.rewriting.updates import updating_once
-from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS, STEPS
+from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS, OPERAND_STARTS, STEPS
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
@@ -73,37 +66,24 @@ Target = ast.ExprVar | ast.ExprVecDeref
 _OPERATIONS = {"+": ast.ExprAdd, "-": ast.ExprSub, "*": ast.ExprMul}
 
 
-def assignment(
-    reader: Reader, target: Target, value: ast.Expr
-) -> ast.StmtAssign | ast.StmtVecAssign:
+def assignment(reader: Reader, target: Target, value: ast.Expr) -> ast.Stmt:
     """The statement that has just been read."""
     if isinstance(target, ast.ExprVecDeref):
-        return ast.StmtVecAssign(
-            target.start, reader.end, target.name, target.index, value, target.end
-        )
+        name, index = target.name, target.index
+        return ast.StmtVecAssign(target.start, reader.end, name, index, value, target.end)
     reader.function.variables.add(target.name)
     return ast.StmtAssign(target.start, reader.end, target.name, value)
 
 
-def as_statement(call: ast.ExprCall) -> ast.Stmt:
-    if type(call) is not ast.ExprCall:
-        return Foreign(call.start, call.end, [call])
-    return ast.StmtCall(call.start, call.end, call.name, call.arguments)
-
-
 def other_operator(reader: Reader, target: Target) -> None:
     """`x = 1`, `x <- 1`, `x : = 1` and `x == 1`."""
-    token, code = reader.token, reader.layout.code(target)
+    code = reader.layout.code(target)
     width = 1 if reader.kind == "=" else reader.tokens.arrow_length(reader.index)
     if width:
-        at = token.start, reader.peek(width - 1).end
-        message = OTHER_ASSIGNS(operator=reader.tokens.text[at[0] : at[1]])
-        reader.report(message, WRITE(form=f"{code} := ..."), [(*at, ":=")], at=at)
-        reader.read_as(":=", width)
+        written = reader.tokens.source(reader.index, reader.index + width - 1)
+        reader.fix_to(":=", OTHER_ASSIGNS(operator=written), width, WRITE(form=f"{code} := ..."))
     elif reader.kind == ":" and reader.peek().kind == "=" and not reader.peek().starts_line:
-        at = token.start, reader.peek().end
-        reader.report(SPLIT(operator=":="), WRITE(form=":="), [(*at, ":=")], at=at)
-        reader.read_as(":=", 2)
+        reader.fix_to(":=", SPLIT(operator=":="), 2)
     elif reader.kind == "==":
         after = reader.after_expression(reader.index + 1)
         if after and after.kind != "{":
@@ -119,9 +99,8 @@ def reversed_compound(reader: Reader, target: Target) -> None:
         return
     if sign.kind != "-" or not touches(reader.index + 2):
         advice = REVERSED_COMPOUND_HELP(target=reader.layout.code(target), operator=sign.kind)
-        reader.report(
-            NO_OPERATOR(operator=f"={sign.kind}"), advice, at=(reader.token.start, sign.end)
-        )
+        at = reader.token.start, sign.end
+        reader.report(NO_OPERATOR(operator=f"={sign.kind}"), advice, at=at)
         reader.read_as(":=", 2)
 
 
@@ -138,9 +117,8 @@ def compound_assignment(reader: Reader, target: Target) -> ast.Stmt | None:
     if operator not in _OPERATIONS:
         error.help = DIVISION_HELP()
         return assignment(reader, target, UnknownExpr(token.start, reader.end, [target, value]))
-    node = assignment(
-        reader, target, _OPERATIONS[operator](target.start, reader.end, target, value)
-    )
+    result = _OPERATIONS[operator](target.start, reader.end, target, value)
+    node = assignment(reader, target, result)
     binds_tighter = operator != "*" and isinstance(value, ast.ExprMul)
     grouping: list[Replacement] = []
     shown = reader.tokens.text[start : reader.end] if not reader.is_stuck else "(...)"
@@ -165,9 +143,8 @@ def _can_repeat(reader: Reader, target: Target) -> bool:
         return target.name.isascii()
     code = reader.layout.code(target)
     is_plain = code.isascii() and code.replace("\t", " ").isprintable() and "/" not in code
-    return is_plain and not any(
-        isinstance(each, ast.ExprCall | UnknownExpr) for each in walk(target)
-    )
+    has_call = any(isinstance(each, ast.ExprCall | UnknownExpr) for each in walk(target))
+    return is_plain and not has_call
 
 
 def _update_once(reader: Reader, error: Finding, node: ast.Stmt, change: str) -> None:
@@ -246,11 +223,8 @@ def step_after_operand(reader: Reader, start: int, operand: ast.Expr) -> ast.Exp
 
 def several_targets(reader: Reader, first: Target) -> ast.Stmt | None:
     """`x, y = y, x`."""
-    line = (each.kind for each in reader.tokens.rest_of_line(reader.index))
-    if reader.kind != "," or next((k for k in line if k in ("=", ":=", *"{};")), "") not in (
-        "=",
-        ":=",
-    ):
+    sign = reader.tokens.first_on_line(reader.index, ("=", ":=", *"{};"))
+    if reader.kind != "," or sign not in ("=", ":="):
         return None
     error = reader.report(SEVERAL_TARGETS(), SEVERAL_TARGETS_HELP())
     targets = [first]
@@ -303,6 +277,6 @@ def unfinished_line(reader: Reader) -> bool:
     operator = _after_target(reader)
     message = UNFINISHED_LINE(operator=operator.text, name=name.text)
     notes = [(last.start, last.end, NEEDS_VALUE(text=last.text))]
-    reader.report(message, at=(operator.start, operator.end), notes=notes)
+    reader.report(message, at=operator, notes=notes)
     reader.get_stuck()
     return True

@@ -1,7 +1,5 @@
 """The words that other languages put around a body, and braces in the wrong place."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.tokens import END, Token
 from cucaracha_lint.languages.cucaracha import ast
@@ -74,9 +72,8 @@ def marker_before_brace(reader: Reader, header: Header, start: int, found: list[
     """`if p then {`."""
     if found and not header.is_foreign:
         at = found[0].start, found[-1].end
-        advice = form_of(header)
         fix = reader.replacement(start, at[1], "")
-        reader.report(MARKER_BEFORE_BRACE(marker=found[0].text), advice, fix, at=at)
+        reader.report(MARKER_BEFORE_BRACE(marker=found[0].text), form_of(header), fix, at=at)
 
 
 def has_declarations_first(reader: Reader, header: Header) -> bool:
@@ -92,23 +89,21 @@ def has_declarations_first(reader: Reader, header: Header) -> bool:
     return False
 
 
+def is_over(reader: Reader) -> bool:
+    """Whether no body of any kind goes on here."""
+    return reader.kind in ("}", END) or starts_function(reader.tokens, reader.index)
+
+
 def is_closing_word(reader: Reader) -> bool:
     """`end` or `FinSi`, where a statement could start."""
-    return (
-        reader.kind == "ID"
-        and reader.word in words.BODY_CLOSERS
-        and reader.peek().kind not in ("(", ",", ":")
-    )
+    is_closer = reader.kind == "ID" and reader.word in words.BODY_CLOSERS
+    return is_closer and reader.peek().kind not in ("(", ",", ":")
 
 
 def names_what_it_closes(reader: Reader) -> bool:
     """`end if`. In `end if p { }`, the `if` is the next statement."""
     following, after = reader.peek(), reader.peek(2)
-    is_last = (
-        after.starts_line
-        or after.kind in (";", ".", "}")
-        or after.text.lower() in words.BODY_CLOSERS
-    )
+    is_last = after.starts_line or after.text.lower() in (";", ".", "}", *words.BODY_CLOSERS)
     return not following.starts_line and following.text.lower() in words.CLOSED_WORDS and is_last
 
 
@@ -150,7 +145,7 @@ def is_case_label(reader: Reader) -> bool:
     if reader.word == "default":
         return reader.peek().kind == ":"
     is_case = reader.token.text == "case" and reader.peek().kind not in (":=", "=", "[")
-    return is_case and any(each.kind == ":" for each in reader.tokens.rest_of_line(reader.index))
+    return is_case and bool(reader.tokens.first_on_line(reader.index, [":"]))
 
 
 def lone_block(reader: Reader) -> None:

@@ -1,7 +1,5 @@
 """Branches and jumps as other languages write them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from cucaracha_lint.core.messages.phrases import Phrase
@@ -19,13 +17,14 @@ from cucaracha_lint.languages.cucaracha.rewriting.loops import as_while
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.rewriting.switches import as_ifs
 from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
+from cucaracha_lint.languages.cucaracha.scanning.tokens import STATEMENT_KEYWORDS
 from cucaracha_lint.languages.cucaracha.wording import EARLY_EXIT_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
 from .assignments import is_next_statement
 from .blocks import is_case_label
 from .wording import NO_STATEMENT
-from .words import is_plain_call, keyword_meant, report_keyword
+from .words import is_plain_call, keyword_meant
 
 ELSE_IF = Phrase("Cucaracha has no `{written}`", "Cucaracha no tiene `{written}`")
 ELSE_IF_HELP = Phrase(
@@ -73,15 +72,6 @@ def starts_else(reader: Reader, body: ast.Block) -> bool:
     if reader.word in words.ELIF_WORDS:
         return isinstance(body, UnbracedBlock) or not is_plain_call(reader)
     return not is_plain_call(reader) and keyword_meant(reader) == "else"
-
-
-def else_word(reader: Reader) -> bool:
-    """Whether that word is a plain `else`, however it is spelt."""
-    if reader.word in words.ELIF_WORDS:
-        return False
-    if reader.kind == "ID":
-        report_keyword(reader, "else")
-    return True
 
 
 def has_condition(reader: Reader) -> bool:
@@ -142,12 +132,14 @@ def switch(reader: Reader) -> ast.Stmt | None:
     node = recovered.Switch(reader.take().start, reader.end)
     node.subject, node.cases = reader.expression(Place.ARGUMENT), []
     closer = reader.tokens.partners.get(reader.index)
-    if closer is not None:
-        reader.take()
-    while closer is not None and is_case_label(reader):
+    if closer is None:
+        reader.get_stuck()
+        return node
+    reader.take()
+    while is_case_label(reader):
         node.cases.append(_case(reader, error))
     if reader.index != closer:
-        reader.move_to(max(closer or 0, reader.index) + (0 if closer is None else 1))
+        reader.move_to(max(closer, reader.index) + 1)
         reader.get_stuck()
         return node
     node.end, node.parts = reader.take().end, [node.subject, *node.cases]
@@ -200,8 +192,7 @@ def jump(reader: Reader) -> ast.Stmt | None:
 def _jump(reader: Reader, start: int, word: str) -> Jump:
     node = Jump(start, reader.end)
     node.word = word
-    if reader.kind == ";":
-        reader.take()
+    reader.accept(";")
     return node
 
 
@@ -215,13 +206,11 @@ def bare_return(reader: Reader) -> ast.Stmt | None:
         is_word = reader.word in words.STATEMENT_WORDS and not is_variable
         is_bare = is_call or is_word or is_next_statement(reader)
     else:
-        is_bare = reader.kind in ("}", ";", END) or (
-            reader.token.starts_line and reader.kind in ("if", "while", "return", "else", "fun")
-        )
+        is_keyword = reader.kind in (*STATEMENT_KEYWORDS, "else", "fun")
+        is_bare = reader.kind in ("}", ";", END) or (reader.token.starts_line and is_keyword)
     if not is_bare:
         return None
-    at = keyword.start, keyword.end
-    error = reader.report(BARE_RETURN(), BARE_RETURN_VALUE_HELP(), at=at)
+    error = reader.report(BARE_RETURN(), BARE_RETURN_VALUE_HELP(), at=keyword)
     node = _jump(reader, keyword.start, "return")
 
     def correct(scope: Scope) -> None:
@@ -232,9 +221,8 @@ def bare_return(reader: Reader) -> ast.Stmt | None:
             error.help, error.fix = BARE_RETURN_HELP(), scope.layout.replace_statement(node, [])
         else:
             error.help = EARLY_EXIT_HELP()
-            error.suggestion = (
-                without_early_returns(scope, function) if reader.may_suggest() else ()
-            )
+            if reader.may_suggest():
+                error.suggestion = without_early_returns(scope, function)
 
     reader.later(node, correct)
     return node
@@ -245,17 +233,13 @@ def missing_return_word(reader: Reader) -> ast.Stmt | None:
     function, tokens, start = reader.function, reader.tokens, reader.token.start
     if not (function.owes_result and function.depth == 1 and reader.token.starts_line):
         return None
-    line = tokens.rest_of_line(reader.index)
-    if not reader.is_balanced or any(
-        each.kind in ("=", ":=") or each.kind in ("++", "--") for each in line
-    ):
+    if not reader.is_balanced or tokens.first_on_line(reader.index, ("=", ":=", "++", "--")):
         return None
     end = reader.end_if_read(reader.index, lambda: reader.expression(Place.RESULT))
     if end is None or tokens[end + (1 if tokens[end].kind == ";" else 0)].kind != "}":
         return None
     advice = WRITE(form=f"return {tokens.source(reader.index, end - 1)}")
     second = reader.peek() if reader.kind == "ID" and end > reader.index + 1 else reader.token
-    at = second.start, second.end
-    reader.report(NO_RETURN_WORD(), advice, at=at, suggestion=[(start, start, "return ")])
+    reader.report(NO_RETURN_WORD(), advice, at=second, suggestion=[(start, start, "return ")])
     value = reader.expression(Place.RESULT)
     return ast.StmtReturn(start, reader.end, value)

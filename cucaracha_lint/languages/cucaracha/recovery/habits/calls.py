@@ -1,7 +1,5 @@
 """Calls without parentheses."""
 
-from __future__ import annotations
-
 import re
 from functools import lru_cache
 
@@ -9,7 +7,8 @@ from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, UnfinishedCall
-from cucaracha_lint.languages.cucaracha.recovery.reader import OPERAND_STARTS, Place, Reader
+from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
+from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS
 from cucaracha_lint.languages.cucaracha.scanning.vocabulary import BETWEEN_VALUES
 from cucaracha_lint.parsing.wording import WRITE
 
@@ -56,7 +55,7 @@ def call_without_parentheses(reader: Reader) -> ast.Stmt | None:
     if name.text in _BUILTINS and end == first + 1:
         return None
     reader.take()
-    error = reader.report(NO_PARENTHESES(), at=(name.start, name.end))
+    error = reader.report(NO_PARENTHESES(), at=name)
     with reader.covered_by(error):
         arguments = _statement_arguments(reader)
     _correct(reader, error, name.start, name.text, arguments)
@@ -78,7 +77,7 @@ def application(reader: Reader, start: int, name: ast.Expr) -> ast.Expr | None:
         return None
     if name.start != start or not is_function(reader, name.name):
         return None
-    error = reader.report(NO_PARENTHESES(), at=(name.start, name.end))
+    error = reader.report(NO_PARENTHESES(), at=name)
     arguments: list[ast.Expr] = []
     while starts_argument(reader):
         if reader.kind == "ID":  # In `max a (b + 1)`, `a` is not called.

@@ -1,7 +1,5 @@
 """Conditional values."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
@@ -44,7 +42,7 @@ def if_then_else(reader: Reader, loosest: int) -> ast.Expr | None:
     error = reader.report(IF_AS_VALUE(), CONDITIONAL_HELP())
     start = reader.take().start
     condition = reader.expression(Place.CONDITION)
-    _take(reader, "then")
+    reader.require("then")
     return _choice(reader, error, start, (condition, reader.expression(Place.ARGUMENT)), "else")
 
 
@@ -52,15 +50,8 @@ def _choice(
     reader: Reader, error: Finding, start: int, read: tuple[ast.Expr, ast.Expr], separator: str
 ) -> Choice:
     """`read` is the condition and the first value."""
-    _take(reader, separator)
+    reader.require(separator)
     second = reader.expression(reader.place)
     node = Choice(start, reader.end, [*read, second])
     reader.suggest(error, node, lambda scope: as_if(scope, node))
     return node
-
-
-def _take(reader: Reader, text: str) -> None:
-    if reader.token.text == text:
-        reader.take()
-    else:
-        reader.get_stuck()

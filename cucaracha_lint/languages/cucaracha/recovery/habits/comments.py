@@ -1,7 +1,5 @@
 """Lines that may be another language's comments. The lexer knows those that surely are."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
 from cucaracha_lint.languages.cucaracha.recovery.wording import (

@@ -1,7 +1,5 @@
 """Declarations of variables, which Cucaracha does without."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import END
@@ -39,8 +37,8 @@ OWN_BOUNDS_HELP = Phrase(
     "crear el vector escribiendo sus elementos, y tener en cuenta que se indexa desde 0",
 )
 
+_JOINERS = ("como", "in", "of")
 _SURE_DECLARERS = {*words.TYPE_WORDS, "var", "let", "const", "val", "auto"}
-_MOST_NAMES = 100
 
 
 def _is_type(word: str) -> bool:
@@ -59,25 +57,15 @@ def first_name(reader: Reader) -> int | None:
         is_apart = tokens[after].starts_line and word not in ("var", "const")
         # In `var numero Int`, the second word is the name.
         is_name = index > reader.index and tokens[after].text.lower() in words.TYPE_WORDS
-        if (
-            tokens[after].kind not in ("ID", *TYPES)
-            or is_apart
-            or tokens.word(after) in ("como", "in", "of")
-        ):
-            break
-        if is_name and tokens.word(index - 1) == "var":
+        is_followed = tokens[after].kind in ("ID", *TYPES) and tokens.word(after) not in _JOINERS
+        if not is_followed or is_apart or (is_name and tokens.word(index - 1) == "var"):
             break
         index = after
     if tokens[index].kind != "ID" or tokens[index + 1].kind == "(":
         return None
     if index > reader.index:
         return index
-    last = index
-    while (tokens[last + 1].kind, tokens[last + 2].kind) == (
-        ",",
-        "ID",
-    ) and last < index + _MOST_NAMES:
-        last += 2
+    last = tokens.last_name(index, ",")
     is_typed = tokens[last + 1].kind == ":" and _is_type(tokens[last + 2].text.lower())
     return index if is_typed else None
 
@@ -91,13 +79,10 @@ def declaration(reader: Reader) -> ast.Stmt | None:
     error = reader.report(DECLARATION(), DECLARATION_HELP(form=f"{variable} := ..."))
     said = [each.text.lower() for each in reader.tokens[reader.index : name]]
     reader.move_to(name)
-    declarators: list[Declarator] = []
-    value_start = None
-    while not declarators or (reader.kind == "," and reader.peek().kind == "ID"):
-        if declarators:
-            reader.take()
-        declarator, value_start = _declarator(reader, said)
-        declarators.append(declarator)
+    first, value_start = _declarator(reader, said)
+    declarators = [first]
+    while reader.peek().kind == "ID" and reader.accept(","):
+        declarators.append(_declarator(reader, said)[0])
     node = Declaration(start, reader.end, [each.assignment for each in declarators])
     is_single = len(declarators) == 1 and value_start is not None
     error.end = reader.tokens[name].end if is_single else reader.end
@@ -113,15 +98,14 @@ def declaration(reader: Reader) -> ast.Stmt | None:
 
         def drop_the_words(scope: Scope) -> None:
             # Declared again, it may be meant as a second variable, which Cucaracha would merge.
-            if is_sure and scope.first_mention(variable) is declarators[0].assignment:
+            if is_sure and scope.first_mention(variable) is first.assignment:
                 error.fix = prefix
             elif reader.may_suggest() and not hides_a_variable(scope, node):
                 error.suggestion = prefix
 
         reader.later(node, drop_the_words)
     else:
-        if reader.kind == ";":
-            reader.take()
+        reader.accept(";")
         reader.suggest(error, node, lambda scope: _rewrite(scope, error, node, declarators))
     return node
 

@@ -1,7 +1,5 @@
 """Statements that are outside every function."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha import ast
@@ -44,9 +42,8 @@ CALL_OF_MAIN_HELP = Phrase(
 
 def starts_statements(reader: Reader) -> bool:
     if reader.kind != "ID":
-        return reader.kind in ("if", "while") or (
-            reader.kind in TYPES and reader.peek().kind == "ID"
-        )
+        is_declaration = reader.kind in TYPES and reader.peek().kind == "ID"
+        return is_declaration or reader.kind in ("if", "while")
     is_named = not reader.word or reader.peek().kind in ("(", ".", ",")
     return is_named or reader.word in words.STATEMENT_WORDS
 

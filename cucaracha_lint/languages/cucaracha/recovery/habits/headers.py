@@ -1,7 +1,5 @@
 """Function headers as other languages write them."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Phrase
@@ -56,7 +54,7 @@ EQUATION = Phrase(
 )
 
 _MOST_WORDS = 4
-_RESULTS: dict[str | None, ast.Type] = {"Int": "Int", "Bool": "Bool"}
+_TYPING_WORDS = words.MODIFIERS.union(words.LIKELY_TYPES)
 
 
 class Covering(NamedTuple):
@@ -91,11 +89,8 @@ def starts_function(tokens: Tokens, index: int) -> bool:
         return _name_in_header(tokens, index + 1) == index + 1
     if not token.starts_line or token.kind not in ("ID", *TYPES):
         return False
-    word = token.text.lower()
-    is_typed = word in words.LIKELY_TYPES or word in words.MODIFIERS
-    return _is_named_by_word(tokens, index) or (
-        is_typed and (_name_in_header(tokens, index) or index) > index
-    )
+    name = _name_in_header(tokens, index) if token.text.lower() in _TYPING_WORDS else None
+    return _is_named_by_word(tokens, index) or name not in (None, index)
 
 
 def starts_foreign_function(reader: Reader) -> bool:
@@ -103,16 +98,11 @@ def starts_foreign_function(reader: Reader) -> bool:
     tokens, index, word = reader.tokens, reader.index, reader.word
     if word in words.BODY_OPENERS and reader.peek().kind != "(":
         return True
-    if (
-        word in words.STATEMENT_WORDS
-        and word not in words.LIKELY_TYPES
-        and word not in words.MODIFIERS
-    ):
+    if word in words.STATEMENT_WORDS and word not in _TYPING_WORDS:
         return False
     is_prototype = word == "void" and tokens[tokens.after_brackets(index + 2) or 0].kind == ";"
-    return (_is_named_by_word(tokens, index) and not is_prototype) or _name_in_header(
-        tokens, index
-    ) is not None
+    is_named_by_word = _is_named_by_word(tokens, index) and not is_prototype
+    return is_named_by_word or _name_in_header(tokens, index) is not None
 
 
 def foreign_header(reader: Reader, function: BrokenFunction) -> Covering | None:
@@ -130,15 +120,15 @@ def foreign_header(reader: Reader, function: BrokenFunction) -> Covering | None:
         reader.read_as("fun", 0)
         return None
     word, at = tokens[name - 1].text.lower(), (start, tokens[name - 1].end)
-    error = reader.report(
-        FOREIGN_HEADER(word=tokens.source(first, name - 1)), WRITE(form=form), at=at
-    )
+    message = FOREIGN_HEADER(word=tokens.source(first, name - 1))
+    error = reader.report(message, WRITE(form=form), at=at)
     edits = reader.replacement(*at, "fun")
     after = tokens.after_brackets(name + 1) or name
     if tokens[name].text == "main":
         error.help = MAIN_HELP()
     is_known = word in words.FUNCTION_WORDS or word == "fun" or near_miss(word, ["fun", "func"])
-    result = _RESULTS.get(words.LIKELY_TYPES.get(word))
+    result = words.LIKELY_TYPES.get(word)
+    result = None if result == "Vec" else result
     if tokens[name].text == "main" and not is_named_by_word and (is_known or result):
         function.name, function.name_start = "main", tokens[name].start
         reader.function.may_assign_anything = True  # Its parameters are not read.
@@ -184,17 +174,8 @@ def _main_block(reader: Reader, function: BrokenFunction) -> Covering:
     function.name = "main"
     if reader.word in words.MAIN_HEADERS:
         reader.move_to(reader.index + 2)
-
-    def rewrite(scope: Scope) -> list[Replacement]:
-        body = function.body
-        if not isinstance(body, UnbracedBlock) or not scope.is_structure_clear:
-            return []
-        return [
-            (word.start, body.start, "fun main()"),
-            *with_braces(scope.layout, word.start, body),
-        ]
-
-    reader.suggest(error, function, rewrite)
+    heading = (word.start, reader.end if reader.token is not word else word.start, "fun main()")
+    reader.suggest(error, function, lambda scope: _braced(scope, function, heading))
     return Covering(error, covers_body=True)
 
 
@@ -206,18 +187,18 @@ def _named_result(reader: Reader, function: BrokenFunction) -> Covering:
     advice = NAMED_RESULT_HELP(name=tokens[name].text, ending=ending)
     error = reader.report(FOREIGN_HEADER(word=tokens.text[at[0] : at[1]]), advice, at=at)
     reader.move_to(name)
-
-    def rewrite(scope: Scope) -> list[Replacement]:
-        body = function.body
-        if not isinstance(body, UnbracedBlock) or not scope.is_structure_clear or not function.name:
-            return []
-        return [
-            (start, tokens[name].start, "fun "),
-            *with_braces(scope.layout, start, body, ending),
-        ]
-
-    reader.suggest(error, function, rewrite)
+    heading = (start, tokens[name].start, "fun ")
+    reader.suggest(error, function, lambda scope: _braced(scope, function, heading, ending))
     return Covering(error, covers_body=True)
+
+
+def _braced(
+    scope: Scope, function: BrokenFunction, heading: Replacement, last_line: str = ""
+) -> list[Replacement]:
+    body = function.body
+    if not isinstance(body, UnbracedBlock) or not scope.is_structure_clear or not function.name:
+        return []
+    return [heading, *with_braces(scope.layout, heading[0], body, last_line)]
 
 
 def before_result(reader: Reader) -> None:
@@ -226,8 +207,7 @@ def before_result(reader: Reader) -> None:
     if reader.kind in (":", "->") and following.text.lower() in words.UNIT_WORDS:
         if not following.starts_line:
             fix = reader.replacement(reader.end, following.end, "")
-            at = following.start, following.end
-            reader.report(UNIT_RESULT(word=following.text), UNIT_RESULT_HELP(), fix, at=at)
+            reader.report(UNIT_RESULT(word=following.text), UNIT_RESULT_HELP(), fix, at=following)
             reader.move_to(reader.index + 2)
     elif reader.kind == "->":
         result = words.TYPE_WORDS.get(following.text.lower(), "Int")
@@ -255,11 +235,9 @@ def is_body_marker(reader: Reader) -> bool:
     if following.starts_line:
         return following.kind not in TYPES or after.kind != "{"
     is_named = reader.tokens.is_assigned(reader.index + 1) and after.kind in (":=", "+=", "<")
-    is_statement = following.kind == "ID" and (
-        is_named or after.kind == "(" or following.text == "pass"
-    )
+    is_statement = following.kind == "ID" and (is_named or after.kind == "(")
     is_assignment = after.kind == "=" and following.text.lower() not in words.LIKELY_TYPES
-    return is_statement or is_assignment or following.kind in ("if", "while", "return")
+    return is_statement or is_assignment or following.text in ("if", "while", "return", "pass")
 
 
 def equation(reader: Reader) -> ast.Block | None:

@@ -1,7 +1,5 @@
 """Strings, characters and numbers as other languages write them."""
 
-from __future__ import annotations
-
 import re
 
 from cucaracha_lint.core.messages.phrases import Phrase

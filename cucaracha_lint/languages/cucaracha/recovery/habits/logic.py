@@ -1,7 +1,5 @@
 """Conditions: chains of `and` and `or`, and how other languages write them."""
 
-from __future__ import annotations
-
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -100,19 +98,15 @@ def _folded(links: list[_Link]) -> ast.Expr:
 
 
 def _respelt(reader: Reader, links: list[_Link]) -> list[Replacement]:
-    text = reader.tokens.text
-    return [
-        respell(text, each.token.start, each.token.end, each.word, spaced=True) for each in links
-    ]
+    text, words = reader.tokens.text, ((each.token, each.word) for each in links)
+    return [respell(text, token.start, token.end, word, spaced=True) for token, word in words]
 
 
 def _bitwise(reader: Reader, links: list[_Link]) -> ast.Expr:
     """`a < b & b < c`."""
     foreign = [each for each in links[1:] if each.token.kind in ("&", "|")]
     token, word = foreign[0].token, foreign[0].word
-    error = reader.report(
-        NO_OPERATOR(operator=token.kind), BITWISE_HELP(word=word), at=(token.start, token.end)
-    )
+    error = reader.report(NO_OPERATOR(operator=token.kind), BITWISE_HELP(word=word), at=token)
     are_comparisons = all(
         isinstance(each.operand, ast.Binary) and PRIORITIES.get(each.operand.operator) == COMPARISON
         for each in links
@@ -126,9 +120,7 @@ def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
     """`a || b && c`. It is one error with one fix, since the parentheses depend on all of it."""
     foreign = [each for each in links[1:] if each.token.kind in ("&&", "||")]
     token, word = foreign[0].token, foreign[0].word
-    error = reader.report(
-        NO_OPERATOR(operator=token.kind), WRITE(form=word), at=(token.start, token.end)
-    )
+    error = reader.report(NO_OPERATOR(operator=token.kind), WRITE(form=word), at=token)
     alternatives: list[list[_Link]] = []
     for link in links:
         if link.word != "and":
@@ -183,9 +175,8 @@ def _is_harmless(scope: Scope, always_run: ast.Expr, operand: ast.Expr) -> bool:
     if scope.calls_in(always_run) or any(isinstance(each, skips) for each in walk(always_run)):
         return False
     code = scope.layout.code
-    return {each.name for each in unsure} <= {each.name for each in uses_in(always_run)} and (
-        set(map(code, elements)) <= set(map(code, elements_in(always_run)))
-    )
+    has_same_names = {each.name for each in unsure} <= {each.name for each in uses_in(always_run)}
+    return has_same_names and set(map(code, elements)) <= set(map(code, elements_in(always_run)))
 
 
 def negation(reader: Reader, loosest: int) -> ast.Expr | None:
@@ -194,9 +185,8 @@ def negation(reader: Reader, loosest: int) -> ast.Expr | None:
         return None
     token, before = reader.token, reader.previous
     is_own = token.kind == "not"
-    error = reader.report(
-        NOT_AS_OPERAND(previous=before.text) if is_own else NO_OPERATOR(operator="!")
-    )
+    message = NOT_AS_OPERAND(previous=before.text) if is_own else NO_OPERATOR(operator="!")
+    error = reader.report(message)
     reader.take()
     first = reader.token
     operand = reader.operand(NEGATION)
@@ -226,17 +216,15 @@ def chained_comparison(reader: Reader, first: ast.Expr) -> ast.Expr:
     node = UnknownExpr(first.start, reader.end, [*sides, *rest])
     if isinstance(first, ast.Binary) and len(rest) == 1:
         directions = {first.operator[0], operators[0][0]}
-        is_as_in_mathematics = len(directions) == 1 and "!" not in directions
+        is_ordered = len(directions) == 1 and "!" not in directions  # As in mathematics.
         reader.suggest(
-            error,
-            node,
-            lambda scope: _unchained(scope, error, node, middle_end, is_as_in_mathematics),
+            error, node, lambda scope: _unchained(scope, error, node, middle_end, is_ordered)
         )
     return node
 
 
 def _unchained(
-    scope: Scope, error: Finding, node: UnknownExpr, middle_end: int, is_as_in_mathematics: bool
+    scope: Scope, error: Finding, node: UnknownExpr, middle_end: int, is_ordered: bool
 ) -> list[Replacement]:
     """It also gives the error its help."""
     _, middle, right = node.parts
@@ -250,12 +238,11 @@ def _unchained(
     if not isinstance(middle, ast.ExprAdd | ast.ExprSub | ast.ExprMul):
         code = scope.layout.operand(middle)
     around = scope.parents[node]
-    is_grouped = isinstance(around, ast.ExprNot) or (
-        isinstance(around, ast.ExprOr) and around.right is node
-    )
+    follows_or = isinstance(around, ast.ExprOr) and around.right is node
+    is_grouped = follows_or or isinstance(around, ast.ExprNot)
     form = f"{text[node.start : middle_end]} and {code}{text[middle_end : node.end]}"
     error.help = WRITE(form=f"({form})" if is_grouped else form)
-    if not is_as_in_mathematics or "Bool" in (likely_type(scope, each) for each in node.parts):
+    if not is_ordered or "Bool" in (likely_type(scope, each) for each in node.parts):
         return []
     grouping = parentheses(node.start, node.end) if is_grouped else []
     return [(middle_end, middle_end, f" and {code}"), *grouping]

@@ -1,7 +1,5 @@
 """Loops as other languages write them."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha import ast
@@ -33,6 +31,7 @@ UNTIL_HELP = Phrase(
 )
 
 _LONGEST_STEP = 9
+_Number = ast.ExprConstNum
 
 
 def for_loop(reader: Reader) -> ast.Stmt:
@@ -41,12 +40,10 @@ def for_loop(reader: Reader) -> ast.Stmt:
     error = reader.report(FOR_LOOP(word=reader.token.text), FOR_LOOP_HELP())
     start = reader.take().start
     with reader.covered_by(error):
-        is_bracketed = reader.kind == "("
-        if is_bracketed:
-            reader.take()
+        is_bracketed = reader.accept("(")
         loop = _header(reader)
         if is_bracketed:
-            _take(reader, ")")
+            reader.require(")")
         if reader.kind == ";":  # C's empty body, which is seldom meant.
             reader.get_stuck()
     loop.body = reader.body(header)
@@ -55,13 +52,6 @@ def for_loop(reader: Reader) -> ast.Stmt:
         loop.parts = [*loop.parts, *loop.steps]
     reader.suggest(error, loop, lambda scope: as_while(scope, loop))
     return loop
-
-
-def _take(reader: Reader, kind: str) -> None:
-    if reader.kind == kind:
-        reader.take()
-    else:
-        reader.get_stuck()
 
 
 def _header(reader: Reader) -> recovered.Loop:
@@ -85,12 +75,10 @@ def _header(reader: Reader) -> recovered.Loop:
     return loop
 
 
-def _variable(reader: Reader, index: int, value: ast.Expr | None = None) -> ast.StmtAssign:
+def _variable(reader: Reader, index: int) -> ast.StmtAssign:
     name = reader.tokens[index]
     reader.function.variables.add(name.text)
-    return ast.StmtAssign(
-        name.start, reader.end, name.text, value or UnknownExpr(name.end, name.end)
-    )
+    return ast.StmtAssign(name.start, reader.end, name.text, UnknownExpr(name.end, name.end))
 
 
 def _over(reader: Reader, name: int) -> recovered.Loop:
@@ -148,11 +136,7 @@ def _from_to(reader: Reader, name: int) -> recovered.Loop:
         size = reader.expression(Place.ARGUMENT)
         parts.append(size)
         step *= _written_number(size)
-    elif (
-        word == "hasta"
-        and isinstance(first, ast.ExprConstNum)
-        and isinstance(limit, ast.ExprConstNum)
-    ):
+    elif word == "hasta" and isinstance(first, _Number) and isinstance(limit, _Number):
         step = -1 if first.value > limit.value else 1  # PSeInt finds the direction.
     loop = recovered.CountingLoop(0, 0, [*parts, _variable(reader, name)])
     loop.counter, loop.is_range = reader.tokens[name].text, False
@@ -166,9 +150,9 @@ def _clauses(reader: Reader) -> recovered.Loop:
     declared = declarations.declaration(reader)
     loop.setup = [declared] if declared else _statements(reader)
     if reader.previous.kind != ";" or not declared:
-        _take(reader, ";")
+        reader.require(";")
     loop.condition = None if reader.kind == ";" else reader.expression(Place.CONDITION)
-    _take(reader, ";")
+    reader.require(";")
     loop.steps = _statements(reader)
     loop.parts = [*loop.setup, *filter(None, [loop.condition])]
     return loop
@@ -181,9 +165,8 @@ def _statements(reader: Reader) -> list[ast.Stmt]:
         if statement is None:
             break
         statements.append(statement)
-        if reader.kind != ",":
+        if not reader.accept(","):
             break
-        reader.take()
     return statements
 
 
@@ -199,11 +182,8 @@ def body_first_loop(reader: Reader) -> ast.Stmt | None:
     goes_on = words.LOOP_TESTS.get(reader.word)
     first = reader.index + (2 if reader.peek().text.lower() == "que" else 1)
     after = None if goes_on is None else reader.after_expression(first)
-    if (
-        after is None
-        or after.kind == "{"
-        or (after.text.lower() in words.BODY_MARKERS and not after.starts_line)
-    ):
+    has_marker = after and after.text.lower() in words.BODY_MARKERS and not after.starts_line
+    if after is None or after.kind == "{" or has_marker:
         reader.function.is_structure_clear = False
         return recovered.Foreign(word.start, reader.end, [body])
     error.message = NO_STATEMENT(word=f"{word.text} ... {reader.token.text}")
@@ -213,7 +193,6 @@ def body_first_loop(reader: Reader) -> ast.Stmt | None:
         condition = reader.expression(Place.CONDITION)
     loop = recovered.BodyFirstLoop(word.start, reader.end, [body, condition])
     loop.body, loop.condition, loop.is_until = body, condition, not goes_on
-    if reader.kind == ";":
-        reader.take()
+    reader.accept(";")
     reader.suggest(error, loop, lambda scope: as_while(scope, loop))
     return loop

@@ -1,7 +1,5 @@
 """Lists, vectors and lengths as other languages write them."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, Length, UnknownExpr
@@ -117,18 +115,17 @@ def member(reader: Reader, start: int, owner: ast.Expr) -> ast.Expr | None:
     name = reader.peek()
     if reader.kind != "." or name.kind != "ID" or name.starts_line:
         return None
-    at = reader.token.start, name.end
+    dot = reader.token.start
     reader.move_to(reader.index + 2)
     if name.text in LENGTH_WORDS and isinstance(owner, ast.ExprVar) and owner.start == start:
         if (reader.kind, reader.peek().kind) == ("(", ")"):
             reader.move_to(reader.index + 2)
         form = f"#{owner.name}"
         fix = reader.replacement(start, reader.end, form)
-        reader.report(NO_MEMBERS(member=name.text), WRITE(form=form), fix, at=(at[0], reader.end))
+        reader.report(NO_MEMBERS(member=name.text), WRITE(form=form), fix, at=(dot, reader.end))
         return Length(start, reader.end, [ast.ExprVecLength(start, owner.end, owner.name)])
-    while (reader.kind, reader.peek().kind) == (".", "ID"):
-        reader.move_to(reader.index + 2)
-    reader.report(MEMBER(), MEMBER_HELP(), at=(at[0], reader.end))
+    reader.move_to(reader.tokens.last_name(reader.index - 1, ".") + 1)
+    reader.report(MEMBER(), MEMBER_HELP(), at=(dot, reader.end))
     # It may name a library and no variable, so it is not checked.
     arguments = reader.items(")") if reader.kind == "(" else []
     return UnknownExpr(start, reader.end, arguments)
@@ -150,9 +147,8 @@ def index_of_expression(reader: Reader, start: int, vector: ast.Expr) -> ast.Exp
     if after is None or reader.previous.kind not in ("]", ")") or reader.token.starts_line:
         return None
     advice = MATRIX_HELP() if isinstance(vector, ast.ExprVecDeref) else NAME_IT_HELP(use="w[i]")
-    reader.report(
-        INDEX_OF_EXPRESSION(), advice, at=(reader.token.start, reader.tokens[after - 1].end)
-    )
+    at = reader.token.start, reader.tokens[after - 1].end
+    reader.report(INDEX_OF_EXPRESSION(), advice, at=at)
     indices = reader.items("]")
     return UnknownExpr(start, reader.end, [vector, *indices])
 
@@ -168,11 +164,8 @@ def two_indices(reader: Reader, opener: int) -> None:
 def braced_vector(reader: Reader, loosest: int) -> ast.Expr | None:
     """`{1, 2}`."""
     after = reader.tokens.after_brackets(reader.index) if reader.kind == "{" else None
-    is_due = (
-        reader.previous.text in (":=", "=", "-", "\u2190", "(", ",", "{")
-        and reader.place is not Place.CONDITION
-    )
-    if after is None or not is_due or not reader.is_balanced:
+    is_due = reader.previous.text in (":=", "=", "-", "\u2190", "(", ",", "{")
+    if after is None or not is_due or reader.place is Place.CONDITION or not reader.is_balanced:
         return None
     opener, closer = reader.token, reader.tokens[after - 1]
     advice = WRITE(form=f"[{reader.tokens.text[opener.end : closer.start].strip()}]")
@@ -189,7 +182,7 @@ def new_array(reader: Reader, start: int, word: ast.Expr) -> ast.Expr | None:
     is_new = isinstance(word, ast.ExprVar) and word.name == "new"
     if not is_new or after is None or "new" in reader.function.variables:
         return None
-    error = reader.report(NEW(), NEW_HELP(), at=(word.start, word.end))
+    error = reader.report(NEW(), NEW_HELP(), at=word)
     is_of_ints = reader.take().text == "int"
     sizes, form = reader.items("]"), None
     parts = sizes
@@ -212,7 +205,7 @@ def implicit_product(reader: Reader, start: int, left: ast.Expr) -> None:
         is_product = is_number or (number.kind == ")" and is_glued)
     else:
         end = reader.index + 1
-        may_be_statement = tokens.is_assigned(reader.index) or reader.peek().kind == "("
+        may_be_statement = tokens.is_assigned_or_called(reader.index)
         is_product = is_number and reader.kind == "ID" and is_glued and not may_be_statement
     if not is_product or end is None or right.starts_line:
         return

@@ -1,13 +1,10 @@
 """Operators that Cucaracha spells differently, or does not have."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import (
-    OPERAND_STARTS,
     PRIORITIES,
     PRODUCT,
     UNCLEAR_COMPARISON,
@@ -15,6 +12,7 @@ from cucaracha_lint.languages.cucaracha.recovery.reader import (
     Reader,
 )
 from cucaracha_lint.languages.cucaracha.scanning.lexer import COMPARISONS
+from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
@@ -61,15 +59,11 @@ def misspelt_operator(reader: Reader, start: int, operand: ast.Expr) -> None:
     """`<>`, `=!`, and `! =` with a space inside."""
     following = reader.peek()
     if meant := _SPELLINGS.get(reader.kind):
-        fix = [(reader.token.start, reader.token.end, meant)]
-        reader.report(NO_OPERATOR(operator=reader.kind), WRITE(form=meant), fix)
-        reader.read_as(meant)
+        reader.fix_to(meant, NO_OPERATOR(operator=reader.kind))
     elif reader.kind + following.kind == "=!" and reader.tokens.touches_previous(reader.index + 1):
         if reader.place is Place.CONDITION:
-            at = reader.token.start, following.end
-            reader.report(
-                NO_OPERATOR(operator="=!"), WRITE(form="!="), at=at, suggestion=[(*at, "!=")]
-            )
+            at, message = (reader.token.start, following.end), NO_OPERATOR(operator="=!")
+            reader.report(message, WRITE(form="!="), at=at, suggestion=[(*at, "!=")])
             reader.read_as("!=", 2)
     else:
         split_comparison(reader)
@@ -79,11 +73,14 @@ def split_comparison(reader: Reader) -> None:
     """`< =`."""
     following = reader.peek()
     meant = reader.token.text + following.text
-    if following.kind == "=" and not following.starts_line and meant in COMPARISONS:
-        at = reader.token.start, following.end
-        if not reader.tokens.text[reader.token.end : following.start].strip():
-            reader.report(SPLIT(operator=meant), WRITE(form=meant), [(*at, meant)], at=at)
-            reader.read_as(meant, 2)
+    gap = reader.tokens.text[reader.token.end : following.start]
+    if (
+        following.kind == "="
+        and meant in COMPARISONS
+        and not following.starts_line
+        and not gap.strip()
+    ):
+        reader.fix_to(meant, SPLIT(operator=meant), 2)
 
 
 def equals_sign(reader: Reader, start: int, operand: ast.Expr) -> None:
@@ -97,14 +94,12 @@ def equals_sign(reader: Reader, start: int, operand: ast.Expr) -> None:
     # `if n = next()` may well assign, as in C.
     may_assign = is_name and (reader.peek().kind, reader.peek(2).kind) == ("ID", "(")
     is_test = place in (Place.CONDITION, Place.RESULT)
-    if kind == ":=":
-        reader.report(
-            ASSIGNS_IN_CONDITION(), WRITE(form="=="), suggestion=() if may_assign else edits
-        )
-    elif is_test and not may_assign:
-        reader.report(EQUALS_COMPARES(), WRITE(form="=="), edits)
-        reader.read_as("==")
+    if kind == "=" and is_test and not may_assign:
+        reader.fix_to("==", EQUALS_COMPARES())
         return
+    if kind == ":=":
+        likely = () if may_assign else edits
+        reader.report(ASSIGNS_IN_CONDITION(), WRITE(form="=="), suggestion=likely)
     else:  # Not so in `a := b = 0`, `f(n = 1)` or `while (c = next()) != 0`.
         is_likely = is_test or place is Place.GROUP or not is_name
         is_element = isinstance(operand, ast.ExprVecDeref) and place is Place.VALUE
@@ -154,11 +149,10 @@ def missing_operation(
 ) -> ast.Expr:
     """`a / b`, `a % b` and `a ** b`. An unclear operator has had its error."""
     base, exponent = operands
-    at = token.start, token.end
     if operator in ("/", "%"):
-        reader.report(NO_OPERATOR(operator=token.text), DIVISION_HELP(), at=at)
+        reader.report(NO_OPERATOR(operator=token.text), DIVISION_HELP(), at=token)
     elif operator in ("**", "^"):
-        error = reader.report(NO_OPERATOR(operator=operator), POWER_HELP(), at=at)
+        error = reader.report(NO_OPERATOR(operator=operator), POWER_HELP(), at=token)
         before = reader.tokens[reader.tokens.index_at(start) - 1].kind
         is_square = reader.layout.code(exponent) == "2" and exponent.end == reader.end
         is_alone = operator not in (before, reader.kind) and before not in ("/", "%")

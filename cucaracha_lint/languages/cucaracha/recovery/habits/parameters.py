@@ -1,7 +1,5 @@
 """Parameters and types as other languages write them."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.model.findings import Replacement
@@ -58,22 +56,17 @@ TYPES_HELP = Phrase(
     "los tipos son `Int`, `Bool` y `Vec`, un vector de Int",
 )
 
-_TYPES: dict[str | None, ast.Type] = {"Int": "Int", "Bool": "Bool", "Vec": "Vec"}
-
 
 def missing_list(reader: Reader) -> bool:
     """`fun main {`."""
-    if reader.kind not in ("{", ":", ";") and not (
-        reader.kind == "ID" and reader.token.starts_line
-    ):
-        return False
-    if reader.kind == "{" and not reader.is_balanced:  # It may stand for the `(`.
-        return False
-    if (
-        reader.kind == ":"
-        and reader.peek(2).kind not in ("{", ";")
-        and not reader.peek().starts_line
-    ):
+    is_before_result = reader.peek(2).kind in ("{", ";") or reader.peek().starts_line
+    ends_header = {
+        "{": reader.is_balanced,  # Else it may stand for the `(`.
+        ":": is_before_result,
+        ";": True,
+        "ID": reader.token.starts_line,
+    }
+    if not ends_header.get(reader.kind):
         return False
     name, edits = reader.previous.text, [(reader.end, reader.end, "()")]
     fix = edits if reader.kind == "{" and name == "main" else []
@@ -94,9 +87,7 @@ def void_list(reader: Reader) -> bool:
 def separator(reader: Reader) -> None:
     """Pascal's `(a : Int; b : Int)`, and a missing comma."""
     if reader.kind == ";" and reader.peek().kind == "ID":
-        fix = [(reader.token.start, reader.token.end, ",")]
-        reader.report(PARAMETER_SEPARATOR(), WRITE(form=","), fix)
-        reader.read_as(",")
+        reader.fix_to(",", PARAMETER_SEPARATOR())
     elif reader.kind == "ID" and reader.peek().kind == ":":
         message = EXPECTED(wanted=WANT_PARAMETER_END(), found=describe(reader.token, KEYWORDS))
         end = reader.end
@@ -126,25 +117,16 @@ def _by_reference(reader: Reader) -> None:
 
 def _untyped(reader: Reader, function: ast.Function) -> ast.Parameter:
     """`fun f(n)`."""
-    tokens, last = reader.tokens, reader.index
+    tokens, last = reader.tokens, reader.tokens.last_name(reader.index, ",")
     name = reader.take()
     # In `a, b : Int`, the type is for both.
-    while (tokens[last + 1].kind, tokens[last + 2].kind) == (",", "ID"):
-        last += 2
-    shared = (
-        words.LIKELY_TYPES.get(tokens[last + 2].text.lower())
-        if tokens[last + 1].kind == ":"
-        else None
-    )
-    node = ast.Parameter(name.start, name.end, name.text, "Int")
-    error = reader.report(
-        UNTYPED(name=name.text), UNTYPED_HELP(name=name.text), at=(name.end, name.end)
-    )
+    shared = tokens[last + 2].text.lower() if tokens[last + 1].kind == ":" else ""
+    node, at = ast.Parameter(name.start, name.end, name.text, "Int"), (name.end, name.end)
+    error = reader.report(UNTYPED(name=name.text), UNTYPED_HELP(name=name.text), at=at)
 
     def with_type(scope: Scope) -> list[Replacement]:
-        return [
-            (name.end, name.end, f" : {parameter_type(scope, function, node) or shared or 'Int'}")
-        ]
+        likely = parameter_type(scope, function, node) or words.LIKELY_TYPES.get(shared, "Int")
+        return [(*at, f" : {likely}")]
 
     reader.suggest(error, node, with_type)
     return node
@@ -161,15 +143,13 @@ def _type_first(reader: Reader) -> ast.Parameter | None:
     is_name_first = word not in words.TYPE_WORDS and tokens[name].text.lower() in words.TYPE_WORDS
     if is_name_first or tokens[last + 1].kind not in (",", ")"):
         return None
-    element = _TYPES.get(words.LIKELY_TYPES.get(word))
+    element = words.LIKELY_TYPES.get(word)
     is_array = last > first + 1
     declared = "Vec" if is_array else element or "Int"
     at, form = (reader.token.start, tokens[last].end), f"{tokens[name].text} : {declared}"
     edits = reader.replacement(*at, form) if element else []
-    is_certain = word in words.TYPE_WORDS and (element == "Int" or not is_array)
-    reader.report(
-        TYPE_FIRST(), WRITE(form=form), edits if is_certain else [], at=at, suggestion=edits
-    )
+    fix = edits if word in words.TYPE_WORDS and (element == "Int" or not is_array) else []
+    reader.report(TYPE_FIRST(), WRITE(form=form), fix, at=at, suggestion=edits)
     reader.move_to(last + 1)
     return ast.Parameter(tokens[name].start, reader.end, tokens[name].text, declared)
 
@@ -182,9 +162,7 @@ def foreign_type(reader: Reader) -> None:
         reader.take()
     start, first, word = reader.token.start, reader.index, reader.token.text
     if reader.kind == "[" and tokens.source(first, first + 2) == "[Int]":
-        at = start, reader.peek(2).end
-        reader.report(UNKNOWN_TYPE(word="[Int]"), WRITE(form="Vec"), [(*at, "Vec")], at=at)
-        reader.read_as("Vec", 3)
+        reader.fix_to("Vec", UNKNOWN_TYPE(word="[Int]"), 3)
     if reader.kind != "ID" or (reader.peek().kind == ":" and not reader.peek(2).starts_line):
         return
     stop = (tokens.after_brackets(first + 1) if reader.peek().kind == "[" else None) or first + 1
@@ -194,9 +172,8 @@ def foreign_type(reader: Reader) -> None:
     meant = words.LIKELY_TYPES.get(word.lower()) or near_miss(word, TYPES)
     if meant and stop > first + 1:
         meant = "Vec"
-    edits = (
-        reader.replacement(start, tokens[stop - 1].end, meant) if meant and not has_bounds else []
-    )
+    end = tokens[stop - 1].end
+    edits = reader.replacement(start, end, meant) if meant and not has_bounds else []
     advice = WRITE(form=meant) if edits and meant else TYPES_HELP()
     if meant and meant.lower() == word.lower():
         advice = CASE_MATTERS(form=meant)

@@ -1,7 +1,5 @@
 """What other languages put around their functions, and one file has no use for."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 from cucaracha_lint.core.messages.phrases import Phrase
@@ -45,9 +43,8 @@ def _heading(reader: Reader) -> bool:
     """`program p;`, `import ...` and Haskell's `f :: Int -> Int`."""
     tokens, first = reader.tokens, reader.index
     is_signature = tokens.source(first + 1, first + 2) == "::"
-    if not is_signature and not (
-        reader.word in words.PREAMBLE_WORDS and reader.peek().kind == "ID"
-    ):
+    is_heading = reader.word in words.PREAMBLE_WORDS and reader.peek().kind == "ID"
+    if not is_signature and not is_heading:
         return False
     line = tokens.rest_of_line(first)
     line = line[: next((at + 1 for at, each in enumerate(line) if each.kind == ";"), len(line))]
@@ -55,9 +52,8 @@ def _heading(reader: Reader) -> bool:
         return False
     message = SIGNATURE() if is_signature else PREAMBLE(word=reader.token.text)
     deletion = reader.layout.replace(reader.token.start, line[-1].end, [])
-    reader.report(
-        message, SIGNATURE_HELP() if is_signature else PREPROCESSOR_HELP(), suggestion=deletion
-    )
+    advice = SIGNATURE_HELP() if is_signature else PREPROCESSOR_HELP()
+    reader.report(message, advice, suggestion=deletion)
     reader.move_to(first + len(line))
     return True
 

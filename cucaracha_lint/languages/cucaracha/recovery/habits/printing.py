@@ -1,16 +1,16 @@
 """Printing and reading as other languages write them."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, Print, Quoted
-from cucaracha_lint.languages.cucaracha.recovery.reader import OPERAND_STARTS, SUM, Place, Reader
+from cucaracha_lint.languages.cucaracha.recovery.reader import SUM, Place, Reader
 from cucaracha_lint.languages.cucaracha.rewriting.layout import one_line
 from cucaracha_lint.languages.cucaracha.rewriting.printing import as_own_calls
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.scanning.lexer import content_of
+from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS, STATEMENT_KEYWORDS
 from cucaracha_lint.languages.cucaracha.scanning.vocabulary import PRINTERS
 from cucaracha_lint.languages.cucaracha.wording import NO_INPUT_HELP, PRINT_HELP
 from cucaracha_lint.parsing.wording import WRITE
@@ -28,9 +28,8 @@ def foreign_print(reader: Reader) -> ast.Stmt | None:
     if reader.kind != "ID" or not reader.word:
         return None
     tokens, start = reader.tokens, reader.token.start
-    first = last = reader.index + _length_of_namespace(reader)
-    while (tokens[last + 1].kind, tokens[last + 2].kind) == (".", "ID"):
-        last += 2
+    first = reader.index + _length_of_namespace(reader)
+    last = tokens.last_name(first, ".")
     name = tokens.source(first, last).lower()
     if name not in PRINTERS:
         return None
@@ -42,24 +41,13 @@ def foreign_print(reader: Reader) -> ast.Stmt | None:
     with reader.covered_by(error):
         node.parts = _streamed(reader) if name == "cout" else _arguments(reader, node)
         node.end = reader.end
-        is_over = reader.token.starts_line or reader.kind in (
-            ";",
-            "}",
-            "else",
-            "ID",
-            "if",
-            "while",
-            "return",
-        )
-        if not is_over:
+        if not _is_over(reader.token):
             reader.get_stuck()
-        elif reader.kind == ";":
-            reader.take()
+        reader.accept(";")
 
     def rewrite(scope: Scope) -> list[Replacement]:
-        edits = (
-            [] if scope.source.may_define(tokens.source(first, last)) else as_own_calls(scope, node)
-        )
+        is_defined = scope.source.may_define(tokens.source(first, last))
+        edits = [] if is_defined else as_own_calls(scope, node)
         error.help = WRITE(form=one_line(edits)) if edits else error.help
         return edits
 
@@ -69,6 +57,10 @@ def foreign_print(reader: Reader) -> ast.Stmt | None:
 
 def _length_of_namespace(reader: Reader) -> int:
     return 3 if reader.tokens.source(reader.index, reader.index + 2) == "std::" else 0
+
+
+def _is_over(following: Token) -> bool:
+    return following.starts_line or following.kind in (";", "}", "else", "ID", *STATEMENT_KEYWORDS)
 
 
 def _streamed(reader: Reader) -> list[ast.Expr]:
@@ -88,11 +80,8 @@ def _streamed(reader: Reader) -> list[ast.Expr]:
 
 def _arguments(reader: Reader, node: Print) -> list[ast.Expr]:
     after = reader.tokens.after_brackets(reader.index) if reader.kind == "(" else None
-    following = reader.tokens[after or 0]
     # In `Escribir (a + b) * 2`, they are only those of the first value.
-    is_bracketed = after is not None and (
-        following.starts_line or following.kind in (";", "}", "else", "ID", "if", "while", "return")
-    )
+    is_bracketed = after is not None and _is_over(reader.tokens[after])
     if is_bracketed:
         reader.take()
     arguments: list[ast.Expr] = []
@@ -102,13 +91,9 @@ def _arguments(reader: Reader, node: Print) -> list[ast.Expr]:
     while has_more:
         if not _option(reader, node):
             arguments.append(reader.expression(Place.ARGUMENT if is_bracketed else Place.GROUP))
-        has_more = reader.kind == ","
-        if has_more:
-            reader.take()
-    if is_bracketed and reader.kind == ")":
-        reader.take()
-    elif is_bracketed:
-        reader.get_stuck()
+        has_more = bool(reader.accept(","))
+    if is_bracketed:
+        reader.require(")")
     _without_line_end(reader, node)
     return arguments
 

@@ -1,15 +1,14 @@
 """Keywords in another spelling, and semicolons."""
 
-from __future__ import annotations
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.messages.wording import DID_YOU_MEAN
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.recovery.reader import NEGATION, OPERAND_STARTS, Reader
+from cucaracha_lint.languages.cucaracha.recovery.reader import NEGATION, Reader
 from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
 from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, TYPES
+from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS
 from cucaracha_lint.languages.cucaracha.wording import CASE_MATTERS
 from cucaracha_lint.parsing import wording as shared
 
@@ -40,9 +39,8 @@ def semicolon(reader: Reader) -> None:
     token, following = reader.token, reader.peek()
     fix = []
     # Without the `;`, anything else would become part of the statement before it.
-    if following.kind in _STATEMENT_STARTS or (
-        following.kind in ("++", "--") and following.starts_line
-    ):
+    starts_step = following.kind in ("++", "--") and following.starts_line
+    if following.kind in _STATEMENT_STARTS or starts_step:
         is_between_words = reader.end == token.start and following.start == token.end
         gap = " " if is_between_words and following.kind not in (";", END) else ""
         fix = [(token.start, token.end, gap)]
@@ -60,9 +58,8 @@ def is_plain_call(reader: Reader) -> bool:
         return word not in words.COUNTING_LOOPS
     following = tokens[after]
     is_marker = tokens.word(after) in words.BODY_MARKERS and not following.starts_line
-    if following.kind not in _STATEMENT_STARTS and not following.starts_line:
-        return False
-    if following.kind == "{" or is_marker:
+    ends_statement = following.kind in _STATEMENT_STARTS or following.starts_line
+    if not ends_statement or following.kind == "{" or is_marker:
         return False
     if word not in words.STATEMENT_WORDS or is_function(reader, reader.token.text):
         return True
@@ -84,11 +81,8 @@ def keyword_meant(reader: Reader) -> str | None:
     keyword = near_miss(word, _LEADING_KEYWORDS) or _SWAPPED_LETTERS.get(word)
     if keyword == "else":
         return keyword if reader.peek().kind in ("{", "if", ":") else None
-    after = (
-        None
-        if keyword is None or reader.peek().starts_line
-        else reader.after_expression(reader.index + 1)
-    )
+    has_value = keyword and not reader.peek().starts_line
+    after = reader.after_expression(reader.index + 1) if has_value else None
     if after is None:
         return None
     opens_body = after.kind == "{" or after.text.lower() in words.BODY_MARKERS
@@ -124,10 +118,8 @@ def infix_word(reader: Reader, start: int, operand: ast.Expr) -> None:
     if following.kind == "ID" and tokens[reader.index + 2].kind == ":=":
         return
     keyword = word if word in ("and", "or") else words.KEYWORD_TRANSLATIONS.get(word)
-    is_unknown = (
-        word not in words.BETWEEN_VALUES and reader.token.text not in reader.function.variables
-    )
-    if keyword is None and is_unknown and following.kind != "(":
+    is_known = word in words.BETWEEN_VALUES or reader.token.text in reader.function.variables
+    if keyword is None and not is_known and following.kind != "(":
         keyword = near_miss(word, ("and", "or")) or _SWAPPED_LETTERS.get(word)
     if word in words.DIVISION_WORDS:
         reader.read_as("/" if word == "div" else "%")
@@ -144,9 +136,9 @@ def prefix_word(reader: Reader, start: int, name: ast.Expr) -> ast.Expr | None:
     word = name.name.lower()
     if word == "length" and reader.kind == "ID" and reader.peek().kind not in ("(", "["):
         vector = reader.take()
-        at, suggestion = (start, name.end), reader.replacement(start, vector.start, "#")
+        edits = reader.replacement(start, vector.start, "#")
         reader.report(
-            APPLIED_LENGTH(), shared.WRITE(form=f"#{vector.text}"), at=at, suggestion=suggestion
+            APPLIED_LENGTH(), shared.WRITE(form=f"#{vector.text}"), at=name, suggestion=edits
         )
         return ast.ExprVecLength(start, vector.end, vector.text)
     if word not in ("not", "no") and near_miss(word, ["not"]) is None:
