@@ -72,7 +72,6 @@ OWN_CODE = {
     "decrement": Followed(main("-- b"), main("$1 putNum(b)"), "1"),
     "comment": Followed(main("-- b"), main("$0\nputNum(b)"), "2"),
     "character": Followed(main("putChar('a')"), main("$0"), "a"),
-    "define": Followed(beside("#define N 10"), main("$0 putNum(N)"), "10"),
     "grouped-as-written": Followed(_MIXED, main(_PRINTS_TRUTH % "$0"), "0"),
     "grouped-as-in-c": Followed(_MIXED, main(_PRINTS_TRUTH % "$1"), "1"),
     "result-of-main": Followed(main("return a + b"), main("$0"), "3"),

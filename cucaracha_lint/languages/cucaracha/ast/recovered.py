@@ -81,8 +81,7 @@ class Print(Foreign):
 
     # In lower case, with its dots.
     name: str
-    # What Python's `sep=` and `end=`, or PSeInt's `Sin Saltar`, put in the place of the usual.
-    separator: str | None = None
+    # What Python's `end=`, or PSeInt's `Sin Saltar`, puts in the place of the usual.
     ending: str | None = None
 
 

@@ -1,6 +1,7 @@
 """Statements that get no correction, since they would then be valid and mean something else.
 
 h = n // 2          Python divides, and Cucaracha starts a comment.
+}  # if !p {        It may be a comment, or code after a stray `#`.
 int x = 010;        C reads 8, and Cucaracha 10.
 """
 
@@ -13,6 +14,7 @@ from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import head_around, path_to
+from cucaracha_lint.languages.cucaracha.scanning.comments import line_end
 from cucaracha_lint.languages.cucaracha.scanning.divisors import divisor_comments
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
 
@@ -42,6 +44,7 @@ def withhold_edits(findings: Sequence[Finding], root: ast.Function | ast.Block, 
     hazards = list(_divisions(root, text))
     if any(each.rule == "syntax-error" for each in findings):
         hazards += _octal_numbers(root, text)
+    _spare_doubtful_comments(findings, text)
     hazards.sort(key=lambda each: each.start)
 
     def hazard_touching(start: int, end: int) -> _Hazard | None:
@@ -56,10 +59,18 @@ def withhold_edits(findings: Sequence[Finding], root: ast.Function | ast.Block, 
             finding.notes, finding.help = [*finding.notes, hazard.note], hazard.help
 
 
+def _spare_doubtful_comments(findings: Sequence[Finding], text: str) -> None:
+    comment = range(0)
+    for finding in findings:
+        if finding.start in comment:
+            finding.fix = finding.suggestion = ()
+        elif text.startswith("# ", finding.start) and finding.rule == "syntax-error":
+            comment = range(finding.end, line_end(text, finding.end))
+
+
 def _divisions(root: ast.Function | ast.Block, text: str) -> Iterator[_Hazard]:
     # The comment after its last statement may be past its end.
-    line_end = re.compile(r"[\r\n]|\Z").search(text, root.end)
-    for code_end, start in divisor_comments(text, root.start, line_end.end() if line_end else 0):
+    for code_end, start in divisor_comments(text, root.start, line_end(text, root.end)):
         head = head_around(root, code_end - 1)
         if head:
             note = start, start + len("//"), FLOOR_DIVISION()

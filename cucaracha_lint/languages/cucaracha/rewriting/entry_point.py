@@ -10,19 +10,13 @@ from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction
 
-from .layout import Layout, Lines
+from .layout import Layout
 from .scope import Scope
 from .source import Source
 
-_GUARD = 'if__name__=="__main__":'
-
 
 def only_calls_main(layout: Layout, run: ast.Block) -> bool:
-    return _squeezed(layout, run.start, run.end).removeprefix(_GUARD) in ("main()", "main();")
-
-
-def _squeezed(layout: Layout, start: int, end: int) -> str:
-    return "".join(layout.text[start:end].split()).replace("'", '"')
+    return "".join(layout.code(run).split()) in ("main()", "main();")
 
 
 def moved_into_main(source: Source) -> list[Replacement]:
@@ -34,33 +28,22 @@ def moved_into_main(source: Source) -> list[Replacement]:
     main = next((each for each in whole.functions if each.name == "main"), None)
     if not runs or _has_globals(source, [each for each in whole.functions if each != main], runs):
         return []
-    lines = [line for run in runs for line in _lines(layout, run)]
+    spans = [(run.start, layout.end_with_comment(run.end)) for run in runs]
+    lines = [line for span in spans for line in layout.lines(*span)]
     if main is None:
-        last = runs.pop()
-        edits = layout.replace(last.start, _end(layout, last), layout.block("fun main()", lines))
+        edits = layout.replace(*spans.pop(), layout.block("fun main()", lines))
     elif runs[-1].start < main.start:
         end = layout.end_with_comment(main.body.start + 1)
         added = "".join(layout.newline + line for line in layout.indented(lines))
         edits = [(end, end, added if layout.ends_line(end) else added + layout.newline)]
     else:
         return []
-    return edits + [(run.start, _end(layout, run), "") for run in runs]
+    return edits + [(*span, "") for span in spans]
 
 
 def _is_settled(function: ast.Function) -> bool:
     is_clear = not isinstance(function, BrokenFunction) or function.is_structure_clear
     return is_clear and type(function.body) is ast.Block
-
-
-def _end(layout: Layout, run: ast.Block) -> int:
-    return layout.end_with_comment(run.end)
-
-
-def _lines(layout: Layout, run: ast.Block) -> Lines:
-    match run.statements:
-        case [ast.StmtIf(body=body)] if _squeezed(layout, run.start, body.start) == _GUARD[:-1]:
-            return layout.body_lines(body)
-    return layout.lines(run.start, _end(layout, run))
 
 
 def _has_globals(source: Source, functions: list[ast.Function], runs: list[ast.Block]) -> bool:

@@ -41,8 +41,6 @@ def as_own_calls(scope: Scope, statement: Print | ast.StmtCall) -> list[Replacem
     printer = words.PRINTERS.get(name, words.Printer(is_stream=True))
     if isinstance(statement, Print) and statement.ending is not None:
         printer = printer._replace(ending=statement.ending)
-    if isinstance(statement, Print) and statement.separator is not None:
-        printer = printer._replace(separator=statement.separator)
     arguments = [each for each in statement.children() if isinstance(each, ast.Expr)]
     try:
         pieces = _pieces(scope, name, printer, arguments)

@@ -22,14 +22,13 @@ def as_ifs(scope: Scope, switch: Switch) -> list[Replacement]:
     layout, cases = scope.layout, switch.cases
     if not (scope.is_understood and scope.may_split(switch) and 0 < len(cases) <= _MOST_CASES):
         return []
-    has_inner_break = not set(jumps_of(scope, switch, "break")) <= set(map(final_break, cases))
+    has_inner_break = not set(jumps_of(scope, switch, "break")) <= set(map(_final_break, cases))
     runs_on = any(each.body.statements and not _leaves(each) for each in cases[:-1])
     if has_inner_break or runs_on or any(each.value is None for each in [cases[0], *cases[:-1]]):
         return []
-    subject, setup = layout.operand(switch.subject), []
-    if scope.calls_in(switch.subject):
-        name = scope.fresh_name("subject")
-        subject, setup = name, [f"{name} := {subject}"]
+    if scope.calls_in(switch.subject):  # Each test would call it again.
+        return []
+    subject = layout.operand(switch.subject)
     branches: list[tuple[list[str], Lines]] = []
     tests: list[str] = []
     for case in cases:
@@ -39,20 +38,18 @@ def as_ifs(scope: Scope, switch: Switch) -> list[Replacement]:
             tests.append(f"{subject} == {layout.code(case.value)}")
         if case.body.statements or case is cases[-1]:
             start, end = layout.inside(case.body)
-            jump = final_break(case)
+            jump = _final_break(case)
             branches.append((tests, layout.lines(start, jump.start if jump else end)))
             tests = []
     chain: Lines = []
     for tests, lines in reversed(branches):
         chain = layout.block(f"if {' or '.join(tests)}", lines, chain) if tests else lines
-    return layout.replace_statement(switch, setup + chain)
+    return layout.replace_statement(switch, chain)
 
 
-def final_break(case: Case) -> Jump | None:
-    for last in case.body.statements[-1:]:
-        if isinstance(last, Jump) and last.word == "break":
-            return last
-    return None
+def _final_break(case: Case) -> Jump | None:
+    last = case.body.statements[-1] if case.body.statements else None
+    return last if isinstance(last, Jump) and last.word == "break" else None
 
 
 def _leaves(case: Case) -> bool:

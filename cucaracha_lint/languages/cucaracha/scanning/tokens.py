@@ -52,6 +52,11 @@ class Tokens(list[Token]):
             return self[index + 2].kind != "]"
         return following.kind in STEPS or self.arrow_length(index + 1) > 0
 
+    def after_target(self, index: int) -> Token:
+        """What follows this name, and its index if it has one."""
+        after = self.after_brackets(index + 1) if self[index + 1].kind == "[" else None
+        return self[after or index + 1]
+
     def is_assigned_or_called(self, index: int) -> bool:
         return self.is_assigned(index) or self[index + 1].kind == "("
 

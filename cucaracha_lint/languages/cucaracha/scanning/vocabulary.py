@@ -103,7 +103,7 @@ PRINTERS = {
 }
 
 # The words that a foreign statement may start with.
-STATEMENT_WORDS = _words("if while return switch match pass std si mientras").union(
+STATEMENT_WORDS = _words("if while return switch match pass si mientras").union(
     *(COUNTING_LOOPS, BODY_FIRST_LOOPS, ELSE_WORDS, JUMPS, BODY_CLOSERS, READERS),
     *(DECLARING_WORDS, MODIFIERS, LIKELY_TYPES, MISSING_TYPES),
     (word for word, keyword in KEYWORD_TRANSLATIONS.items() if keyword == "return"),

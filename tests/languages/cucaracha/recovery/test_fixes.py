@@ -120,6 +120,11 @@ def test_where_the_meaning_could_change_nothing_is_suggested(written):
     assert not any(each.suggestion for each in check(text, ignore=["all"]))
 
 
+def test_what_may_be_a_comment_is_not_corrected_as_code():
+    text, _ = in_main("if p { }  # if !(a <= b) {")
+    assert "# if !(a <= b) {" in fix(text, languages.DEFAULT, unsafe=True)[0]
+
+
 @pytest.mark.parametrize(
     "text",
     [

@@ -87,7 +87,6 @@ _AFTER_AN_OPERAND: tuple[Callable[[Reader, int, ast.Expr], ast.Expr | None], ...
     operands.implicit_product,
     words.prefix_word,
     operands.new_array,
-    calls.application,
     words.infix_word,
 )
 

@@ -2,7 +2,6 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
-from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Choice, Foreign, UnknownExpr
@@ -15,7 +14,6 @@ from cucaracha_lint.languages.cucaracha.rewriting.layout import (
 )
 from cucaracha_lint.languages.cucaracha.rewriting.parallel import in_turn
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.rewriting.updates import updating_once
 from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS, OPERAND_STARTS, STEPS
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
@@ -42,6 +40,11 @@ REVERSED_COMPOUND_HELP = Phrase(
 INCREMENT_HELP = Phrase(
     "change the variable in a statement of its own, as in `i := i {operator} 1`",
     "modificar la variable en una instrucción aparte, como en `i := i {operator} 1`",
+)
+INDEX_FIRST_HELP = Phrase(
+    "write the whole assignment with `:=`; if an index has a call, keep it in a variable first",
+    "escribir la asignación entera con `:=`; si un índice tiene una llamada, guardarlo antes en "
+    "una variable",
 )
 SEVERAL_TARGETS = Phrase(
     "an assignment gives a value to only one variable",
@@ -110,7 +113,6 @@ def compound_assignment(reader: Reader, target: Target) -> ast.Stmt | None:
         return None
     token, operator = reader.token, reader.kind[0]
     error = reader.report(NO_OPERATOR(operator=reader.kind))
-    can_repeat = _can_repeat(reader, target)
     reader.take()
     start = reader.token.start
     value = reader.expression(Place.VALUE)
@@ -119,15 +121,15 @@ def compound_assignment(reader: Reader, target: Target) -> ast.Stmt | None:
         return assignment(reader, target, UnknownExpr(token.start, reader.end, [target, value]))
     result = _OPERATIONS[operator](target.start, reader.end, target, value)
     node = assignment(reader, target, result)
+    if not _can_repeat(reader, target):
+        error.help = INDEX_FIRST_HELP()
+        return node
     binds_tighter = operator != "*" and isinstance(value, ast.ExprMul)
     grouping: list[Replacement] = []
     shown = reader.tokens.text[start : reader.end] if not reader.is_stuck else "(...)"
     if has_operator(value) and value.start == start and not binds_tighter:
         grouping, shown = parentheses(start, reader.end), f"({shown})"
     code = reader.layout.code(target)
-    if not can_repeat:
-        _update_once(reader, error, node, f"{operator} {shown}")
-        return node
     error.help = WRITE(form=f"{code} := {code} {operator} {shown}")
     if not isinstance(value, Choice):  # Its own rewrite comes first.
         edit = respell(
@@ -145,17 +147,6 @@ def _can_repeat(reader: Reader, target: Target) -> bool:
     is_plain = code.isascii() and code.replace("\t", " ").isprintable() and "/" not in code
     has_call = any(isinstance(each, ast.ExprCall | UnknownExpr) for each in walk(target))
     return is_plain and not has_call
-
-
-def _update_once(reader: Reader, error: Finding, node: ast.Stmt, change: str) -> None:
-    def rewrite(scope: Scope) -> list[Replacement]:
-        if not isinstance(node, ast.StmtVecAssign) or isinstance(node.index, UnknownExpr):
-            return []
-        edits = updating_once(scope, node, change)
-        error.help = WRITE(form=one_line(edits)) if edits else None
-        return edits
-
-    reader.suggest(error, node, rewrite)
 
 
 def postfix_step(reader: Reader, target: Target) -> ast.Stmt | None:
@@ -190,8 +181,8 @@ def _step(reader: Reader, error: Finding, start: int, target: Target, operator: 
         error.help = WRITE(form=form)
         if reader.replacement(start, reader.end, form):
             error.fix = [respell(reader.tokens.text, start, reader.end, form)]
-    elif start == target.start:
-        _update_once(reader, error, node, f"{operator} 1")
+    else:
+        error.help = INDEX_FIRST_HELP()
     return node if start == node.start else Foreign(start, reader.end, [node])
 
 
@@ -254,16 +245,9 @@ def several_targets(reader: Reader, first: Target) -> ast.Stmt | None:
     return node
 
 
-def _after_target(reader: Reader) -> Token:
-    after = reader.index + 1
-    if reader.peek().kind == "[":
-        after = reader.tokens.after_brackets(after) or after
-    return reader.tokens[after]
-
-
 def is_next_statement(reader: Reader) -> bool:
     """Where a value is due, whether this is instead the target of an assignment."""
-    operator = _after_target(reader).kind
+    operator = reader.tokens.after_target(reader.index).kind
     if operator in ("=", "/=") and not reader.place.may_end_statement:
         return False  # They may be meant to compare.
     return reader.kind == "ID" and operator in ASSIGNMENTS
@@ -274,7 +258,7 @@ def unfinished_line(reader: Reader) -> bool:
     if not is_next_statement(reader):
         return False
     last, name = reader.previous, reader.token
-    operator = _after_target(reader)
+    operator = reader.tokens.after_target(reader.index)
     message = UNFINISHED_LINE(operator=operator.text, name=name.text)
     notes = [(last.start, last.end, NEEDS_VALUE(text=last.text))]
     reader.report(message, at=operator, notes=notes)

@@ -4,7 +4,6 @@ import re
 from functools import lru_cache
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, UnfinishedCall
 from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
@@ -44,9 +43,7 @@ def starts_argument(reader: Reader) -> bool:
 def call_without_parentheses(reader: Reader) -> ast.Stmt | None:
     """Haskell's `putNum a + 1`, and Pascal's call of a procedure by its name alone."""
     name, first = reader.token, reader.index
-    if reader.kind != "ID" or not reader.word or reader.peek().kind == "(":
-        return None
-    if not is_function(reader, name.text):
+    if not reader.word or reader.peek().kind == "(" or not is_function(reader, name.text):
         return None
     end = reader.end_if_read(first + 1, lambda: _statement_arguments(reader))
     after = reader.tokens[first if end is None else end]
@@ -58,10 +55,12 @@ def call_without_parentheses(reader: Reader) -> ast.Stmt | None:
     error = reader.report(NO_PARENTHESES(), at=name)
     with reader.covered_by(error):
         arguments = _statement_arguments(reader)
-    _correct(reader, error, name.start, name.text, arguments)
-    return Foreign(
-        name.start, reader.end, [UnfinishedCall(name.start, reader.end, name.text, arguments)]
-    )
+    form = f"{name.text}({', '.join(map(reader.layout.code, arguments))})"
+    error.help = WRITE(form=form)
+    if name.text not in _BUILTINS or len(arguments) == 1:
+        error.suggestion = reader.layout.replace(name.start, reader.end, [form])
+    call = UnfinishedCall(name.start, reader.end, name.text, arguments)
+    return Foreign(name.start, reader.end, [call])
 
 
 def _statement_arguments(reader: Reader) -> list[ast.Expr]:
@@ -69,30 +68,3 @@ def _statement_arguments(reader: Reader) -> list[ast.Expr]:
     while starts_argument(reader):
         arguments.append(reader.expression(Place.VALUE))
     return arguments
-
-
-def application(reader: Reader, start: int, name: ast.Expr) -> ast.Expr | None:
-    """Haskell's `max a b`, once the name has been read."""
-    if not isinstance(name, ast.ExprVar) or not starts_argument(reader):
-        return None
-    if name.start != start or not is_function(reader, name.name):
-        return None
-    error = reader.report(NO_PARENTHESES(), at=name)
-    arguments: list[ast.Expr] = []
-    while starts_argument(reader):
-        if reader.kind == "ID":  # In `max a (b + 1)`, `a` is not called.
-            token = reader.take()
-            arguments.append(ast.ExprVar(token.start, token.end, token.text))
-        else:
-            arguments.append(reader.operand(0))
-    _correct(reader, error, start, name.name, arguments)
-    return UnfinishedCall(start, reader.end, name.name, arguments)
-
-
-def _correct(
-    reader: Reader, error: Finding, start: int, name: str, arguments: list[ast.Expr]
-) -> None:
-    form = f"{name}({', '.join(map(reader.layout.code, arguments))})"
-    error.help = WRITE(form=form)
-    if name not in _BUILTINS or len(arguments) == 1:
-        error.suggestion = reader.layout.replace(start, reader.end, [form])

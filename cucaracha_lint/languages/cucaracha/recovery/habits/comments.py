@@ -20,13 +20,9 @@ PREPROCESSOR_HELP = Phrase(
     "quitar esta línea: un programa es un solo archivo, y `putChar` y `putNum` siempre están "
     "disponibles",
 )
-MACRO_HELP = Phrase(
-    "there are no macros; define a function instead",
-    "no hay macros; definir una función en su lugar",
-)
 DEFINE_HELP = Phrase(
-    "use a variable, as in `{form}`, and pass it to the functions that need it",
-    "usar una variable, como en `{form}`, y pasarla a las funciones que la necesiten",
+    "use a variable or a function instead, and pass the value to the functions that need it",
+    "usar una variable o una función, y pasar el valor a las funciones que lo necesiten",
 )
 COMMENT_OR_DECREMENT_HELP = Phrase(
     "for a comment, write `// {name}`; to subtract one, write `{name} := {name} - 1`",
@@ -53,21 +49,14 @@ def _preprocessor(reader: Reader) -> bool:
     if reader.kind != "#" or word.text not in ("include", "define") or word.starts_line:
         return False
     after = tokens.next_line(reader.index)
-    start, end = reader.token.start, tokens[after - 1].end
     error = reader.report(PREPROCESSOR(), PREPROCESSOR_HELP())
     if word.text == "include":
         ends = (at + 1 for at in range(reader.index, after) if tokens[at].kind in (">", "text"))
         after = next(ends, after)
-        error.suggestion = reader.layout.replace(start, tokens[after - 1].end, [])
-    elif after < reader.index + 4 or tokens.touches_previous(reader.index + 3):
-        error.help = MACRO_HELP()
+        error.suggestion = reader.layout.replace(reader.token.start, tokens[after - 1].end, [])
     else:
-        name, value = reader.peek(2), reader.peek(3)
-        form = f"{name.text} := {tokens.text[value.start : end]}"
-        error.help = DEFINE_HELP(form=form)
-        reader.parsed.global_names.add(name.text)
-        if (name.kind, value.kind, value.end) == ("ID", "NUM", end):
-            error.suggestion = reader.layout.replace(start, end, [form])
+        error.help = DEFINE_HELP()
+        reader.parsed.global_names.add(reader.peek(2).text)
     reader.move_to(after)
     return True
 
@@ -80,7 +69,8 @@ def _line_comment(reader: Reader) -> bool:
     is_spaced = following.start > token.end
     advice = COMMENT_HELP()
     if token.kind == "--":
-        is_decrement = following.kind == "ID" and last.kind == ";"
+        after_name = reader.tokens.after_target(reader.index + 1)
+        is_decrement = following.kind == "ID" and after_name.kind == ";"
         is_variable = following.text in reader.function.variables
         if not token.starts_line or is_decrement or (is_variable and not is_spaced):
             return False

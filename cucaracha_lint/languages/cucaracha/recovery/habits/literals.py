@@ -43,9 +43,7 @@ CHARACTER_HELP = Phrase(
     "escribir su código, `{code}`; `putChar({code})` lo imprime",
 )
 
-_FOREIGN_NUMBER = re.compile(
-    r"[0-9]+(?:_[0-9]+)+|[0-9]+L{1,2}|0x[0-9a-fA-F]{1,16}|0b[01]{1,64}|[1-9][0-9]*[eE]1?[0-9]"
-)
+_FOREIGN_NUMBER = re.compile(r"[0-9]+(?:(?:_[0-9]+)+|L{1,2}|[eE][0-9]+)|0x[0-9a-fA-F]+|0b[01]+")
 
 
 def decimal(reader: Reader, loosest: int) -> ast.Expr | None:
@@ -64,18 +62,13 @@ def number_with_letters(reader: Reader, start: int, number: ast.Expr) -> ast.Exp
     if not tokens.touches_previous(reader.index) or not _FOREIGN_NUMBER.fullmatch(written):
         return None
     digits = written.rstrip("L").replace("_", "")
-    if digits[1:2] in ("x", "b"):
-        form = str(int(digits, 0))
-    else:
-        mantissa, _, exponent = digits.lower().partition("e")
-        form = mantissa + "0" * int(exponent or 0)
     at = reader.previous.start, reader.take().end
-    edits = [(*at, form)]
-    fix = edits if digits.isdigit() else []
-    reader.report(FOREIGN_NUMBER(), WRITE(form=form), fix, at=at, suggestion=edits)
-    if not isinstance(number, ast.ExprConstNum):
+    error = reader.report(FOREIGN_NUMBER(), at=at)
+    if digits.isdigit():
+        error.help, error.fix = WRITE(form=digits), [(*at, digits)]
+    if not digits.isdigit() or not isinstance(number, ast.ExprConstNum):
         return UnknownExpr(start, reader.end, [number])
-    return ast.ExprConstNum(*at, form.lstrip("0") or "0")
+    return ast.ExprConstNum(*at, digits.lstrip("0") or "0")
 
 
 def template(reader: Reader, start: int, prefix: ast.Expr) -> ast.Expr | None:

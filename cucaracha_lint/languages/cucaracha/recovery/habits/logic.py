@@ -17,7 +17,6 @@ from cucaracha_lint.languages.cucaracha.recovery.reader import (
     SUM,
     Reader,
 )
-from cucaracha_lint.languages.cucaracha.rewriting.hoisting import hoisted
 from cucaracha_lint.languages.cucaracha.rewriting.layout import parentheses, respell
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope, elements_in
 from cucaracha_lint.languages.cucaracha.rewriting.short_circuits import short_circuited
@@ -104,15 +103,8 @@ def _respelt(reader: Reader, links: list[_Link]) -> list[Replacement]:
 
 def _bitwise(reader: Reader, links: list[_Link]) -> ast.Expr:
     """`a < b & b < c`."""
-    foreign = [each for each in links[1:] if each.token.kind in ("&", "|")]
-    token, word = foreign[0].token, foreign[0].word
-    error = reader.report(NO_OPERATOR(operator=token.kind), BITWISE_HELP(word=word), at=token)
-    are_comparisons = all(
-        isinstance(each.operand, ast.Binary) and PRIORITIES.get(each.operand.operator) == COMPARISON
-        for each in links
-    )
-    if are_comparisons and len({each.word for each in links[1:]}) == 1:
-        error.help, error.suggestion = WRITE(form=word), _respelt(reader, foreign)
+    word, token, *_ = next(each for each in links[1:] if each.token.kind in ("&", "|"))
+    reader.report(NO_OPERATOR(operator=token.kind), BITWISE_HELP(word=word), at=token)
     return UnknownExpr(links[0].start, reader.end, [each.operand for each in links])
 
 
@@ -231,7 +223,7 @@ def _unchained(
     text, code = scope.layout.text, scope.layout.code(middle)
     if scope.calls_in(middle):
         error.help = CHAINED_CALL_HELP()
-        return hoisted(scope, middle, "value", lambda name: [f"{name} := {code}"])
+        return []
     if scope.calls_in(right):
         error.help = EAGER_HELP(word="and")
         return []

@@ -4,7 +4,6 @@ from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, Length, UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import UNCLEAR_PRODUCT, Place, Reader
-from cucaracha_lint.languages.cucaracha.rewriting.declarations import zeros_after
 from cucaracha_lint.languages.cucaracha.scanning.vocabulary import LENGTH_WORDS
 from cucaracha_lint.parsing.wording import WRITE
 
@@ -182,18 +181,11 @@ def new_array(reader: Reader, start: int, word: ast.Expr) -> ast.Expr | None:
     is_new = isinstance(word, ast.ExprVar) and word.name == "new"
     if not is_new or after is None or "new" in reader.function.variables:
         return None
-    error = reader.report(NEW(), NEW_HELP(), at=word)
-    is_of_ints = reader.take().text == "int"
-    sizes, form = reader.items("]"), None
-    parts = sizes
-    if not sizes and reader.kind == "{":
-        parts = reader.items("}")
-        form = f"[{', '.join(map(reader.layout.code, parts))}]"
-    elif len(sizes) == 1 and isinstance(sizes[0], ast.ExprConstNum):
-        form = zeros_after([], sizes[0].digits)
-    if form and is_of_ints and reader.kind != "[":
-        error.suggestion = reader.layout.replace(start, reader.end, [form])
-    return UnknownExpr(start, reader.end, parts)
+    reader.report(NEW(), NEW_HELP(), at=word)
+    reader.take()
+    sizes = reader.items("]")
+    elements = reader.items("}") if not sizes and reader.kind == "{" else []
+    return UnknownExpr(start, reader.end, sizes + elements)
 
 
 def implicit_product(reader: Reader, start: int, left: ast.Expr) -> None:

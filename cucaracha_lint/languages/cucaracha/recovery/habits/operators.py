@@ -38,10 +38,6 @@ UNARY_MINUS = Phrase(
     "`-` needs a value on its left: Cucaracha has no minus sign for negative numbers",
     "`-` necesita un valor a su izquierda: Cucaracha no tiene signo para los números negativos",
 )
-UNARY_PLUS = Phrase(
-    "`+` needs a value on its left",
-    "`+` necesita un valor a su izquierda",
-)
 FROM_THE_END_HELP = Phrase(
     "to count from the end of the vector, write `{form}`",
     "para contar desde el final del vector, escribir `{form}`",
@@ -109,22 +105,17 @@ def equals_sign(reader: Reader, start: int, operand: ast.Expr) -> None:
 
 
 def sign(reader: Reader, loosest: int) -> ast.Expr | None:
-    """`-2` and `+2`."""
+    """`-2`."""
     token, following, before = reader.token, reader.peek(), reader.previous
     is_operand = following.kind in OPERAND_STARTS or following.kind in ("-", "[")
-    if reader.kind not in ("-", "+") or not is_operand or following.starts_line:
+    if reader.kind != "-" or not is_operand or following.starts_line:
         return None
     is_glued = reader.tokens.touches_previous(reader.index + 1)
-    if reader.kind == "+" and not is_glued:
-        return None  # More likely a value is missing before it.
-    error = reader.report(UNARY_MINUS() if reader.kind == "-" else UNARY_PLUS())
+    error = reader.report(UNARY_MINUS())
     opener = reader.index - 1
     reader.take()
     operand = reader.operand(PRODUCT)
     code = reader.tokens.text[following.start : reader.end]
-    if token.kind == "+":
-        error.help, error.suggestion = WRITE(form=code), [(token.start, token.end, "")]
-        return UnknownExpr(token.start, reader.end, [operand])
     if reader.place is Place.INDEX and before.kind == "[" and code != "0":
         vector, closer = reader.tokens[opener - 1].text, reader.tokens.partners.get(opener)
         index = code if closer is None else reader.tokens.source(opener + 2, closer - 1)

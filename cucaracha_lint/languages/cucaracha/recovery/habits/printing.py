@@ -28,7 +28,7 @@ def foreign_print(reader: Reader) -> ast.Stmt | None:
     if reader.kind != "ID" or not reader.word:
         return None
     tokens, start = reader.tokens, reader.token.start
-    first = reader.index + _length_of_namespace(reader)
+    first = reader.index
     last = tokens.last_name(first, ".")
     name = tokens.source(first, last).lower()
     if name not in PRINTERS:
@@ -55,10 +55,6 @@ def foreign_print(reader: Reader) -> ast.Stmt | None:
     return node
 
 
-def _length_of_namespace(reader: Reader) -> int:
-    return 3 if reader.tokens.source(reader.index, reader.index + 2) == "std::" else 0
-
-
 def _is_over(following: Token) -> bool:
     return following.starts_line or following.kind in (";", "}", "else", "ID", *STATEMENT_KEYWORDS)
 
@@ -67,12 +63,10 @@ def _streamed(reader: Reader) -> list[ast.Expr]:
     parts: list[ast.Expr] = []
     while (reader.kind, reader.peek().kind) == ("<", "<"):
         reader.move_to(reader.index + 2)
-        length = _length_of_namespace(reader)
-        if reader.peek(length).text == "endl":
-            line_end = Quoted(reader.token.start, reader.peek(length).end)
+        if reader.token.text == "endl":
+            line_end = Quoted(reader.token.start, reader.take().end)
             line_end.literal = '"\\n"'
             parts.append(line_end)
-            reader.move_to(reader.index + length + 1)
         else:
             parts.append(reader.operation(SUM))
     return parts
@@ -115,14 +109,11 @@ def _option(reader: Reader, node: Print) -> bool:
     if not is_option(reader, reader.index):
         return False
     text = content_of(reader.peek(2).text) if reader.peek(2).kind == "text" else None
-    if text is None:
+    if text is None or reader.token.text == "sep":
         reader.get_stuck()
-        return True
-    if reader.token.text == "end":
-        node.ending = text
     else:
-        node.separator = text
-    reader.move_to(reader.index + 3)
+        node.ending = text
+        reader.move_to(reader.index + 3)
     return True
 
 
