@@ -81,7 +81,9 @@ OWN_CODE = {
     "vector-as-length": Followed(main("putNum(v)"), main("putNum($0)"), "2"),
     "vector-as-element": Followed(main("putNum(v)"), main("i := 0 putNum($1)"), "1"),
     "vector-called": Followed(main("putNum(v(1))"), main("i := 1 putNum($0)"), "2"),
-    "never-assigned": Followed(main("putNum(total)"), main("$0 putNum(total)"), "4", ("4",)),
+    "never-assigned": Followed(
+        main("putNum(a + b + total)"), main("$0 putNum(a + b + total)"), "7", ("4",)
+    ),
     "assigned-in-a-branch": Followed(
         main("if q { n := 1 }\nputNum(n)"), main("$0 if q { n := 1 } putNum(n)"), "4", ("4",)
     ),

@@ -92,8 +92,8 @@ def _without_accents(word: str) -> str:
 def _comment(layout: Layout, token: Token) -> Finding:
     if token.text[:2] in _COMMENT_ENDS:
         return _block_comment(layout, token)
-    marker = "#" if token.text[0] == "#" else "--"
-    message = say.HASH_COMMENT() if marker == "#" else say.DASH_COMMENT()
+    marker = "--" if token.text[0] == "-" else token.text[0]
+    message = {"#": say.HASH_COMMENT, "--": say.DASH_COMMENT, "/": say.SLASH_COMMENT}[marker]()
     end = token.start + len(marker)
     error = syntax_error(token.start, end, message, say.COMMENT_HELP())
     if token.kind == "comment":

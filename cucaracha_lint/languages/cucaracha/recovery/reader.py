@@ -88,6 +88,8 @@ class FunctionState:
         self.is_structure_clear = True
         self.has_skipped = False
         self.may_assign_anything = False
+        # Text that is read as code, but may be a comment.
+        self.possible_comments: list[Span] = []
         # By statement, the error for the first string that it prints.
         self.printing_errors: dict[ast.Stmt, Finding] = {}
         # The blocks that lack their `}`, each with where its header starts.

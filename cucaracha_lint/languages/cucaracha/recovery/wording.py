@@ -127,6 +127,10 @@ DASH_COMMENT = Phrase(
     "`--` does not start a comment in Cucaracha",
     "en Cucaracha `--` no inicia un comentario",
 )
+SLASH_COMMENT = Phrase(
+    "one `/` does not start a comment",
+    "una sola `/` no inicia un comentario",
+)
 FOREIGN_FILE = Phrase(
     "this file seems to be written in {language}, not in Cucaracha",
     "este archivo parece estar escrito en {language}, no en Cucaracha",

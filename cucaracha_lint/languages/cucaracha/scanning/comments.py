@@ -46,6 +46,14 @@ def is_prose(text: str, marker: int, start: int, starts_line: bool) -> bool:
     return not _is_variable_above(text, word[1], marker)
 
 
+def is_after_one_slash(text: str, slash: int, starts_line: bool) -> bool:
+    """Whether prose follows the `/`. After code, one word or a variable would be a divisor."""
+    words = re.match(r"/[ \t]*([^\W\d]\w*)([ \t]+\w)?", _rest_of_line(text, slash))
+    if not words or not is_prose(text, slash, slash + 1, starts_line):
+        return False
+    return starts_line or (bool(words[2]) and not _is_variable_above(text, words[1], slash))
+
+
 def _is_variable_above(text: str, name: str, offset: int) -> bool:
     above = text[max(offset - 50 * _LONGEST_READ, 0) : offset]
     return bool(re.search(rf"\b{name}[ \t]*[:=,;)]", above))

@@ -9,7 +9,7 @@ import unicodedata
 from cucaracha_lint.core.model.tokens import END, Token, scan
 from cucaracha_lint.parsing.errors import LOOK_ALIKES, is_invisible
 
-from .comments import is_prose, line_end
+from .comments import is_after_one_slash, is_prose, line_end
 
 LANGUAGE = "Cucaracha"
 DOUBTFUL_COMMENT = "doubtful comment"
@@ -97,7 +97,7 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             if group == "word":
                 kind = _KINDS.get(found, "ID")
             token = Token(kind, found, match.end(1), starts_line)
-            if found in ("#", "--") and (comment := _comment_kind(text, token, tokens)):
+            if found in ("#", "--", "/") and (comment := _comment_kind(text, token, tokens)):
                 position = min(line_end(text, token.start), end)
                 invalid.append(Token(comment, text[token.start : position], token.start, False))
                 break
@@ -115,6 +115,7 @@ def _comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
     """A `#` or a `--` opens a comment before prose, where no value is due.
 
     After code, `-- ` opens a doubtful one whatever follows, which is safer than to correct that.
+    A `/` before prose opens a doubtful one too.
     """
     previous = before[-1] if before else Token("{", "", 0, False)
     following = text[marker.end : marker.end + 2]
@@ -122,12 +123,17 @@ def _comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
     is_apart = marker.starts_line or text[marker.start - 1] in " \t;{}"
     if not is_apart or previous.kind in _BEFORE_A_VALUE:
         return None
+    if marker.kind == "/":
+        is_comment = is_after_one_slash(text, marker.start, marker.starts_line)
+        return DOUBTFUL_COMMENT if is_comment else None
     is_spaced = following[:1] == " "
     if previous.kind == "return" and not is_spaced:
         return None
     if is_prose(text, marker.start, marker.end, marker.starts_line):
         return "comment"
-    ends = (";", ")", "/", "}") if previous.kind in ("ID", "]") else ()
+    # `{ i -- }` subtracts, but no block ends on the line of a statement that starts it.
+    brace = "" if previous.starts_line else "}"
+    ends = (";", ")", "/", brace) if previous.kind in ("ID", "]") else ()
     has_text = is_spaced and following[1:] not in ("", "\r", "\n", " ", *ends)
     return DOUBTFUL_COMMENT if marker.kind == "--" and has_text and not marker.starts_line else None
 

@@ -166,5 +166,6 @@ HABITS = {
     "void-parameter": beside_main("fun f(void) { }", "fun f() { }"),
     "chain-with-call": ("fun f() : Int { return 1 }\nfun main() { if 0 < f() < 2 { } }\n", None),
     "and-then-or": in_main("p := p && q || p", "p := p and q or p"),
+    "missing-connective": beside_main("fun f(ok : Bool, n : Int) : Bool { return ok n == 0 }"),
     "stray-character": in_main("a := b $ 1"),
 }

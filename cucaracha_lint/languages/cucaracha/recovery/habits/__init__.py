@@ -28,6 +28,7 @@ from . import (
     literals,
     logic,
     loops,
+    omissions,
     operands,
     operators,
     printing,
@@ -56,6 +57,7 @@ _AT_A_STATEMENT: tuple[Callable[[Reader], ast.Stmt | None], ...] = (
     blocks.lone_block,
     blocks.nested_function,
     branches.missing_return_word,
+    omissions.unassigned_result,
 )
 # A longer spelling comes before its first part: `=-` before `=`.
 _AFTER_A_TARGET: tuple[Callable[[Reader, Target], ast.Stmt | None], ...] = (
@@ -83,11 +85,13 @@ _AFTER_AN_OPERAND: tuple[Callable[[Reader, int, ast.Expr], ast.Expr | None], ...
     operands.index_of_expression,
     operands.postfix_length,
     literals.number_with_letters,
+    literals.letter_for_digit,
     literals.template,
     operands.implicit_product,
     words.prefix_word,
     operands.new_array,
     words.infix_word,
+    omissions.missing_connective,
 )
 
 

@@ -77,6 +77,9 @@ def _line_comment(reader: Reader) -> bool:
         if last is following and following.kind == "ID":
             advice = COMMENT_OR_DECREMENT_HELP(name=following.text)
     elif not token.starts_line and (not is_spaced or last.kind in ("{", "}")):
+        if is_spaced:  # Its brace may be needed, so it is read as code, and left as it is.
+            reader.function.possible_comments.append((token.start, last.end))
+            reader.function.is_structure_clear = False
         return False
     message = HASH_COMMENT() if token.kind == "#" else DASH_COMMENT()
     reader.report(message, advice, suggestion=[(token.start, token.end, "//")])

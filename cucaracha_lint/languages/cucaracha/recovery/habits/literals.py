@@ -44,6 +44,7 @@ CHARACTER_HELP = Phrase(
 )
 
 _FOREIGN_NUMBER = re.compile(r"[0-9]+(?:(?:_[0-9]+)+|L{1,2}|[eE][0-9]+)|0x[0-9a-fA-F]+|0b[01]+")
+_LOOKS_LIKE_DIGITS = re.compile(r"[0-9Ol]+")
 
 
 def decimal(reader: Reader, loosest: int) -> ast.Expr | None:
@@ -69,6 +70,19 @@ def number_with_letters(reader: Reader, start: int, number: ast.Expr) -> ast.Exp
     if not digits.isdigit() or not isinstance(number, ast.ExprConstNum):
         return UnknownExpr(start, reader.end, [number])
     return ast.ExprConstNum(*at, digits.lstrip("0") or "0")
+
+
+def letter_for_digit(reader: Reader, start: int, number: ast.Expr) -> ast.Expr | None:
+    """`1O` and `2l`, unless the letter is a variable that lacks its `*`."""
+    tokens, letters = reader.tokens, reader.token.text
+    is_glued = reader.previous.kind == "NUM" and tokens.touches_previous(reader.index)
+    is_name = letters in reader.function.variables or tokens.is_assigned_or_called(reader.index)
+    if not is_glued or is_name or not _LOOKS_LIKE_DIGITS.fullmatch(letters):
+        return None
+    digits = reader.previous.text + letters.replace("O", "0").replace("l", "1")
+    at = reader.previous.start, reader.take().end
+    reader.report(FOREIGN_NUMBER(), WRITE(form=digits), at=at, suggestion=[(*at, digits)])
+    return UnknownExpr(start, reader.end, [number])
 
 
 def template(reader: Reader, start: int, prefix: ast.Expr) -> ast.Expr | None:
