@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Literal, cast
 
 from . import languages
-from .core.language.front_end import DEFAULT_RUN_STEPS, RunBudget
+from .core.language.front_end import DEFAULT_RUN_STEPS, RunBudget, Style
 from .core.model.diagnostics import Diagnostic
 from .core.model.tree import Node, dump_lines
 from .core.pipeline import checking
@@ -46,18 +46,19 @@ def check(
     ignore: Iterable[str] = (),
     locale: str = "en",
     run_steps: int = DEFAULT_RUN_STEPS,
+    indent: int | Literal["tab"] = DEFAULT_INDENT,
 ) -> list[Diagnostic]:
     """The errors and warnings of one program, in order. Raises `ValueError` for a wrong option."""
     try:
-        locale = require_locale("locale", locale)
+        style = Style(require_locale("locale", locale), require_indent("indent", indent))
         require_choice("language", language, languages.BY_NAME)
         require_steps("run_steps", run_steps)
         warnings = chosen_warnings([Selection(_names(select), _names(ignore))])
     except ProblemError as problem:
         raise ValueError(problem.message.word("en")) from None
     text, chosen = source.removeprefix("\ufeff"), languages.BY_NAME[language]
-    findings = checking.check(text, chosen, warnings, RunBudget(run_steps))
-    return checking.diagnose(findings, Lines(text), chosen, locale)
+    findings = checking.check(text, chosen, warnings, RunBudget(run_steps), style)
+    return checking.diagnose(findings, Lines(text), chosen, style.locale)
 
 
 def parse(source: str) -> Program:

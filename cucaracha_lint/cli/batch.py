@@ -34,7 +34,7 @@ class Batch:
 
     def add(self, job: Job, outcome: Outcome) -> None:
         self.changes += outcome.changes
-        self._fails |= bool(outcome.changes and job.diff and job.indent)
+        self._fails |= bool(outcome.changes and job.diff and job.reformat)
         if outcome.written:
             self.changed_paths.append(outcome.written)
         if outcome.is_spared:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from cucaracha_lint import languages
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import RunBudget, Style
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
@@ -33,8 +33,10 @@ class Job(NamedTuple):
     failing: frozenset[str]
     run_steps: int
     locale: str
-    # One level of indentation, if the job is to reformat the file and not to check it.
-    indent: str | None
+    # One level of indentation.
+    indent: str
+    # Whether the job is to reformat the file, and not to check it.
+    reformat: bool
     fix: bool
     diff: bool
     unsafe_fixes: bool
@@ -107,14 +109,14 @@ def report_on(
 
 def _check(job: Job, outcome: Outcome) -> None:
     data = files.read(job.path)
-    if (job.fix or job.indent) and not job.diff and job.path == STDIN:
+    if (job.fix or job.reformat) and not job.diff and job.path == STDIN:
         outcome.output = files.whole_stdin(data)
     try:
         source = decode(data)
         if job.judge:
             text, findings = source.text, job.judge(job, source, outcome)
         else:
-            text, findings = (_reformat if job.indent else _lint)(job, data, source, outcome)
+            text, findings = (_reformat if job.reformat else _lint)(job, data, source, outcome)
     except InputRefusedError as refusal:
         text, findings = "", [refusal.finding]
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
@@ -125,16 +127,19 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
     """Returns the text that the file now has, and its findings."""
     text, language = source.text, languages.BY_NAME[job.language]
     is_test = has_expected(job.shown) or checking.has_expectations(text, language)
+    style = Style(job.locale, job.indent)
     if job.fix or job.diff:
         from cucaracha_lint.core.pipeline.fixing import fix
 
         program = checking.program_in(text, language)
-        fixed, count = fix(program, language, unsafe=job.unsafe_fixes, warnings=job.warnings)
+        fixed, count = fix(
+            program, language, unsafe=job.unsafe_fixes, warnings=job.warnings, style=style
+        )
         if count and is_test:
             outcome.is_spared = True
         elif count and _change(job, data, source, fixed, outcome):
             outcome.changes, text = count, text if job.diff else fixed
-    findings = checking.check(text, language, job.warnings, RunBudget(job.run_steps))
+    findings = checking.check(text, language, job.warnings, RunBudget(job.run_steps), style)
     if is_test:  # No report may offer what `--fix` would not do.
         for finding in findings:
             finding.fix = finding.suggestion = ()
@@ -146,7 +151,7 @@ def _reformat(
 ) -> tuple[str, list[Finding]]:
     from cucaracha_lint.core.pipeline.formatting import reformat, unformatted
 
-    formatted, errors = reformat(source.text, languages.BY_NAME[job.language], job.indent or "")
+    formatted, errors = reformat(source.text, languages.BY_NAME[job.language], job.indent)
     if formatted != source.text:
         if len(source.encode(formatted)) > MAX_BYTES:
             raise too_large_once_formatted()

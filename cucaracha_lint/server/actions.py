@@ -57,7 +57,9 @@ def fix_all(session: Session) -> types.WorkspaceEdit:
     if session.is_test:  # It may have become one since the action was offered.
         return session.changes([])
     return session.changes(
-        session.rewritten(lambda text: _remembered_fix(text, session.language)[0])
+        session.rewritten(
+            lambda text: _remembered_fix(text, session.language, style=session.style)[0]
+        )
     )
 
 

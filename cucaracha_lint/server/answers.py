@@ -104,7 +104,7 @@ def inlay_hints(session: Session, params: types.InlayHintParams) -> list[types.I
 
 def formatting(session: Session, _: types.DocumentFormattingParams) -> list[types.TextEdit]:
     """By the settings' `indent` and not the editor's, so that the hook agrees."""
-    return session.rewritten(lambda text: reformat(text, session.language, session.indent)[0])
+    return session.rewritten(lambda text: reformat(text, session.language, session.style.indent)[0])
 
 
 def symbol_tree(session: Session, _: object) -> list[types.DocumentSymbol]:

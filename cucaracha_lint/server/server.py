@@ -11,7 +11,7 @@ from pygls.exceptions import JsonRpcInternalError
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import RunBudget, Style
 from cucaracha_lint.settings.config import Config
 from cucaracha_lint.settings.config_files import FILE_NAMES
 from cucaracha_lint.settings.exclusions import Exclusions
@@ -175,8 +175,7 @@ class Server:
     ) -> None:
         was_edited, session.is_edited = session.is_edited, False
         settings, session.is_excluded = self._settings(session.uri)
-        session.locale = settings.chosen_locale or self._client.locale
-        session.indent = settings.indent
+        session.style = Style(settings.chosen_locale or self._client.locale, settings.indent)
         steps = 0 if session.is_excluded else settings.run_steps
         budget = RunBudget(steps, pause or self._answer_during_run, is_deferred=not with_run)
         diagnostics = session.check(settings.warnings, budget)

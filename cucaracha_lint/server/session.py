@@ -8,7 +8,7 @@ from lsprotocol import types
 
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.editor import Editor
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, RunBudget
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.model.diagnostics import Diagnostic
 from cucaracha_lint.core.model.findings import Finding
@@ -36,9 +36,13 @@ class Session:
         self.is_settled = False
         self.published: list[types.Diagnostic] = []
         # From its settings, as of the last check.
-        self.locale, self.indent, self.is_excluded = "en", "", False
+        self.style, self.is_excluded = DEFAULT_STYLE, False
         self.diagnostics: list[Diagnostic] = []
         self.editor = self._new_editor()
+
+    @property
+    def locale(self) -> str:
+        return self.style.locale
 
     def _new_editor(self) -> Editor:
         return self.language.editor() if self.language.editor else Editor(self.language.front_end())
@@ -51,7 +55,7 @@ class Session:
     def check(self, warnings: Set[str], budget: RunBudget) -> list[types.Diagnostic]:
         try:
             findings, expected = checking.check_expecting(
-                self._source(), self.language, warnings, budget, self.editor.front_end
+                self._source(), self.language, warnings, budget, self.editor.front_end, self.style
             )
         except OutdatedError:
             raise

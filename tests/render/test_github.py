@@ -26,7 +26,7 @@ def test_the_runner_gets_back_the_file_position_and_message(lint, write, monkeyp
     }
     first, advice = message.split("\n")
     assert first == f"{name}:1:23: Cucaracha has no `%` operator [syntax-error]"
-    assert advice.startswith("note: subtract in a loop")
+    assert advice.startswith("note: add a function that gives the remainder")
 
 
 def test_a_checkout_without_git_starts_at_the_workspace(lint, write, monkeypatch, tmp_path):

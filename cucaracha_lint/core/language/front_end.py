@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Set
+from typing import NamedTuple
 
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tokens import Token
@@ -32,6 +33,17 @@ class RunBudget:
         self.is_deferred = is_deferred
 
 
+class Style(NamedTuple):
+    """How a correction writes new code: its comments' locale, and one level of indentation."""
+
+    locale: str = "en"
+    indent: str = "  "
+
+
+# For a caller that has no settings.
+DEFAULT_STYLE = Style()
+
+
 class Checked:
     def __init__(self, findings: list[Finding], unexplored: Set[str] = frozenset()) -> None:
         self.findings = findings
@@ -53,6 +65,8 @@ class FrontEnd(ABC):
 
     # How many characters the rounds of fixing have given to the slow parser that explains errors.
     explained = 0
+    # The pipeline sets it before each check, since an editor's settings may change between two.
+    style = DEFAULT_STYLE
 
     @abstractmethod
     def find_too_deep(self, text: str) -> int | None:

@@ -6,7 +6,13 @@ from collections.abc import Iterable, Set
 from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.language.front_end import Checked, FrontEnd, RunBudget
+from cucaracha_lint.core.language.front_end import (
+    DEFAULT_STYLE,
+    Checked,
+    FrontEnd,
+    RunBudget,
+    Style,
+)
 from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
@@ -33,9 +39,15 @@ class Sorted(NamedTuple):
     expected: list[Finding]
 
 
-def check(text: str, language: Language, warnings: Set[str], budget: RunBudget) -> list[Finding]:
+def check(
+    text: str,
+    language: Language,
+    warnings: Set[str],
+    budget: RunBudget,
+    style: Style = DEFAULT_STYLE,
+) -> list[Finding]:
     """The errors, and those of `warnings` that fire, but for what a comment silences or expects."""
-    return check_expecting(text, language, warnings, budget).reported
+    return check_expecting(text, language, warnings, budget, style=style).reported
 
 
 def check_expecting(
@@ -44,8 +56,10 @@ def check_expecting(
     warnings: Set[str],
     budget: RunBudget,
     front_end: FrontEnd | None = None,
+    style: Style = DEFAULT_STYLE,
 ) -> Sorted:
     front_end = front_end or language.front_end()
+    front_end.style = style
     try:
         require_within_limits(text, front_end)
     except limits.InputRefusedError as refusal:

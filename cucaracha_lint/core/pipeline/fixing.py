@@ -5,7 +5,7 @@ from collections.abc import Set
 from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round
+from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, Checked, FrontEnd, Round, Style
 from cucaracha_lint.core.text import limits
 from cucaracha_lint.core.text.edits import applied, compatible
 
@@ -45,13 +45,19 @@ class _State(NamedTuple):
 
 
 def fix(
-    text: str, language: Language, *, unsafe: bool = False, warnings: Set[str] = frozenset()
+    text: str,
+    language: Language,
+    *,
+    unsafe: bool = False,
+    warnings: Set[str] = frozenset(),
+    style: Style = DEFAULT_STYLE,
 ) -> tuple[str, int]:
     """The fixed text, and how many fixes made it.
 
     With `unsafe`, suggestions count too: those of the errors and of `warnings`.
     """
     front_end = language.front_end()
+    front_end.style = style
     if not _is_within_limits(text, front_end):
         return text, 0
     warnings = warnings if unsafe else frozenset()

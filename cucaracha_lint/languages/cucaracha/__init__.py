@@ -9,7 +9,9 @@
 - `flow`: run-time mistakes, found by abstract interpretation.
 - `trial_run`: the mistakes that the program really makes, found by running it.
 - `causes`: for a static error, the slip that explains it, found by trying edits.
+- `loop_bounds`: `<` for the `<=` that takes a loop past the end of a vector.
 - `suggestions`: the rewrites for the findings of those stages, which do not see the text.
+- `arithmetic`: for `/`, `abs` and the like, a function to add and its call.
 
 `front_end` runs them in order, and `editor` does so again after each edit. `formatter` needs only
 the parser. This module loads on every run, so it imports them only when asked.

@@ -6,7 +6,7 @@ import re
 from collections.abc import Set
 from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round, RunBudget
+from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round, RunBudget, Style
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.limits import MAX_DEPTH
 from cucaracha_lint.parsing.trees import one_byte_each
@@ -23,6 +23,8 @@ from .static_rules.unused_functions import unused_functions
 
 if TYPE_CHECKING:
     from cucaracha_lint.core.model.tokens import Token
+
+_ARITHMETIC_RULES = ("syntax-error", "undefined-function", "comment-as-division")
 
 
 class CucarachaFrontEnd(FrontEnd):
@@ -56,7 +58,7 @@ class CucarachaFrontEnd(FrontEnd):
 
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         checked = self._check_program(text, _parse_program(text), warnings, budget)
-        return Checked(with_rewrites(checked.findings, text), checked.unexplored)
+        return Checked(with_rewrites(checked.findings, text, self.style), checked.unexplored)
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
         program = _parse_program(text, fixing=True, unsafe=unsafe)
@@ -67,7 +69,8 @@ class CucarachaFrontEnd(FrontEnd):
         if self._has_translated:
             # Its suggestion keeps Cucaracha's grouping, which that language would not have.
             findings = [each for each in findings if each.rule != "mixed-and-or"]
-        return Round(with_rewrites(findings, text, names_causes=unsafe), program.is_cut_short)
+        findings = with_rewrites(findings, text, self.style, suggests=unsafe)
+        return Round(findings, program.is_cut_short)
 
     def _check_program(
         self,
@@ -129,18 +132,26 @@ class CucarachaFrontEnd(FrontEnd):
 
 
 def with_rewrites(
-    findings: list[Finding], text: str, *, names_causes: bool = True
+    findings: list[Finding], text: str, style: Style, *, suggests: bool = True
 ) -> list[Finding]:
+    """Without `suggests`, the stages that give only suggestions and help are left out."""
     rules = {each.rule for each in findings}
-    if names_causes and not rules.isdisjoint(set(ERRORS) - {"syntax-error"}):
+    if suggests and not rules.isdisjoint(set(ERRORS) - {"syntax-error"}):
         from .causes.choice import name_causes
 
         name_causes(findings, text)
     is_edited = any(each.suggestion for each in findings)
-    if is_edited or "eager-guard" in rules or not rules.isdisjoint(ERRORS):
+    if is_edited or not rules.isdisjoint((*ERRORS, "eager-guard", "index-out-of-range")):
         from .suggestions import add_rewrites
 
         add_rewrites(findings, text)
+    if suggests and not rules.isdisjoint(_ARITHMETIC_RULES):
+        from .arithmetic.symptoms import symptoms
+
+        if lacking := symptoms(findings, text):
+            from .arithmetic.suggesting import add_arithmetic
+
+            add_arithmetic(lacking, text, style)
     return findings
 
 

@@ -64,4 +64,6 @@ DEFAULT_WARNINGS = (
 OPTIONAL_WARNINGS = (*_OPTIONAL_FLOW_WARNINGS, "unused-parameter")
 
 # The warnings that may have a suggestion.
-SUGGESTING_WARNINGS = frozenset({"eager-guard", "mixed-and-or", "unused-variable"})
+SUGGESTING_WARNINGS = frozenset(
+    {"comment-as-division", "eager-guard", "index-out-of-range", "mixed-and-or", "unused-variable"}
+)

@@ -170,9 +170,16 @@ def _guard_first(site: _Site) -> list[Replacement]:
     return short_circuited(scope, chain, alternatives, scope.is_inert)
 
 
+def _loop_bound(site: _Site) -> list[Replacement]:
+    from .loop_bounds import strict_bound  # It loads the flow analysis, which errors do not need.
+
+    return strict_bound(site.finding, site.node(), site.scope)
+
+
 _REWRITES: dict[str, Callable[[_Site], list[Replacement]]] = {
     "argument-count": _prints,
     "eager-guard": _guard_first,
+    "index-out-of-range": _loop_bound,
     "main-signature": _plain_main,
     "misplaced-return": _early_return,
     "missing-return": _pascal_result,

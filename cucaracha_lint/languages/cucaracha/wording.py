@@ -33,8 +33,6 @@ FLOOR_DIVISION = Phrase(
     "`//` no divide: inicia un comentario, que oculta el resto de esta línea",
 )
 DIVISION_HELP = Phrase(
-    "subtract in a loop: for `a >= 0` and `b > 0`, after `q := 0 r := a while r >= b {{ r := r - "
-    "b q := q + 1 }}`, `q` is the quotient and `r` the remainder",
-    "restar en un bucle: con `a >= 0` y `b > 0`, después de `q := 0 r := a while r >= b {{ r := "
-    "r - b q := q + 1 }}`, `q` es el cociente y `r` el resto",
+    "write a function that subtracts in a loop, which gives a whole quotient and a remainder",
+    "escribir una función que reste en un bucle, lo que da un cociente entero y un resto",
 )

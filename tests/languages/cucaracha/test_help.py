@@ -62,8 +62,8 @@ QUOTATIONS = {
     "OVERFLOW",
     "PREPROCESSOR",
 }
-# `test_division_comments` follows the first, and the others show an option of the command.
-TESTED_ELSEWHERE = {"ADD_DIVIDER", "LONG_RUN_HELP", "OUT_OF_STEPS_HELP"}
+# `test_arithmetic` and `test_loop_bounds` follow the first two. The others show an option.
+TESTED_ELSEWHERE = {"ADD_AND_CALL_HELP", "STOP_EARLIER_HELP", "LONG_RUN_HELP", "OUT_OF_STEPS_HELP"}
 
 
 @cache

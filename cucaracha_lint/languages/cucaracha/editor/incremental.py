@@ -33,7 +33,7 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
             self._outcomes, self._warnings = {}, warnings
         checked = self._check_program(text, self.reparser.parse(text), warnings, budget)
         findings = moved(checked.findings, self.reparser.real)
-        return Checked(with_rewrites(findings, text), checked.unexplored)
+        return Checked(with_rewrites(findings, text, self.style), checked.unexplored)
 
     def real_extent(self, extent: tuple[int, int]) -> tuple[int, int]:
         return self.reparser.real(extent[0]), self.reparser.real(extent[1])

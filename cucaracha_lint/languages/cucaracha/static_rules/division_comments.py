@@ -9,14 +9,13 @@ from __future__ import annotations
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import count
 
-from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Read, uses_in
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote
+from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 
 from . import division_wording as say
 from .checked_function import CheckedFunction
@@ -26,8 +25,6 @@ from .known_values import Known, statements_with_values, value_of
 _Statement = ast.StmtAssign | ast.StmtVecAssign | ast.StmtReturn
 
 _USUAL_DIVISORS = (2, 10, 100, 1000)
-# A function of its own, so that the loop uses up a copy of the dividend.
-_DIVIDER = "(a : Int, b : Int) : Int { q := 0 while a >= b { a := a - b q := q + 1 } return q }"
 
 
 def division_comments(
@@ -47,7 +44,7 @@ def division_comments(
             for reading in _readings(checked, comments[first:after], real):
                 if reading.is_well_typed(defined) and reading.is_division():
                     source = text[real(reading.dividend.start) : real(reading.dividend.end)]
-                    findings.append(_finding(source, reading.comment, reading.formula, defined))
+                    findings.append(_finding(source, reading.comment, reading.formula))
     return findings
 
 
@@ -204,27 +201,12 @@ def _names(root: ast.Expr) -> set[tuple[str, str]]:
     }
 
 
-def _finding(
-    source: str, comment: FormulaComment, formula: Formula, defined: Mapping[str, ast.Function]
-) -> Finding:
+def _finding(source: str, comment: FormulaComment, formula: Formula) -> Finding:
     dividend, divisor = " ".join(re.sub(r"//[^\r\n]*", "", source).split()), formula.divisor_text
     return Finding(
         "comment-as-division",
         comment.start,
         comment.formula_start + len(comment.formula),
         say.NOT_DIVIDED(dividend=dividend, divisor=divisor),
-        help=_help(f"({dividend}, {divisor})", defined),
+        help=DIVISION_HELP(),
     )
-
-
-def _help(arguments: str, defined: Mapping[str, ast.Function]) -> Message:
-    names = (f"div{number if number > 1 else ''}" for number in count(1))
-    name = next(each for each in names if each not in defined or _may_divide(defined[each]))
-    call = Whole(name + arguments)
-    if name in defined:
-        return say.CALL_DIVIDER(name=name, call=call)
-    return say.ADD_DIVIDER(call=call, function=f"fun {name}{_DIVIDER}")
-
-
-def _may_divide(function: ast.Function) -> bool:
-    return [*(each.type for each in function.parameters), function.return_type] == ["Int"] * 3

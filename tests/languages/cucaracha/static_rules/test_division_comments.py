@@ -8,9 +8,10 @@ import pytest
 
 from cucaracha_lint import Span, check
 from cucaracha_lint.core.language import pages
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import RunBudget, Style
 from cucaracha_lint.core.messages.phrases import LOCALES
 from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.languages.cucaracha import LANGUAGE
 from cucaracha_lint.languages.cucaracha.editor.incremental import IncrementalFrontEnd
@@ -213,20 +214,19 @@ def test_following_the_help_gives_pythons_result(lint, locale, before, division,
     written = division.replace("#", "//")
     text = in_main(f"n := 17 b := 5\nx := {before}{written}{after}\nputNum(x) putNum(n) putNum(b)")
     [warning] = reported(text, locale=locale)
-    call, *_, function = re.findall("`(.*?)`", warning.help)
-    followed = text.replace(written, call) + function
+    followed, _ = fix(text, LANGUAGE, unsafe=True, warnings={RULE}, style=Style(locale))
+    [call] = re.findall("`(.*?)`", warning.help)
+    assert call in " ".join(followed.replace("// why", "").split())
     assert check(followed, ignore=["unused-function"]) == []
     expected = eval(before + division + after, {"n": 17, "b": 5})
     assert lint("--run", "-", stdin=followed.encode()).out == f"{expected}175"
 
 
 def test_the_help_never_defines_a_function_twice():
-    text = in_function("return n // 2")
-    [known] = reported(text + "fun div(a : Int, b : Int) : Int { return 0 }")
-    assert known.help.endswith("if `div` divides, write `div(n, 2)`")
-    [taken] = reported(text + "fun div() { }")
-    assert "write `div2(n, 2)`" in taken.help
-    assert "`fun div2(" in taken.help
+    [taken] = reported(
+        in_function("return n // 2") + "fun div(a : Int, b : Int) : Int { return 0 }"
+    )
+    assert taken.help == "add a function that divides whole numbers, and write `div2(n, 2)`"
 
 
 def test_the_pages_example_divides(lint):
