@@ -2,6 +2,7 @@
 
 import pytest
 
+from cucaracha_lint.core.language.front_end import Round
 from cucaracha_lint.core.messages.wording import DID_YOU_MEAN
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
@@ -28,7 +29,9 @@ def two_warnings_share_a_suggestion(monkeypatch):
         return checked
 
     monkeypatch.setattr(CucarachaFrontEnd, "check", check)
-    monkeypatch.setattr(CucarachaFrontEnd, "check_for_fixes", lambda _, text, *__: findings(text))
+    monkeypatch.setattr(
+        CucarachaFrontEnd, "check_for_fixes", lambda _, text, *__: Round(findings(text), False)
+    )
 
 
 @pytest.mark.parametrize("flags", [[], ["--fix"], ["--diff"]])

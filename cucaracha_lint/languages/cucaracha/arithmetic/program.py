@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import count
 
-from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
-from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named, path_to
+from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named
 from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownExpr
 from cucaracha_lint.languages.cucaracha.parser import parse_functions
 from cucaracha_lint.languages.cucaracha.recovery import sections
@@ -70,15 +71,17 @@ class Program:
     @cached_property
     def uses(self) -> dict[int, Use]:
         """By where their operators start."""
-        return {use.operator_start: use for use in map(self._use, self.parsed.errors) if use}
-
-    def _use(self, error: Finding) -> Use | None:
-        operator = spelling(error, self.text)
-        scope = self.scope_at(error.start) if operator in OPERATORS else None
-        node = path_to(scope.root, error.start)[-1] if scope else None
-        if scope and type(node) is UnknownExpr and len(node.parts) == 2:
-            return Use(scope, node, operator, error.start)
-        return None
+        spelt = ((each.start, spelling(each, self.text)) for each in self.parsed.errors)
+        operators = {start: operator for start, operator in spelt if operator in OPERATORS}
+        starts, uses = sorted(operators), {}
+        for scope in filter(None, set(map(self.scope_at, starts))):
+            for node in scope.parents:
+                if type(node) is UnknownExpr and len(node.parts) == 2:
+                    left, right = node.parts
+                    first, after = bisect_left(starts, left.end), bisect_left(starts, right.start)
+                    for at in starts[first:after]:
+                        uses[at] = Use(scope, node, operators[at], at)
+        return uses
 
     @cached_property
     def _lacking(self) -> set[ast.Expr]:
