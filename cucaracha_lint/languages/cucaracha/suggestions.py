@@ -50,6 +50,7 @@ def add_rewrites(findings: list[Finding], text: str) -> None:
     wanting = [each for each in findings if each.rule in _REWRITES and not each.fix]
     # A rewrite may read a whole function, so only the first findings get one in each round.
     chosen = set(sorted(wanting, key=lambda each: each.start)[: 2 * MOST_ERRORS])
+    chosen = {each for each in chosen if _is_worth_reading(each, text)}
     concerned = [
         each
         for each in findings
@@ -64,6 +65,14 @@ def add_rewrites(findings: list[Finding], text: str) -> None:
                 inside = [each for each in own if function.start <= each.start < function.end]
                 _rewrite([each for each in inside if each in chosen], function, text)
                 withhold_edits(inside, function, text)
+
+
+def _is_worth_reading(finding: Finding, text: str) -> bool:
+    """Most indices that are out of range have no loop to blame."""
+    if finding.rule != "index-out-of-range":
+        return True
+    start, _ = section_around(text, finding.start)
+    return any(text.find(operator, start, finding.start) >= 0 for operator in ("<=", ">="))
 
 
 def _rewrite(findings: list[Finding], function: ast.Function, text: str) -> None:
