@@ -25,7 +25,10 @@ def without_early_returns(scope: Scope, function: ast.Function) -> list[Replacem
     # The status that C's `main` returns means nothing here.
     are_statuses = function.name == "main" and all(map(_is_constant, valued))
     is_consistent = not bare if has_result else not valued or are_statuses
-    if not is_consistent or type(function.body) is not ast.Block:
+    # A loop that returns in its first round is no loop: its brace is more likely out of place.
+    loops = [each for each in walk(function) if isinstance(each, ast.StmtWhile)]
+    is_meant = all(each not in loop.body.statements[-1:] for loop in loops for each in valued)
+    if not is_consistent or not is_meant or type(function.body) is not ast.Block:
         return []
     result, done = scope.fresh_name("result"), scope.fresh_name("done")
 

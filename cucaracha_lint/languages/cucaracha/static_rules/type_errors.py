@@ -53,6 +53,8 @@ def _converting(error: Finding, node: ast.Expr, expected: ast.Type, found: ast.T
     needs_bool = (expected, found) == ("Bool", "Int")
     if (expected, found) == ("Int", "Vec") and isinstance(node, ast.ExprVar):
         error.help = say.VEC_AS_INT_HELP(name=node.name)
+    elif (expected, found) == ("Int", "Bool") and error.rule == "argument-type":
+        error.help = say.BOOL_AS_INT_HELP()
     elif needs_bool and not isinstance(node, ast.ExprConstNum):
         error.help = say.INT_AS_BOOL_HELP(code=quote(node))
         error.suggestion = [(node.end, node.end, " != 0")]
@@ -254,6 +256,9 @@ def discarded_result(node: ast.StmtCall, signature: Signature, variable: str) ->
 def misplaced_return(node: ast.StmtReturn, function: ast.Function, block: ast.Block) -> Finding:
     phrase = say.EARLY_RETURN if block is function.body else say.NESTED_RETURN
     advice = say.MISPLACED_RETURN_HELP(name=function.name)
+    last = function.body.statements[-1]
+    if isinstance(last, ast.StmtWhile) and last.body.statements[-1:] == [node]:
+        advice = say.RETURN_AFTER_LOOP_HELP()
     return Finding(
         "misplaced-return", node.start, node.end, phrase(name=function.name), help=advice
     )

@@ -121,6 +121,10 @@ def _function_advice(calls: list[Call], checked: CheckedFunction, table: Functio
             )
         ]
         return _Advice(say.IS_A_VECTOR(name=name), suggestion=indexed)
+    is_product = all(isinstance(each, ast.ExprCall) and len(each.arguments) == 1 for each in calls)
+    if checked.types.get(name) == "Int" and is_product and guess is None:
+        checked.read.add(name)
+        return _Advice(say.MISSING_TIMES_HELP(name=name))
     if name.lower() in words.PRINTERS and (guess is None or guess in BUILTINS):
         return _Advice(PRINT_HELP())
     if name.lower() in words.READERS and guess is None:

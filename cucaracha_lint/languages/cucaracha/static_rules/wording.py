@@ -281,6 +281,18 @@ USE_THE_RESULT_HELP = Phrase(
     "`{name}` solo calcula un valor, y no cambia ninguna variable de aquí; asignar ese valor, o "
     "imprimirlo",
 )
+RETURN_AFTER_LOOP_HELP = Phrase(
+    "here it would end the loop in its first round; move it below the brace that closes the loop",
+    "aquí cortaría el bucle en su primera vuelta; moverlo debajo de la llave que cierra el bucle",
+)
+BOOL_AS_INT_HELP = Phrase(
+    "a Bool is no number; test it with `if`, and pass 1 in one branch and 0 in the other",
+    "un Bool no es un número; probarlo con `if`, y pasar 1 en una rama y 0 en la otra",
+)
+MISSING_TIMES_HELP = Phrase(
+    "`{name}` is an Int; to multiply it, put `*` before the parenthesis",
+    "`{name}` es un Int; para multiplicarlo, poner `*` antes del paréntesis",
+)
 MISPLACED_RETURN_HELP = Phrase(
     "keep the value in a variable, put what should then be skipped in an `else`, stop any loop "
     "with a Bool, and return the variable at the end of `{name}`",

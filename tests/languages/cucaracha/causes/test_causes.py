@@ -196,3 +196,21 @@ def test_a_valid_program_loads_none_of_it(write):
 def test_planted_slips_give_one_error():
     results = [is_good for _, _, is_good in measure(rounds=1)]
     assert sum(results) >= TARGET * len(results) > 0
+
+
+@pytest.mark.parametrize(
+    ("program", "advice"),
+    [
+        (
+            "fun f(n : Int) : Int { while n < 9 { n := n + 1 return n } }"
+            "fun main() { putNum(f(1)) }",
+            "move it below the brace",
+        ),
+        ("fun main() { n := 3 putNum(n (n + 1)) }", "put `*` before"),
+        ("fun main() { putNum(1 < 2) }", "test it with `if`"),
+    ],
+)
+def test_a_slip_with_no_sure_edit_gets_help_alone(program, advice):
+    [error] = check(program)
+    assert advice in error.help
+    assert not error.suggestion
