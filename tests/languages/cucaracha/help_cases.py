@@ -51,11 +51,6 @@ _TRUTH_TABLE = (
     "fun main() { row(False, False) row(False, True) row(True, False) row(True, True) }\n"
     "fun row(a : Bool, b : Bool) { if %s { putNum(1) } else { putNum(0) } }"
 )
-_DIVISIONS = main(
-    "a := 0 - 2\nwhile a < 8 {\n  b := 0 - 1\n  while b < 4 { divide(a, b) b := b + 1 }\n"
-    "  a := a + 1\n}"
-) + ("fun divide(a : Int, b : Int) { if $0 and $1 { $2 putNum(q) putNum(r) } }")
-_QUOTIENTS = "".join(f"{a // b}{a % b}" for a in range(8) for b in range(1, 4))
 _MIXED = main("if p or q and q { }")
 _PRINTS_TRUTH = "if %s { putNum(1) } else { putNum(0) }"
 _COUNTS = "putNum(a) a := a + 1"
@@ -97,17 +92,9 @@ OWN_CODE = {
     "missing-return": Followed(
         beside("fun f() : Int { putNum(1) }"), "fun f() $0 { return 1 }" + main("putNum(f())"), "1"
     ),
-    "own-divider": Followed(
-        "fun div(a : Int, b : Int) : Int { return a - b }\n"
-        + main("half := (a + b) // 2\nputNum(half)"),
-        "fun div(a : Int, b : Int) : Int { return a * 10 + b }\n" + main("putNum($0)"),
-        "32",
-    ),
 }
 
 RECIPES = {
-    "division": Followed(main("a := a / 2"), _DIVISIONS, _QUOTIENTS),
-    "division-behind-equals": Followed(main("a = b // 2"), _DIVISIONS, _QUOTIENTS),
     "swap": Followed(main("v[a], b := 1"), main("x := 1 y := 2 $0 putNum(x) putNum(y)"), "21"),
     "do-while": Followed(
         main("do { a++ } while (a < 4);"), main("$0"), "123", (_COUNTS,), (("condition", "a < 4"),)
@@ -136,9 +123,9 @@ RECIPES = {
         "fun f(n : Int) { if $1 { putNum(n) f($0) } }\n" + main("f(3)"),
         "321",
     ),
-    "square": Followed(main("a := a ** b"), main("x := 3 putNum($0)"), "9"),
+    "square": Followed(main("a := a ** b ** a"), main("x := 3 putNum($0)"), "9"),
     "power": Followed(
-        main("a := a ** b"),
+        main("a := a ** b ** a"),
         "fun main() { x := 3 p := 1 i := 0 while i < 4 { $1 i := i + 1 } putNum(p) }",
         "81",
     ),

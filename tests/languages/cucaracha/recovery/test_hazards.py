@@ -10,6 +10,8 @@ from collections import Counter
 import pytest
 
 from cucaracha_lint import check
+from cucaracha_lint.core.language.front_end import DEFAULT_STYLE
+from cucaracha_lint.languages.cucaracha.arithmetic.functions import OPERATIONS
 from tests.support.fixed_programs import GRADES, fixed, is_valid, prints
 from tests.support.reference_parser import KEYWORDS
 from tests.support.samples import ROOT
@@ -34,6 +36,13 @@ each_program = pytest.mark.parametrize("name", MEANT)
 def before_and_after(name, grade):
     text = (CORPUS / name).read_text("utf-8")
     return text, fixed(text, grade)
+
+
+def without_added_functions(text):
+    """Only one copy of each goes, so a second would still count."""
+    for name, operation in OPERATIONS.items():
+        text = text.replace("\n".join(operation.lines(name, DEFAULT_STYLE)), "", 1)
+    return text
 
 
 def names_and_numbers(text):
@@ -64,6 +73,9 @@ def test_it_prints_what_was_meant_or_is_still_reported(name, grade):
 @each_program
 def test_no_name_number_or_comment_is_lost(name, grade):
     before, after = before_and_after(name, grade)
+    if name.startswith("floor-division") and "fun div(" in after:
+        before = before.replace("//", "/")  # What it hid is code now, and must all be there.
+    after = without_added_functions(after)
     assert not names_and_numbers(before) - names_and_numbers(after), after
     assert not comments(before) - comments(after), after
 
@@ -72,4 +84,4 @@ def test_no_name_number_or_comment_is_lost(name, grade):
 @each_program
 def test_fixes_do_not_pile_up(name, grade):
     before, after = before_and_after(name, grade)
-    assert len(after) <= MOST_GROWTH * len(before)
+    assert len(without_added_functions(after)) <= MOST_GROWTH * len(before)
