@@ -176,7 +176,7 @@ def _guard_first(site: _Site) -> list[Replacement]:
     if scope.calls_in(chain):  # It would stop running where it does today.
         return []
     alternatives = [operands] if isinstance(chain, ast.ExprAnd) else [[each] for each in operands]
-    return short_circuited(scope, chain, alternatives, scope.is_inert)
+    return short_circuited(scope, chain, alternatives)
 
 
 def _loop_bound(site: _Site) -> list[Replacement]:

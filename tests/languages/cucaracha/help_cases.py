@@ -158,11 +158,9 @@ RECIPES = {
     "stray-else": Followed(
         main("else { }"), main("$0"), "2", ("putNum(1)", "putNum(2)"), (("condition", "q"),)
     ),
-    "pass": Followed(main("if p {\n  pass\n}"), main("if p $0 putNum(1)"), "1"),
     "length-of-a-literal": Followed(main("a := #[1, 2]"), main("$0 putNum($1)"), "2"),
     "element-of-a-literal": Followed(main("a := [1, 2][0]"), main("i := 0 $0 putNum($1)"), "1"),
     "method": Followed(main("v.append(2)"), main("i := 0 putNum($0) putNum($1)"), "21"),
-    "new": Followed(main("v := new int[b]"), main("v := $0 putNum(#v) putNum(v[2])"), "30"),
     "printing": Followed(main("writeln(a:3)"), main("n := 7 c := 65 $0 $1"), "7A"),
     "bare-return": Followed(
         beside("fun f() : Int {\n  return\n}"),
@@ -177,5 +175,4 @@ RECIPES = {
     "no-main": Followed("fun f() { }", "$0", "7", ("putNum(7)",)),
     "int-main": Followed("int main() { return 0 }", "$0", "7", ("putNum(7)",)),
     "class": Followed("class Main {\n}\n", "$0", "7", ("putNum(7)",)),
-    "python-file": Followed("def f(n):\n  return n\nprint(f(1))\n", "$0", "1"),
 }

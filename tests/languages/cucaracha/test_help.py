@@ -53,14 +53,8 @@ CORRECTIONS = {
 }
 # Messages, which quote what is wrong and advise nothing.
 QUOTATIONS = {
-    "ARROW",
-    "BLOCK_COMMENT",
     "CODE",
-    "DASH_COMMENT",
-    "DOUBLE_COLON",
-    "NO_MEMBERS",
     "OVERFLOW",
-    "PREPROCESSOR",
 }
 # `test_arithmetic` and `test_loop_bounds` follow the first two. The others show an option.
 TESTED_ELSEWHERE = {"ADD_AND_CALL_HELP", "STOP_EARLIER_HELP", "LONG_RUN_HELP", "OUT_OF_STEPS_HELP"}

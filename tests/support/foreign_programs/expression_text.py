@@ -93,9 +93,6 @@ class ExpressionText:
             quote + each.characters + quote if isinstance(each, tree.Text) else self.of(each)
             for each in items
         )
-        with_line_end, without = {
-            "print": (f"print({listed})", f'print({listed}, end="")'),
-            "writeln": (f"writeln({listed})", f"write({listed})"),
-            "Escribir": (f"Escribir {listed}", f"Escribir {listed} Sin Saltar"),
-        }[form]
-        return [with_line_end if ends_line else without]
+        if form == "Escribir":
+            return [f"Escribir {listed}"]
+        return [f"{form if ends_line else 'write'}({listed})"]

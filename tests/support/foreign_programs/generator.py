@@ -188,7 +188,8 @@ class _Body:
             if form != "putNum" and self.rng.random() < 0.6:
                 items.append(tree.Text(self.rng.choice(_WORDS)))
             items.append(value)
-        return [tree.Print(form, items, self.rng.random() < 0.8)]
+        ends_line = self.rng.random() < 0.8 or form in ("print", "Escribir")
+        return [tree.Print(form, items, ends_line)]
 
     def exits(self):
         exits = ["break", "continue"] if self.loop_depth and self.has("jumps") else []

@@ -28,7 +28,7 @@ from .functions import OPERATIONS, Operation
 from .operands import WholeNumbers
 from .symptoms import OPERATORS, spelling
 
-_READING = sections.FIXES._replace(translates=True)
+_READING = sections.FIXES
 _DECIMAL_TYPES = ("double", "float", "real")
 
 

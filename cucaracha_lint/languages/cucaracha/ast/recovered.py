@@ -71,7 +71,7 @@ class Declaration(Foreign):
 
 
 class Jump(Foreign):
-    """`break`, `continue`, `pass`, or a `return` with no value."""
+    """`break`, `continue`, or a `return` with no value."""
 
     word: str
 
@@ -81,8 +81,6 @@ class Print(Foreign):
 
     # In lower case, with its dots.
     name: str
-    # What Python's `end=`, or PSeInt's `Sin Saltar`, puts in the place of the usual.
-    ending: str | None = None
 
 
 class Loop(Foreign):

@@ -68,10 +68,6 @@ def _braced(reader: Reader, header: Header) -> ast.Block:
     reader.unclosed_braces -= 1
     block = UnbracedBlock(start, reader.end, statements)
     block.openers, block.can_grow = [(start, start + 1)], True
-    if closer := blocks.closing_word(reader):
-        block.closer, block.end = closer, reader.end
-        blocks.word_for_brace(reader, closer)
-        return block
     if not _is_indented(reader, header, opener + 1):
         function.is_structure_clear = False
     block.else_start = _aligned_else(reader, header)
@@ -94,7 +90,7 @@ def _is_left(reader: Reader, header: Header, opener: int) -> bool:
     """Whether a block ends here without its `}`."""
     if reader.unclosed_braces <= 0:
         return False
-    if starts_function(reader.tokens, reader.index) or blocks.is_closing_word(reader):
+    if starts_function(reader.tokens, reader.index):
         return True
     if not reader.token.starts_line:
         return reader.kind == "else" and header.keyword == "if"

@@ -100,8 +100,6 @@ def named(reader: Reader) -> ast.ExprVar | ast.ExprVecDeref | ast.ExprCall:
     opener = reader.index
     reader.take()
     index = expression(reader, Place.INDEX)
-    if reader.kind == ",":
-        operands.two_indices(reader, opener)
     reader.expect("]", say.WANT_INDEX_END, opener)
     return ast.ExprVecDeref(name.start, reader.end, name.text, index)
 

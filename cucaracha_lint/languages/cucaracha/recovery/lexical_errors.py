@@ -93,7 +93,7 @@ def _comment(layout: Layout, token: Token) -> Finding:
     if token.text[:2] in _COMMENT_ENDS:
         return _block_comment(layout, token)
     marker = "--" if token.text[0] == "-" else token.text[0]
-    message = {"#": say.HASH_COMMENT, "--": say.DASH_COMMENT, "/": say.SLASH_COMMENT}[marker]()
+    message = say.FOREIGN_COMMENT(marker=marker)
     end = token.start + len(marker)
     error = syntax_error(token.start, end, message, say.COMMENT_HELP())
     if token.kind == "comment":
@@ -116,7 +116,7 @@ def _block_comment(layout: Layout, token: Token) -> Finding:
             content,
         )
         fix = [(token.start, token.end, re.sub(r"// (?![^\r\n])", "//", f"//{content}"))]
-    message = say.BLOCK_COMMENT(opener=opener, closer=_COMMENT_ENDS[opener])
+    message = say.FOREIGN_COMMENT(marker=opener)
     error = syntax_error(token.start, token.start + 2, message, say.COMMENT_HELP(), fix)
     if closed and not ends_line:  # The code after it moves to a line of its own.
         comment = " ".join(token.text[2:-2].split())

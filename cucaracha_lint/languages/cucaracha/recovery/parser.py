@@ -17,7 +17,7 @@ from .habits import comments, entry_point, headers, preamble, words
 from .lexical_errors import LexicalErrors
 from .reader import FunctionState, Reader
 from .statements import simple_statement, statement
-from .withheld import withhold_edits, withhold_within
+from .withheld import withhold_edits
 
 
 class Parser(Reader):
@@ -95,7 +95,6 @@ class Parser(Reader):
                     step(scope)
         node.may_assign_anything = state.may_assign_anything
         withhold_edits(errors, node, self.source.text)
-        withhold_within(errors, state.possible_comments)
         node.is_mended = all(each.fix for each in errors)
         self.parsed.unfixed += sum(not (each.fix or each.hidden_by) for each in errors)
         self.parsed.may_define_anything |= not node.name

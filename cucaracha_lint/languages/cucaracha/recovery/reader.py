@@ -29,13 +29,13 @@ from .unexpected_token import floor_division, unexpected_token
 # The kind of the next token while the parser is stuck. No rule takes it, so they all return.
 STUCK = "stuck"
 # What a habit reads an operator as where it cannot tell what was meant.
-UNCLEAR_COMPARISON, UNCLEAR_SUM, UNCLEAR_PRODUCT = "unclear <", "unclear +", "unclear *"
+UNCLEAR_COMPARISON, UNCLEAR_PRODUCT = "unclear <", "unclear *"
 
 NEGATION, COMPARISON, SUM, PRODUCT = (quoting.PRIORITIES[each] for each in ("not", "<", "+", "*"))
 # The operators that bind more tightly than `not`.
 PRIORITIES = (
     {name: rank for name, rank in quoting.PRIORITIES.items() if rank > NEGATION}
-    | {UNCLEAR_COMPARISON: COMPARISON, UNCLEAR_SUM: SUM}
+    | {UNCLEAR_COMPARISON: COMPARISON}
     | dict.fromkeys(("/", "%", UNCLEAR_PRODUCT), PRODUCT)
     | dict.fromkeys(("**", "^"), PRODUCT + 1)
 )
@@ -88,8 +88,6 @@ class FunctionState:
         self.is_structure_clear = True
         self.has_skipped = False
         self.may_assign_anything = False
-        # Text that is read as code, but may be a comment.
-        self.possible_comments: list[Span] = []
         # By statement, the error for the first string that it prints.
         self.printing_errors: dict[ast.Stmt, Finding] = {}
         # The blocks that lack their `}`, each with where its header starts.

@@ -13,8 +13,6 @@ from cucaracha_lint.languages.cucaracha.ast.parsed import MOST_UNFIXED, Parsed
 from cucaracha_lint.languages.cucaracha.parser import parse_functions
 from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES, capped, merge_conflicts
 
-from .foreign_files import foreign_file
-
 if TYPE_CHECKING:
     from cucaracha_lint.languages.cucaracha.rewriting.source import Source
 
@@ -30,13 +28,11 @@ class Purpose(NamedTuple):
 
     most_errors: int
     has_suggestions: bool
-    # Whether even a file in another language is taken mistake by mistake.
-    translates: bool = False
 
 
 REPORT = Purpose(MOST_ERRORS, has_suggestions=True)
 FIXES = Purpose(MOST_FIXES, has_suggestions=False)
-SUGGESTIONS = Purpose(MOST_FIXES, has_suggestions=True, translates=True)
+SUGGESTIONS = Purpose(MOST_FIXES, has_suggestions=True)
 
 
 def recover_program(
@@ -44,8 +40,6 @@ def recover_program(
 ) -> Parsed:
     program = Parsed([])
     program.errors = merge_conflicts(text)
-    if not program.errors and not purpose.translates and (error := foreign_file(text)):
-        program.errors = [error]
     if program.errors:
         program.errors, program.may_define_anything = capped(program.errors), True
         return program

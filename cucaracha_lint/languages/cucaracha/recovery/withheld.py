@@ -68,14 +68,6 @@ def _spare_doubtful_comments(findings: Sequence[Finding], text: str) -> None:
             comment = range(finding.end, line_end(text, finding.end))
 
 
-def withhold_within(errors: Sequence[Finding], spans: Sequence[tuple[int, int]]) -> None:
-    """For the errors in those parts of the text, which come in order."""
-    for error in errors:
-        place = bisect_right(spans, error.start, key=lambda span: span[0])
-        if place and error.start <= spans[place - 1][1]:
-            error.fix = error.suggestion = ()
-
-
 def _divisions(root: ast.Function | ast.Block, text: str) -> Iterator[_Hazard]:
     # The comment after its last statement may be past its end.
     for code_end, start in divisor_comments(text, root.start, line_end(text, root.end)):

@@ -99,9 +99,9 @@ STRAY_ELSE_HELP = Phrase(
     "`else`",
 )
 
-BLOCK_COMMENT = Phrase(
-    "Cucaracha has no `{opener} ... {closer}` comments",
-    "Cucaracha no tiene comentarios `{opener} ... {closer}`",
+FOREIGN_COMMENT = Phrase(
+    "`{marker}` does not start a comment in Cucaracha",
+    "en Cucaracha `{marker}` no inicia un comentario",
 )
 COMMENT_HELP = Phrase(
     "a comment starts with `//` and runs to the end of its line",
@@ -118,28 +118,6 @@ LETTER_HELP = Phrase(
 LETTERS_HELP = Phrase(
     "use only the letters a to z, digits and `_`",
     "usar solo letras del alfabeto inglés, dígitos y `_`",
-)
-HASH_COMMENT = Phrase(
-    "`#` does not start a comment; it gives the length of a vector",
-    "`#` no inicia un comentario; da la longitud de un vector",
-)
-DASH_COMMENT = Phrase(
-    "`--` does not start a comment in Cucaracha",
-    "en Cucaracha `--` no inicia un comentario",
-)
-SLASH_COMMENT = Phrase(
-    "one `/` does not start a comment",
-    "una sola `/` no inicia un comentario",
-)
-FOREIGN_FILE = Phrase(
-    "this file seems to be written in {language}, not in Cucaracha",
-    "este archivo parece estar escrito en {language}, no en Cucaracha",
-)
-FOREIGN_FILE_HELP = Phrase(
-    "a Cucaracha program looks like `fun main() {{ x := 1 putNum(x) }}`; `--fix --unsafe-fixes` "
-    "translates what it can",
-    "un programa en Cucaracha tiene esta forma: `fun main() {{ x := 1 putNum(x) }}`; `--fix "
-    "--unsafe-fixes` traduce lo que puede",
 )
 
 UNCLOSED_AT_END = Phrase(

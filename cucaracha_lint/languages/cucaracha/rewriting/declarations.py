@@ -43,7 +43,7 @@ def as_assignments(scope: Scope, declarators: Sequence[Declarator]) -> Lines | N
 
 
 def _starts_from_its_default(scope: Scope, declared: ast.StmtAssign) -> bool:
-    """Whether it is read before it is assigned, as Go and Pascal allow."""
+    """Whether it is read before it is assigned, as Pascal allows."""
     reads = (each.end for each in scope.reads.get(declared.name, ()) if each.start > declared.end)
     writes = (each.end for each in scope.assignments[declared.name] if each.start > declared.end)
     first_read = next(reads, None)

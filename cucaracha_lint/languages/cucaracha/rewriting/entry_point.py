@@ -1,4 +1,4 @@
-"""Moving the statements that are outside every function into `main`.
+"""Moving the statements that are outside every function into a new `main`.
 
 x := 1          ->      fun main() {
 putNum(x)                 x := 1
@@ -25,19 +25,12 @@ def moved_into_main(source: Source) -> list[Replacement]:
     if whole is None or whole.has_other_parts or not all(map(_is_settled, whole.functions)):
         return []
     runs = [each for each in whole.outside if not only_calls_main(layout, each)]
-    main = next((each for each in whole.functions if each.name == "main"), None)
-    if not runs or _has_globals(source, [each for each in whole.functions if each != main], runs):
+    has_main = any(each.name == "main" for each in whole.functions)
+    if not runs or has_main or _has_globals(source, whole.functions, runs):
         return []
     spans = [(run.start, layout.end_with_comment(run.end)) for run in runs]
     lines = [line for span in spans for line in layout.lines(*span)]
-    if main is None:
-        edits = layout.replace(*spans.pop(), layout.block("fun main()", lines))
-    elif runs[-1].start < main.start:
-        end = layout.end_with_comment(main.body.start + 1)
-        added = "".join(layout.newline + line for line in layout.indented(lines))
-        edits = [(end, end, added if layout.ends_line(end) else added + layout.newline)]
-    else:
-        return []
+    edits = layout.replace(*spans.pop(), layout.block("fun main()", lines))
     return edits + [(*span, "") for span in spans]
 
 

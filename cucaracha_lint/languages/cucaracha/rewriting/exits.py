@@ -116,11 +116,7 @@ class Exits:
         elif scope.is_inert(loop.condition):
             is_loose = isinstance(loop.condition, ast.ExprOr | UnknownExpr)
             lines = layout.block(f"while {f'({code})' if is_loose else code} and not {flag}", body)
-        elif all(isinstance(each, Jump) and each.word == "break" for each in self._exits):
-            # `and` would compute the condition once too often.
-            test = layout.block(f"if {code}", body, [f"{flag} := True"])
-            lines = layout.block(f"while not {flag}", test)
-        else:
+        else:  # `and` would compute the condition once too often.
             inner = sum(isinstance(each, ast.StmtWhile) for each in walk(loop.body))
             more = scope.fresh_name("more" + "_" * inner)
             test = layout.block(f"if {code}", body, [f"{more} := False"])

@@ -1,7 +1,7 @@
 """Computing part of an expression beforehand, in statements of its own.
 
-if 0 < f() < 9 { }      ->      value := f()
-                                if 0 < value < 9 { }
+putNum(p ? 1 : 2)       ->      if p { value := 1 } else { value := 2 }
+                                putNum(value)
 """
 
 from collections.abc import Callable
@@ -28,12 +28,10 @@ def hoisted(
         before = layout.text[statement.start : part.start]
         gap = " " if before[-1:].isalnum() else ""
         return layout.replace(statement.start, part.end, [*compute(name), before + gap + name])
-    more, condition = scope.fresh_name("more"), statement.condition
-    test = compute(more)
-    if part is not condition:
-        around = layout.text[condition.start : part.start], layout.text[part.end : condition.end]
-        test = [*compute(name), f"{more} := {around[0]}{name}{around[1]}"]
-    rounds = test + layout.block(f"if {more}", layout.body_lines(statement.body))
+    if part is not statement.condition:
+        return []
+    more = scope.fresh_name("more")
+    rounds = compute(more) + layout.block(f"if {more}", layout.body_lines(statement.body))
     lines = [f"{more} := True", *layout.block(f"while {more}", rounds)]
     return layout.replace_statement(statement, lines)
 

@@ -8,11 +8,9 @@ for i in range(3):      ->      i := 0
 """
 
 from cucaracha_lint.core.model.findings import Replacement
-from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast import recovered
 from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
 from .declarations import hides_a_variable
 from .exits import RefusedError
@@ -45,23 +43,9 @@ def _lines(scope: Scope, loop: recovered.Loop, body: Lines) -> Lines:
 
 def _with_clauses(scope: Scope, loop: recovered.ClauseLoop, body: Lines) -> Lines:
     condition = scope.layout.code(loop.condition) if loop.condition else "True"
-    setup = [line for each in loop.setup for line in _clause(scope, each)]
-    steps = [line for each in loop.steps for line in _clause(scope, each)]
+    setup = [scope.layout.code(each) for each in loop.setup]
+    steps = [scope.layout.code(each) for each in loop.steps]
     return setup + scope.layout.block(f"while {condition}", body + steps)
-
-
-def _clause(scope: Scope, statement: ast.Stmt) -> Lines:
-    """The usual ones in Cucaracha, and any other as it is."""
-    parts = statement.parts if isinstance(statement, recovered.Foreign) else [statement]
-    lines = []
-    for each in parts:
-        if not isinstance(each, ast.StmtAssign):
-            return [scope.layout.code(statement)]
-        is_logic = any(isinstance(part, ast.ExprAnd | ast.ExprOr) for part in walk(each.value))
-        if is_logic or "..." in quote(each.value):
-            return [scope.layout.code(statement)]
-        lines.append(f"{each.name} := {quote(each.value)}")
-    return lines
 
 
 def _counting(scope: Scope, loop: recovered.CountingLoop, body: Lines) -> Lines:

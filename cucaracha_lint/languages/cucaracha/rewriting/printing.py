@@ -20,7 +20,6 @@ from .layout import Lines
 from .scope import Scope
 from .types import likely_type
 
-_CONVERSIONS = {"str": "putNum", "show": "putNum", "chr": "putChar"}
 _PLACEHOLDER = re.compile(r"%[-0-9.l]*[a-z]|\{\d*\}")
 _CALLS_A_LINE = 6
 _LONGEST_TEXT = 2000
@@ -39,8 +38,6 @@ Piece = str | Value
 def as_own_calls(scope: Scope, statement: Print | ast.StmtCall) -> list[Replacement]:
     name = statement.name.lower()
     printer = words.PRINTERS.get(name, words.Printer(is_stream=True))
-    if isinstance(statement, Print) and statement.ending is not None:
-        printer = printer._replace(ending=statement.ending)
     arguments = [each for each in statement.children() if isinstance(each, ast.Expr)]
     try:
         pieces = _pieces(scope, name, printer, arguments)
@@ -93,7 +90,7 @@ def _value(scope: Scope, node: ast.Expr, printer: str) -> Value:
 def _concatenated(scope: Scope, node: ast.Expr) -> list[Piece]:
     later: list[ast.Expr] = []
     # Until the first text, `+` adds.
-    while isinstance(node, ast.ExprAdd) and any(_is_text(scope, each) for each in walk(node)):
+    while isinstance(node, ast.ExprAdd) and any(isinstance(each, Quoted) for each in walk(node)):
         later.append(node.right)
         node = node.left
         if len(later) > _LONGEST_TEXT:
@@ -101,19 +98,9 @@ def _concatenated(scope: Scope, node: ast.Expr) -> list[Piece]:
     return [piece for each in (node, *reversed(later)) for piece in _term(scope, each)]
 
 
-def _is_text(scope: Scope, node: object) -> bool:
-    if isinstance(node, ast.ExprCall) and node.name in _CONVERSIONS:
-        return len(node.arguments) == 1 and not scope.source.may_define(node.name)
-    return isinstance(node, Quoted)
-
-
 def _term(scope: Scope, node: ast.Expr) -> list[Piece]:
     if isinstance(node, Quoted):
         return _interpolated(scope, _text(node)) if node.is_template else [_text(node)]
-    if isinstance(node, ast.ExprCall) and _is_text(scope, node):
-        if node.name == "chr":
-            return [_value(scope, node.arguments[0], "putChar")]
-        node = node.arguments[0]
     if may_be_character(scope.source, node):
         raise RefusedError
     return [_value(scope, node, "putNum")]
@@ -144,10 +131,8 @@ def _formatted(scope: Scope, arguments: Sequence[ast.Expr]) -> list[Piece]:
             pieces.append("%")
         elif part[0] != "%":
             pieces.append(part)
-        elif not values or not re.fullmatch("%(l{0,2}[di]|[cs])", part):
+        elif not values or not re.fullmatch("%(l{0,2}[di]|c)", part):
             raise RefusedError
-        elif part == "%s":
-            pieces.append(_text(values.pop()))
         else:
             pieces.append(_value(scope, values.pop(), "putChar" if part == "%c" else "putNum"))
     if values:

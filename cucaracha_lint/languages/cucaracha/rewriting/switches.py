@@ -23,7 +23,8 @@ def as_ifs(scope: Scope, switch: Switch) -> list[Replacement]:
     if not (scope.is_understood and scope.may_split(switch) and 0 < len(cases) <= _MOST_CASES):
         return []
     has_inner_break = not set(jumps_of(scope, switch, "break")) <= set(map(_final_break, cases))
-    runs_on = any(each.body.statements and not _leaves(each) for each in cases[:-1])
+    endings = (each.body.statements[-1] for each in cases[:-1] if each.body.statements)
+    runs_on = not all(isinstance(each, ast.StmtReturn | Jump) for each in endings)
     if has_inner_break or runs_on or any(each.value is None for each in [cases[0], *cases[:-1]]):
         return []
     if scope.calls_in(switch.subject):  # Each test would call it again.
@@ -50,8 +51,3 @@ def as_ifs(scope: Scope, switch: Switch) -> list[Replacement]:
 def _final_break(case: Case) -> Jump | None:
     last = case.body.statements[-1] if case.body.statements else None
     return last if isinstance(last, Jump) and last.word == "break" else None
-
-
-def _leaves(case: Case) -> bool:
-    last = case.body.statements[-1]
-    return isinstance(last, ast.StmtReturn) or (isinstance(last, Jump) and last.word != "pass")

@@ -16,6 +16,9 @@ SUGGESTIONS = {
     "lazy-and-index": in_main(
         "p := a < #v && v[a] != 0", "ok := a < #v\nif ok {\n  ok := v[a] != 0\n}\np := ok"
     ),
+    "lazy-and-same-index": in_main(
+        "if v[a] > 0 && v[a] < b { }", "if v[a] > 0 {\n  if v[a] < b {\n  }\n}"
+    ),
     "lazy-or-loop": with_calls(
         "while p || g() {\n  a := 2 // kept\n}",
         "more := True\nwhile more {\n  more := p\n  if not more {\n    more := g()\n  }\n"
@@ -24,7 +27,6 @@ SUGGESTIONS = {
     "lazy-and-unassigned": in_main(
         "if p { n := 1 }\nif p && n > 0 { }", "if p { n := 1 }\nif p {\n  if n > 0 {\n  }\n}"
     ),
-    "and-after-own-grouping": in_main("p := p or q and p && q", "p := p or q and p and q"),
     "dash-comment-or-decrement": in_main("-- a", "// a"),
     "commented-out-code": in_main("# putNum(a)", "// putNum(a)"),
     "commented-out-statement": in_main("-- putNum(a);", "// putNum(a);"),
@@ -35,7 +37,6 @@ SUGGESTIONS = {
     ),
     "printf": in_main('printf("%d%%\\n", a)', "putNum(a) putChar(37) putChar(10)"),
     "print": in_main("print(a, b)", "putNum(a) putChar(32) putNum(b) putChar(10)"),
-    "print-without-line-end": in_main('print(a, end="")', "putNum(a)"),
     "print-of-a-call": with_calls(
         "print(a, f())",
         "shown := a\nshown_ := f()\nputNum(shown) putChar(32) putNum(shown_) putChar(10)",
@@ -43,7 +44,7 @@ SUGGESTIONS = {
     "formatted-string": in_main('print(f"{a}!")', "putNum(a) putChar(33) putChar(10)"),
     "text": in_main('putChar("Hi")', '// "Hi"\nputChar(72) putChar(105)'),
     "digit-as-text": in_main("putNum('7')", "putChar(55)"),
-    "escribir": in_main("Escribir a Sin Saltar", "putNum(a)"),
+    "escribir": in_main("Escribir a", "putNum(a) putChar(10)"),
     "cout": in_main("cout << a << endl;", "putNum(a) putChar(10)"),
     "java-print": in_main(
         'System.out.println(a + b + "=" + a)', "putNum(a + b) putChar(61) putNum(a) putChar(10)"
@@ -124,7 +125,6 @@ SUGGESTIONS = {
         "while a < 3 {\n  a := a + 1\n  if p { continue }\n  putNum(a)\n}",
         "while a < 3 {\n  a := a + 1\n  if not p {\n    putNum(a)\n  }\n}",
     ),
-    "pass": in_main("if p {\n  pass\n}", "if p {\n}"),
     "switch": in_main(
         "switch (a) {\n  case 1: case 2:\n    b := 1\n    break\n  default:\n    b := 0\n}",
         "if a == 1 or a == 2 {\n  b := 1\n} else {\n  b := 0\n}",
@@ -137,7 +137,6 @@ SUGGESTIONS = {
     ),
     "begin-end": in_main("if p then\nbegin\n  a := 2\nend;", "if p {\n  a := 2\n}"),
     "entonces": in_main("if p entonces\n  a := 2\nFinSi", "if p {\n  a := 2\n}"),
-    "closing-word": in_main("if p {\n  a := 2\nFinSi", "if p {\n  a := 2\n}"),
     "missing-opener": in_main("if p\n  a := 2\n}", "if p {\n  a := 2\n}"),
     "missing-closer": in_main("if p {\n  a := 2\nb := 3", "if p {\n  a := 2\n}\nb := 3"),
     "missing-closer-before-else": in_main(
@@ -190,9 +189,5 @@ SUGGESTIONS = {
     "principal": ("fun principal() { }\n", "fun main() { }\n"),
     "call-of-main": ("fun main() { }\nmain()\n", "fun main() { }\n"),
     "outside": ("x := 1 // one\nputNum(x)\n", "fun main() {\n  x := 1 // one\n  putNum(x)\n}\n"),
-    "above-main": (
-        "x := 1\nfun main() {\n  putNum(x)\n}\n",
-        "\nfun main() {\n  x := 1\n  putNum(x)\n}\n",
-    ),
     "main-block": ("begin\n  putNum(1)\nend.\n", "fun main() {\n  putNum(1)\n}\n"),
 }

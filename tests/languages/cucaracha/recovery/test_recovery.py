@@ -110,22 +110,6 @@ def test_it_stops_at_fifty_errors_and_says_so(template, count, says_so):
     assert any("stopped after 50" in note.message for note in errors[-1].notes) == says_so
 
 
-@pytest.mark.parametrize(
-    ("language", "text"),
-    [
-        ("Python", "def f(n):\n    return n\n\nprint(f(1))\n"),
-        ("C", '#include <stdio.h>\nint main() {\n  printf("%d", 1);\n}\n'),
-        ("Pascal", "program p;\nbegin\n  writeln(1);\nend.\n"),
-        ("Haskell", "f :: Int -> Int\nf n = n\nmain = print (f 1)\n"),
-        ("PSeInt", "Algoritmo uno\n  Escribir 1\nFinAlgoritmo\n"),
-    ],
-)
-def test_a_file_in_another_language_is_one_error_and_is_left_alone(lint, language, text):
-    [error] = check(text)
-    assert f"written in {language}," in error.message
-    assert lint("--fix", "-", stdin=text.encode()).out == text
-
-
 def test_a_dot_after_a_printer_is_only_an_error():
     assert found("fun main() { print . (42) }") == [(1, 14, "syntax-error")]
 

@@ -42,8 +42,7 @@ _BY_FIRST_WORD: dict[str, Callable[[Reader], ast.Stmt | None]] = {
     **dict.fromkeys(vocabulary.COUNTING_LOOPS, loops.for_loop),
     **dict.fromkeys(vocabulary.BODY_FIRST_LOOPS, loops.body_first_loop),
     **dict.fromkeys(("switch", "match"), branches.switch),
-    **dict.fromkeys(vocabulary.ELIF_WORDS, branches.stray_elif),
-    **dict.fromkeys((*vocabulary.JUMPS, "pass"), branches.jump),
+    **dict.fromkeys(vocabulary.JUMPS, branches.jump),
     **dict.fromkeys(vocabulary.BODY_CLOSERS, blocks.stray_closer),
     **dict.fromkeys(vocabulary.READERS, printing.foreign_input),
 }
@@ -54,7 +53,6 @@ _AT_A_STATEMENT: tuple[Callable[[Reader], ast.Stmt | None], ...] = (
     declarations.declaration,
     words.leading_keyword,
     assignments.prefix_step,
-    blocks.lone_block,
     blocks.nested_function,
     branches.missing_return_word,
     omissions.unassigned_result,
@@ -75,7 +73,6 @@ _AT_AN_OPERAND: tuple[Callable[[Reader, int], ast.Expr | None], ...] = (
     literals.decimal,
     operands.braced_vector,
     choices.if_then_else,
-    assignments.step_before_operand,
 )
 _AFTER_AN_OPERAND: tuple[Callable[[Reader, int, ast.Expr], ast.Expr | None], ...] = (
     operators.misspelt_operator,
@@ -85,11 +82,9 @@ _AFTER_AN_OPERAND: tuple[Callable[[Reader, int, ast.Expr], ast.Expr | None], ...
     operands.index_of_expression,
     operands.postfix_length,
     literals.number_with_letters,
-    literals.letter_for_digit,
     literals.template,
     operands.implicit_product,
     words.prefix_word,
-    operands.new_array,
     words.infix_word,
     omissions.missing_connective,
 )

@@ -5,7 +5,7 @@ from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Choice, Foreign, UnknownExpr
-from cucaracha_lint.languages.cucaracha.recovery.reader import UNCLEAR_SUM, Place, Reader
+from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
 from cucaracha_lint.languages.cucaracha.rewriting.layout import (
     has_operator,
     one_line,
@@ -14,7 +14,7 @@ from cucaracha_lint.languages.cucaracha.rewriting.layout import (
 )
 from cucaracha_lint.languages.cucaracha.rewriting.parallel import in_turn
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS, OPERAND_STARTS, STEPS
+from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS, STEPS
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
@@ -186,18 +186,8 @@ def _step(reader: Reader, error: Finding, start: int, target: Target, operator: 
     return node if start == node.start else Foreign(start, reader.end, [node])
 
 
-def step_before_operand(reader: Reader, loosest: int) -> ast.Expr | None:
-    """`v[++i]`."""
-    if reader.kind not in STEPS:
-        return None
-    reader.report(NO_OPERATOR(operator=reader.kind), INCREMENT_HELP(operator=reader.kind[0]))
-    start = reader.take().start
-    operand = reader.operand(loosest)
-    return UnknownExpr(start, reader.end, [operand])
-
-
 def step_after_operand(reader: Reader, start: int, operand: ast.Expr) -> ast.Expr | None:
-    """`v[i++]`, and Haskell's `a ++ b`."""
+    """`v[i++]`."""
     if reader.kind not in STEPS or reader.token.starts_line:
         return None
     following = reader.peek()
@@ -205,10 +195,6 @@ def step_after_operand(reader: Reader, start: int, operand: ast.Expr) -> ast.Exp
     if is_prefix and reader.previous.kind == ")":  # `if (p) ++i`
         return None
     reader.report(NO_OPERATOR(operator=reader.kind), INCREMENT_HELP(operator=reader.kind[0]))
-    is_operand = following.kind in OPERAND_STARTS and not following.starts_line
-    if is_operand and not reader.tokens.is_assigned(reader.index + 1):
-        reader.read_as(UNCLEAR_SUM)
-        return None
     return UnknownExpr(start, reader.take().end, [operand])
 
 

@@ -12,22 +12,11 @@ from cucaracha_lint.parsing.errors import describe
 from cucaracha_lint.parsing.wording import EXPECTED, WRITE
 
 from .headers import starts_function
+from .wording import OUT_OF_PLACE
 
-MARKER_BEFORE_BRACE = Phrase(
-    "no `{marker}` goes before a body's `{{`",
-    "no va `{marker}` antes de la `{{` de un cuerpo",
-)
 CLOSING_WORD = Phrase(
     "a block ends with `}}`, not with `{word}`",
     "un bloque termina con `}}`, no con `{word}`",
-)
-LONE_BLOCK = Phrase(
-    "a block cannot stand on its own",
-    "un bloque no puede ir suelto",
-)
-LONE_BLOCK_HELP = Phrase(
-    "put `if`, `else` or `while` before it, or remove its braces",
-    "ponerle delante `if`, `else` o `while`, o quitarle las llaves",
 )
 NESTED_FUNCTION = Phrase(
     "a function cannot be defined inside another",
@@ -36,14 +25,6 @@ NESTED_FUNCTION = Phrase(
 NESTED_FUNCTION_HELP = Phrase(
     "move it out; it can be called from anywhere in the file",
     "definirla fuera; se la puede llamar desde cualquier parte del archivo",
-)
-EXTRA_BRACE = Phrase(
-    "this `}}` is one too many",
-    "esta `}}` está de más",
-)
-EXTRA_BRACE_HELP = Phrase(
-    "remove it, or add the `{{` that it was meant to close",
-    "quitarla, o agregar la `{{` que debía cerrar",
 )
 
 _MOST_DECLARATION_TOKENS = 300
@@ -73,7 +54,7 @@ def marker_before_brace(reader: Reader, header: Header, start: int, found: list[
     if found and not header.is_foreign:
         at = found[0].start, found[-1].end
         fix = reader.replacement(start, at[1], "")
-        reader.report(MARKER_BEFORE_BRACE(marker=found[0].text), form_of(header), fix, at=at)
+        reader.report(OUT_OF_PLACE(written=found[0].text), form_of(header), fix, at=at)
 
 
 def has_declarations_first(reader: Reader, header: Header) -> bool:
@@ -118,24 +99,15 @@ def closing_word(reader: Reader) -> Span | None:
     return start, reader.end
 
 
-def word_for_brace(reader: Reader, closer: Span) -> None:
-    """`if p { ... FinSi`."""
-    word = reader.tokens.text[closer[0] : closer[1]].rstrip(";. ")
-    at = closer[0], closer[0] + len(word)
-    reader.report(CLOSING_WORD(word=word), at=at, suggestion=reader.replacement(*closer, "}"))
-
-
 def stray_closer(reader: Reader) -> ast.Stmt | None:
     """`FinSi` or `end`, where no block is open for it."""
-    follows_brace = reader.previous.kind == "}"
+    word = reader.token
     closer = closing_word(reader)
     if closer is None:
         return None
-    word_for_brace(reader, closer)
-    is_spare = follows_brace and reader.is_balanced and reader.function.open_body is None
-    reader.errors[-1].suggestion = reader.layout.replace(*closer, []) if is_spare else ()
-    if not is_spare:
-        reader.function.is_structure_clear = False
+    reader.report(CLOSING_WORD(word=word.text), at=word)
+    # It may stand for a missing `}`, which then needs no error of its own.
+    reader.function.is_structure_clear, reader.function.has_skipped = False, True
     return Foreign(*closer)
 
 
@@ -146,12 +118,6 @@ def is_case_label(reader: Reader) -> bool:
         return reader.peek().kind == ":"
     is_case = reader.token.text == "case" and reader.peek().kind not in (":=", "=", "[")
     return is_case and bool(reader.tokens.first_on_line(reader.index, [":"]))
-
-
-def lone_block(reader: Reader) -> None:
-    if reader.kind == "{" and reader.unclosed_braces <= 0:
-        reader.report(LONE_BLOCK(), LONE_BLOCK_HELP())
-        reader.get_stuck()
 
 
 def nested_function(reader: Reader) -> ast.Stmt | None:
@@ -172,7 +138,7 @@ def extra_brace(reader: Reader) -> None:
     """A `}` that the indentation shows to be one too many."""
     deletion = reader.layout.replace(reader.token.start, reader.token.end, [])
     if not reader.function.has_skipped:  # Else its `{` may have been lost there.
-        reader.report(EXTRA_BRACE(), EXTRA_BRACE_HELP(), suggestion=deletion)
+        reader.report(say.SPARE_BRACE(), say.SPARE_BRACE_HELP(), suggestion=deletion)
     reader.unclosed_braces += 1
     reader.take()
 

@@ -26,7 +26,6 @@ from .blocks import is_case_label
 from .wording import NO_STATEMENT
 from .words import is_plain_call, keyword_meant
 
-ELSE_IF = Phrase("Cucaracha has no `{written}`", "Cucaracha no tiene `{written}`")
 ELSE_IF_HELP = Phrase(
     "put the `if` inside braces: `else {{ if ... {{ ... }} }}`",
     "poner el `if` entre llaves: `else {{ if ... {{ ... }} }}`",
@@ -44,7 +43,6 @@ CONTINUE_HELP = Phrase(
     "put the rest of the round in an `else`",
     "poner el resto de la vuelta en un `else`",
 )
-PASS_HELP = Phrase("leave the block empty: `{{ }}`", "dejar el bloque vacío: `{{ }}`")
 BARE_RETURN = Phrase("`return` needs a value", "`return` necesita un valor")
 BARE_RETURN_VALUE_HELP = Phrase(
     "write what the function returns, as in `return result`",
@@ -87,10 +85,10 @@ def else_if(reader: Reader, header: Header, read_if: Callable[[], ast.Stmt]) -> 
     token, start = reader.token, reader.token.start
     is_certain = reader.kind == "if" or reader.index == header.first
     if reader.index == header.first:
-        error = reader.report(ELSE_IF(written=token.text), ELSE_IF_HELP())
+        error = reader.report(NO_STATEMENT(word=token.text), ELSE_IF_HELP())
         opening = (start, token.end, "else { if")
     elif reader.kind == "if" or reader.word == "si":
-        error = reader.report(ELSE_IF(written="else if"), ELSE_IF_HELP())
+        error = reader.report(NO_STATEMENT(word="else if"), ELSE_IF_HELP())
         opening = (start, token.end, "{ if")
     else:
         error = reader.report(ELSE_CONDITION(), ELSE_IF_HELP())
@@ -108,12 +106,6 @@ def else_if(reader: Reader, header: Header, read_if: Callable[[], ast.Stmt]) -> 
         edits = [opening, (reader.end, reader.end, " }")]
         error.fix, error.suggestion = (edits, ()) if is_certain else ((), edits)
     return block
-
-
-def stray_elif(reader: Reader) -> None:
-    reader.report(ELSE_IF(written=reader.token.text), ELSE_IF_HELP())
-    reader.function.is_structure_clear = False
-    reader.read_as("if")
 
 
 def stray_else(reader: Reader, before: list[ast.Stmt]) -> None:
@@ -169,17 +161,15 @@ def _case(reader: Reader, error: Finding) -> recovered.Case:
 
 
 def jump(reader: Reader) -> ast.Stmt | None:
-    """`break`, `continue` and `pass`."""
+    """`break` and `continue`."""
     word = reader.word
     if reader.peek().kind in ("(", ".", ","):
         return None
-    advice = {"break": BREAK_HELP, "continue": CONTINUE_HELP, "pass": PASS_HELP}[word]()
+    advice = BREAK_HELP() if word == "break" else CONTINUE_HELP()
     error = reader.report(NO_STATEMENT(word=reader.token.text), advice)
     node = _jump(reader, reader.take().start, word)
 
     def rewrite(scope: Scope) -> list[Replacement]:
-        if word == "pass":
-            return scope.layout.replace_statement(node, []) if scope.may_remove(node) else []
         loop = target_of(scope, node)
         if word == "continue" and isinstance(loop, recovered.Loop):
             return as_while(scope, loop)

@@ -55,10 +55,8 @@ def first_name(reader: Reader) -> int | None:
     while _declares(word := tokens.word(index)) and tokens[index].kind in ("ID", *TYPES):
         after = index + (3 if tokens.source(index + 1, index + 2) == "[]" else 1)
         is_apart = tokens[after].starts_line and word not in ("var", "const")
-        # In `var numero Int`, the second word is the name.
-        is_name = index > reader.index and tokens[after].text.lower() in words.TYPE_WORDS
         is_followed = tokens[after].kind in ("ID", *TYPES) and tokens.word(after) not in _JOINERS
-        if not is_followed or is_apart or (is_name and tokens.word(index - 1) == "var"):
+        if not is_followed or is_apart:
             break
         index = after
     if tokens[index].kind != "ID" or tokens[index + 1].kind == "(":
@@ -118,12 +116,10 @@ def _declarator(reader: Reader, said: list[str]) -> tuple[Declarator, int | None
     """It adds its type to `said`. Also gives the token at which a plain value starts."""
     name = reader.take()
     length = _length(reader, said)
-    has_colon = reader.word in (":", "como")
-    type_word = reader.peek(1 if has_colon else 0)
-    is_go = said == ["var"] and not type_word.starts_line and reader.word in words.TYPE_WORDS
-    if (has_colon and _is_type(type_word.text.lower())) or is_go:
-        said.append(type_word.text.lower())
-        reader.move_to(reader.index + (2 if has_colon else 1))
+    type_word = reader.peek().text.lower()
+    if reader.word in (":", "como") and _is_type(type_word):
+        said.append(type_word)
+        reader.move_to(reader.index + 2)
         if reader.kind == "[":  # Pascal's `array[1..5] of integer`.
             _length(reader, said)
             said.append(_OWN_BOUNDS)

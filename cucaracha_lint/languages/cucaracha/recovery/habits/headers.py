@@ -16,6 +16,8 @@ from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
 from cucaracha_lint.languages.cucaracha.wording import MAIN_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
+from .wording import OUT_OF_PLACE
+
 MISSING_FUN = Phrase(
     "a function's definition starts with `fun`",
     "la definición de una función empieza con `fun`",
@@ -24,33 +26,17 @@ FOREIGN_HEADER = Phrase(
     "a function starts with `fun`, not `{word}`",
     "una función empieza con `fun`, no con `{word}`",
 )
-MAIN_BLOCK = Phrase(
-    "a program starts at the function `main`, not at `{word}`",
-    "un programa empieza en la función `main`, no en `{word}`",
-)
 NAMED_RESULT_HELP = Phrase(
     "write `fun {name}(...) : Int {{ ... {ending} }}`",
     "escribir `fun {name}(...) : Int {{ ... {ending} }}`",
-)
-UNIT_RESULT = Phrase(
-    "`{word}` cannot be written as a return type",
-    "`{word}` no se puede escribir como tipo de retorno",
 )
 UNIT_RESULT_HELP = Phrase(
     "a function that returns nothing has no return type: `fun name(...) {{ ... }}`",
     "una función que no devuelve nada no lleva tipo de retorno: `fun nombre(...) {{ ... }}`",
 )
-ARROW = Phrase(
-    "a return type comes after `:`, not `->`",
-    "el tipo de retorno va después de `:`, no de `->`",
-)
 MISSING_COLON = Phrase(
     "a `:` is missing before this type",
     "falta un `:` antes de este tipo",
-)
-EQUATION = Phrase(
-    "a function's body goes between braces, not after `=`",
-    "el cuerpo de una función va entre llaves, no después de `=`",
 )
 
 _MOST_WORDS = 4
@@ -100,9 +86,7 @@ def starts_foreign_function(reader: Reader) -> bool:
         return True
     if word in words.STATEMENT_WORDS and word not in _TYPING_WORDS:
         return False
-    is_prototype = word == "void" and tokens[tokens.after_brackets(index + 2) or 0].kind == ";"
-    is_named_by_word = _is_named_by_word(tokens, index) and not is_prototype
-    return is_named_by_word or _name_in_header(tokens, index) is not None
+    return _is_named_by_word(tokens, index) or _name_in_header(tokens, index) is not None
 
 
 def foreign_header(reader: Reader, function: BrokenFunction) -> Covering | None:
@@ -170,7 +154,7 @@ def _plain_main(
 def _main_block(reader: Reader, function: BrokenFunction) -> Covering:
     """Pascal's last `begin ... end.`, and PSeInt's `Algoritmo name ... FinAlgoritmo`."""
     word = reader.token
-    error = reader.report(MAIN_BLOCK(word=word.text), MAIN_HELP())
+    error = reader.report(FOREIGN_HEADER(word=word.text), MAIN_HELP())
     function.name = "main"
     if reader.word in words.MAIN_HEADERS:
         reader.move_to(reader.index + 2)
@@ -207,13 +191,14 @@ def before_result(reader: Reader) -> None:
     if reader.kind in (":", "->") and following.text.lower() in words.UNIT_WORDS:
         if not following.starts_line:
             fix = reader.replacement(reader.end, following.end, "")
-            reader.report(UNIT_RESULT(word=following.text), UNIT_RESULT_HELP(), fix, at=following)
+            message = OUT_OF_PLACE(written=following.text)
+            reader.report(message, UNIT_RESULT_HELP(), fix, at=following)
             reader.move_to(reader.index + 2)
     elif reader.kind == "->":
         result = words.TYPE_WORDS.get(following.text.lower(), "Int")
         name = reader.tokens[reader.statement_start + 1].text
-        reader.report(ARROW(), WRITE(form=f"fun {name}(...) : {result}"), reader.replace_token(":"))
-        reader.read_as(":")
+        advice = WRITE(form=f"fun {name}(...) : {result}")
+        reader.fix_to(":", OUT_OF_PLACE(written="->"), advice=advice)
     elif following.kind == "{":
         missing_colon(reader)
 
@@ -244,7 +229,7 @@ def equation(reader: Reader) -> ast.Block | None:
     """`fun twice(n : Int) : Int = n + n`."""
     if reader.kind != "=":
         return None
-    error = reader.report(EQUATION(), WRITE(form="{ return ... }"))
+    error = reader.report(OUT_OF_PLACE(written="="), WRITE(form="{ return ... }"))
     sign = reader.take()
     if reader.kind == "{":
         return None

@@ -13,11 +13,9 @@ from cucaracha_lint.languages.cucaracha.rewriting.printing import as_own_calls
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.scanning.lexer import content_of
 from cucaracha_lint.languages.cucaracha.wording import PRINT_HELP, PRINT_WITH_HELP
-from cucaracha_lint.parsing.errors import name_character
 from cucaracha_lint.parsing.wording import WRITE
 
-from .wording import STRING
-
+STRING = Phrase("Cucaracha has no strings", "Cucaracha no tiene cadenas de texto")
 DECIMAL = Phrase(
     "Cucaracha has no decimal numbers",
     "Cucaracha no tiene números con decimales",
@@ -34,17 +32,14 @@ CHARACTER_LITERAL = Phrase(
     "Cucaracha has no character literals",
     "Cucaracha no tiene literales de carácter",
 )
-CURLY_QUOTE = Phrase(
-    "{character} is a typographic quote, and {problem}",
-    "{character} es una comilla tipográfica, y {problem}",
-)
 CHARACTER_HELP = Phrase(
     "write its code, `{code}`; `putChar({code})` prints it",
     "escribir su código, `{code}`; `putChar({code})` lo imprime",
 )
 
-_FOREIGN_NUMBER = re.compile(r"[0-9]+(?:(?:_[0-9]+)+|L{1,2}|[eE][0-9]+)|0x[0-9a-fA-F]+|0b[01]+")
-_LOOKS_LIKE_DIGITS = re.compile(r"[0-9Ol]+")
+_FOREIGN_NUMBER = re.compile(
+    r"[0-9]+(?:(?:_[0-9]+)+|[0-9Ol]+|L{1,2}|[eE][0-9]+)|0x[0-9a-fA-F]+|0b[01]+"
+)
 
 
 def decimal(reader: Reader, loosest: int) -> ast.Expr | None:
@@ -56,9 +51,10 @@ def decimal(reader: Reader, loosest: int) -> ast.Expr | None:
 
 
 def number_with_letters(reader: Reader, start: int, number: ast.Expr) -> ast.Expr | None:
-    """`1_000` and `0x1F`, which read as a number and then as a name."""
+    """`1_000`, `1O` and `0x1F`, which read as a number and then as a name."""
     written, tokens = reader.previous.text + reader.token.text, reader.tokens
-    if (reader.previous.kind, reader.kind) != ("NUM", "ID") or tokens.is_assigned(reader.index):
+    is_name = reader.token.text in reader.function.variables or tokens.is_assigned(reader.index)
+    if (reader.previous.kind, reader.kind) != ("NUM", "ID") or is_name:
         return None
     if not tokens.touches_previous(reader.index) or not _FOREIGN_NUMBER.fullmatch(written):
         return None
@@ -67,22 +63,11 @@ def number_with_letters(reader: Reader, start: int, number: ast.Expr) -> ast.Exp
     error = reader.report(FOREIGN_NUMBER(), at=at)
     if digits.isdigit():
         error.help, error.fix = WRITE(form=digits), [(*at, digits)]
+    elif (likely := digits.replace("O", "0").replace("l", "1")).isdigit():
+        error.help, error.suggestion = WRITE(form=likely), [(*at, likely)]
     if not digits.isdigit() or not isinstance(number, ast.ExprConstNum):
         return UnknownExpr(start, reader.end, [number])
     return ast.ExprConstNum(*at, digits.lstrip("0") or "0")
-
-
-def letter_for_digit(reader: Reader, start: int, number: ast.Expr) -> ast.Expr | None:
-    """`1O` and `2l`, unless the letter is a variable that lacks its `*`."""
-    tokens, letters = reader.tokens, reader.token.text
-    is_glued = reader.previous.kind == "NUM" and tokens.touches_previous(reader.index)
-    is_name = letters in reader.function.variables or tokens.is_assigned_or_called(reader.index)
-    if not is_glued or is_name or not _LOOKS_LIKE_DIGITS.fullmatch(letters):
-        return None
-    digits = reader.previous.text + letters.replace("O", "0").replace("l", "1")
-    at = reader.previous.start, reader.take().end
-    reader.report(FOREIGN_NUMBER(), WRITE(form=digits), at=at, suggestion=[(*at, digits)])
-    return UnknownExpr(start, reader.end, [number])
 
 
 def template(reader: Reader, start: int, prefix: ast.Expr) -> ast.Expr | None:
@@ -111,8 +96,6 @@ def _quoted(reader: Reader) -> Quoted:
     quote, content = token.text[0], content_of(token.text)
     is_character = quote in "'\u2018\u2019" and len(content or "") == 1
     message = CHARACTER_LITERAL() if is_character else STRING()
-    if not quote.isascii():
-        message = CURLY_QUOTE(character=name_character(quote), problem=message)
     error = reader.report(message, PRINT_HELP())
     node = Quoted(token.start, reader.take().end)
     node.literal = token.text

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
-from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
 from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownExpr
@@ -18,37 +17,23 @@ from cucaracha_lint.languages.cucaracha.recovery.reader import (
     Reader,
 )
 from cucaracha_lint.languages.cucaracha.rewriting.layout import parentheses, respell
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope, elements_in
+from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.rewriting.short_circuits import short_circuited
 from cucaracha_lint.languages.cucaracha.rewriting.types import likely_type
 from cucaracha_lint.parsing.wording import CHAINED, WRITE
 
 from .wording import NO_OPERATOR
 
-BITWISE_HELP = Phrase(
-    "between two conditions, write `{word}`; there are no operations on bits",
-    "entre dos condiciones, escribir `{word}`; no hay operaciones sobre bits",
-)
 REGROUP_HELP = Phrase(
     "write `and` and `or`, which group from the left: `a || b && c` becomes `a or (b and c)`",
     "escribir `and` y `or`, que agrupan desde la izquierda: `a || b && c` se convierte en `a or "
     "(b and c)`",
-)
-LOGIC_HELP = Phrase(
-    "write `and` for `&&`, and `or` for `||`",
-    "escribir `and` en lugar de `&&`, y `or` en lugar de `||`",
 )
 EAGER_HELP = Phrase(
     "`{word}` always computes both sides; if the right one must wait for the left, put it inside "
     "an `if`",
     "`{word}` siempre evalúa sus dos lados; si el derecho depende del izquierdo, ponerlo dentro "
     "de un `if`",
-)
-FROM_THE_LEFT_HELP = Phrase(
-    "write `{word}`, and parentheses for the grouping that you mean: `and` and `or` group from "
-    "the left",
-    "escribir `{word}` e indicar la agrupación con paréntesis: `and` y `or` agrupan desde la "
-    "izquierda",
 )
 NOT_AS_OPERAND = Phrase(
     "`not` needs parentheses after `{previous}`",
@@ -59,11 +44,11 @@ NOT_HELP = Phrase(
     "escribir `not`, teniendo en cuenta que `not a == b` significa `not (a == b)`",
 )
 CHAINED_CALL_HELP = Phrase(
-    "keep the middle value in a variable, and join two comparisons with `and`",
-    "guardar el valor del medio en una variable y unir dos comparaciones con `and`",
+    "keep each call's result in a variable, and join two comparisons with `and`",
+    "guardar el resultado de cada llamada en una variable y unir dos comparaciones con `and`",
 )
 
-OPERATORS = {"and": "and", "or": "or", "&&": "and", "||": "or", "&": "and", "|": "or"}
+OPERATORS = {"and": "and", "or": "or", "&&": "and", "||": "or"}
 
 
 class _Link(NamedTuple):
@@ -83,8 +68,6 @@ def chain(reader: Reader, start: int, first: ast.Expr) -> ast.Expr:
         start = reader.token.start
         links.append(_Link(word, token, reader.operation(NEGATION), start, reader.end))
     kinds = {each.token.kind for each in links[1:]}
-    if not kinds.isdisjoint(("&", "|")):
-        return _bitwise(reader, links)
     return _folded(links) if kinds.isdisjoint(("&&", "||")) else _as_in_c(reader, links)
 
 
@@ -101,13 +84,6 @@ def _respelt(reader: Reader, links: list[_Link]) -> list[Replacement]:
     return [respell(text, token.start, token.end, word, spaced=True) for token, word in words]
 
 
-def _bitwise(reader: Reader, links: list[_Link]) -> ast.Expr:
-    """`a < b & b < c`."""
-    word, token, *_ = next(each for each in links[1:] if each.token.kind in ("&", "|"))
-    reader.report(NO_OPERATOR(operator=token.kind), BITWISE_HELP(word=word), at=token)
-    return UnknownExpr(links[0].start, reader.end, [each.operand for each in links])
-
-
 def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
     """`a || b && c`. It is one error with one fix, since the parentheses depend on all of it."""
     foreign = [each for each in links[1:] if each.token.kind in ("&&", "||")]
@@ -119,10 +95,8 @@ def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
             alternatives.append([])
         alternatives[-1].append(link)
     groups = [each for each in alternatives[1:] if len(each) > 1]
-    if groups:
+    if len({each.word for each in foreign}) > 1 or groups:
         error.help = REGROUP_HELP()
-    elif len({each.word for each in foreign}) > 1:
-        error.help = LOGIC_HELP()
     node = _folded(
         [each[0]._replace(operand=_folded(each), end=each[-1].end) for each in alternatives]
     )
@@ -132,16 +106,14 @@ def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
     )
 
     def correct(scope: Scope) -> None:
-        def is_harmless(operand: ast.Expr) -> bool:
-            return _is_harmless(scope, links[0].operand, operand)
-
-        if not all(is_harmless(each.operand) for each in links[links.index(foreign[0]) :]):
+        may_be_skipped = links[links.index(foreign[0]) :]
+        if not all(_is_harmless(scope, each.operand) for each in may_be_skipped):
             error.help = EAGER_HELP(word=word)
             if not has_own_grouping and reader.may_suggest():
                 operands = [[link.operand for link in each] for each in alternatives]
-                error.suggestion = short_circuited(scope, node, operands, is_harmless)
+                error.suggestion = short_circuited(scope, node, operands)
         elif has_own_grouping:
-            error.help, error.suggestion = FROM_THE_LEFT_HELP(word=word), _respelt(reader, foreign)
+            error.help = REGROUP_HELP()
         else:
             grouping = (parentheses(each[0].start, each[-1].end) for each in groups)
             error.fix = [*_respelt(reader, foreign), *(edit for pair in grouping for edit in pair)]
@@ -150,25 +122,9 @@ def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
     return node
 
 
-def _is_harmless(scope: Scope, always_run: ast.Expr, operand: ast.Expr) -> bool:
+def _is_harmless(scope: Scope, operand: ast.Expr) -> bool:
     """Whether computing the operand when C would not can neither show nor fail."""
-    if isinstance(operand, ast.ExprNot):
-        return _is_harmless(scope, always_run, operand.operand)
-    if isinstance(operand, ast.ExprVar) and scope.is_surely_assigned(operand):
-        return True
-    if scope.calls_in(operand):
-        return False
-    unsure = [each for each in uses_in(operand) if not scope.is_surely_assigned(each)]
-    elements = elements_in(operand)
-    if not unsure and not elements:
-        return True
-    # What the first operand reads is no worse for being read again.
-    skips = ast.ExprAnd | ast.ExprOr | UnknownExpr
-    if scope.calls_in(always_run) or any(isinstance(each, skips) for each in walk(always_run)):
-        return False
-    code = scope.layout.code
-    has_same_names = {each.name for each in unsure} <= {each.name for each in uses_in(always_run)}
-    return has_same_names and set(map(code, elements)) <= set(map(code, elements_in(always_run)))
+    return scope.is_inert(operand) and all(map(scope.is_surely_assigned, uses_in(operand)))
 
 
 def negation(reader: Reader, loosest: int) -> ast.Expr | None:
@@ -221,11 +177,8 @@ def _unchained(
     """It also gives the error its help."""
     _, middle, right = node.parts
     text, code = scope.layout.text, scope.layout.code(middle)
-    if scope.calls_in(middle):
+    if scope.calls_in(middle) or scope.calls_in(right):
         error.help = CHAINED_CALL_HELP()
-        return []
-    if scope.calls_in(right):
-        error.help = EAGER_HELP(word="and")
         return []
     if not isinstance(middle, ast.ExprAdd | ast.ExprSub | ast.ExprMul):
         code = scope.layout.operand(middle)

@@ -13,10 +13,6 @@ from . import declarations
 from .assignments import prefix_step
 from .wording import NO_STATEMENT
 
-FOR_LOOP = Phrase(
-    "Cucaracha has no `{word}` loop",
-    "Cucaracha no tiene el bucle `{word}`",
-)
 FOR_LOOP_HELP = Phrase(
     "use `while`: set the counter before the loop, and step it at the end of the body",
     "usar `while`: darle un valor al contador antes del bucle y actualizarlo al final del cuerpo",
@@ -37,7 +33,7 @@ _Number = ast.ExprConstNum
 def for_loop(reader: Reader) -> ast.Stmt:
     """In the way of C, Java, Python, Pascal or PSeInt."""
     header = Header(reader.index, "for", is_foreign=True)
-    error = reader.report(FOR_LOOP(word=reader.token.text), FOR_LOOP_HELP())
+    error = reader.report(NO_STATEMENT(word=reader.token.text), FOR_LOOP_HELP())
     start = reader.take().start
     with reader.covered_by(error):
         is_bracketed = reader.accept("(")

@@ -27,10 +27,6 @@ NAME_IT_HELP = Phrase(
     "assign the vector first, as in `w := [1, 2]`, and then write `{use}`",
     "asignar primero el vector a una variable, como en `w := [1, 2]`, y después escribir `{use}`",
 )
-NO_MEMBERS = Phrase(
-    "a vector's length is written with `#`, not `.{member}`",
-    "la longitud de un vector se escribe con `#`, no con `.{member}`",
-)
 MEMBER = Phrase(
     "Cucaracha has no objects, so nothing can follow a `.`",
     "Cucaracha no tiene objetos, así que nada puede ir después de un `.`",
@@ -48,18 +44,9 @@ INDEX_OF_EXPRESSION = Phrase(
     "only the name of a vector can be indexed",
     "solo se puede indexar el nombre de un vector",
 )
-TWO_INDICES = Phrase(
-    "a vector has only one index",
-    "un vector tiene un solo índice",
-)
 BRACED_VECTOR = Phrase(
     "a vector is written in square brackets, not braces",
     "un vector se escribe entre corchetes, no entre llaves",
-)
-NEW = Phrase("Cucaracha has no `new`", "Cucaracha no tiene `new`")
-NEW_HELP = Phrase(
-    "make a vector by writing out its elements: `[0, 0, 0]`",
-    "crear el vector escribiendo todos sus elementos: `[0, 0, 0]`",
 )
 IMPLICIT_PRODUCT = Phrase(
     "a name cannot start with a digit, and a product needs its `*`",
@@ -121,7 +108,7 @@ def member(reader: Reader, start: int, owner: ast.Expr) -> ast.Expr | None:
             reader.move_to(reader.index + 2)
         form = f"#{owner.name}"
         fix = reader.replacement(start, reader.end, form)
-        reader.report(NO_MEMBERS(member=name.text), WRITE(form=form), fix, at=(dot, reader.end))
+        reader.report(MEMBER(), WRITE(form=form), fix, at=(dot, reader.end))
         return Length(start, reader.end, [ast.ExprVecLength(start, owner.end, owner.name)])
     reader.move_to(reader.tokens.last_name(reader.index - 1, ".") + 1)
     reader.report(MEMBER(), MEMBER_HELP(), at=(dot, reader.end))
@@ -152,14 +139,6 @@ def index_of_expression(reader: Reader, start: int, vector: ast.Expr) -> ast.Exp
     return UnknownExpr(start, reader.end, [vector, *indices])
 
 
-def two_indices(reader: Reader, opener: int) -> None:
-    """`m[1, 0]`. With more, it is likelier a vector that has lost what came before it."""
-    after = reader.after_expression(reader.index + 1)
-    if after and after.kind == "]" and reader.tokens.touches_previous(opener):
-        reader.report(TWO_INDICES(), MATRIX_HELP())
-        reader.get_stuck()
-
-
 def braced_vector(reader: Reader, loosest: int) -> ast.Expr | None:
     """`{1, 2}`."""
     after = reader.tokens.after_brackets(reader.index) if reader.kind == "{" else None
@@ -173,19 +152,6 @@ def braced_vector(reader: Reader, loosest: int) -> ast.Expr | None:
     reader.report(BRACED_VECTOR(), advice, suggestion=suggestion)
     elements = reader.items("}")
     return ast.ExprVecMake(opener.start, reader.end, elements)
-
-
-def new_array(reader: Reader, start: int, word: ast.Expr) -> ast.Expr | None:
-    """`new int[3]` and `new int[] {1, 2}`, once the `new` has been read."""
-    after = reader.tokens.after_brackets(reader.index + 1) if reader.peek().kind == "[" else None
-    is_new = isinstance(word, ast.ExprVar) and word.name == "new"
-    if not is_new or after is None or "new" in reader.function.variables:
-        return None
-    reader.report(NEW(), NEW_HELP(), at=word)
-    reader.take()
-    sizes = reader.items("]")
-    elements = reader.items("}") if not sizes and reader.kind == "{" else []
-    return UnknownExpr(start, reader.end, sizes + elements)
 
 
 def implicit_product(reader: Reader, start: int, left: ast.Expr) -> None:

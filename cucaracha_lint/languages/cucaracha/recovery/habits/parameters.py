@@ -14,24 +14,12 @@ from cucaracha_lint.languages.cucaracha.wording import CASE_MATTERS
 from cucaracha_lint.parsing.errors import describe
 from cucaracha_lint.parsing.wording import EXPECTED, WRITE
 
-from .wording import UNKNOWN_TYPE
+from .wording import OUT_OF_PLACE, UNKNOWN_TYPE
 from .words import keyword_as_name
 
 NO_PARAMETER_LIST = Phrase(
     "a function's name needs parentheses after it, even with no parameters",
     "el nombre de una función lleva paréntesis después, aunque no tenga parámetros",
-)
-VOID_PARAMETER = Phrase(
-    "a function with no parameters has empty parentheses, without `void`",
-    "una función sin parámetros lleva los paréntesis vacíos, sin `void`",
-)
-PARAMETER_SEPARATOR = Phrase(
-    "parameters are separated by `,`, not `;`",
-    "los parámetros se separan con `,`, no con `;`",
-)
-BY_REFERENCE = Phrase(
-    "a parameter cannot be marked `var`",
-    "un parámetro no se puede marcar con `var`",
 )
 BY_REFERENCE_HELP = Phrase(
     "a Vec is always shared with the caller; an Int or a Bool is copied, so return its new value",
@@ -46,10 +34,6 @@ UNTYPED_HELP = Phrase(
 TYPE_FIRST = Phrase(
     "a parameter's type comes after its name",
     "el tipo de un parámetro va después de su nombre",
-)
-DOUBLE_COLON = Phrase(
-    "a type comes after one `:`, not `::`",
-    "un tipo va después de un solo `:`, no de `::`",
 )
 TYPES_HELP = Phrase(
     "the types are `Int`, `Bool` and `Vec`, a vector of Ints",
@@ -79,15 +63,16 @@ def void_list(reader: Reader) -> bool:
     """`f(void)`."""
     if reader.word != "void" or reader.peek().kind != ")":
         return False
-    reader.report(VOID_PARAMETER(), WRITE(form="()"), [(reader.token.start, reader.token.end, "")])
-    reader.take()
+    void = reader.take()
+    fix = [(void.start, void.end, "")]
+    reader.report(OUT_OF_PLACE(written=void.text), WRITE(form="()"), fix, at=void)
     return True
 
 
 def separator(reader: Reader) -> None:
     """Pascal's `(a : Int; b : Int)`, and a missing comma."""
     if reader.kind == ";" and reader.peek().kind == "ID":
-        reader.fix_to(",", PARAMETER_SEPARATOR())
+        reader.fix_to(",", OUT_OF_PLACE(written=";"))
     elif reader.kind == "ID" and reader.peek().kind == ":":
         message = EXPECTED(wanted=WANT_PARAMETER_END(), found=describe(reader.token, KEYWORDS))
         end = reader.end
@@ -109,7 +94,7 @@ def foreign_parameter(reader: Reader, function: ast.Function) -> ast.Parameter |
 
 def _by_reference(reader: Reader) -> None:
     """Pascal's `var v : Vec`."""
-    error = reader.report(BY_REFERENCE(), BY_REFERENCE_HELP())
+    error = reader.report(OUT_OF_PLACE(written="var"), BY_REFERENCE_HELP())
     if reader.peek(2).kind == ":" and words.LIKELY_TYPES.get(reader.peek(3).text.lower()) == "Vec":
         error.suggestion = reader.replacement(reader.token.start, reader.peek().start, "")
     reader.take()
@@ -158,7 +143,8 @@ def foreign_type(reader: Reader) -> None:
     """`int`, `Entero`, `array of integer`, `[Int]`, and the second `:` of Haskell's `::`."""
     tokens = reader.tokens
     if reader.kind == ":" and tokens.touches_previous(reader.index):
-        reader.report(DOUBLE_COLON(), WRITE(form=":"), [(reader.token.start, reader.token.end, "")])
+        fix = [(reader.token.start, reader.token.end, "")]
+        reader.report(OUT_OF_PLACE(written="::"), WRITE(form=":"), fix)
         reader.take()
     start, first, word = reader.token.start, reader.index, reader.token.text
     if reader.kind == "[" and tokens.source(first, first + 2) == "[Int]":

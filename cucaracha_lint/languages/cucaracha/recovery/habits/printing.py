@@ -9,7 +9,6 @@ from cucaracha_lint.languages.cucaracha.recovery.reader import SUM, Place, Reade
 from cucaracha_lint.languages.cucaracha.rewriting.layout import one_line
 from cucaracha_lint.languages.cucaracha.rewriting.printing import as_own_calls
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.scanning.lexer import content_of
 from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS, STATEMENT_KEYWORDS
 from cucaracha_lint.languages.cucaracha.scanning.vocabulary import PRINTERS
 from cucaracha_lint.languages.cucaracha.wording import NO_INPUT_HELP, PRINT_HELP
@@ -24,7 +23,7 @@ NO_PRINTER = Phrase(
 
 
 def foreign_print(reader: Reader) -> ast.Stmt | None:
-    """`Escribir x`, `cout << x`, `System.out.println(x)` and `print(x, end="")`."""
+    """`Escribir x`, `cout << x` and `System.out.println(x)`."""
     if reader.kind != "ID" or not reader.word:
         return None
     tokens, start = reader.tokens, reader.token.start
@@ -39,9 +38,10 @@ def foreign_print(reader: Reader) -> ast.Stmt | None:
     node = Print(start, start)
     node.name = name
     with reader.covered_by(error):
-        node.parts = _streamed(reader) if name == "cout" else _arguments(reader, node)
+        node.parts = _streamed(reader) if name == "cout" else _arguments(reader)
         node.end = reader.end
-        if not _is_over(reader.token):
+        # PSeInt's `Sin Saltar` would change what is printed.
+        if not _is_over(reader.token) or reader.word == "sin":
             reader.get_stuck()
         reader.accept(";")
 
@@ -72,49 +72,21 @@ def _streamed(reader: Reader) -> list[ast.Expr]:
     return parts
 
 
-def _arguments(reader: Reader, node: Print) -> list[ast.Expr]:
+def _arguments(reader: Reader) -> list[ast.Expr]:
     after = reader.tokens.after_brackets(reader.index) if reader.kind == "(" else None
     # In `Escribir (a + b) * 2`, they are only those of the first value.
     is_bracketed = after is not None and _is_over(reader.tokens[after])
     if is_bracketed:
         reader.take()
     arguments: list[ast.Expr] = []
-    _without_line_end(reader, node)
     is_value = reader.kind in OPERAND_STARTS or reader.kind in ("-", "[", "not", "!", "if")
     has_more = reader.kind != ")" if is_bracketed else is_value and not reader.token.starts_line
     while has_more:
-        if not _option(reader, node):
-            arguments.append(reader.expression(Place.ARGUMENT if is_bracketed else Place.GROUP))
+        arguments.append(reader.expression(Place.ARGUMENT if is_bracketed else Place.GROUP))
         has_more = bool(reader.accept(","))
     if is_bracketed:
         reader.require(")")
-    _without_line_end(reader, node)
     return arguments
-
-
-def _without_line_end(reader: Reader, node: Print) -> None:
-    """PSeInt's `Sin Saltar`."""
-    if reader.word == "sin" and reader.peek().text.lower() in ("saltar", "bajar"):
-        node.ending = ""
-        reader.move_to(reader.index + 2)
-
-
-def is_option(reader: Reader, index: int) -> bool:
-    """Python's `end=` and `sep=`."""
-    tokens = reader.tokens
-    return tokens[index].text in ("end", "sep") and tokens[index + 1].kind == "="
-
-
-def _option(reader: Reader, node: Print) -> bool:
-    if not is_option(reader, reader.index):
-        return False
-    text = content_of(reader.peek(2).text) if reader.peek(2).kind == "text" else None
-    if text is None or reader.token.text == "sep":
-        reader.get_stuck()
-    else:
-        node.ending = text
-        reader.move_to(reader.index + 3)
-    return True
 
 
 def foreign_input(reader: Reader) -> ast.Stmt:

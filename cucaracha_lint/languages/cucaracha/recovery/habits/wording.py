@@ -11,8 +11,8 @@ NO_STATEMENT = Phrase(
     "Cucaracha has no `{word}` statement",
     "Cucaracha no tiene la instrucción `{word}`",
 )
+OUT_OF_PLACE = Phrase("`{written}` does not go here", "aquí no va `{written}`")
 SPLIT = Phrase(
     "`{operator}` cannot have a space inside",
     "`{operator}` no puede llevar un espacio en medio",
 )
-STRING = Phrase("Cucaracha has no strings", "Cucaracha no tiene cadenas de texto")

@@ -13,7 +13,7 @@ from cucaracha_lint.languages.cucaracha.wording import CASE_MATTERS
 from cucaracha_lint.parsing import wording as shared
 
 from .calls import is_function, starts_argument
-from .printing import is_option
+from .wording import NO_OPERATOR
 
 SEMICOLON = Phrase(
     "Cucaracha does not use `;`",
@@ -24,10 +24,6 @@ SEMICOLON_HELP = Phrase(
     "quitarlo: entre una instrucción y otra no va nada",
 )
 NOT_A_KEYWORD = Phrase("`{word}` is not a keyword", "`{word}` no es una palabra reservada")
-APPLIED_LENGTH = Phrase(
-    "a vector's length is written with `#`, not `length`",
-    "la longitud de un vector se escribe con `#`, no con `length`",
-)
 
 _LEADING_KEYWORDS = ("if", "else", "while", "return")
 # Too short to count as near misses.
@@ -65,7 +61,7 @@ def is_plain_call(reader: Reader) -> bool:
         return True
     if word in words.COUNTING_LOOPS or tokens.word(after) == "sin":
         return False
-    if any(tokens[at].kind == "text" or is_option(reader, at) for at in range(reader.index, after)):
+    if any(tokens[at].kind in ("text", "=") for at in range(reader.index, after)):
         return False
     return reader.end_if_read(reader.index + 1, lambda: reader.items(")")) is not None
 
@@ -137,9 +133,8 @@ def prefix_word(reader: Reader, start: int, name: ast.Expr) -> ast.Expr | None:
     if word == "length" and reader.kind == "ID" and reader.peek().kind not in ("(", "["):
         vector = reader.take()
         edits = reader.replacement(start, vector.start, "#")
-        reader.report(
-            APPLIED_LENGTH(), shared.WRITE(form=f"#{vector.text}"), at=name, suggestion=edits
-        )
+        advice = shared.WRITE(form=f"#{vector.text}")
+        reader.report(NO_OPERATOR(operator=name.name), advice, at=name, suggestion=edits)
         return ast.ExprVecLength(start, vector.end, vector.text)
     if word not in ("not", "no") and near_miss(word, ["not"]) is None:
         return None
