@@ -29,7 +29,7 @@ def measure(rounds: int) -> Iterator[tuple[str, str, bool]]:
                 slipped = applied(text, edits)
                 errors = check(slipped, ignore=["all"], run_steps=0)
                 if errors:
-                    shown = {each.span.line for each in (errors[0], *errors[0].notes)}
+                    shown = {errors[0].span.line, *(each.span.line for each in errors[0].notes)}
                     line = text.count("\n", 0, edits[0][0]) + 1
                     yield kind, slipped, len(errors) == 1 and line in shown
 

@@ -127,19 +127,20 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
     """Returns the text that the file now has, and its findings."""
     text, language = source.text, languages.BY_NAME[job.language]
     is_test = has_expected(job.shown) or checking.has_expectations(text, language)
+    warnings = checking.for_a_test(job.warnings, language) if is_test else job.warnings
     style = Style(job.locale, job.indent)
     if job.fix or job.diff:
         from cucaracha_lint.core.pipeline.fixing import fix
 
         program = checking.program_in(text, language)
         fixed, count = fix(
-            program, language, unsafe=job.unsafe_fixes, warnings=job.warnings, style=style
+            program, language, unsafe=job.unsafe_fixes, warnings=warnings, style=style
         )
         if count and is_test:
             outcome.is_spared = True
         elif count and _change(job, data, source, fixed, outcome):
             outcome.changes, text = count, text if job.diff else fixed
-    findings = checking.check(text, language, job.warnings, RunBudget(job.run_steps), style)
+    findings = checking.check(text, language, warnings, RunBudget(job.run_steps), style)
     if is_test:  # No report may offer what `--fix` would not do.
         for finding in findings:
             finding.fix = finding.suggestion = ()

@@ -53,6 +53,8 @@ class Session:
         return f" {text[1:]}" if text.startswith("\ufeff") else text
 
     def check(self, warnings: Set[str], budget: RunBudget) -> list[types.Diagnostic]:
+        if self.is_test:
+            warnings = checking.for_a_test(warnings, self.language)
         try:
             findings, expected = checking.check_expecting(
                 self._source(), self.language, warnings, budget, self.editor.front_end, self.style

@@ -24,6 +24,7 @@ class Language:
         errors: tuple[str, ...],
         warnings: tuple[str, ...],
         optional_warnings: tuple[str, ...] = (),
+        intent_warnings: frozenset[str] = frozenset(),
         comment_marker: str | None = None,
         head_end: Callable[[str, int], int] | None = None,
         front_end: Callable[[], FrontEnd],
@@ -40,6 +41,8 @@ class Language:
         self.default_warnings = warnings
         self.warnings = warnings + optional_warnings
         self.rules = errors + self.warnings
+        # They report code that is hardly what was meant, which a test has on purpose.
+        self.intent_warnings = intent_warnings
         self.comment_marker = comment_marker
         # Where the statement at an offset ends, or its block starts. An ignore comment covers that.
         self.head_end = head_end

@@ -21,6 +21,7 @@ class Finding:
 
     __slots__ = (
         "also_answers_to",
+        "details",
         "end",
         "fix",
         "help",
@@ -44,6 +45,7 @@ class Finding:
         help: Message | None = None,
         fix: Sequence[Replacement] = (),
         suggestion: Sequence[Replacement] = (),
+        details: object = None,
     ) -> None:
         self.rule = rule
         self.start = start
@@ -53,6 +55,8 @@ class Finding:
         self.help = help
         self.fix = fix
         self.suggestion = () if fix else suggestion
+        # What later stages need to know, as an instance of one of the language's own classes.
+        self.details = details
         # Earlier findings that this one may follow from. It is shown only if none of them is.
         self.hidden_by: Sequence[Finding] = ()
         # Such a finding is never shown, but an ignore comment for it still counts as used.
@@ -73,6 +77,7 @@ def moved(findings: Iterable[Finding], place: Callable[[int], int]) -> list[Find
             help=each.help,
             fix=[(place(start), place(end), text) for start, end, text in each.fix],
             suggestion=[(place(start), place(end), text) for start, end, text in each.suggestion],
+            details=each.details,
         )
         for each in findings
     }

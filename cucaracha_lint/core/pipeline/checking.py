@@ -71,6 +71,7 @@ def check_expecting(
     from .expectations import Expectations
 
     expectations = Expectations(text, language)
+    warnings = for_a_test(warnings, language)
     looked_for = expectations.added_to(warnings)
     with limits.room_to_recurse:
         checked = front_end.check(program_in(text, language), looked_for, budget)
@@ -82,6 +83,11 @@ def check_expecting(
     is_run_left_out = budget.is_deferred or not budget.steps
     unmet = expectations.unmet(unexpected, checked.unexplored if is_run_left_out else frozenset())
     return Sorted([*_asked_for(unexpected, language, warnings), *unmet], expected)
+
+
+def for_a_test(warnings: Set[str], language: Language) -> Set[str]:
+    """A test does odd things on purpose."""
+    return warnings - language.intent_warnings
 
 
 def errors_in(text: str, language: Language) -> list[Finding]:

@@ -7,6 +7,7 @@
 - `recovery`: for a text that the parser refuses, its tree and its syntax errors.
 - `static_rules`: the definition's rules about names and types, and warnings of the same kind.
 - `flow`: run-time mistakes, found by abstract interpretation.
+- `lints`: warnings that need only one function's tree, one to a file.
 - `trial_run`: the mistakes that the program really makes, found by running it.
 - `causes`: for a static error, the slip that explains it, found by trying edits.
 - `loop_bounds`: `<` for the `<=` that takes a loop past the end of a vector.
@@ -85,4 +86,5 @@ LANGUAGE = Language(
     errors=rules.ERRORS,
     warnings=rules.DEFAULT_WARNINGS,
     optional_warnings=rules.OPTIONAL_WARNINGS,
+    intent_warnings=rules.INTENT_WARNINGS,
 )

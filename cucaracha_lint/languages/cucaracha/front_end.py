@@ -14,8 +14,16 @@ from cucaracha_lint.parsing.trees import one_byte_each
 from . import ast
 from .ast.parsed import Parsed
 from .ast.quoting import PRIORITIES
+from .lints.linting import Linter
 from .parser import parse_functions
-from .rules import ERRORS, FLOW_WARNINGS, JUDGED_BY_RUN, RUN_WARNINGS, SUGGESTING_WARNINGS
+from .rules import (
+    ERRORS,
+    FLOW_WARNINGS,
+    INTENT_WARNINGS,
+    JUDGED_BY_RUN,
+    RUN_WARNINGS,
+    SUGGESTING_WARNINGS,
+)
 from .static_rules.checked_function import CheckedFunction
 from .static_rules.checking import check_function
 from .static_rules.signatures import FunctionTable
@@ -58,7 +66,14 @@ class CucarachaFrontEnd(FrontEnd):
 
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         checked = self._check_program(text, _parse_program(text), warnings, budget)
-        return Checked(with_rewrites(checked.findings, text, self.style), checked.unexplored)
+        return self._finished(checked.findings, text, warnings, checked.unexplored)
+
+    def _finished(
+        self, findings: list[Finding], text: str, warnings: Set[str], unexplored: Set[str]
+    ) -> Checked:
+        """The findings must have the text's own offsets by now."""
+        findings = _one_for_each_mistake(findings, text, warnings)
+        return Checked(_with_rewrites(findings, text, self.style), unexplored)
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
         program = _parse_program(text, fixing=True, unsafe=unsafe)
@@ -69,7 +84,8 @@ class CucarachaFrontEnd(FrontEnd):
         if self._has_translated:
             # Its suggestion keeps Cucaracha's grouping, which that language would not have.
             findings = [each for each in findings if each.rule != "mixed-and-or"]
-        findings = with_rewrites(findings, text, self.style, suggests=unsafe)
+        findings = _one_for_each_mistake(findings, text, warnings)
+        findings = _with_rewrites(findings, text, self.style, suggests=unsafe)
         return Round(findings, program.is_cut_short)
 
     def _check_program(
@@ -83,7 +99,7 @@ class CucarachaFrontEnd(FrontEnd):
     ) -> Checked:
         # A round of fixing has the next one to check the functions that it mends.
         chosen = [each for each in program.functions if not fixing or type(each) is ast.Function]
-        table, functions = self._check_types(program, chosen)
+        table, functions = self._check_functions(text, program, chosen, Linter(warnings))
         findings = program.errors + table.findings
         for checked in functions:
             findings += checked.errors
@@ -117,11 +133,19 @@ class CucarachaFrontEnd(FrontEnd):
         """Where an offset of the AST is in the text."""
         return offset
 
-    def _check_types(
-        self, program: Parsed, functions: list[ast.Function]
+    def _check_function(
+        self, text: str, function: ast.Function, table: FunctionTable, linter: Linter
+    ) -> CheckedFunction:
+        checked = check_function(function, table)
+        code = text[self._real(function.start) : self._real(function.end)]
+        checked.warnings += linter.findings(checked, code)
+        return checked
+
+    def _check_functions(
+        self, text: str, program: Parsed, functions: list[ast.Function], linter: Linter
     ) -> tuple[FunctionTable, list[CheckedFunction]]:
         table = FunctionTable(program)
-        return table, [check_function(function, table) for function in functions]
+        return table, [self._check_function(text, each, table, linter) for each in functions]
 
     def _analyse_flow(
         self, functions: list[CheckedFunction], table: FunctionTable, warnings: Set[str]
@@ -131,7 +155,15 @@ class CucarachaFrontEnd(FrontEnd):
         return analyse(functions, table, warnings, analyse_group)
 
 
-def with_rewrites(
+def _one_for_each_mistake(findings: list[Finding], text: str, warnings: Set[str]) -> list[Finding]:
+    if len(findings) > 1 and any(each.rule in INTENT_WARNINGS for each in findings):
+        from .duplicates import without_duplicates
+
+        return without_duplicates(findings, text, warnings)
+    return findings
+
+
+def _with_rewrites(
     findings: list[Finding], text: str, style: Style, *, suggests: bool = True
 ) -> list[Finding]:
     """Without `suggests`, the stages that give only suggestions and help are left out."""

@@ -7,13 +7,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cucaracha_lint.core.messages.phrases import Message, Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
 
 from . import ast
 from .ast.queries import Access
-from .flow.rules import wording as flow
+from .details import BadIndex
 from .rewriting.scope import Scope
 
 STOP_EARLIER_HELP = Phrase(
@@ -62,8 +62,7 @@ def _reaches_length(test: ast.Binary, counter: str, vector: str, scope: Scope) -
 def _is_cause(
     finding: Finding, loop: ast.StmtWhile, access: Access, counter: str, scope: Scope
 ) -> bool:
-    claim = finding.message.values.get("claim", finding.message)
-    if not isinstance(claim, Message) or claim.phrase is not flow.PAST_THE_END:
+    if not (isinstance(finding.details, BadIndex) and finding.details.is_past_end):
         return False
     if any(loop.start < each.start < access.start for each in scope.assignments.get(counter, ())):
         return False
@@ -107,10 +106,7 @@ def _suggest(
     finding.help = STOP_EARLIER_HELP(name=vector, form=form)
     between = layout.text[test.left.end : test.right.start]
     # `--fix` makes no trial run, so it could not apply an edit that only a run calls for.
-    is_analysed = any(
-        note.phrase is flow.REACHES and start == loop.condition.start
-        for start, _, note in finding.notes
-    )
+    is_analysed = isinstance(finding.details, BadIndex) and finding.details.last_rounds
     if not is_analysed or "//" in between:
         return []
     start = test.left.end + between.index(test.operator)

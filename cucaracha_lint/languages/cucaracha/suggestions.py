@@ -12,6 +12,8 @@ from cucaracha_lint.parsing.errors import MOST_ERRORS
 from . import ast
 from .ast.queries import path_to
 from .ast.recovered import BrokenFunction
+from .details import BoolEquality, PrintingCall
+from .loop_bounds import strict_bound
 from .recovery.sections import FIXES, parse_section, section_around, source_of
 from .recovery.withheld import withhold_edits
 from .rewriting.declarations import zeros_after
@@ -21,8 +23,7 @@ from .rewriting.printing import as_own_calls
 from .rewriting.scope import Scope
 from .rewriting.short_circuits import short_circuited
 from .scanning.divisors import divisor_comments
-from .static_rules import wording as say
-from .wording import PRINT_HELP, PRINT_WITH_HELP
+from .wording import PRINT_WITH_HELP
 
 
 class _Site:
@@ -35,9 +36,6 @@ class _Site:
             scope,
             scope.layout,
         )
-
-    def helps_with(self, phrase: object) -> bool:
-        return self.finding.help is not None and self.finding.help.phrase is phrase
 
     def node(self) -> Node:
         """The innermost that holds all of the finding."""
@@ -88,7 +86,7 @@ def _early_return(site: _Site) -> list[Replacement]:
 
 def _operands(site: _Site) -> list[Replacement]:
     node = site.node()
-    if site.helps_with(say.COMPARE_BOOL_HELP) and isinstance(node, ast.Binary):
+    if isinstance(site.finding.details, BoolEquality) and isinstance(node, ast.Binary):
         site.finding.fix = _without_bool_literal(site, node)
     match site.scope.parents[node]:
         # Python's `[0] * 5`.
@@ -115,7 +113,7 @@ def _without_bool_literal(site: _Site, node: ast.Binary) -> list[Replacement]:
 def _prints(site: _Site) -> list[Replacement]:
     """An undefined function has one finding for all its calls."""
     first = site.node()
-    if not site.helps_with(PRINT_HELP) or not isinstance(first, ast.StmtCall):
+    if not isinstance(site.finding.details, PrintingCall) or not isinstance(first, ast.StmtCall):
         return []
     calls = [first]
     if site.finding.rule == "undefined-function":
@@ -180,8 +178,6 @@ def _guard_first(site: _Site) -> list[Replacement]:
 
 
 def _loop_bound(site: _Site) -> list[Replacement]:
-    from .loop_bounds import strict_bound  # It loads the flow analysis, which errors do not need.
-
     return strict_bound(site.finding, site.node(), site.scope)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha.wording import FLOOR_DIVISION
+from cucaracha_lint.languages.cucaracha.details import HiddenDivisor
 
 # Each with the function that stands for it. `rem` is left out, since it has the dividend's sign.
 OPERATORS = (
@@ -36,6 +36,6 @@ def spelling(finding: Finding, text: str) -> str:
 
 def comment_of(finding: Finding) -> int | None:
     """Where the `//` starts that the finding, or one of its notes, takes for a division."""
-    if finding.rule == "comment-as-division" or finding.message.phrase is FLOOR_DIVISION:
-        return finding.start
-    return next((start for start, _, note in finding.notes if note.phrase is FLOOR_DIVISION), None)
+    if isinstance(finding.details, HiddenDivisor):
+        return finding.start + finding.details.distance
+    return finding.start if finding.rule == "comment-as-division" else None

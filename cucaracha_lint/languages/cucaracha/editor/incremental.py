@@ -10,9 +10,9 @@ from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
 from cucaracha_lint.languages.cucaracha.flow.analysis import Outcome, analyse, analyse_group
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Summary
-from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd, with_rewrites
+from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
+from cucaracha_lint.languages.cucaracha.lints.linting import Linter
 from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
-from cucaracha_lint.languages.cucaracha.static_rules.checking import check_function
 from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
 
 from .reparser import Reparser
@@ -30,10 +30,10 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
 
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         if warnings != self._warnings:
-            self._outcomes, self._warnings = {}, warnings
+            self.functions, self._outcomes, self._warnings = {}, {}, warnings
         checked = self._check_program(text, self.reparser.parse(text), warnings, budget)
         findings = moved(checked.findings, self.reparser.real)
-        return Checked(with_rewrites(findings, text, self.style), checked.unexplored)
+        return self._finished(findings, text, warnings, checked.unexplored)
 
     def real_extent(self, extent: tuple[int, int]) -> tuple[int, int]:
         return self.reparser.real(extent[0]), self.reparser.real(extent[1])
@@ -49,8 +49,8 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
     def _real(self, offset: int) -> int:
         return self.reparser.real(offset)
 
-    def _check_types(
-        self, program: Parsed, functions: list[ast.Function]
+    def _check_functions(
+        self, text: str, program: Parsed, functions: list[ast.Function], linter: Linter
     ) -> tuple[FunctionTable, list[CheckedFunction]]:
         self.program = program
         table = self.table = FunctionTable(program, self.table)
@@ -60,7 +60,7 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
             self.functions[function] = (
                 checked
                 if checked and _still_holds(checked, table)
-                else check_function(function, table)
+                else self._check_function(text, function, table, linter)
             )
         return table, list(self.functions.values())
 

@@ -57,10 +57,6 @@ def analyse_group(
                 name: each._replace(writes=frozenset()) for name, each in summaries.items()
             }
         findings += endless_recursions([checked.function for checked in group], observed)
-    if "dead-store" in warnings:
-        from .rules.dead_stores import dead_stores
-
-        findings += [finding for checked in group for finding in dead_stores(checked)]
     return summaries, findings
 
 

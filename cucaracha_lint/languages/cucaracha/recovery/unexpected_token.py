@@ -3,6 +3,7 @@
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.core.model.tokens import END
+from cucaracha_lint.languages.cucaracha.details import HiddenDivisor
 from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, LANGUAGE, is_foreign
 from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
@@ -55,4 +56,6 @@ def _closing(tokens: Tokens, statement: range, opener: int | None) -> list[Repla
 
 
 def floor_division(start: int) -> Finding:
-    return syntax_error(start, start + len("//"), FLOOR_DIVISION(), DIVISION_HELP())
+    error = syntax_error(start, start + len("//"), FLOOR_DIVISION(), DIVISION_HELP())
+    error.details = HiddenDivisor(0)
+    return error

@@ -14,6 +14,7 @@ from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import head_around, path_to
+from cucaracha_lint.languages.cucaracha.details import HiddenDivisor
 from cucaracha_lint.languages.cucaracha.scanning.comments import line_end
 from cucaracha_lint.languages.cucaracha.scanning.divisors import divisor_comments
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
@@ -57,6 +58,8 @@ def withhold_edits(findings: Sequence[Finding], root: ast.Function | ast.Block, 
         hazard = hazard_touching(finding.start, finding.start)
         if hazard and finding.rule == "syntax-error" and finding.start != hazard.note[0]:
             finding.notes, finding.help = [*finding.notes, hazard.note], hazard.help
+            if text.startswith("//", hazard.note[0]):
+                finding.details = HiddenDivisor(hazard.note[0] - finding.start)
 
 
 def _spare_doubtful_comments(findings: Sequence[Finding], text: str) -> None:

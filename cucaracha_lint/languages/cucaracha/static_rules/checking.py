@@ -2,8 +2,8 @@
 
 from cucaracha_lint.languages.cucaracha import ast
 
-from . import lints
 from .checked_function import CheckedFunction
+from .name_warnings import name_warnings
 from .signatures import FunctionTable
 from .type_checker import TypeChecker
 
@@ -20,5 +20,5 @@ def check_function(function: ast.Function, table: FunctionTable) -> CheckedFunct
         from .unknown_names import report_unknown_names
 
         report_unknown_names(checked, table)
-    checked.warnings += lints.name_warnings(checked)
+    checked.warnings += name_warnings(checked)
     return checked

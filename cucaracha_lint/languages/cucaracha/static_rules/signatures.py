@@ -30,7 +30,11 @@ class Signature:
         self.definition = definition
 
     def agrees_with(self, other: Signature) -> bool:
-        return self.parameters == other.parameters and self.result == other.result
+        mine = self.parameters, self.result, self._parameter_names()
+        return mine == (other.parameters, other.result, other._parameter_names())
+
+    def _parameter_names(self) -> list[str]:
+        return [each.name for each in self.definition.parameters] if self.definition else []
 
 
 IN_DOUBT = Signature(None, None)

@@ -8,7 +8,7 @@ from __future__ import annotations
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Call, VariableUse
 
-from . import lints, type_errors
+from . import type_errors
 from .checked_function import CheckedFunction
 from .signatures import FunctionTable, Signature
 
@@ -20,7 +20,6 @@ _OPERATIONS = (
     | dict.fromkeys(("<=", ">=", "<", ">", "==", "!="), _INT_TO_BOOL)
     | dict.fromkeys(("and", "or"), _BOOL_TO_BOOL)
 )
-_SURELY_SMALL_DIGITS = 9
 
 
 class TypeChecker:
@@ -30,8 +29,6 @@ class TypeChecker:
         self._table = table
         self._returns: list[tuple[ast.StmtReturn, ast.Type | None]] = []
         self._discarded: list[tuple[ast.StmtCall, Signature]] = []
-        # Chains that mix `and` and `or`, by their start. The outermost node, seen last, stays.
-        self._mixed_chains: dict[int, ast.Binary] = {}
 
     def check_body(self) -> None:
         self._block(self._checked.function.body)
@@ -39,7 +36,6 @@ class TypeChecker:
         for call, signature in self._discarded:
             variable = self._spare_variable(signature.result)
             self._errors.append(type_errors.discarded_result(call, signature, variable))
-        self._checked.warnings += map(lints.mixed_and_or, self._mixed_chains.values())
 
     def _check_returns(self) -> None:
         function = self._checked.function
@@ -122,8 +118,6 @@ class TypeChecker:
         if type(node) is ast.ExprVar:
             return self._variable(node)
         if type(node) is ast.ExprConstNum:
-            if len(node.digits) > _SURELY_SMALL_DIGITS:
-                self._checked.warnings += lints.large_number(node)
             return "Int"
         if isinstance(node, ast.Binary):
             return self._operation(node)
@@ -161,8 +155,6 @@ class TypeChecker:
     def _operation(self, node: ast.Binary) -> ast.Type | None:
         expected, result = _OPERATIONS[node.operator]
         left, right = self._type(node.left) or expected, self._type(node.right) or expected
-        if expected == "Bool" and (node.start in self._mixed_chains or lints.mixes_and_or(node)):
-            self._mixed_chains[node.start] = node
         if left == expected == right:
             return result
         self._errors.append(type_errors.operands(node, expected, left, right, self._origins))

@@ -12,6 +12,7 @@ from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Access, Call, name_span, result_span
 from cucaracha_lint.languages.cucaracha.ast.quoting import PRIORITIES, header, quote
+from cucaracha_lint.languages.cucaracha.details import BoolEquality, PrintingCall
 from cucaracha_lint.languages.cucaracha.wording import EARLY_EXIT_HELP, PRINT_HELP
 
 from . import wording as say
@@ -118,7 +119,7 @@ def operands(
     )
     error = Finding("operand-type", node.start, node.end, message)
     if left == right == "Bool" and node.operator in ("==", "!="):
-        error.help = _bool_comparison_help(node)
+        error.help, error.details = _bool_comparison_help(node), BoolEquality()
     elif not isinstance(node.right, ast.ExprConstNum):  # Not so in `a == (1 or 2)`.
         _converting(error, node.left, expected, left)
     return error
@@ -196,8 +197,10 @@ def argument_count(node: Call, signature: Signature) -> Finding:
     notes = []
     if callee:
         notes = [(callee.name_start, callee.header_end, say.DEFINED_HERE(name=node.name))]
-    advice = PRINT_HELP() if node.name in BUILTINS else None
-    return Finding("argument-count", node.start, node.end, message, notes=notes, help=advice)
+    error = Finding("argument-count", node.start, node.end, message, notes=notes)
+    if node.name in BUILTINS:
+        error.help, error.details = PRINT_HELP(), PrintingCall()
+    return error
 
 
 def argument(

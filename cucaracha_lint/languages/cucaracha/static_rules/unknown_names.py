@@ -9,6 +9,7 @@ from cucaracha_lint.core.messages.wording import DID_YOU_MEAN
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Call, VariableUse, name_span
+from cucaracha_lint.languages.cucaracha.details import PrintingCall
 from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
 from cucaracha_lint.languages.cucaracha.wording import CASE_MATTERS, NO_INPUT_HELP, PRINT_HELP
 
@@ -26,6 +27,7 @@ class _Advice(NamedTuple):
     help: Message | None
     fix: Sequence[Replacement] = ()
     suggestion: Sequence[Replacement] = ()
+    details: object = None
 
 
 def report_unknown_names(checked: CheckedFunction, table: FunctionTable) -> None:
@@ -101,7 +103,7 @@ def _function_advice(calls: list[Call], checked: CheckedFunction, table: Functio
     if builtin:
         certain = all(isinstance(call, ast.StmtCall) and len(call.arguments) == 1 for call in calls)
         edits = _renamed(calls, builtin)
-        return _Advice(CASE_MATTERS(form=builtin), edits * certain, edits)
+        return _Advice(CASE_MATTERS(form=builtin), edits if certain else (), edits)
     if name.lower() in _CALL_LIKE_KEYWORDS:
         return _Advice(CASE_MATTERS(form=name.lower()), suggestion=_renamed(calls, name.lower()))
     if words.KEYWORD_TRANSLATIONS.get(name.lower()) in _CALL_LIKE_KEYWORDS:
@@ -126,7 +128,7 @@ def _function_advice(calls: list[Call], checked: CheckedFunction, table: Functio
         checked.read.add(name)
         return _Advice(say.MISSING_TIMES_HELP(name=name))
     if name.lower() in words.PRINTERS and (guess is None or guess in BUILTINS):
-        return _Advice(PRINT_HELP())
+        return _Advice(PRINT_HELP(), details=PrintingCall())
     if name.lower() in words.READERS and guess is None:
         return _Advice(NO_INPUT_HELP())
     if guess and is_typing_slip(name, guess):

@@ -248,14 +248,6 @@ DUPLICATE_PARAMETER_HELP = Phrase(
     "cambiar el nombre de uno: según el compilador, `{name}` puede referirse a cualquiera de los "
     "dos",
 )
-MIXED_AND_OR = Phrase(
-    "`and` does not bind tighter than `or` in Cucaracha, so this means `{meaning}`",
-    "en Cucaracha `and` no tiene más precedencia que `or`, así que esto significa `{meaning}`",
-)
-INTEGER_TOO_LARGE = Phrase(
-    "this number is above 2147483647, so a compiler may refuse it",
-    "este número es mayor que 2147483647, así que un compilador puede rechazarlo",
-)
 IDENTIFIER_TOO_LONG = Phrase(
     "this name has {length} characters, and a compiler may refuse more than 64",
     "este nombre tiene {length} caracteres, y un compilador puede rechazar los de más de 64",
@@ -302,11 +294,6 @@ MISPLACED_RETURN_HELP = Phrase(
 PRINT_RESULT_HELP = Phrase(
     "`main` returns nothing; to show the value, write `putNum({code})`",
     "`main` no devuelve nada; para mostrar el valor, escribir `putNum({code})`",
-)
-MIXED_AND_OR_HELP = Phrase(
-    "write `{meaning}` to keep that, or `{usual}` for what C and Python would mean",
-    "escribir `{meaning}` para conservar ese significado, o `{usual}` para darle el que tendría "
-    "en C o Python",
 )
 MEANT_TO_ASSIGN_HELP = Phrase(
     "did you mean to assign `{name}`?",

@@ -13,7 +13,7 @@ from typing import Any
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Call, VariableUse
-from cucaracha_lint.languages.cucaracha.flow.rules.definite_assignment import unsure_reads
+from cucaracha_lint.languages.cucaracha.static_rules.definite_assignment import unsure_reads
 
 from .machine import (
     ACCESS_COST,

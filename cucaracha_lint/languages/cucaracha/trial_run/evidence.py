@@ -20,8 +20,9 @@ _MOST_VALUES = 6
 
 class Fault(NamedTuple):
     finding: Finding
-    # That of the vector, for an index out of range.
+    # For an index out of range: the vector's length, and the words for it and the index.
     length: int | None = None
+    detail: Message | None = None
     # Whether the program cannot be trusted after it.
     is_fatal: bool = True
     # Where the loops and recursive functions that were under way start and end.

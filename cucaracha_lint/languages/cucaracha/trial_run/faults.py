@@ -17,6 +17,7 @@ from cucaracha_lint.languages.cucaracha.ast.queries import (
     uses_in,
 )
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote, quote_access
+from cucaracha_lint.languages.cucaracha.details import BadIndex
 from cucaracha_lint.languages.cucaracha.flow.rules import wording as flow
 
 from . import wording as say
@@ -48,8 +49,9 @@ def bad_index(
         say.BECAUSE(claim=claim, detail=detail),
         notes=route(where) + _value_notes(node.index, where),
         help=_index_help(node, functions[where.function_name()]),
+        details=BadIndex(is_past_end=index >= 0),
     )
-    return Fault(finding, length)
+    return Fault(finding, length, detail)
 
 
 def bad_character(node: ast.StmtCall, code: int, where: Activation) -> Fault:
@@ -63,6 +65,18 @@ def bad_character(node: ast.StmtCall, code: int, where: Activation) -> Fault:
         help=flow.CHARACTER_HELP(),
     )
     return Fault(finding, is_fatal=False)
+
+
+def control_character(node: ast.StmtCall, code: int, where: Activation) -> Finding:
+    argument = node.arguments[0]
+    return Finding(
+        "control-character",
+        argument.start,
+        argument.end,
+        say.SHOWS_NOTHING(code=code),
+        notes=route(where),
+        help=say.PUT_NUM_HELP(),
+    )
 
 
 def overflow(node: ast.Binary, value: int, where: Activation) -> Fault:

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Set
 from copy import copy
 
 from cucaracha_lint.core.language.front_end import ignored_by_name
-from cucaracha_lint.core.model.findings import Finding, Remark
+from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.flow.rules import wording as flow
+from cucaracha_lint.languages.cucaracha.details import BadIndex, EagerGuard
 
 from . import wording as say
 from .evidence import Fault
@@ -23,7 +23,6 @@ _SAME_THING = {
     "infinite-recursion": ("infinite-recursion",),
     "long-run": ("infinite-loop", "infinite-recursion"),
 }
-_LENGTH_NOTES = (flow.IS_EMPTY, flow.HAS_ONE, flow.HAS_ELEMENTS)
 
 
 def acquit(analysed: list[Finding], entered: Iterable[ast.Block]) -> list[Finding]:
@@ -66,7 +65,8 @@ def merge(analysed: list[Finding], faults: list[Fault], warnings: Set[str]) -> l
         elif not _is_explained(fault, analysed):
             finding.hidden_by = fatal
             added.append(finding)
-        fatal += (finding,) * fault.is_fatal
+        if fault.is_fatal:
+            fatal += (finding,)
     merged = [replaced.get(finding, finding) for finding in analysed] + added
     for place, finding in enumerate(merged):
         if any(earlier in replaced for earlier in finding.hidden_by):
@@ -95,21 +95,28 @@ def _best_of_both(analysed: Finding, fault: Fault) -> Finding:
     """The analysis's rule, so that ignore comments keep working, and its reasons where they fit."""
     seen = fault.finding
     message, notes, advice = analysed.message, [*seen.notes, *analysed.notes], analysed.help
-    if analysed.rule == "eager-guard":
-        claim = say.EAGER_READ(access=message.values["access"], operator=message.values["operator"])
-        message = say.BECAUSE(claim=claim, detail=seen.message.values["detail"])
+    details = analysed.details
+    if isinstance(details, EagerGuard) and fault.detail:
+        message = say.BECAUSE(claim=details.claim, detail=fault.detail)
         notes = [*seen.notes, analysed.notes[0]]
-    elif analysed.rule.endswith("out-of-range"):
-        reasons = [note for note in analysed.notes if _agrees(note, fault)]
+    elif isinstance(details, BadIndex):
+        details = _agreeing(details, fault)
+        reasons = [*details.lengths, *details.last_rounds]
         message, notes, advice = seen.message, [*reasons, *seen.notes], seen.help
+    elif analysed.rule == "char-out-of-range":
+        message, notes, advice = seen.message, list(seen.notes), seen.help
     elif analysed.rule == "possibly-unassigned":
         message = seen.message
-    return Finding(analysed.rule, analysed.start, analysed.end, message, notes=notes, help=advice)
+    span = analysed.start, analysed.end
+    return Finding(analysed.rule, *span, message, notes=notes, help=advice, details=details)
 
 
-def _agrees(note: Remark, fault: Fault) -> bool:
+def _agreeing(analysed: BadIndex, fault: Fault) -> BadIndex:
     """The analysis may have come by another call or loop, or with another vector, than the run."""
-    phrase, values = note[2].phrase, note[2].values
-    if phrase in _LENGTH_NOTES:
-        return values["count"] == fault.length
-    return phrase is flow.REACHES and any(note[:2] == seen[:2] for seen in fault.finding.notes)
+    seen = fault.finding
+    passed = {(start, end) for start, end, _ in seen.notes}
+    return BadIndex(
+        is_past_end=isinstance(seen.details, BadIndex) and seen.details.is_past_end,
+        lengths={note: count for note, count in analysed.lengths.items() if count == fault.length},
+        last_rounds=[note for note in analysed.last_rounds if note[:2] in passed],
+    )

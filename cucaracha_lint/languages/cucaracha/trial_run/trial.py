@@ -34,6 +34,8 @@ _WATCHED_SHARE = 1 / 32
 # A call under way takes memory, so the depth has a limit of its own, which grows with the budget.
 _STEPS_PER_DEPTH = 40
 _LEAST_DEPTH, _MOST_DEPTH = 50_000, 1_000_000
+# Not those with a known use: the end of a text, the bell, tabs, line ends and the escape.
+_CONTROL_CODES = frozenset((*range(1, 7), *range(14, 32), 127)) - {27}
 
 
 def with_trial_run(
@@ -49,14 +51,15 @@ def with_trial_run(
         finished = True
     except HaltError:
         finished = False
+    oddities = list(trial.oddities.values())
     if not analysed and not trial.faults:
-        return [], finished
+        return oddities, finished
     from .merging import acquit, merge
 
     faults = list(trial.faults.values())
     if finished and not any(fault.is_fatal for fault in faults):
         analysed = acquit(analysed, trial.entered)
-    return merge(analysed, faults, warnings), finished
+    return merge(analysed, faults, warnings) + oddities, finished
 
 
 class Trial(Interpreter):
@@ -66,6 +69,8 @@ class Trial(Interpreter):
         super().__init__(checked.function for checked in functions)
         # The first at each place, in the order of the run.
         self.faults: dict[object, Fault] = {}
+        # Unlike faults, these are allowed, so they neither cost steps nor end the run.
+        self.oddities: dict[ast.StmtCall, Finding] = {}
         self._checked = functions
         self._budget = budget
         self._most_work = budget.steps * UNITS_PER_STEP
@@ -111,7 +116,14 @@ class Trial(Interpreter):
         """Nobody reads a trial run's output."""
 
     def put_char(self, node: ast.StmtCall, code: Value, where: Activation) -> None:
-        if type(code) is int and not 0 <= code < 256 and self._is_new(node, where):
+        if type(code) is not int:
+            return
+        if code in _CONTROL_CODES and node not in self.oddities:
+            from .faults import control_character
+
+            if len(self.oddities) < _MOST_FAULTS:
+                self.oddities[node] = control_character(node, code, where)
+        elif not 0 <= code < 256 and self._is_new(node, where):
             from .faults import bad_character
 
             self.faults[node] = bad_character(node, code, where)

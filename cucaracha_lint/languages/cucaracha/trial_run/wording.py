@@ -21,10 +21,6 @@ UNASSIGNED = Phrase(
     "aquí se lee `{name}`, pero en la ejecución todavía no tiene valor",
 )
 INDEX_AND_LENGTH = Phrase("the index is {index}, and {length}", "el índice vale {index} y {length}")
-EAGER_READ = Phrase(
-    "`{access}` is read out of range, because `{operator}` evaluates both sides",
-    "`{access}` se lee fuera de rango, porque `{operator}` evalúa sus dos lados",
-)
 BOTH_SIDES_HELP = Phrase(
     "`{operator}` evaluates both sides, so its left side guards nothing; {advice}",
     "`{operator}` evalúa sus dos lados, así que el izquierdo no protege nada; {advice}",
@@ -104,3 +100,11 @@ LOOP_NEEDS = Phrase(
     "{progress}; para terminar, el bucle necesita que se cumpla `{end}`",
 )
 ASSIGNED_HERE = Phrase("the loop assigns `{name}` here", "aquí el bucle le da un valor a `{name}`")
+SHOWS_NOTHING = Phrase(
+    "`putChar` gets the code {code} here, which is a control character and shows nothing",
+    "aquí `putChar` recibe el código {code}, que es un carácter de control y no muestra nada",
+)
+PUT_NUM_HELP = Phrase(
+    "to print the number itself, use `putNum`; the codes of the digits start at 48",
+    "para imprimir el número, usar `putNum`; los códigos de los dígitos empiezan en 48",
+)

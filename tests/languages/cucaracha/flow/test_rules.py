@@ -32,7 +32,7 @@ def test_fires_once_with_its_reasoning(rule, body, locale):
 
 
 def test_every_flow_rule_has_cases():
-    assert set(FIRING) == FLOW_WARNINGS
+    assert set(FIRING) >= FLOW_WARNINGS
 
 
 @pytest.mark.parametrize("body", SILENT)

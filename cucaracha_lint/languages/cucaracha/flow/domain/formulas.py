@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import Literal
 
-from .linear_forms import Substitution, Symbol, Terms, scale, substitute
+from .linear_forms import LinearForm, Substitution, Symbol, Terms, scale, substitute
 
 # A form compared with zero.
 Test = tuple[Literal[">=", "==", "!="], Terms, int]
@@ -22,6 +22,16 @@ _MOST_TESTS = 16
 
 def unknown_truth() -> Test:
     return ">=", {Symbol(0, 1): 1}, -1
+
+
+def compare(operator: str, difference: LinearForm) -> Test:
+    """`left OPERATOR right`, given `left - right`."""
+    terms, constant = scale(difference, -1) if operator in ("<", "<=") else difference
+    if operator == "==":
+        return "==", terms, constant
+    if operator == "!=":
+        return "!=", terms, constant
+    return ">=", terms, constant - 1 if operator in ("<", ">") else constant
 
 
 def negate(truth: Truth) -> Truth:

@@ -12,6 +12,7 @@ from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Access, Call
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
     Truth,
+    compare,
     connect,
     negate,
     substitute_truth,
@@ -107,12 +108,7 @@ class Evaluator(State):
             truth = self._junction(node)
         elif isinstance(node, ast.Binary):
             left, right = self.exact_integer(node.left), self.exact_integer(node.right)
-            if type(node) is ast.ExprLt or type(node) is ast.ExprLe:
-                left, right = right, left
-            terms, constant = add(left, right, -1)
-            if type(node) is ast.ExprEq or type(node) is ast.ExprNe:
-                return "==" if type(node) is ast.ExprEq else "!=", terms, constant
-            return ">=", terms, constant - (type(node) is ast.ExprLt or type(node) is ast.ExprGt)
+            return compare(node.operator, add(left, right, -1))
         elif type(node) is ast.ExprVar:
             truth = self.read(node)
         elif type(node) is ast.ExprConstBool:

@@ -35,9 +35,9 @@ from cucaracha_lint.languages.cucaracha.flow.engine.unassigned_paths import (
     Unassigned,
     split,
 )
+from cucaracha_lint.languages.cucaracha.static_rules.definite_assignment import DefiniteAssignment
 
 from . import wording as say
-from .definite_assignment import DefiniteAssignment
 
 # When a search or its function runs out of steps, the path is taken to be possible.
 _MOST_STEPS = 40
@@ -63,6 +63,8 @@ class PathFinder:
     ) -> list[Remark] | None:
         """The turns that it takes, in the order of the run."""
         self._name, self._steps = name, _MOST_STEPS
+        # Nested loops would each add this note.
+        self._not_yet = say.NOT_YET(name=name)
         return self._unassigned(unassigned, facts)
 
     def may_be_assigned(self, name: str, unassigned: Unassigned, facts: PathCondition) -> bool:
@@ -136,8 +138,10 @@ class PathFinder:
         path = self._unassigned(unassigned.before, _suppose(still, loop.entry))
         if unassigned.has_ended:
             return self._then(path, condition, say.NO_ROUND_ASSIGNS)
-        is_said = path and path[-1][2].phrase is say.NOT_YET
-        return path if is_said else self._then(path, condition, say.NOT_YET)
+        is_said = path and path[-1][2] is self._not_yet
+        if path is None or is_said:
+            return path
+        return [*path, (condition.start, condition.end, self._not_yet)]
 
     def _outlasts_first_round(self, loop: Loop) -> bool:
         if loop in self._in_first_round:

@@ -13,6 +13,7 @@ from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Access, access_span
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote_access
+from cucaracha_lint.languages.cucaracha.details import BadIndex, EagerGuard
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import LinearForm
 from cucaracha_lint.languages.cucaracha.flow.engine.obligations import InCall, InRound, Obligation
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
@@ -66,7 +67,13 @@ def _always_follows(later: Obligation, earlier: Obligation) -> bool:
 def _index(obligation: Obligation, node: Access) -> Finding:
     name = node.name
     phrase = say.PAST_THE_END if obligation.verdict == "above" else say.NEGATIVE_INDEX
-    notes = _length_notes(obligation, name) + _step_notes(obligation, name)
+    lengths, steps = _length_notes(obligation, name), _step_notes(obligation, name)
+    details = BadIndex(
+        is_past_end=obligation.verdict == "above",
+        lengths=lengths,
+        last_rounds=[note for note, is_last_round in steps.items() if is_last_round],
+    )
+    notes = [*lengths, *steps]
     if not isinstance(node.index, ast.ExprConstNum) or not notes:
         value = _final_value(obligation, name)
         vague = (
@@ -77,7 +84,9 @@ def _index(obligation: Obligation, node: Access) -> Finding:
         )
     message = phrase(access=quote_access(node), name=name, when=_when(obligation))
     advice = say.INDEX_HELP(name=name)
-    return Finding("index-out-of-range", *access_span(node), message, notes=notes, help=advice)
+    return Finding(
+        "index-out-of-range", *access_span(node), message, notes=notes, help=advice, details=details
+    )
 
 
 def _character(obligation: Obligation, code: ast.Expr) -> Finding:
@@ -108,6 +117,7 @@ def _eager_guard(
             *_step_notes(obligation, node.name),
         ],
         help=say.EAGER_GUARD_HELP(),
+        details=EagerGuard(say.EAGER_READ(access=quote_access(node), operator=word)),
     )
 
 
@@ -122,22 +132,24 @@ def _when(obligation: Obligation) -> Message | str:
     return say.IN_ROUND[step.round.which]()
 
 
-def _length_notes(obligation: Obligation, name: str) -> list[Remark]:
+def _length_notes(obligation: Obligation, name: str) -> dict[Remark, int]:
+    """Each with the length that it gives."""
     places = obligation.vector.places if obligation.vector and obligation.verdict == "above" else ()
-    notes = []
+    notes = {}
     for place in dict.fromkeys(places):
         if isinstance(place, ast.ExprVecMake):
             count = len(place.elements)
             phrase = (say.IS_EMPTY, say.HAS_ONE)[count] if count < 2 else say.HAS_ELEMENTS
-            notes.append((place.start, place.end, phrase(name=name, count=count)))
+            notes[place.start, place.end, phrase(name=name, count=count)] = count
     return notes
 
 
-def _step_notes(obligation: Obligation, vector: str) -> list[Remark]:
-    notes = []
+def _step_notes(obligation: Obligation, vector: str) -> dict[Remark, bool]:
+    """Each with whether it says what a counter reaches in the last round."""
+    notes = {}
     for step in obligation.steps:
         if isinstance(step, InCall):
-            notes.append((step.call.start, step.call.end, say.CALLED_HERE(name=step.call.name)))
+            notes[step.call.start, step.call.end, say.CALLED_HERE(name=step.call.name)] = False
             vector = ""  # The caller has its own name for it.
             continue
         condition, which = step.round.loop.condition, step.round.which
@@ -145,10 +157,10 @@ def _step_notes(obligation: Obligation, vector: str) -> list[Remark]:
         if step.name and value and which != "far":
             phrase = say.REACHES if which == "last" else say.STARTS_AT
             message = phrase(name=step.name, value=value)
+            notes[condition.start, condition.end, message] = which == "last"
         else:
-            message = say.ROUND[which]()
-        notes.append((condition.start, condition.end, message))
-    return notes[::-1]
+            notes[condition.start, condition.end, say.ROUND[which]()] = False
+    return dict(reversed(notes.items()))
 
 
 def _final_value(obligation: Obligation, vector: str) -> str | None:

@@ -16,9 +16,9 @@ from cucaracha_lint.languages.cucaracha.ast.queries import (
     name_span,
 )
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
+from cucaracha_lint.languages.cucaracha.static_rules.definite_assignment import unsure_reads
 
 from . import wording as say
-from .definite_assignment import unsure_reads
 from .path_search import PathFinder
 
 _MOST_TURNS_SHOWN = 4

@@ -103,6 +103,10 @@ GUARD_TRUE = Phrase(
     "when this is true, `{access}` is still read",
     "cuando esto es verdadero, `{access}` se lee de todos modos",
 )
+EAGER_READ = Phrase(
+    "`{access}` is read out of range, because `{operator}` evaluates both sides",
+    "`{access}` se lee fuera de rango, porque `{operator}` evalúa sus dos lados",
+)
 EAGER_GUARD_HELP = Phrase(
     "test the index in an `if` of its own, and read the element inside it",
     "comprobar el índice en un `if` aparte y leer el elemento dentro de él",
@@ -170,15 +174,3 @@ BLOCK_ALWAYS_RUNS = Phrase("so this block always runs", "así que este bloque si
 BLOCK_NEVER_RUNS = Phrase("so this block never runs", "así que este bloque nunca se ejecuta")
 UNREACHABLE = Phrase("this code can never run", "este código no puede ejecutarse nunca")
 NEVER_ENDS = Phrase("this statement never ends", "esta instrucción no termina nunca")
-
-DEAD_STORE = Phrase(
-    "the value given to `{name}` here is never read",
-    "el valor que aquí recibe `{name}` nunca se lee",
-)
-ASSIGNED_AGAIN = Phrase(
-    "`{name}` is next assigned here", "la siguiente asignación a `{name}` es esta"
-)
-NOT_READ_AGAIN = Phrase(
-    "the function ends without reading `{name}` again",
-    "la función termina sin volver a leer `{name}`",
-)

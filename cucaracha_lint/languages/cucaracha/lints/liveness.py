@@ -1,54 +1,47 @@
-"""`dead-store`, by liveness analysis. It asks what comes later, so it walks backwards.
-
-    x := 1    // never read
-    x := 2 putNum(x)
+"""Liveness: which variables may still be read. It asks what comes later, so it walks backwards.
 
 A set of variables is an int with one bit for each.
 """
 
 from __future__ import annotations
 
-from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of, name_span, uses_of
+from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of, uses_of
 from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
-
-from . import wording as say
-from .definite_assignment import DefiniteAssignment
+from cucaracha_lint.languages.cucaracha.static_rules.definite_assignment import DefiniteAssignment
 
 
-def dead_stores(checked: CheckedFunction) -> list[Finding]:
-    liveness = _Liveness(checked)
-    liveness.before(checked.function.body, 0)
-    return liveness.findings
+class Liveness:
+    """It leaves out the variables that are never read at all, which `unused-variable` reports."""
 
-
-class _Liveness:
     def __init__(self, checked: CheckedFunction) -> None:
-        self.findings: list[Finding] = []
-        # A variable that is never read at all is `unused-variable`.
-        self._places = {name: place for place, name in enumerate(checked.read) if name[0] != "_"}
+        # The assignments whose value is never read.
+        self.dead: set[ast.StmtAssign] = set()
+        self._positions = {name: position for position, name in enumerate(checked.read)}
+        self._after_loop: dict[ast.StmtWhile, int] = {}
         self._exposed: dict[ast.Block, int] = {}
         self._definite = DefiniteAssignment()
-        self._later: dict[str, ast.StmtAssign] = {}
-        self._end = checked.function.end
+        self._before(checked.function.body, 0)
 
-    def before(self, block: ast.Block, live: int) -> int:
+    def is_read_after(self, loop: ast.StmtWhile, name: str) -> bool:
+        return bool(self._after_loop[loop] & self._bit(name))
+
+    def _before(self, block: ast.Block, live: int) -> int:
         """What may be read after the block's start, given what may be after its end."""
         for node in reversed(block.statements):
             if isinstance(node, ast.StmtAssign):
                 bit = self._bit(node.name)
                 if bit and not live & bit:
-                    self.findings.append(self._finding(node))
-                self._later[node.name] = node
+                    self.dead.add(node)
                 live &= ~bit
             elif isinstance(node, ast.StmtWhile):
+                self._after_loop[node] = live
                 live |= self._reads(node) | self._exposed_reads(node.body)
-                self.before(node.body, live)
+                self._before(node.body, live)
             elif isinstance(node, ast.StmtIfElse):
-                live = self.before(node.else_body, live) | self.before(node.body, live)
+                live = self._before(node.else_body, live) | self._before(node.body, live)
             elif isinstance(node, ast.StmtIf):
-                live |= self.before(node.body, live)
+                live |= self._before(node.body, live)
             live |= self._reads(node)
         return live
 
@@ -66,15 +59,7 @@ class _Liveness:
         return self._exposed[block]
 
     def _bit(self, name: str) -> int:
-        return 1 << self._places[name] if name in self._places else 0
+        return 1 << self._positions[name] if name in self._positions else 0
 
     def _reads(self, node: ast.Stmt) -> int:
         return sum(map(self._bit, {use.name for use in uses_of(node)}))
-
-    def _finding(self, node: ast.StmtAssign) -> Finding:
-        later = self._later.get(node.name)
-        if later:
-            note = (*name_span(later), say.ASSIGNED_AGAIN(name=node.name))
-        else:
-            note = (self._end - 1, self._end, say.NOT_READ_AGAIN(name=node.name))
-        return Finding("dead-store", *name_span(node), say.DEAD_STORE(name=node.name), notes=[note])

@@ -1,69 +1,19 @@
-"""Warnings about one function that need no flow analysis."""
+"""Warnings about the names of one function: unused, repeated or too long."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial, reduce
-from typing import cast
 
 from cucaracha_lint.core.messages.spelling import MOST_GUESSES, Speller
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Named, name_span, uses_in
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
 from . import wording as say
 from .checked_function import CheckedFunction
 
-_LARGEST_PORTABLE = "2147483647"
 _LONGEST_PORTABLE_NAME = 64
-_LONGEST_SHOWN = 100
 _SPELLING_WORK_PER_CHARACTER = 3
-
-
-def large_number(node: ast.ExprConstNum) -> Iterator[Finding]:
-    if (len(node.digits), node.digits) > (len(_LARGEST_PORTABLE), _LARGEST_PORTABLE):
-        yield Finding("integer-too-large", node.start, node.end, say.INTEGER_TOO_LARGE())
-
-
-def mixes_and_or(node: ast.Binary) -> bool:
-    """`a and b or c` groups as in other languages, so only `a or b and c` does."""
-    return type(node) is ast.ExprAnd and type(node.left) is ast.ExprOr and _is_link(node)
-
-
-def _is_link(node: ast.Binary) -> bool:
-    """Whether it continues a chain of `and` and `or`. A parenthesis would start before its left."""
-    return isinstance(node.left, ast.ExprAnd | ast.ExprOr) and node.left.start == node.start
-
-
-def mixed_and_or(chain: ast.Binary) -> Finding:
-    links = [chain]
-    while _is_link(links[-1]):
-        links.append(cast(ast.Binary, links[-1].left))
-    meaning, usual = quote(chain), quote(_grouped_as_in_c(links))
-    advice = say.MIXED_AND_OR_HELP(meaning=meaning, usual=usual)
-    if "..." in meaning + usual or len(meaning) > _LONGEST_SHOWN:
-        advice = say.MIXED_AND_OR_HELP(meaning="(a or b) and c", usual="a or (b and c)")
-    # These parentheses change nothing, so the program runs as it did.
-    ends = [link.left.end for link in links if mixes_and_or(link)]
-    return Finding(
-        "mixed-and-or",
-        chain.start,
-        chain.end,
-        say.MIXED_AND_OR(meaning=meaning),
-        help=advice,
-        suggestion=[(chain.start, chain.start, "(" * len(ends)), *((at, at, ")") for at in ends)],
-    )
-
-
-def _grouped_as_in_c(links: list[ast.Binary]) -> ast.Expr:
-    alternatives = [links[-1].left]
-    for link in reversed(links):
-        if type(link) is ast.ExprAnd:
-            alternatives[-1] = ast.ExprAnd(0, 0, alternatives[-1], link.right)
-        else:
-            alternatives.append(link.right)
-    return reduce(partial(ast.ExprOr, 0, 0), alternatives)
 
 
 def name_warnings(checked: CheckedFunction) -> Iterator[Finding]:

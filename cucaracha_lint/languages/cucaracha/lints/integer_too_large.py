@@ -1,0 +1,24 @@
+"""`putNum(3000000000)`, which the definition lets a compiler refuse."""
+
+from collections.abc import Iterator
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Finding
+
+from .survey import Survey
+
+INTEGER_TOO_LARGE = Phrase(
+    "this number is above 2147483647, so a compiler may refuse it",
+    "este número es mayor que 2147483647, así que un compilador puede rechazarlo",
+)
+
+_LARGEST_PORTABLE = "2147483647"
+
+
+def find(survey: Survey) -> Iterator[Finding]:
+    # As text, since a huge number is slow to convert.
+    length = len(_LARGEST_PORTABLE)
+    for node in survey.numbers:
+        digits = node.digits
+        if len(digits) >= length and (len(digits) > length or digits > _LARGEST_PORTABLE):
+            yield Finding("integer-too-large", node.start, node.end, INTEGER_TOO_LARGE())

@@ -1,0 +1,71 @@
+"""Two arguments that have each other's parameter names.
+
+fun power(base : Int, exponent : Int) : Int { ... }
+power(exponent, base)
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import Call
+
+from .counters import step_of
+from .survey import Survey
+
+IN_EACH_OTHERS_PLACE = Phrase(
+    "`{function}` takes `{second}` before `{first}`, and here they come the other way round",
+    "`{function}` recibe `{second}` antes que `{first}`, y aquí van al revés",
+)
+EXCHANGE_HELP = Phrase("exchange `{first}` and `{second}`", "intercambiar `{first}` y `{second}`")
+
+
+def find(survey: Survey) -> Iterator[Finding]:
+    swapped = [(call, pair) for call in survey.calls if (pair := _swapped_pair(call, survey))]
+    if not swapped:
+        return
+    # A function that makes the call in both orders means to.
+    orders = {(call.name, _names(call)) for call in survey.calls}
+    for call, (first, second) in swapped:
+        # With the counters of two loops, it transposes a table.
+        if all(
+            any(map(step_of, survey.assignments.get(each.name, ()))) for each in (first, second)
+        ):
+            continue
+        exchange: dict[str | None, str] = {first.name: second.name, second.name: first.name}
+        if (call.name, tuple(exchange.get(each, each) for each in _names(call))) in orders:
+            continue
+        yield Finding(
+            "swapped-arguments",
+            first.start,
+            second.end,
+            IN_EACH_OTHERS_PLACE(function=call.name, first=first.name, second=second.name),
+            help=EXCHANGE_HELP(first=first.name, second=second.name),
+            suggestion=[
+                (first.start, first.end, second.name),
+                (second.start, second.end, first.name),
+            ],
+        )
+
+
+def _names(call: Call) -> tuple[str | None, ...]:
+    return tuple(each.name if type(each) is ast.ExprVar else None for each in call.arguments)
+
+
+def _swapped_pair(call: Call, survey: Survey) -> tuple[ast.ExprVar, ast.ExprVar] | None:
+    if len(call.arguments) < 2 or call.name == survey.function.name:
+        return None
+    signature = survey.checked.callees.get(call.name)
+    parameters = signature.definition.parameters if signature and signature.definition else []
+    # Each argument that is not called as its parameter is, by both names.
+    strays: dict[tuple[str, str], ast.ExprVar] = {}
+    for argument, parameter in zip(call.arguments, parameters, strict=False):
+        # A letter, such as `a` or `i`, says nothing of what a value is for.
+        if type(argument) is ast.ExprVar and argument.name != parameter.name and argument.name[1:]:
+            if earlier := strays.get((parameter.name, argument.name)):
+                return earlier, argument
+            strays[argument.name, parameter.name] = argument
+    return None
