@@ -27,14 +27,16 @@ class Batch:
         self.notices = list(plan.notices)
         self.reports: list[FileReport] = []
         self.outputs: list[bytes] = []
-        self.changes = 0
+        self.fixes = 0
+        self.reformatted_files = 0
         self.changed_paths: list[str] = []
         self.spared_tests = 0
         self._fails = False
 
     def add(self, job: Job, outcome: Outcome) -> None:
-        self.changes += outcome.changes
-        self._fails |= bool(outcome.changes and job.diff and job.reformat)
+        self.fixes += outcome.fixes
+        self.reformatted_files += outcome.is_reformatted
+        self._fails |= job.reformat and job.diff and bool(outcome.fixes or outcome.is_reformatted)
         if outcome.written:
             self.changed_paths.append(outcome.written)
         if outcome.is_spared:

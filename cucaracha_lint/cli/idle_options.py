@@ -23,8 +23,8 @@ _FOR_THE_SERVER = {"--stdio", "--clientProcessId", "--force-exclude"}
 
 # A check, which is no mode, uses every option that may be given without one.
 _USED_BY = {
-    "--fix": {*_CHECKING, *_REPORT, "--statistics", "--unsafe-fixes"},
-    "--diff": {*_CHECKING, "--unsafe-fixes"},
+    "--fix": {*_CHECKING, *_REPORT, "--statistics", "--unsafe-fixes", "--reformat"},
+    "--diff": {*_CHECKING, "--unsafe-fixes", "--fix", "--reformat"},
     "--reformat": {*_MANY_PROGRAMS, *_REPORT, "--diff"},
     "--test": {*_MANY_PROGRAMS, *_REPORT, *_FOR_TESTS},
     "--run": {*_ONE_PROGRAM, *_REPORT, "--run-steps", "--output"},

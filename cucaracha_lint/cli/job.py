@@ -35,7 +35,7 @@ class Job(NamedTuple):
     locale: str
     # One level of indentation.
     indent: str
-    # Whether the job is to reformat the file, and not to check it.
+    # Without `fix`, the file is reformatted and not checked.
     reformat: bool
     fix: bool
     diff: bool
@@ -55,14 +55,24 @@ class FatalProblemError(ProblemError):
 
 
 class Outcome:
-    __slots__ = ("changes", "is_spared", "notice", "output", "report", "trouble", "written")
+    __slots__ = (
+        "fixes",
+        "is_reformatted",
+        "is_spared",
+        "notice",
+        "output",
+        "report",
+        "trouble",
+        "written",
+    )
 
     def __init__(self, trouble: Trouble | None = None) -> None:
         self.report: FileReport | None = None
         self.trouble = trouble
         self.notice: Message | None = None
-        # Corrections made or put in the patch. Reformatting a file is one.
-        self.changes = 0
+        # What was done to the file, or put in the patch.
+        self.fixes = 0
+        self.is_reformatted = False
         # The patch, or standard input as changed.
         self.output = b""
         # The file that was written, if one was.
@@ -115,8 +125,10 @@ def _check(job: Job, outcome: Outcome) -> None:
         source = decode(data)
         if job.judge:
             text, findings = source.text, job.judge(job, source, outcome)
+        elif job.reformat and not job.fix:
+            text, findings = source.text, _reformat(job, data, source, outcome)
         else:
-            text, findings = (_reformat if job.reformat else _lint)(job, data, source, outcome)
+            text, findings = _lint(job, data, source, outcome)
     except InputRefusedError as refusal:
         text, findings = "", [refusal.finding]
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
@@ -138,8 +150,13 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
         )
         if count and is_test:
             outcome.is_spared = True
-        elif count and _change(job, data, source, fixed, outcome):
-            outcome.changes, text = count, text if job.diff else fixed
+        if is_test or not count:
+            fixed, count = text, 0
+        # The check below reports the syntax errors that keep a text from being formatted.
+        new = _formatted(job, source, fixed)[0] if job.reformat else fixed
+        if new != text and _change(job, data, source, new, outcome):
+            outcome.fixes, outcome.is_reformatted = count, new != fixed
+            text = text if job.diff else new
     findings = checking.check(text, language, warnings, RunBudget(job.run_steps), style)
     if is_test:  # No report may offer what `--fix` would not do.
         for finding in findings:
@@ -147,20 +164,27 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
     return text, findings
 
 
-def _reformat(
-    job: Job, data: bytes, source: Decoded, outcome: Outcome
-) -> tuple[str, list[Finding]]:
-    from cucaracha_lint.core.pipeline.formatting import reformat, unformatted
+def _reformat(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> list[Finding]:
+    from cucaracha_lint.core.pipeline.formatting import unformatted
 
-    formatted, errors = reformat(source.text, languages.BY_NAME[job.language], job.indent)
-    if formatted != source.text:
-        if len(source.encode(formatted)) > MAX_BYTES:
-            raise too_large_once_formatted()
-        if job.reports_layout:
-            outcome.changes = 1
-            return source.text, [unformatted(source.text, formatted)]
-        outcome.changes = int(_change(job, data, source, formatted, outcome))
-    return source.text, errors
+    formatted, errors = _formatted(job, source, source.text)
+    if formatted == source.text:
+        return errors
+    if job.reports_layout:
+        outcome.is_reformatted = True
+        return [unformatted(source.text, formatted)]
+    outcome.is_reformatted = _change(job, data, source, formatted, outcome)
+    return []
+
+
+def _formatted(job: Job, source: Decoded, text: str) -> tuple[str, list[Finding]]:
+    """The formatted text; or the same text, and its syntax errors. Raises `InputRefusedError`."""
+    from cucaracha_lint.core.pipeline.formatting import reformat_or_refuse
+
+    formatted, errors = reformat_or_refuse(text, languages.BY_NAME[job.language], job.indent)
+    if formatted != text and len(source.encode(formatted)) > MAX_BYTES:
+        raise too_large_once_formatted()
+    return formatted, errors
 
 
 def _change(job: Job, data: bytes, source: Decoded, text: str, outcome: Outcome) -> bool:

@@ -21,7 +21,7 @@ def lint(options: Options) -> int:
         destination = destination if destination.path else Destination(options, aside=True)
     if options.prints_patch:
         destination.write_patch(batch.outputs)
-        if options.reformat and batch.has_findings:
+        if options.only_reformats and batch.has_findings:
             Destination(options, aside=True).report(batch.run())
     else:
         destination.report(batch.run())

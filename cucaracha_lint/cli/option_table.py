@@ -80,8 +80,8 @@ _CHANGES = (
     ),
     Option(
         "--reformat",
-        "Lay the files out: their indentation and spaces",
-        "Dar formato a los archivos: su sangría y sus espacios",
+        "Lay the files out: their indentation and spaces; with --fix, after correcting them",
+        "Dar formato a los archivos: su sangría y sus espacios; con --fix, después de corregirlos",
         is_mode=True,
     ),
     Option(

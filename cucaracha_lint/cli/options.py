@@ -108,10 +108,14 @@ class Options:
     def _only_mode(self) -> str | None:
         """Raises `ProblemError` if two options each ask for the run's one output."""
         modes = [name for name, option in OPTIONS.items() if option.is_mode and name in self.given]
-        if self.reformat and self.diff:
+        if self.reformat and self.fix:  # It is `--fix` or `--diff`, with one more step.
+            modes.remove("--reformat")
+            if self.diff:
+                modes.remove("--fix")
+        elif self.reformat and self.diff:
             modes.remove("--diff")
         rivals = list(modes)
-        if self.reformat and self.unsafe_fixes:
+        if self.only_reformats and self.unsafe_fixes:
             rivals.append("--unsafe-fixes")
         if self.statistics and modes and modes != ["--fix"]:
             rivals.append("--statistics")
@@ -129,8 +133,13 @@ class Options:
         return "--format" in self.given and self.format in MACHINE_FORMATS
 
     @property
+    def only_reformats(self) -> bool:
+        """Whether it lays the files out, and neither fixes nor checks them."""
+        return self.reformat and not self.fix
+
+    @property
     def prints_patch(self) -> bool:
-        return self.diff and not (self.reformat and self.names_machine_format)
+        return self.diff and not (self.only_reformats and self.names_machine_format)
 
     @property
     def is_filter(self) -> bool:

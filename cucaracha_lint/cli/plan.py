@@ -111,7 +111,7 @@ class Plan:
         if real in self._jobs and (self._jobs[real].may_write or not may_write):
             return
         language = options.language_of(shown)
-        if options.reformat and not language.format:
+        if options.only_reformats and not language.format:
             self._has_passed_over = True
             return
         self._jobs[real] = Job(

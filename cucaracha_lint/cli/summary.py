@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from cucaracha_lint import languages
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.escaping import inert
 from cucaracha_lint.render.tally import counted, tally
@@ -29,7 +30,7 @@ def summarise(options: Options, batch: Batch) -> None:
         return
     for path in batch.changed_paths:
         console.notify(say.CHANGED(path=Whole(path)), batch.locale)
-    sentences = (_layout_summary if options.reformat else _check_summary)(options, batch)
+    sentences = (_layout_summary if options.only_reformats else _check_summary)(options, batch)
     if sentences:
         console.tell(inert(" ".join(each.word(batch.locale) for each in sentences)) + "\n")
 
@@ -44,8 +45,8 @@ def _layout_summary(options: Options, batch: Batch) -> list[Message]:
     if options.diff:
         changed = say.WOULD_REFORMAT if options.prints_patch else say.NEED_REFORMATTING
     counts = (
-        (batch.changes, changed),
-        (settled - batch.changes - broken, say.UNCHANGED),
+        (batch.reformatted_files, changed),
+        (settled - batch.reformatted_files - broken, say.UNCHANGED),
         (broken, say.NOT_REFORMATTED),
     )
     return [phrase(files=counted(count, FILES)) for count, phrase in counts if count]
@@ -53,15 +54,29 @@ def _layout_summary(options: Options, batch: Batch) -> list[Message]:
 
 def _check_summary(options: Options, batch: Batch) -> list[Message]:
     sentences: list[Message] = []
-    if batch.changes:
+    if batch.fixes:
         phrase = say.WOULD_FIX if options.diff else say.FIXED
-        sentences.append(phrase(problems=counted(batch.changes, say.PROBLEMS)))
+        sentences.append(phrase(problems=counted(batch.fixes, say.PROBLEMS)))
+    if batch.reformatted_files:
+        phrase = say.WOULD_REFORMAT if options.diff else say.REFORMATTED
+        sentences.append(phrase(files=counted(batch.reformatted_files, FILES)))
+    if options.reformat and not options.diff and (broken := _with_syntax_errors(batch)):
+        sentences.append(say.NOT_REFORMATTED(files=counted(broken, FILES)))
     if batch.spared_tests:
         sentences.append(counted(batch.spared_tests, say.SPARED_TESTS))
     if batch.reports:
         sentences.append(tally(batch.run()))
     next_step = _next_step(options, batch)
     return [*sentences, next_step] if next_step else sentences
+
+
+def _with_syntax_errors(batch: Batch) -> int:
+    """How many files have one, of those that the formatter takes."""
+    return sum(
+        any(each.rule == "syntax-error" for each in report.diagnostics)
+        for report in batch.reports
+        if languages.BY_NAME[report.language].format
+    )
 
 
 def _next_step(options: Options, batch: Batch) -> Message | None:

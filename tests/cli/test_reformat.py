@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support.samples import ERROR, FIXABLE, git
+from cucaracha_lint.cli import files
+from tests.support.samples import ERROR, FIXABLE, SUGGESTED, git
 
 UNTIDY = "fun main(){\nputNum( x ) // año\n}"
 TIDY = "fun main() {\n  putNum(x) // año\n}\n"
@@ -71,6 +72,51 @@ def test_fixing_does_not_reformat(lint, write):
     assert "putNum( x )}" in program.read_text()
 
 
-@pytest.mark.parametrize("flag", ["--fix", "--unsafe-fixes", "--statistics", "--run"])
+SLIPPED = "fun main(){\n\n\nx = 1;\nputNum( x )\n      y := 2}"
+MENDED = "fun main() {\n  x := 1\n  putNum(x)\n  y := 2 }\n"
+
+
+def test_with_fix_there_is_one_write_and_one_report(lint, write, monkeypatch):
+    program, writes, rewrite = write("a.cuca", SLIPPED), [], files.rewrite
+    monkeypatch.setattr(files, "rewrite", lambda *given: writes.append(rewrite(*given)))
+    result = lint("--fix", "--reformat")
+    assert (result.status, program.read_text(), len(writes)) == (0, MENDED, 1)
+    assert result.out.startswith("a.cuca:4:3: warning")
+    assert result.err.startswith("Changed a.cuca\nFixed 2 problems. Reformatted 1 file. 0 errors")
+    assert lint("--fix", "--reformat", "--strict").status == 1
+    assert len(writes) == 1
+
+
+def test_with_fix_and_diff_there_is_one_patch(lint, write):
+    program = write("a.cuca", SLIPPED)
+    result = lint("--fix", "--reformat", "--diff")
+    assert (result.status, program.read_text()) == (1, SLIPPED)
+    assert result.err.startswith("The patch fixes 2 problems. The patch reformats 1 file.")
+    git("apply", input=result.raw)
+    assert program.read_text() == MENDED
+    assert lint("--fix", "--reformat", "--diff")[:2] == (0, b"")
+
+
+def test_with_fix_it_is_a_filter_and_takes_suggestions(lint):
+    result = lint("--fix", "--reformat", "--unsafe-fixes", "-", stdin=SUGGESTED.encode())
+    assert result == (0, b"fun main() {\n  v := [1, 2]\n  putNum(#v)\n}\n", "")
+
+
+def test_with_fix_a_file_that_stays_broken_keeps_its_fixes(lint, write):
+    program = write("a.cuca", "fun main(){\nx = 1\nputNum(x +)\n}")
+    result = lint("--fix", "--reformat")
+    assert (result.status, program.read_text()) == (1, "fun main(){\nx := 1\nputNum(x +)\n}")
+    assert (result.out.count("[syntax-error]"), "Could not reformat 1" in result.err) == (1, True)
+
+
+def test_with_fix_a_test_is_not_fixed_and_tiny_is_still_checked(lint, write):
+    program = write("a.cuca", SLIPPED)
+    write("a.expected", "1")
+    write("b.tiny", "num num")
+    result = lint("--fix", "--reformat")
+    assert (program.read_text(), "b.tiny:1:" in result.out) == (SLIPPED, True)
+
+
+@pytest.mark.parametrize("flag", ["--unsafe-fixes", "--statistics", "--run"])
 def test_it_goes_with_no_other_mode(lint, flag):
     assert "cannot be used together" in lint("--reformat", flag).err

@@ -13,17 +13,22 @@ from .expectations import Expectations
 
 def reformat(text: str, language: Language, indent: str) -> tuple[str, list[Finding]]:
     """The formatted text; or the same text, and the errors that prevent it."""
-    if language.format is None:
-        return text, []
     try:
-        checking.require_within_limits(text, language.front_end())
-        formatted = language.format(text, indent)
-        if formatted is None:
-            return text, _unexpected_syntax_errors(text, language)
-        if len(formatted) > limits.MAX_BYTES:
-            raise limits.too_large_once_formatted()
+        return reformat_or_refuse(text, language, indent)
     except limits.InputRefusedError as refusal:
         return text, [refusal.finding]
+
+
+def reformat_or_refuse(text: str, language: Language, indent: str) -> tuple[str, list[Finding]]:
+    """As `reformat`, but raises `InputRefusedError` beyond the input limits."""
+    if language.format is None:
+        return text, []
+    checking.require_within_limits(text, language.front_end())
+    formatted = language.format(text, indent)
+    if formatted is None:
+        return text, _unexpected_syntax_errors(text, language)
+    if len(formatted) > limits.MAX_BYTES:
+        raise limits.too_large_once_formatted()
     return formatted, []
 
 
