@@ -14,6 +14,7 @@ from cucaracha_lint.parsing.trees import one_byte_each
 from . import ast
 from .ast.parsed import Parsed
 from .ast.quoting import PRIORITIES
+from .coverage import left_in_doubt
 from .lints.linting import Linter
 from .parser import parse_functions
 from .rules import (
@@ -99,7 +100,8 @@ class CucarachaFrontEnd(FrontEnd):
     ) -> Checked:
         # A round of fixing has the next one to check the functions that it mends.
         chosen = [each for each in program.functions if not fixing or type(each) is ast.Function]
-        table, functions = self._check_functions(text, program, chosen, Linter(warnings))
+        linter = Linter(warnings)
+        table, functions = self._check_functions(text, program, chosen, linter)
         findings = program.errors + table.findings
         for checked in functions:
             findings += checked.errors
@@ -119,15 +121,29 @@ class CucarachaFrontEnd(FrontEnd):
         will_run = is_valid and budget.steps > 0 and not JUDGED_BY_RUN.isdisjoint(warnings)
         if not will_run and FLOW_WARNINGS.isdisjoint(warnings):
             return Checked(findings, RUN_WARNINGS)
-        run_time, finished = self._analyse_flow(functions, table, warnings), False
-        if will_run and budget.is_deferred:
-            run_time = [each for each in run_time if each.rule != "possibly-unassigned"]
-            return Checked(findings + run_time, JUDGED_BY_RUN)
-        if will_run:
-            from .trial_run.trial import with_trial_run
+        if not will_run:
+            return Checked(findings + self._analyse_flow(functions, table, warnings), RUN_WARNINGS)
+        if budget.is_deferred:
+            analysed = self._analyse_flow(functions, table, warnings)
+            certain = [each for each in analysed if each.rule != "possibly-unassigned"]
+            return Checked(findings + certain, JUDGED_BY_RUN)
+        from .trial_run.trial import Trial
 
-            run_time, finished = with_trial_run(functions, run_time, warnings, budget)
-        return Checked(findings + run_time, frozenset() if finished else RUN_WARNINGS)
+        trial = Trial(functions, budget)
+        trial.run()
+        if trial.has_finished and not trial.faults and self._trusts_coverage(text, warnings):
+            functions = (
+                left_in_doubt(linter.surveys, trial.entered) if linter.surveys else functions
+            )
+        analysed = self._analyse_flow(functions, table, warnings) if functions else []
+        findings += trial.merged_with(analysed, warnings)
+        return Checked(findings, frozenset() if trial.has_finished else RUN_WARNINGS)
+
+    def _trusts_coverage(self, text: str, warnings: Set[str]) -> bool:
+        """Whether code that has run without a fault needs no flow analysis."""
+        # An ignore comment is in use even if the run disproves its warning, which must be known.
+        has_directives = "cucaracha-lint" in text
+        return not has_directives and (FLOW_WARNINGS - JUDGED_BY_RUN).isdisjoint(warnings)
 
     def _real(self, offset: int) -> int:
         """Where an offset of the AST is in the text."""

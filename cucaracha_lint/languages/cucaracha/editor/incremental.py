@@ -46,6 +46,10 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
                 return function, function.start + offset - start
         return None
 
+    def _trusts_coverage(self, text: str, warnings: Set[str]) -> bool:
+        """The analysis of every function is there already, from the check before the run."""
+        return False
+
     def _real(self, offset: int) -> int:
         return self.reparser.real(offset)
 

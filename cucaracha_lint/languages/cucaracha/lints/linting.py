@@ -19,6 +19,8 @@ class Linter:
     def __init__(self, warnings: Set[str]) -> None:
         self._for_any_function = _lints_of_stage("spelling", warnings)
         self._for_valid_function = self._for_any_function + _lints_of_stage("lint", warnings)
+        # Of each function that it has looked at, for the stages after it.
+        self.surveys: list[Survey] = []
 
     def findings(self, checked: CheckedFunction, code: str) -> list[Finding]:
         """`code` is the text of the function."""
@@ -27,6 +29,7 @@ class Linter:
         if not lints:
             return []
         survey = Survey(checked, code)
+        self.surveys.append(survey)
         return [finding for lint in lints for finding in lint(survey)]
 
 

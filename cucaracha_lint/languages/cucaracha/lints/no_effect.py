@@ -57,7 +57,7 @@ CHANGE_ONE_HELP = Phrase(
 )
 
 _Store = ast.StmtAssign | ast.StmtVecAssign
-_Place = ast.ExprVar | ast.ExprVecDeref
+_PLACES = (ast.ExprVar, ast.ExprVecDeref)
 
 
 def find(survey: Survey) -> Iterator[Finding]:
@@ -79,7 +79,7 @@ def _idle_copies(survey: Survey) -> Iterator[Finding]:
     for block in survey.blocks:
         previous: _Store | None = None
         for node in block.statements:
-            if not isinstance(node, _Store) or not isinstance(node.value, _Place):
+            if not isinstance(node, _Store) or type(node.value) not in _PLACES:
                 previous = None
                 continue
             if _is_stored_in(node, node.value, survey):
@@ -132,10 +132,11 @@ def _half_a_swap(second: _Store, first: _Store) -> Finding:
 
 def _products_of_zero(survey: Survey) -> Iterator[Finding]:
     for name, assignments in survey.assignments.items():
-        if len(assignments) < 2 or isinstance(survey.checked.origins[name], ast.Parameter):
+        has_product = ast.ExprMul in [type(each.value) for each in assignments]
+        if not has_product or isinstance(survey.checked.origins[name], ast.Parameter):
             continue
         products = [each for each in assignments if _has_own_factor(each.value, name, survey)]
-        if len(products) != len(assignments) - 1:
+        if not products or len(products) != len(assignments) - 1:
             continue
         [start] = set(assignments).difference(products)
         if type(start.value) is ast.ExprConstNum and start.value.digits == "0":

@@ -38,30 +38,6 @@ _LEAST_DEPTH, _MOST_DEPTH = 50_000, 1_000_000
 _CONTROL_CODES = frozenset((*range(1, 7), *range(14, 32), 127)) - {27}
 
 
-def with_trial_run(
-    functions: Sequence[CheckedFunction],
-    analysed: list[Finding],
-    warnings: Set[str],
-    budget: RunBudget,
-) -> tuple[list[Finding], bool]:
-    """The flow analysis's findings and the run's, as one list, and whether the run finished."""
-    trial = Trial(functions, budget)
-    try:
-        trial.run_main()
-        finished = True
-    except HaltError:
-        finished = False
-    oddities = list(trial.oddities.values())
-    if not analysed and not trial.faults:
-        return oddities, finished
-    from .merging import acquit, merge
-
-    faults = list(trial.faults.values())
-    if finished and not any(fault.is_fatal for fault in faults):
-        analysed = acquit(analysed, trial.entered)
-    return merge(analysed, faults, warnings) + oddities, finished
-
-
 class Trial(Interpreter):
     """It goes on past a fault for as long as nothing depends on the value that the fault gave."""
 
@@ -71,6 +47,7 @@ class Trial(Interpreter):
         self.faults: dict[object, Fault] = {}
         # Unlike faults, these are allowed, so they neither cost steps nor end the run.
         self.oddities: dict[ast.StmtCall, Finding] = {}
+        self.has_finished = False
         self._checked = functions
         self._budget = budget
         self._most_work = budget.steps * UNITS_PER_STEP
@@ -78,6 +55,25 @@ class Trial(Interpreter):
         self._most_depth = min(max(budget.steps // _STEPS_PER_DEPTH, _LEAST_DEPTH), _MOST_DEPTH)
         self._watch: RepetitionWatch | None = None
         self._next_pause = CHECKPOINT_INTERVAL
+
+    def run(self) -> None:
+        try:
+            self.run_main()
+        except HaltError:
+            return
+        self.has_finished = True
+
+    def merged_with(self, analysed: list[Finding], warnings: Set[str]) -> list[Finding]:
+        """The flow analysis's findings and the run's, as one list."""
+        oddities = list(self.oddities.values())
+        if not analysed and not self.faults:
+            return oddities
+        from .merging import acquit, merge
+
+        faults = list(self.faults.values())
+        if self.has_finished and not any(fault.is_fatal for fault in faults):
+            analysed = acquit(analysed, self.entered)
+        return merge(analysed, faults, warnings) + oddities
 
     def checkpoint(self, where: Activation) -> None:
         if self.work > self._next_pause:
