@@ -49,6 +49,9 @@ def run_program(options: Options) -> int:
     finally:  # Also on Ctrl-C, whose finding says where the program was.
         if is_mid_line and aside.is_terminal:
             console.tell("\n")
+        # An editor's Run button shows this to people who have no command to give `--fix` to.
+        for finding in findings:
+            finding.fix = finding.suggestion = ()
         if findings:
             report = report_on(shown, text, findings, language.name, locale)
             aside.report(Run([report], [], locale, repository_path))

@@ -5,13 +5,12 @@ from functools import lru_cache
 
 from lsprotocol import types
 
-from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit
 from cucaracha_lint.core.pipeline.fixing import fix
-from cucaracha_lint.render.escaping import visible
 
 from . import wording as say
 from .session import Session
+from .titles import title_of
 
 FIX_ALL = "source.fixAll.cucaracha-lint"
 _QUICK_FIX = types.CodeActionKind.QuickFix
@@ -30,6 +29,8 @@ def code_actions(
     def is_asked_for(kind: str) -> bool:
         return not params.context.only or kind.startswith(tuple(params.context.only))
 
+    if not session.may_be_edited:
+        return []
     actions = []
     if is_asked_for(_QUICK_FIX):
         first, last = params.range.start.line + 1, params.range.end.line + 1
@@ -56,11 +57,10 @@ def commands(session: Session, params: types.CodeActionParams) -> list[types.Com
 def fix_all(session: Session) -> types.WorkspaceEdit:
     if session.is_test:  # It may have become one since the action was offered.
         return session.changes([])
-    return session.changes(
-        session.rewritten(
-            lambda text: _remembered_fix(text, session.language, style=session.style)[0]
-        )
+    changes = session.rewritten(
+        lambda text: _remembered_fix(text, session.language, style=session.style)[0]
     )
+    return session.changes(session.document.text_edits(changes))
 
 
 def _corrections(session: Session, diagnostics: list[Diagnostic]) -> list[types.CodeAction]:
@@ -72,8 +72,7 @@ def _corrections(session: Session, diagnostics: list[Diagnostic]) -> list[types.
     actions = []
     for edits, mended in sharing.items():
         first = mended[0]
-        advice = Whole(visible(first.help or first.message))
-        title = str(advice) if first.fix else say.SUGGESTION(advice=advice).word(session.locale)
+        title = title_of(first, session.document, session.locale)
         changes = [types.TextEdit(session.document.range(at), text) for at, text in sorted(edits)]
         actions.append(_quick_fix(session, title, mended, changes, is_preferred=bool(first.fix)))
     return sorted(actions, key=lambda action: not action.is_preferred)

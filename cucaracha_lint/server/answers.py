@@ -1,10 +1,9 @@
-"""The answer to each request about one open file, but for code actions."""
+"""The answer to each request about one open file, but for code actions and formatting."""
 
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
 from cucaracha_lint.core.language.editor import Definition, Extent, RenameRefusedError
-from cucaracha_lint.core.pipeline.formatting import reformat
 from cucaracha_lint.render.escaping import visible
 
 from .session import Session
@@ -84,27 +83,26 @@ def signature_help(
     if call is None:
         return None
     parameters = list(map(types.ParameterInformation, call.parameters))
-    signature = types.SignatureInformation(call.header, parameters=parameters)
+    # Left out, the signature's own would go as null, which overrides the outer one.
+    signature = types.SignatureInformation(
+        call.header, parameters=parameters, active_parameter=call.active
+    )
     return types.SignatureHelp([signature], 0, call.active)
 
 
 def inlay_hints(session: Session, params: types.InlayHintParams) -> list[types.InlayHint]:
+    """In marks that the language lacks, since `i : Int := 0` looks like a declaration to copy."""
     document = session.document
     extent = (document.offset(params.range.start), document.offset(params.range.end))
     return [
         types.InlayHint(
             document.between(offset, offset).start,
-            f": {name}",
+            f"«{name}»",
             types.InlayHintKind.Type,
             padding_left=True,
         )
         for offset, name in session.editor.inferred_types(extent)
     ]
-
-
-def formatting(session: Session, _: types.DocumentFormattingParams) -> list[types.TextEdit]:
-    """By the settings' `indent` and not the editor's, so that the hook agrees."""
-    return session.rewritten(lambda text: reformat(text, session.language, session.style.indent)[0])
 
 
 def symbol_tree(session: Session, _: object) -> list[types.DocumentSymbol]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import sys
 from collections.abc import Callable
 from typing import Any
@@ -43,8 +44,14 @@ class _Server(LanguageServer):
             super().report_server_error(error, source)
 
 
+def _is_no_refusal(record: logging.LogRecord) -> bool:
+    return not (record.exc_info and isinstance(record.exc_info[1], JsonRpcException))
+
+
 class Connection:
     def __init__(self) -> None:
+        # pygls would log a refused request with a traceback, as if we had crashed.
+        logging.getLogger("pygls.protocol.json_rpc").addFilter(_is_no_refusal)
         self.lsp = _Server("cucaracha-lint", VERSION, protocol_cls=_Protocol)
         self.lsp.protocol.set_writer(StdoutWriter(sys.stdout.buffer))
         # Not `sys.stdin`, which Python cannot close at its exit while a thread is reading it.

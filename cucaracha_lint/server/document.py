@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from lsprotocol import types
 
 from cucaracha_lint.core.model.diagnostics import Span
+from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.text.lines import Lines
 
 # The codec of each position encoding, and the bytes in one of its units.
@@ -53,3 +56,10 @@ class Document:
 
     def between(self, start: int, end: int) -> types.Range:
         return self.range(self.lines.span(start, end))
+
+    def extent(self, span: Span) -> tuple[int, int]:
+        start = self.lines.start
+        return start(span.line) + span.column - 1, start(span.end_line) + span.end_column - 1
+
+    def text_edits(self, changes: Iterable[Replacement]) -> list[types.TextEdit]:
+        return [types.TextEdit(self.between(start, end), text) for start, end, text in changes]

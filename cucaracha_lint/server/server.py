@@ -3,6 +3,7 @@
 import gc
 import os
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import Any, NoReturn
 
@@ -12,13 +13,15 @@ from pygls.exceptions import JsonRpcInternalError
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import RunBudget, Style
+from cucaracha_lint.render.escaping import visible
 from cucaracha_lint.settings.config import Config
 from cucaracha_lint.settings.config_files import FILE_NAMES
 from cucaracha_lint.settings.exclusions import Exclusions
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.settings.resolver import Resolver, Settings
 
-from . import actions, answers
+from . import actions, answers, extensions, layout
+from . import wording as say
 from .client import Client, path_of
 from .connection import Connection
 from .document import Document
@@ -41,7 +44,6 @@ _REQUESTS: list[tuple[str, _Answer, object]] = [
         types.SignatureHelpOptions(["(", ","]),
     ),
     (types.TEXT_DOCUMENT_INLAY_HINT, answers.inlay_hints, None),
-    (types.TEXT_DOCUMENT_FORMATTING, answers.formatting, None),
     (
         types.TEXT_DOCUMENT_SEMANTIC_TOKENS_FULL,
         answers.semantic_tokens,
@@ -51,13 +53,12 @@ _REQUESTS: list[tuple[str, _Answer, object]] = [
 
 
 class Server:
-    """`new_resolver` is called for each check, so changed settings need no restart."""
+    """`new_resolver` is called for each check and request, so changed settings need no restart."""
 
     def __init__(self, new_resolver: Callable[[], Resolver], language: Language | None) -> None:
         self._new_resolver = new_resolver
         self._language = language
         self._sessions: dict[str, Session] = {}
-        self._last_complaint = ""
         self._client = Client(types.InitializeParams(types.ClientCapabilities()))
         self._connection = Connection()
         self._lsp, self._on = self._connection.lsp, self._connection.on
@@ -68,6 +69,10 @@ class Server:
         self._on(types.TEXT_DOCUMENT_DID_CLOSE, self._close)
         self._on(types.TEXT_DOCUMENT_DID_SAVE, self._check_all)
         self._on(types.WORKSPACE_DID_CHANGE_WATCHED_FILES, self._check_all)
+        self._on(extensions.AST, self._ast)
+        self._on(extensions.CLAIMS, self._claims)
+        self._answer(types.TEXT_DOCUMENT_FORMATTING, partial(self._format, layout.of_document))
+        self._answer(types.TEXT_DOCUMENT_RANGE_FORMATTING, partial(self._format, layout.of_range))
         for method, answer, options in _REQUESTS:
             self._answer(method, answer, options)
 
@@ -94,13 +99,37 @@ class Server:
             self._lsp.client_register_capability(types.RegistrationParams([registration]))
 
     def _resolve(self, action: types.CodeAction) -> types.CodeAction:
-        session = self._sessions.get(str(action.data))
+        session = self._up_to_date(str(action.data))
         if session and action.kind == actions.FIX_ALL:
             action.edit = actions.fix_all(session)
         return action
 
     def _apply(self, edit: types.WorkspaceEdit) -> None:
         self._lsp.workspace_apply_edit(types.ApplyWorkspaceEditParams(edit))
+
+    def _format(self, answer: _Answer, session: Session, params: object) -> object:
+        try:
+            return answer(session, params)
+        except layout.NotFormattedError as reason:
+            self._show(types.MessageType.Warning, str(reason))
+            return []
+
+    def _show(self, kind: types.MessageType, text: str) -> None:
+        self._lsp.window_show_message(types.ShowMessageParams(kind, text))
+
+    def _ast(self, params: object) -> extensions.AstAnswer:
+        session = self._up_to_date(extensions.string_in(params, "textDocument", "uri"))
+        if session is None:
+            return extensions.no_ast(say.NOT_OPEN(), self._client.locale)
+        return extensions.ast_of(session)
+
+    def _claims(self, params: object) -> bool:
+        path = path_of(extensions.string_in(params, "uri"))
+        text = extensions.string_in(params, "text")
+        with suppress(ProblemError):  # It is shown once a file is open.
+            if path and self._new_resolver().is_source(path):
+                return (self._language or languages.of_path(path)) is languages.DEFAULT
+        return extensions.is_plainly_cucaracha(text)
 
     def serve(self) -> NoReturn:
         """Messages come first, then checks of the newest texts, and trial runs last."""
@@ -132,12 +161,18 @@ class Server:
 
     def _answer(self, method: str, answer: _Answer, options: object = None) -> None:
         def handle(params: Any) -> object:
-            session = self._sessions.get(params.text_document.uri)
-            if session and session.is_edited:
-                self._check(session, with_run=False)
+            session = self._up_to_date(params.text_document.uri)
             return answer(session, params) if session else None
 
         self._on(method, handle, options)
+
+    def _up_to_date(self, uri: str) -> Session | None:
+        session = self._sessions.get(uri)
+        if session and session.is_edited:
+            self._check(session, with_run=False)
+        elif session:
+            self._take_settings(session)  # Not every client tells us when they change.
+        return session
 
     def _open(self, params: types.DidOpenTextDocumentParams) -> None:
         item = params.text_document
@@ -174,8 +209,7 @@ class Server:
         self, session: Session, *, with_run: bool, pause: Callable[[], None] | None = None
     ) -> None:
         was_edited, session.is_edited = session.is_edited, False
-        settings, session.is_excluded = self._settings(session.uri)
-        session.style = Style(settings.chosen_locale or self._client.locale, settings.indent)
+        settings = self._take_settings(session)
         steps = 0 if session.is_excluded else settings.run_steps
         budget = RunBudget(steps, pause or self._answer_during_run, is_deferred=not with_run)
         diagnostics = session.check(settings.warnings, budget)
@@ -186,17 +220,20 @@ class Server:
                 types.PublishDiagnosticsParams(session.uri, diagnostics, session.version)
             )
 
-    def _settings(self, uri: str) -> tuple[Settings, bool]:
-        path = path_of(uri)
+    def _take_settings(self, session: Session) -> Settings:
+        """With settings that cannot be read, it is checked by the defaults."""
+        path = path_of(session.uri)
         try:
             resolver = self._new_resolver()
             settings = resolver.of_folder(os.path.dirname(path) if path else self._client.folder)
         except ProblemError as problem:
-            complaint = problem.message.word(self._client.locale)
-            if complaint != self._last_complaint:
-                self._last_complaint = complaint
-                self._lsp.window_show_message(
-                    types.ShowMessageParams(types.MessageType.Error, complaint)
-                )
-            return Settings(Config(), Config()), False
-        return settings, path is not None and Exclusions(resolver).leaves_out(path)
+            complaint = visible(problem.message.word(self._client.locale))
+            if all(each.settings_problem != complaint for each in self._sessions.values()):
+                self._show(types.MessageType.Error, complaint)
+            settings = Settings(Config(), Config())
+            session.settings_problem, session.is_excluded = complaint, False
+        else:
+            session.settings_problem = None
+            session.is_excluded = path is not None and Exclusions(resolver).leaves_out(path)
+        session.style = Style(settings.chosen_locale or self._client.locale, settings.indent)
+        return settings

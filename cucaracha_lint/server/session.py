@@ -9,15 +9,16 @@ from lsprotocol import types
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.editor import Editor
 from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, RunBudget
-from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.diagnostics import Diagnostic
-from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.render.escaping import visible
 from cucaracha_lint.settings.expected_files import has_expected
 
 from . import wording as say
 from .client import path_of
+from .differences import differences
 from .document import Document
 
 
@@ -35,8 +36,9 @@ class Session:
         self.is_edited = True
         self.is_settled = False
         self.published: list[types.Diagnostic] = []
-        # From its settings, as of the last check.
+        # From its settings, as of the last check or request.
         self.style, self.is_excluded = DEFAULT_STYLE, False
+        self.settings_problem: str | None = None
         self.diagnostics: list[Diagnostic] = []
         self.editor = self._new_editor()
 
@@ -47,7 +49,8 @@ class Session:
     def _new_editor(self) -> Editor:
         return self.language.editor() if self.language.editor else Editor(self.language.front_end())
 
-    def _source(self) -> str:
+    @property
+    def source(self) -> str:
         """A byte-order mark that the editor kept is a space to us, so no position moves."""
         text = self.document.text
         return f" {text[1:]}" if text.startswith("\ufeff") else text
@@ -57,7 +60,7 @@ class Session:
             warnings = checking.for_a_test(warnings, self.language)
         try:
             findings, expected = checking.check_expecting(
-                self._source(), self.language, warnings, budget, self.editor.front_end, self.style
+                self.source, self.language, warnings, budget, self.editor.front_end, self.style
             )
         except OutdatedError:
             raise
@@ -110,12 +113,20 @@ class Session:
     def changes(self, edits: list[types.TextEdit]) -> types.WorkspaceEdit:
         return types.WorkspaceEdit(changes={self.uri: edits})
 
-    def rewritten(self, change: Callable[[str], str]) -> list[types.TextEdit]:
-        """The edit for a change to the whole text, which does not see the byte-order mark."""
-        if self.is_excluded:
+    def first_of(self, errors: list[Finding]) -> Message:
+        first = min(errors, key=lambda each: each.start)
+        message = Whole(visible(first.message.word(self.locale)))
+        return say.ERROR_AT(line=self.document.lines.number(first.start), message=message)
+
+    @property
+    def may_be_edited(self) -> bool:
+        """Settings that cannot be read may exclude it, or ask for another layout."""
+        return not (self.is_excluded or self.settings_problem)
+
+    def rewritten(self, change: Callable[[str], str]) -> list[Replacement]:
+        """The edits for a change to the whole text, which does not see the byte-order mark."""
+        if not self.may_be_edited:
             return []
         text = self.document.text
-        start = int(text.startswith("\ufeff"))
-        new = change(text[start:])
-        whole = self.document.between(start, len(text))
-        return [] if new == text[start:] else [types.TextEdit(whole, new)]
+        mark = "\ufeff" if text.startswith("\ufeff") else ""
+        return differences(text, mark + change(text.removeprefix(mark)))

@@ -112,6 +112,7 @@ async def test_completion_and_signature_help_in_a_half_typed_function(editor):
         [signature] = answer.signatures
         assert signature.label == details["add"]
         assert signature.parameters[answer.active_parameter].label == "second : Int"
+        assert signature.active_parameter == answer.active_parameter
 
 
 @pytest.mark.parametrize(
@@ -154,8 +155,8 @@ async def test_inlay_hints(editor):
         params = types.InlayHintParams(session.id, types.Range(at(3, 0), at(99, 0)))
         hints = await session.client.text_document_inlay_hint_async(params)
         assert [(each.position, each.label) for each in hints] == [
-            (at(6, 3), ": Vec"),
-            (at(7, 3), ": Int"),
+            (at(6, 3), "«Vec»"),
+            (at(7, 3), "«Int»"),
         ]
 
 

@@ -13,7 +13,7 @@ from cucaracha_lint.server.document import Document
 from cucaracha_lint.server.session import Session
 from tests.support.samples import ERROR, FIXABLE, FIXED, SUGGESTED, WARNING
 
-from .client import at, between
+from .client import at, between, edited
 
 PROGRAM = """\
 fun twice(n : Int) : Int { return n * 2 } // año 😀
@@ -83,9 +83,13 @@ async def test_fixes_are_code_actions(editor):
         params = types.CodeActionParams(session.id, between(1, 4, 4), types.CodeActionContext([]))
         *quick, everything = await session.client.text_document_code_action_async(params)
         assert [each.edit.changes[session.uri][0].new_text for each in quick] == [":=", ""]
-        [edit] = everything.edit.changes[session.uri]
-        assert edit.new_text == FIXED
-        assert await session.edit(edit.range, edit.new_text) == []
+        assert [each.title for each in quick] == ["Replace `=` with `:=`", "Remove `;`"]
+        edits = everything.edit.changes[session.uri]
+        assert edited(FIXABLE, edits) == FIXED
+        assert [(each.range, each.new_text) for each in edits] == [
+            (between(1, 4, 4), ":"),
+            (between(1, 7, 8), ""),
+        ]
 
 
 async def test_a_suggestion_is_a_quick_fix_but_no_part_of_fixing_all(editor):
@@ -96,7 +100,7 @@ async def test_a_suggestion_is_a_quick_fix_but_no_part_of_fixing_all(editor):
         assert (certain.is_preferred, likely.is_preferred) == (True, False)
         assert (likely.kind, likely.title[:12]) == ("quickfix", "Suggestion: ")
         [edit] = everything.edit.changes[session.uri]
-        assert edit.new_text == SUGGESTED
+        assert edited(SUGGESTED.replace("2 }", "2 };"), [edit]) == SUGGESTED
         await session.edit(edit.range, edit.new_text)
         [alone] = await session.client.text_document_code_action_async(params)
         for edit in reversed(alone.edit.changes[session.uri]):

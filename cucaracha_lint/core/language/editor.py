@@ -60,6 +60,10 @@ class Editor:
     def __init__(self, front_end: FrontEnd) -> None:
         self.front_end = front_end
 
+    def recognises(self, text: str) -> bool:
+        """Whether any text, checked or not, is plainly in this language."""
+        return False
+
     def definitions(self) -> list[Definition]:
         return []
 

@@ -26,7 +26,7 @@ from cucaracha_lint.languages.cucaracha.static_rules.checked_function import Che
 from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
 from cucaracha_lint.parsing import trees
 
-from . import names, renaming, typing_help
+from . import names, recognising, renaming, typing_help
 from .incremental import IncrementalFrontEnd
 
 # tree-sitter's error recovery is good enough for colours, but slow on much text.
@@ -37,6 +37,9 @@ class CucarachaEditor(Editor):
     def __init__(self) -> None:
         self._state = IncrementalFrontEnd()
         super().__init__(self._state)
+
+    def recognises(self, text: str) -> bool:
+        return recognising.is_plainly_cucaracha(text)
 
     def definitions(self) -> list[Definition]:
         return [
