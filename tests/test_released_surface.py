@@ -1,15 +1,18 @@
-"""What commit 708fb86 offered. Later releases may add to these lists, and never take away."""
+"""What commits 708fb86 and 459dc00 offered. Later releases may add to it, and never take away."""
 
 import inspect
 import json
+from xml.etree import ElementTree
 
 import pytest
+import tree_sitter_cucaracha
+import tree_sitter_tiny
 import yaml
 
 import cucaracha_lint
-from cucaracha_lint import Diagnostic, Edit, Note, Span, ast, check, languages
+from cucaracha_lint import Diagnostic, Edit, Note, Span, ast, check, format_source, languages
 
-from .support.samples import CLEAN, ERROR, FIXABLE, FIXED, ROOT, WARNING
+from .support.samples import CLEAN, ERROR, FIXABLE, FIXED, ROOT, SUGGESTED, WARNING
 
 ERRORS = """syntax-error duplicate-function vec-return missing-main main-signature assignment-type
     undefined-variable operand-type element-type index-type not-a-vector undefined-function
@@ -17,7 +20,8 @@ ERRORS = """syntax-error duplicate-function vec-return missing-main main-signatu
     return-type missing-return return-in-procedure input-limit"""
 DEFAULT_WARNINGS = """unassigned-variable possibly-unassigned index-out-of-range eager-guard
     infinite-loop infinite-recursion char-out-of-range mixed-and-or unused-variable unused-function
-    duplicate-parameter integer-too-large identifier-too-long unused-suppression"""
+    duplicate-parameter integer-too-large identifier-too-long unused-suppression long-run
+    integer-overflow comment-as-division"""
 OPTIONAL_WARNINGS = "constant-condition unreachable-code dead-store unused-parameter"
 TINY_WARNINGS = "undeclared-variable duplicate-declaration unused-variable mixed-types"
 AST_FIELDS = {
@@ -90,12 +94,30 @@ fun main() {
         ("--dump-tokens clean.cuca", 0),
         *((flag, 0) for flag in ("-V", "--version", "-h", "--help", "--lsp --help")),
         ("missing.cuca", 2),
+        ("--fail-on unused-variable warning.cuca", 1),
+        ("--exit-zero error.cuca", 0),
+        ("--run-steps 0 clean.cuca", 0),
+        ("--run clean.cuca", 0),
+        ("--run error.cuca", 1),
+        ("--fix --unsafe-fixes fixable.cuca", 0),
+        ("--diff --unsafe-fixes fixable.cuca", 1),
+        ("--unsafe-fixes clean.cuca", 2),
+        ("--reformat clean.cuca", 0),
+        ("--reformat --diff clean.cuca", 0),
+        ("--reformat --diff untidy.input", 1),
+        *((f"--format {name} error.cuca", 1) for name in ("gitlab", "junit")),
+        ("--statistics error.cuca", 1),
+        ("--locale es_AR clean.cuca", 0),
+        ("--include *.input --exclude *.cuca .", 0),
+        *((f"--completions {name}", 0) for name in ("bash", "zsh", "fish", "powershell")),
+        ("--lsp --stdio --clientProcessId 1 --help", 0),
     ],
 )
 def test_flags_and_exit_statuses(lint, write, arguments, status):
     for name, text in {"clean": CLEAN, "warning": WARNING, "error": ERROR}.items():
         write(f"{name}.cuca", text)
     fixable = write("fixable.cuca", FIXABLE)
+    write("untidy.input", "fun main( ) { }")
     write("own.toml", SETTINGS)
     assert lint(*arguments.split(), stdin=CLEAN.encode()).status == status
     assert fixable.read_text() == (FIXED if "--fix" in arguments else FIXABLE)
@@ -119,19 +141,21 @@ def test_json_keys(lint, write):
     assert (report["version"], report["files"]) == (1, ["a.cuca"])
     assert {"path", "rule", "severity", "message", "help", *place} <= set(diagnostic)
     assert {"message", *place} <= set(diagnostic["notes"][0])
+    assert diagnostic["suggestion"] == []
     assert {"text", *place} <= set(diagnostic["fix"][0])
     assert {"path", "message"} <= set(failure)
 
 
 def test_hook_ids():
     hooks = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text("utf-8"))
-    assert {"cucaracha-lint", "cucaracha-lint-fix"} <= {hook["id"] for hook in hooks}
+    released = {"cucaracha-lint", "cucaracha-lint-fix", "cucaracha-format"}
+    assert released <= {hook["id"] for hook in hooks}
 
 
 def test_action_inputs():
     inputs = yaml.safe_load((ROOT / "action.yml").read_text("utf-8"))["inputs"]
     released = dict.fromkeys(("select", "ignore", "locale", "config", "sarif-file"), "")
-    released |= {"paths": ".", "strict": "false"}
+    released |= {"paths": ".", "strict": "false", "include": "", "fail-on": ""}
     assert {name: inputs[name]["default"] for name in released} == released
 
 
@@ -174,3 +198,52 @@ def test_a_settings_file(lint, write, name, table):
 def test_ignore_comments():
     assert check(IGNORE_COMMENTS) == []
     assert len(check(IGNORE_COMMENTS.replace("cucaracha-lint", ""))) >= 6
+
+
+def test_the_later_settings(lint, write):
+    write(
+        "cucaracha-lint.toml",
+        'include = ["*.input"]\nfail-on = ["long-run"]\nrun-steps = 100\nindent = "tab"\n',
+    )
+    path = write("a.input", "fun main() {\ni := 0 while i < 9999 { i := i + 1 }\n}\n")
+    result = lint()
+    assert result.status == 1
+    assert "[long-run]" in result.out
+    assert lint("--reformat").status == 0
+    assert "\n\ti := 0" in path.read_text()
+
+
+def test_the_later_api():
+    assert format_source(source="fun f(){\nf()\n}", indent=4) == "fun f() {\n    f()\n}\n"
+    assert format_source("fun f(){\nf()\n}", indent="tab") == "fun f() {\n\tf()\n}\n"
+    assert check(CLEAN, run_steps=0) == []
+    assert all(isinstance(each, Edit) for each in check(SUGGESTED)[0].suggestion)
+    assert check(SUGGESTED)[0].suggestion
+
+
+@pytest.mark.parametrize("grammar", [tree_sitter_cucaracha, tree_sitter_tiny])
+def test_the_grammars(grammar):
+    assert grammar.language()
+    assert all("@" in grammar.query(name) for name in ("highlights", "locals", "tags"))
+
+
+def test_the_shapes_of_the_ci_formats(lint, write, monkeypatch):
+    write("a.cuca", ERROR)
+    monkeypatch.setenv("CUCARACHA_LINT_FORMAT", "gitlab")
+    [issue] = json.loads(lint().out)
+    assert {"description", "check_name", "fingerprint", "severity", "location"} <= set(issue)
+    assert issue["location"]["path"] == "a.cuca"
+    suites = ElementTree.fromstring(lint("--format=junit").out)
+    assert suites.find("testsuite/testcase/failure") is not None
+    [run] = json.loads(lint("--format=sarif").out)["runs"]
+    assert run["results"][0]["ruleId"] == "undefined-variable"
+    assert lint("--format=gcc").out.startswith("a.cuca:2:10: error: ")
+    assert lint("--format=github").out.startswith("::error file=a.cuca,line=2,")
+
+
+def test_the_extension():
+    manifest = json.loads((ROOT / "editors" / "vscode" / "package.json").read_text("utf-8"))
+    offered = manifest["contributes"]
+    commands = {each["command"] for each in offered["commands"]}
+    assert {"cucaracha.run", "cucaracha.install", "cucaracha.restart"} <= commands
+    assert "cucaracha.serverPath" in offered["configuration"]["properties"]

@@ -4,16 +4,31 @@ done := not (i < n)
 if done { }    // the condition is `i - n >= 0`
 """
 
-from __future__ import annotations
-
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .linear_forms import LinearForm, Substitution, Symbol, Terms, scale, substitute
 
-# A form compared with zero.
-Test = tuple[Literal[">=", "==", "!="], Terms, int]
-# Two formulas, and how many tests they hold.
-Junction = tuple[Literal["and", "or"], "Formula", "Formula", int]
+
+class Test(NamedTuple):
+    """A form compared with zero."""
+
+    relation: Literal[">=", "==", "!="]
+    terms: Terms
+    constant: int
+
+    @property
+    def form(self) -> LinearForm:
+        return self.terms, self.constant
+
+
+class Junction(NamedTuple):
+    word: Literal["and", "or"]
+    left: "Formula"
+    right: "Formula"
+    # How many tests it holds.
+    size: int
+
+
 Formula = Test | Junction
 Truth = bool | Formula
 
@@ -21,17 +36,17 @@ _MOST_TESTS = 16
 
 
 def unknown_truth() -> Test:
-    return ">=", {Symbol(0, 1): 1}, -1
+    return Test(">=", {Symbol(0, 1): 1}, -1)
 
 
 def compare(operator: str, difference: LinearForm) -> Test:
     """`left OPERATOR right`, given `left - right`."""
     terms, constant = scale(difference, -1) if operator in ("<", "<=") else difference
     if operator == "==":
-        return "==", terms, constant
+        return Test("==", terms, constant)
     if operator == "!=":
-        return "!=", terms, constant
-    return ">=", terms, constant - 1 if operator in ("<", ">") else constant
+        return Test("!=", terms, constant)
+    return Test(">=", terms, constant - 1 if operator in ("<", ">") else constant)
 
 
 def negate(truth: Truth) -> Truth:
@@ -39,45 +54,50 @@ def negate(truth: Truth) -> Truth:
 
 
 def _opposite(formula: Formula) -> Formula:
-    if len(formula) == 4:
+    if isinstance(formula, Junction):
         word, left, right, size = formula
-        return "or" if word == "and" else "and", _opposite(left), _opposite(right), size
-    relation, terms, constant = formula
-    if relation == ">=":
-        return ">=", scale((terms, 0), -1)[0], -constant - 1
-    return "!=" if relation == "==" else "==", terms, constant
+        return Junction("or" if word == "and" else "and", _opposite(left), _opposite(right), size)
+    if formula.relation == ">=":
+        return compare("<", formula.form)
+    return compare("!=" if formula.relation == "==" else "==", formula.form)
 
 
 def connect(word: Literal["and", "or"], left: Truth, right: Truth) -> Truth:
+    # `True and x` is `x`, and so is `False or x`.
+    neutral = word == "and"
     if isinstance(left, bool):
-        return right if left == (word == "and") else left
+        return right if left == neutral else left
     if isinstance(right, bool):
-        return left if right == (word == "and") else right
-    size = (left[3] if len(left) == 4 else 1) + (right[3] if len(right) == 4 else 1)
-    return (word, left, right, size) if size <= _MOST_TESTS else unknown_truth()
+        return left if right == neutral else right
+    size = _size(left) + _size(right)
+    return Junction(word, left, right, size) if size <= _MOST_TESTS else unknown_truth()
+
+
+def _size(formula: Formula) -> int:
+    return formula.size if isinstance(formula, Junction) else 1
 
 
 def conjuncts(truth: Truth) -> list[Formula]:
     """What must all hold for it to be true."""
     if isinstance(truth, bool):
         return []
-    if len(truth) == 4 and truth[0] == "and":
-        return conjuncts(truth[1]) + conjuncts(truth[2])
+    if isinstance(truth, Junction) and truth.word == "and":
+        return conjuncts(truth.left) + conjuncts(truth.right)
     return [truth]
 
 
 def symbols_of(truth: Truth) -> list[Symbol]:
-    if isinstance(truth, bool):
-        return []
-    return symbols_of(truth[1]) + symbols_of(truth[2]) if len(truth) == 4 else list(truth[1])
+    if isinstance(truth, Junction):
+        return symbols_of(truth.left) + symbols_of(truth.right)
+    return list(truth.terms) if isinstance(truth, Test) else []
 
 
 def substitute_truth(truth: Truth, values: Substitution, kept_before: int = 0) -> Truth | None:
     if isinstance(truth, bool):
         return truth
-    if len(truth) == 3:
-        form = substitute(truth[1:], values, kept_before)
-        return form and (truth[0], *form)
-    left = substitute_truth(truth[1], values, kept_before)
-    right = substitute_truth(truth[2], values, kept_before)
-    return None if left is None or right is None else connect(truth[0], left, right)
+    if isinstance(truth, Test):
+        form = substitute(truth.form, values, kept_before)
+        return form and Test(truth.relation, *form)
+    left = substitute_truth(truth.left, values, kept_before)
+    right = substitute_truth(truth.right, values, kept_before)
+    return None if left is None or right is None else connect(truth.word, left, right)

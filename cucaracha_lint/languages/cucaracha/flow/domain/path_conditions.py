@@ -8,7 +8,7 @@ Every search here is cut short, which can only make it prove less.
 
 from __future__ import annotations
 
-from .formulas import Formula, Truth, negate
+from .formulas import Formula, Junction, Test, Truth, negate
 from .linear_forms import INFINITY, LARGEST, SMALLEST, LinearForm, Symbol, Terms, add, scale
 
 # The newest first. A branch adds to it, and goes back by keeping the old tuple.
@@ -22,24 +22,24 @@ _MOST_TRIES = 4
 def assume(facts: PathCondition, truth: Truth) -> PathCondition:
     if isinstance(truth, bool):
         return facts
-    if len(truth) == 4:
+    if isinstance(truth, Junction):
         word, left, right, size = truth
         if word == "and":
             return assume(assume(facts, left), right)
         for one, other in ((left, right), (right, left)) if size <= _MOST_TRIES else ():
             if decide(facts, one) is False:
                 return assume(facts, other)
-    elif truth[0] == ">=":
-        for symbol in truth[1]:
+    elif truth.relation == ">=":
+        for symbol in truth.terms:
             symbol.in_facts = True
     else:
-        form = truth[1:]
+        form = truth.form
         for terms, constant in (form, scale(form, -1)):
-            if truth[0] == "==":
-                facts = assume(facts, (">=", terms, constant))
+            if truth.relation == "==":
+                facts = assume(facts, Test(">=", terms, constant))
             elif proves(facts, terms, constant):
-                return assume(facts, (">=", terms, constant - 1))
-        if truth[0] == "==":
+                return assume(facts, Test(">=", terms, constant - 1))
+        if truth.relation == "==":
             return facts
     return (truth, *facts[:_MOST_FACTS])
 
@@ -48,7 +48,7 @@ def decide(facts: PathCondition, truth: Truth) -> bool | None:
     """None where it could go either way, as far as we can tell."""
     if isinstance(truth, bool):
         return truth
-    if len(truth) == 4:
+    if isinstance(truth, Junction):
         word, left, right, _ = truth
         settling = word == "or"
         first = decide(facts, left)
@@ -85,8 +85,8 @@ def _is_zero(facts: PathCondition, terms: Terms, constant: int) -> bool | None:
 
 def _is_known_nonzero(facts: PathCondition, terms: Terms, constant: int) -> bool:
     for fact in facts:
-        if len(fact) == 3 and fact[0] == "!=" and fact[1].keys() == terms.keys():
-            form = fact[1:]
+        if isinstance(fact, Test) and fact.relation == "!=" and fact.terms.keys() == terms.keys():
+            form = fact.form
             if (terms, constant) in (form, scale(form, -1)):
                 return True
     return False
@@ -135,17 +135,21 @@ def proves(
         return True
     if pivot is None or not chain or (least == -INFINITY and pull != -INFINITY):
         return False
-    goal = (terms if sign > 0 else scale((terms, 0), -1)[0], constant)
-    weight = goal[0][pivot]
+    goal_terms = terms if sign > 0 else scale((terms, 0), -1)[0]
+    goal, weight = (goal_terms, constant), goal_terms[pivot]
     tries = _MOST_TRIES
     for fact in facts:
-        if len(fact) == 3 and fact[0] == ">=" and fact[1].get(pivot, 0) * weight > 0:
-            if fact[1] == goal[0]:
-                if fact[2] <= constant:
+        if (
+            isinstance(fact, Test)
+            and fact.relation == ">="
+            and fact.terms.get(pivot, 0) * weight > 0
+        ):
+            if fact.terms == goal_terms:
+                if fact.constant <= constant:
                     return True
                 continue
-            own = abs(fact[1][pivot])
-            rest, spare = add(goal if own == 1 else scale(goal, own), fact[1:], -abs(weight))
+            own = abs(fact.terms[pivot])
+            rest, spare = add(goal if own == 1 else scale(goal, own), fact.form, -abs(weight))
             if proves(facts, rest, spare, 1, largest, chain - 1):
                 return True
             tries -= 1

@@ -52,7 +52,7 @@ def unknown(kind: ast.Type | None) -> tuple[Value, Symbol]:
         symbol = Symbol(0, _LONGEST_VECTOR)
         return Vector(({symbol: 1}, 0)), symbol
     truth = unknown_truth()
-    return truth, next(iter(truth[1]))
+    return truth, next(iter(truth.terms))
 
 
 def as_form(value: Value, kind: ast.Type | None) -> LinearForm | None:

@@ -9,10 +9,17 @@ it there, it is supposed only not to wrap; and if that fails too, nothing is sup
 
 from __future__ import annotations
 
-from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Truth, connect
+from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
+    Junction,
+    Test,
+    Truth,
+    compare,
+    connect,
+)
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
     INFINITY,
     LARGEST,
+    SMALLEST,
     LinearForm,
     Symbol,
     add,
@@ -48,7 +55,7 @@ class InductionVariable:
         if not self.start[0]:
             return True
         terms, constant = add(({self.symbol: self.sign}, 0), self.start, -self.sign)
-        return ">=", terms, constant
+        return Test(">=", terms, constant)
 
     def stays_within_bounds(self, inside: PathCondition) -> bool:
         """After a round that starts with these facts."""
@@ -56,7 +63,7 @@ class InductionVariable:
         terms = {self.symbol: -self.sign}
         if limit != INFINITY:
             return proves(inside, terms, int(limit) - self.stride)
-        room = LARGEST - self.stride + (self.sign < 0)
+        room = (LARGEST if self.sign > 0 else -SMALLEST) - self.stride
         return proves(inside, terms, room, 1, LARGEST)
 
     def loosen(self) -> bool:
@@ -94,17 +101,17 @@ def sharpen(
     condition: Truth, counters: list[InductionVariable], entry: PathCondition, loop_age: int
 ) -> Truth:
     """`i != n` means `i < n` if `i` starts no higher, and cannot jump over it."""
-    if isinstance(condition, bool) or condition[0] not in ("!=", "and"):
+    if isinstance(condition, Junction) and condition.word == "and":
+        left = sharpen(condition.left, counters, entry, loop_age)
+        return connect("and", left, sharpen(condition.right, counters, entry, loop_age))
+    if not isinstance(condition, Test) or condition.relation != "!=":
         return condition
-    if len(condition) == 4:
-        left, right = (sharpen(each, counters, entry, loop_age) for each in condition[1:3])
-        return connect("and", left, right)
-    moving = [symbol for symbol in condition[1] if symbol.age >= loop_age]
+    moving = [symbol for symbol in condition.terms if symbol.age >= loop_age]
     for counter in counters:
-        weight = condition[1].get(counter.symbol, 0)
+        weight = condition.terms.get(counter.symbol, 0)
         if moving == [counter.symbol] and abs(weight) == counter.stride == 1:
-            distance = scale(condition[1:], -weight * counter.sign)
+            distance = scale(condition.form, -weight * counter.sign)
             travelled = add(({counter.symbol: 1}, 0), counter.start, -1)
             if proves(entry, *add(distance, travelled, counter.sign)):
-                return ">=", distance[0], distance[1] - 1
+                return compare(">", distance)
     return condition

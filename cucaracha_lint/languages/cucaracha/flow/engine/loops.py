@@ -96,9 +96,9 @@ class Loop:
         moving = [symbol for symbol in symbols_of(test) if symbol.age >= self.age]
         if not moving:
             return 0
-        if len(test) == 4 or any(symbol not in steps for symbol in moving):
+        if not isinstance(test, Test) or any(symbol not in steps for symbol in moving):
             return None
-        return sum(test[1][symbol] * steps[symbol] for symbol in moving)
+        return sum(test.terms[symbol] * steps[symbol] for symbol in moving)
 
     def _later_rounds(self, first: Round) -> Iterator[Round]:
         steps = self.steps(first)
@@ -106,7 +106,7 @@ class Loop:
         for test in conjuncts(self.condition):
             rate = self.rate(test, steps)
             # A test that is linear, and holds in two rounds, holds between them.
-            if rate and len(test) == 3 and test[0] == ">=":
+            if rate and isinstance(test, Test) and test.relation == ">=":
                 moving.append((test, rate))
             elif rate != 0:
                 return
@@ -122,7 +122,7 @@ class Loop:
     def _last_counts(self, moving: list[tuple[Test, int]], first: Round) -> Iterator[LinearForm]:
         """How many rounds come before the last, for each test that may be the one to end it."""
         for test, rate in moving:
-            room = substitute(test[1:], first.values, self.age)
+            room = substitute(test.form, first.values, self.age)
             if room and rate == -1:
                 yield room
             elif room and rate < 0 and not room[0]:

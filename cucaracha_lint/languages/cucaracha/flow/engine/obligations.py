@@ -13,6 +13,7 @@ from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Access, Call
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
     Formula,
+    Test,
     Truth,
     conjuncts,
     substitute_truth,
@@ -192,11 +193,14 @@ def is_bounds_test(truth: Truth, obligation: Obligation, in_loop_test: bool) -> 
 
 def _slack(test: Formula, goal: LinearForm) -> int | None:
     """By how much the test is looser than `goal >= 0`, if it is about the same sum."""
-    if len(test) == 4:
+    if not isinstance(test, Test):
         return None
-    (terms, constant), goal = as_written(test[1:]), as_written(goal)
-    if test[0] == ">=":
+    (terms, constant), goal = as_written(test.form), as_written(goal)
+    if test.relation == ">=":
         return constant - goal[1] if terms == goal[0] else None
     just_outside = (goal[0], goal[1] + 1)
-    excludes_it = test[0] == "!=" and (terms, constant) in (just_outside, scale(just_outside, -1))
+    excludes_it = test.relation == "!=" and (terms, constant) in (
+        just_outside,
+        scale(just_outside, -1),
+    )
     return 0 if excludes_it else None

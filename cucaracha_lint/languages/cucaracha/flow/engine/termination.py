@@ -10,6 +10,7 @@ from collections.abc import Mapping, Sequence
 
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Read
+from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Test
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import LinearForm, substitute
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, Vector
 
@@ -41,11 +42,11 @@ def _is_another_element(use: Read, written: LinearForm | None) -> bool:
 def jumps_over_its_end(loop: Loop) -> bool:
     """As `while i != 5` does, counting in twos from 0. Wrapping keeps an even number even."""
     test = loop.condition
-    if isinstance(test, bool) or len(test) == 4 or test[0] != "!=":
+    if not isinstance(test, Test) or test.relation != "!=":
         return False
     first = loop.first_round()
     rate = loop.rate(test, loop.steps(first))
-    start = substitute(test[1:], first.values, loop.age)
+    start = substitute(test.form, first.values, loop.age)
     if not rate or start is None or start[0]:
         return False
     power_of_two = min(rate & -rate, 2**64)

@@ -13,7 +13,7 @@ from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Remark
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of
-from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Truth, negate, symbols_of
+from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Test, Truth, negate, symbols_of
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
     INFINITY,
     LinearForm,
@@ -181,7 +181,8 @@ def _suppose(facts: PathCondition | None, truth: Truth) -> PathCondition | None:
     if facts is None or decide(facts, truth) is False:
         return None
     facts = assume(facts, truth)
-    small = (fact for fact in facts if fact[0] != ">=" and len(symbols_of(fact)) <= _MOST_RECHECKED)
+    others = (fact for fact in facts if not (isinstance(fact, Test) and fact.relation == ">="))
+    small = (fact for fact in others if len(symbols_of(fact)) <= _MOST_RECHECKED)
     alternatives = islice(small, _MOST_RECHECKED)
     return None if any(decide(facts, each) is False for each in alternatives) else facts
 
@@ -196,7 +197,7 @@ def _suppose_equal(
     is_exact = bounds(value) != (-INFINITY, INFINITY)
     if facts is None or not is_exact or _mentioned(facts).keys().isdisjoint(joined[0]):
         return facts
-    return _suppose(facts, ("==", *add(joined, value, -1)))
+    return _suppose(facts, Test("==", *add(joined, value, -1)))
 
 
 def _as_at_first(
@@ -208,5 +209,5 @@ def _as_at_first(
         symbols += islice(first.values, _MOST_JOINS)
     for symbol in dict.fromkeys(symbols):
         if symbol in first.values and first.names[symbol] not in moved:
-            facts = _suppose(facts, ("==", *add(({symbol: 1}, 0), first.values[symbol], -1)))
+            facts = _suppose(facts, Test("==", *add(({symbol: 1}, 0), first.values[symbol], -1)))
     return facts
