@@ -71,8 +71,8 @@ OUTPUT_IS_EXPECTED = Phrase(
 )
 
 NO_LSP_EXTRA = Phrase(
-    '`--lsp` needs the `lsp` extra: in a clone of cucaracha-lint, run `pip install ".[lsp]"`',
-    '`--lsp` necesita el extra `lsp`: ejecutar `pip install ".[lsp]"` en un clon de cucaracha-lint',
+    "`--lsp` needs the `lsp` extra: in a clone of cucaracha-lint, run `{command}`",
+    "`--lsp` necesita el extra `lsp`: ejecutar `{command}` en un clon de cucaracha-lint",
 )
 
 NO_MATCH = Phrase("no file matches {pattern}", "ningún archivo coincide con {pattern}")

@@ -11,6 +11,8 @@ from .document import Document
 
 # More code than this does not fit in a menu.
 _LONGEST_QUOTE = 40
+# Any other space, such as a no-break one, may be the very thing to remove.
+_BLANK = " \t\r\n"
 
 
 def title_of(diagnostic: Diagnostic, document: Document, locale: str) -> str:
@@ -29,7 +31,9 @@ def _quoting_the_code(edits: list[Replacement], text: str) -> Message | None:
     moved = [(first - start, last - start, new) for first, last, new in edits]
     if whole := _one_change(text[start:end], applied(text[start:end], moved)):
         return whole
-    changes = dict.fromkeys((text[first:last].strip(), new.strip()) for first, last, new in edits)
+    changes = dict.fromkeys(
+        (text[first:last].strip(_BLANK), new.strip(_BLANK)) for first, last, new in edits
+    )
     match [_one_change(old, new) for old, new in changes if old != new]:
         case [Message() as only]:
             return only
@@ -39,7 +43,7 @@ def _quoting_the_code(edits: list[Replacement], text: str) -> Message | None:
 
 
 def _one_change(old: str, new: str) -> Message | None:
-    old, new = old.strip(), new.strip()
+    old, new = old.strip(_BLANK), new.strip(_BLANK)
     if old == new or not (_can_be_quoted(old) and _can_be_quoted(new)):
         return None
     if old and new:

@@ -54,6 +54,14 @@ class Editor:
         params = types.CodeActionParams(self.id, where, types.CodeActionContext([], only))
         return await self.client.text_document_code_action_async(params)
 
+    async def format(self, where=None):
+        options = types.FormattingOptions(8, True)
+        if where:
+            params = types.DocumentRangeFormattingParams(self.id, where, options)
+            return list(await self.client.text_document_range_formatting_async(params))
+        params = types.DocumentFormattingParams(self.id, options)
+        return list(await self.client.text_document_formatting_async(params))
+
     async def hover(self, line, character):
         params = types.HoverParams(self.id, at(line, character))
         answer = await self.client.text_document_hover_async(params)

@@ -18,11 +18,16 @@ START = {"id": 0, "method": "initialize", "params": {"capabilities": {}}}
 DOCUMENT = {"uri": "file:///a.cuca"}
 
 
-def converse(*messages, flags=()):
-    """Sends them all at once. Returns the exit status, and the server's messages."""
+def serve(*messages, flags=()):
+    """Sends them all at once. Returns the ended process."""
     bodies = (json.dumps({"jsonrpc": "2.0", **each}).encode() for each in messages)
     data = b"".join(b"Content-Length: %d\r\n\r\n%s" % (len(each), each) for each in bodies)
-    done = subprocess.run([*COMMAND, "--lsp", *flags], input=data, capture_output=True, check=False)
+    return subprocess.run([*COMMAND, "--lsp", *flags], input=data, capture_output=True, check=False)
+
+
+def converse(*messages, flags=()):
+    """Returns the exit status, and the server's messages."""
+    done = serve(*messages, flags=flags)
     answers = re.split(rb"Content-Length.*?\r\n\r\n", done.stdout, flags=re.DOTALL)[1:]
     return done.returncode, list(map(json.loads, answers))
 
@@ -42,6 +47,18 @@ def test_bad_parameters_get_their_error_and_exit_without_shutdown_fails(write):
     hover = {"id": 1, "method": "textDocument/hover", "params": {"textDocument": DOCUMENT}}
     status, answers = converse(START, hover, {"method": "exit"})
     assert (status, answers[1]["id"], answers[1]["error"]["code"]) == (1, 1, -32602)
+
+
+def test_a_refused_rename_logs_nothing(write):
+    item = DOCUMENT | {"languageId": "cucaracha", "version": 0, "text": CLEAN}
+    place = {"textDocument": DOCUMENT, "position": {"line": 0, "character": 5}}
+    done = serve(
+        START,
+        {"method": "textDocument/didOpen", "params": {"textDocument": item}},
+        {"id": 1, "method": "textDocument/prepareRename", "params": place},
+        {"id": 2, "method": "textDocument/rename", "params": place | {"newName": "start"}},
+    )
+    assert (done.stdout.count(b"starts at `main`"), done.stderr) == (2, b"")
 
 
 def test_queued_keystrokes_cause_one_check(write):
@@ -79,8 +96,7 @@ async def test_an_excluded_file_is_never_edited(editor, write):
         await session.open(FIXABLE)
         assert not await session.actions(between(1, 4, 4))
         await session.open(f"  {CLEAN}")
-        params = types.DocumentFormattingParams(session.id, types.FormattingOptions(2, True))
-        assert not await session.client.text_document_formatting_async(params)
+        assert await session.format() == []
 
 
 async def test_a_plain_client_gets_flat_symbols_and_commands(editor):

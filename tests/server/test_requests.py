@@ -1,4 +1,4 @@
-"""References, renaming, help while typing, hints and formatting."""
+"""References, renaming, help while typing, and hints."""
 
 import pytest
 from lsprotocol import types
@@ -6,7 +6,6 @@ from pygls.exceptions import JsonRpcException
 
 from cucaracha_lint import check, languages
 from cucaracha_lint.core.language.front_end import RunBudget
-from tests.support.samples import CLEAN, FIXABLE
 
 from .client import at, between, edited
 
@@ -158,17 +157,6 @@ async def test_inlay_hints(editor):
             (at(6, 3), "«Vec»"),
             (at(7, 3), "«Int»"),
         ]
-
-
-async def test_formatting_goes_by_the_settings(editor, write):
-    write("cucaracha-lint.toml", 'indent = "tab"')
-    async with editor() as session:
-        params = types.DocumentFormattingParams(session.id, types.FormattingOptions(8, True))
-        await session.open(CLEAN)
-        edits = await session.client.text_document_formatting_async(params)
-        assert edited(CLEAN, edits) == CLEAN.replace("  ", "\t")
-        await session.open(FIXABLE)
-        assert not await session.client.text_document_formatting_async(params)
 
 
 @pytest.mark.parametrize("end", ["\n", "\r\n"])

@@ -194,8 +194,28 @@ def test_a_position_beyond_the_text_is_its_end():
     ]
 
 
-def test_without_the_extra_it_says_how_to_install_it(lint, monkeypatch):
+@pytest.mark.parametrize(
+    ("file", "command"),
+    [
+        ("pyvenv.cfg", '"/my tools/python" -m pip install'),
+        ("pipx_metadata.json", "pipx install --force"),
+        ("uv-receipt.toml", "uv tool install --force"),
+    ],
+)
+def test_without_the_extra_it_says_how_to_add_it_to_this_copy(
+    lint, write, monkeypatch, file, command
+):
     monkeypatch.setattr("cucaracha_lint.cli.serve.find_spec", lambda _: None)
+    monkeypatch.setattr("sys.prefix", str(write(f"own/{file}", "").parent))
+    monkeypatch.setattr("sys.executable", "/my tools/python")
     status, _, err = lint("--lsp")
     assert status == 2
-    assert 'pip install ".[lsp]"' in err
+    assert f'`{command} ".[lsp]"`' in err
+
+
+@pytest.mark.parametrize("text", [FIXABLE, SUGGESTED])
+def test_the_run_terminal_offers_no_flag_for_fixing(lint, write, text):
+    write("a.cuca", text)
+    assert "--fix" in lint("--format=pretty", "a.cuca").out
+    status, _, err = lint("--run", "--format=pretty", "a.cuca")
+    assert (status, "help:" in err, "--fix" in err) == (1, True, False)
