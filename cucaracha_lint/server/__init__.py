@@ -1,5 +1,5 @@
 """The language server.
 
-`server` takes the messages and decides when to check. A `session` is one open file, and `answers`
-and `actions` put what it knows in the protocol's terms.
+`server` takes the messages and decides when to check. A `session` is one open file, and `answers`,
+`actions`, `layout` and `extensions` put what it knows in the protocol's terms.
 """

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import NamedTuple, NewType
 
 from cucaracha_lint.core.messages.phrases import Message
 
 from .front_end import FrontEnd
 
-Extent = tuple[int, int]
+# A place in the document's text, unlike the numbers that a language may keep in its own trees.
+Offset = NewType("Offset", int)
+Extent = tuple[Offset, Offset]
 
 
 class Definition(NamedTuple):
@@ -67,24 +69,24 @@ class Editor:
     def definitions(self) -> list[Definition]:
         return []
 
-    def mention_at(self, offset: int) -> Mention | None:
+    def mention_at(self, offset: Offset) -> Mention | None:
         return None
 
-    def occurrences(self, offset: int) -> list[Occurrence]:
+    def occurrences(self, offset: Offset) -> list[Occurrence]:
         """Every place of the name at this offset."""
         return []
 
-    def places_to_rename(self, offset: int, new_name: str | None) -> list[Extent]:
+    def places_to_rename(self, offset: Offset, new_name: str | None) -> list[Extent]:
         """Raises `RenameRefusedError`. With no new name, it judges only the old one."""
         return []
 
-    def completions(self, offset: int) -> list[Completion]:
+    def completions(self, offset: Offset) -> list[Completion]:
         return []
 
-    def call_at(self, offset: int) -> CallInProgress | None:
+    def call_at(self, offset: Offset) -> CallInProgress | None:
         return None
 
-    def inferred_types(self, extent: Extent) -> list[tuple[int, str]]:
+    def inferred_types(self, extent: Extent) -> list[tuple[Offset, str]]:
         """Where each variable's name ends in the assignment that gives it a type, and that type."""
         return []
 

@@ -11,6 +11,7 @@ from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.languages.cucaracha import LANGUAGE
+from cucaracha_lint.languages.cucaracha import front_end as whole_front_end
 from cucaracha_lint.languages.cucaracha.editor import incremental
 from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import Converter
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate, slip
@@ -100,7 +101,7 @@ def test_only_what_changed_or_depends_on_it_is_done_again(monkeypatch):
         return done
 
     spy(Converter, "function", lambda function, *_: function)
-    spy(incremental, "check_function", lambda checked, *_: checked.function)
+    spy(whole_front_end, "check_function", lambda checked, *_: checked.function)
     spy(incremental, "analyse_group", lambda _, group, *__: group[0].function)
     front_end = incremental.IncrementalFrontEnd()
     text = "fun a(v : Vec) { putNum(1) }\nfun b() { a([]) }\nfun main() { b() }\n"
