@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.text.format_switches import SWITCH
 from cucaracha_lint.core.text.lines import Lines
 
 # Offsets: a comment covers the findings that start from the first, and before the second.
@@ -16,8 +17,8 @@ IGNORE, EXPECT = "ignore", "expect"
 # Tiny has no comments, but its tests say what they expect in the same way.
 MARKER = "//"
 
-_DIRECTIVE = r"""
-    [ \t]*+ cucaracha-lint [ \t]*+ : [ \t]*+
+_DIRECTIVE = rf"""
+    [ \t]*+ cucaracha-lint [ \t]*+ : [ \t]*+ (?! {SWITCH} )
     (?: (?P<verb> ignore | expect ) (?P<file> -file )? [ \t]*+ (?P<bracket> \[ )? )?
 """
 _NEAR_MISS = r"""

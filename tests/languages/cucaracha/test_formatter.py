@@ -16,6 +16,8 @@ from tests.support.samples import REALISTIC, ROOT
 
 TOKEN = re.compile(r"//[^\r\n]*|[A-Za-z_]\w*|\d+|[:<>=!]=|\S")
 COMMENTS = ("// a", "//b  \t", "// { ( else", "/// ñ //", "// cucaracha-lint: ignore[all]")
+COMMENTS += ("//2", "// 3", "//  10", "// 25", "// i", "//n + 1")
+OFF, ON = "// cucaracha-lint: format-off", "// cucaracha-lint: format-on"
 
 # `|` is a line end.
 STYLE = [
@@ -58,6 +60,38 @@ STYLE = [
     ),
     ("fun f() {}|// a||fun g() {} fun h() {}", "fun f() {}|// a||fun g() {} fun h() {}"),
     ("  //  a  b \t", "//  a  b"),
+    (
+        "fun f() {|if a {|b()|} else { if c {|d()|} else { if e {|g()|} else {|h()|} } }|i()|}",
+        "fun f() {|  if a {|    b()|  } else { if c {|    d()|  } else { if e {|    g()|"
+        "  } else {|    h()|  } } }|  i()|}",
+    ),
+    (
+        "fun f() {|if a and|b {|c() }|else { d() }|}",
+        "fun f() {|  if a and|    b {|    c() }|  else { d() }|}",
+    ),
+    (
+        "fun f() {|x:=1   // a|       // b|       // c|// d|g()|}",
+        "fun f() {|  x := 1 // a|         // b|         // c|  // d|  g()|}",
+    ),
+    ("fun f() {|\tg()\t// a|\t\t// b|}", "fun f() {|  g() // a|      // b|}"),
+    ("fun f() {|g() // a||    // b|}", "fun f() {|  g() // a||  // b|}"),
+    (
+        "fun f() {} // a|           // b|fun g() {}",
+        "fun f() {} // a|           // b||fun g() {}",
+    ),
+    (
+        "fun f() {|    if a {|        // b|    // c|    } else {|    // d|    }|}",
+        "fun f() {|  if a {|    // b|  // c|  } else {|    // d|  }|}",
+    ),
+    (
+        f"fun f(){{|{OFF}|v := [ 1,  0, |||      10, 11]|if a|{{|{ON}|g( )|}}|}}",
+        f"fun f() {{|  {OFF}|v := [ 1,  0, |||      10, 11]|if a|{{|    {ON}|    g()|  }}|}}",
+    ),
+    (
+        f"fun f(){{}} {OFF}: a table|fun g( ){{}}|{ON}|fun h( ){{}}",
+        f"fun f() {{}} {OFF}: a table|fun g( ){{}}|{ON}||fun h() {{}}",
+    ),
+    (f"{OFF}ice|fun f( ){{}}", f"{OFF}ice|fun f() {{}}"),
 ]
 
 
@@ -79,6 +113,26 @@ def test_the_style(written, formatted, end):
 )
 def test_line_ends_and_the_mark_stay(written, formatted):
     assert format_source(written) == formatted
+
+
+@pytest.mark.parametrize("rest", ["fun  f( )\r\n{ }  \n\n\n", "fun f(){}\t", "", ":= 007  fun ]"])
+def test_with_no_format_on_the_rest_of_the_file_stays(rest):
+    assert format_source(f"{OFF}\n{rest}") == f"{OFF}\n{rest}"
+
+
+def test_code_to_format_still_needs_a_file_that_parses():
+    with pytest.raises(ParseError):
+        format_source(f"fun f( ){{}}\n{OFF}\n]")
+
+
+@pytest.mark.parametrize(("comment", "count"), [(OFF, 0), (ON, 0), (OFF[:-1], 1), (f"{ON}-x", 1)])
+def test_only_a_misspelt_switch_is_reported(comment, count):
+    assert len(check(f"{comment}\nfun main() {{}}\n", select="all")) == count
+
+
+def test_a_comments_second_line_is_aligned_at_any_tab_width():
+    formatted = format_source("fun f() {\ng() // a\n    // b\n}", indent="tab")
+    assert formatted == "fun f() {\n\tg() // a\n\t    // b\n}\n"
 
 
 @pytest.mark.parametrize(("indent", "level"), [(4, "    "), ("tab", "\t")])
@@ -140,6 +194,11 @@ def spaced_at_random(lines, rng):
     return text
 
 
+def with_comments_adrift(text):
+    """Level with nothing, since only there does a comment's margin say nothing."""
+    return re.sub(r"(?m)^[ \t]*//", " " * 5000 + "//", text)
+
+
 def tokens(text):
     return [each.rstrip() for each in TOKEN.findall(text)]
 
@@ -150,6 +209,7 @@ def findings(text):
     return Counter(
         (each.rule, len(TOKEN.findall(text[: starts[each.span.line - 1] + each.span.column - 1])))
         for each in check(text, select="all", run_steps=2000)
+        if each.rule != "misleading-indentation"
     )
 
 
@@ -161,9 +221,24 @@ def test_properties(seed):
     assert dump_ast(parse(formatted)) == dump_ast(parse(text))
     assert tokens(formatted) == tokens(text)
     assert format_source(formatted) == formatted
-    assert format_source(spaced_at_random(lines, rng)) == formatted
+    respaced = spaced_at_random(lines, rng)
+    assert format_source(with_comments_adrift(respaced)) == format_source(
+        with_comments_adrift(text)
+    )
     assert findings(formatted) == findings(text)
     assert not re.search(r"[ \t]\n|\n\n\n|\A\n|\n\n\Z", formatted)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_formatting_twice_changes_nothing_more_around_switches(seed):
+    lines, rng = random_lines(seed), random.Random(seed)
+    for _ in range(seed % 4):
+        lines.insert(rng.randrange(len(lines)), [rng.choice((OFF, OFF, ON))])
+    text, indent = spaced_at_random(lines, rng), rng.choice((1, 2, 4, "tab"))
+    formatted = format_source(text, indent=indent)
+    assert format_source(formatted, indent=indent) == formatted
+    for kept in re.findall(rf"(?s){OFF} *\n(.*?)(?:[ \t]*{ON}|\Z)", text):
+        assert kept in formatted
 
 
 def test_the_courses_programs_keep_their_meaning(shared):
@@ -178,7 +253,9 @@ def test_our_own_examples_are_formatted():
     texts = [path.read_text("utf-8") for path in (ROOT / "examples").glob("*.cuca")]
     for rule in languages.DEFAULT.rules:
         page = pages.load(rule, languages.DEFAULT, "en")
-        texts += [f"{each.rstrip()}\n" for each in (page.bad, page.good)]
+        is_about_layout = rule in ("misleading-indentation", "unformatted")
+        examples = [page.good] if is_about_layout else [page.bad, page.good]
+        texts += [f"{each.rstrip()}\n" for each in examples]
     for path in (ROOT / "docs").glob("*.md"):
         texts += re.findall(r"```cucaracha\n(.*?)```", path.read_text("utf-8"), re.DOTALL)
     parsed = [each for each in texts if first_impossible_token(each) is None]
