@@ -152,6 +152,8 @@ class BrokenFunction(ast.Function):
 
     # Whether its name, parameters and result are surely as the tree has them.
     is_header_clear = True
+    # Whether the header ends in its result, as in `) : Int {`, even if the rest is not clear.
+    has_readable_result = False
     # Whether each statement is surely in the block where the tree has it.
     is_structure_clear = True
     # Whether every error has a fix, so that the tree is what those fixes would give.

@@ -27,6 +27,7 @@ def function(reader: Reader) -> BrokenFunction:
         with reader.covered_by(foreign.error):
             _signature(reader, node, is_list_optional=True)
     node.is_header_clear = all(each.fix for each in reader.errors[errors:])
+    _note_result(reader, node)
     reader.function.owes_result = node.return_type != "Unit"
     header = Header(first, "fun", is_foreign=bool(foreign and foreign.covers_body))
     node.body = headers.equation(reader) or bodies.body(reader, header)
@@ -93,6 +94,14 @@ def _type(reader: Reader, wanted: Phrase) -> ast.Type:
     return "Int"
 
 
+def _note_result(reader: Reader, node: BrokenFunction) -> None:
+    """A header that ends in `) : Int {` has that result, whatever is wrong before it."""
+    ending = [each.kind for each in reader.tokens[max(0, reader.index - 3) : reader.index + 1]]
+    if ending in ([")", ":", "Int", "{"], [")", ":", "Bool", "{"]):
+        node.return_type, node.header_end = TYPE_WORDS[ending[2].lower()], reader.end
+        node.has_readable_result = True
+
+
 def _after_broken_header(reader: Reader, node: BrokenFunction, first: int) -> None:
     """Its body is still worth reading."""
     tokens, index = reader.tokens, reader.index
@@ -106,6 +115,7 @@ def _after_broken_header(reader: Reader, node: BrokenFunction, first: int) -> No
         index += 1
     reader.move_to(index)
     _gather_parameters(reader, node, range(first + 1, index))
+    _note_result(reader, node)
     if reader.kind != END and not headers.starts_function(tokens, index):
         node.body = bodies.body(reader, Header(first, "fun", is_foreign=True))
         reader.move_to(reader.index)

@@ -11,6 +11,7 @@ from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast import recovered
 from cucaracha_lint.languages.cucaracha.ast.queries import VariableUse
 
+from . import type_errors
 from .checked_function import CheckedFunction
 from .signatures import FunctionTable
 from .type_checker import TypeChecker
@@ -33,7 +34,7 @@ class BrokenFunctionChecker(TypeChecker):
             if isinstance(node, recovered.UnknownStmt):
                 self._checked.is_guessed = self._may_return = True
                 self._maybe_assigned.update(node.targets)
-                self._mentions(node.parts)
+                self._unknown_statement(node)
             elif isinstance(node, recovered.Foreign):
                 self._checked.is_guessed = True
                 self._may_return |= isinstance(node, recovered.Jump) and node.word == "return"
@@ -50,6 +51,13 @@ class BrokenFunctionChecker(TypeChecker):
             elif isinstance(part, ast.Expr):
                 self._type(part)
 
+    def _unknown_statement(self, node: recovered.UnknownStmt) -> None:
+        elements = _finished_elements(node.begun)
+        for element in elements:
+            self._element_value(element)
+        checked = range(elements[0].start, elements[-1].end) if elements else ()
+        self._mentions([each for each in node.parts if each.start not in checked])
+
     def _mentions(self, parts: Sequence[Node]) -> None:
         for part in parts:
             if isinstance(part, ast.Block):
@@ -64,9 +72,11 @@ class BrokenFunctionChecker(TypeChecker):
 
     def _is_misspelt(self, name: ast.ExprVar | ast.ExprCall) -> bool:
         """It is then a mistake of its own, whatever the statement was meant to be."""
-        known = self._types if isinstance(name, ast.ExprVar) else self._table.signatures
-        is_known = name.name in self._types or self._table.lookup(name.name)
-        return not is_known and name.name not in self._maybe_assigned and _is_slip(name.name, known)
+        if name.name in self._types or self._table.lookup(name.name):
+            return False
+        if isinstance(name, ast.ExprCall):
+            return _is_slip(name.name, self._table.signatures)
+        return name.name not in self._maybe_assigned and _is_slip(name.name, self._types)
 
     def _type(self, node: ast.Expr) -> ast.Type | None:
         if not isinstance(node, recovered.UnknownExpr | recovered.UnfinishedCall):
@@ -90,10 +100,14 @@ class BrokenFunctionChecker(TypeChecker):
         return is_lost or name in self._maybe_assigned
 
     def _return(self, node: ast.StmtReturn, block: ast.Block) -> None:
-        if self._function.is_header_clear:
+        function = self._function
+        if function.is_header_clear:
             super()._return(node, block)
-        else:
-            self._type(node.value)
+            return
+        found = self._type(node.value)
+        can_tell = function.has_readable_result and function.name  # The message names it.
+        if can_tell and found and found != function.return_type:
+            self._errors.append(type_errors.return_type(node, function, found))
 
     def _is_misplaced(self, node: ast.StmtReturn, block: ast.Block) -> bool:
         # What follows may be the rest of its own value.
@@ -107,6 +121,16 @@ class BrokenFunctionChecker(TypeChecker):
         function = self._function
         if function.is_header_clear and function.is_structure_clear and not self._may_return:
             super()._check_returns()
+
+
+def _finished_elements(begun: ast.Stmt | None) -> Sequence[ast.Expr]:
+    """Those of `v := [a, b, ...` that have their comma, so that the error cannot be part of them.
+
+    A vector inside a call is not sure: if it lacks its `]`, they may be the call's arguments.
+    """
+    if isinstance(begun, ast.StmtAssign) and isinstance(begun.value, ast.ExprVecMake):
+        return begun.value.elements[:-1]
+    return ()
 
 
 def _is_slip(name: str, known: Iterable[str]) -> bool:

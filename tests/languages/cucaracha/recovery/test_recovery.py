@@ -51,6 +51,46 @@ fun main() {
   }
 }
 """,
+    "the elements before an error in a vector are checked, once": """
+fun main() {
+  total := 1
+  v := [True, totall, 3 4]   //! 9 element-type, 15 undefined-variable, 25 syntax-error
+}
+""",
+    "the element that an error cuts short is not checked": """
+fun main() {
+  v := [1, True 4]           //! 17 syntax-error
+}
+""",
+    "arguments are not taken for the elements of an open vector": """
+fun f(v : Vec, p : Bool, n : Int) { }
+fun main() {
+  f([1, 2, True, 3)          //! 19 syntax-error
+}
+""",
+    "the result of a broken header still counts": """
+fun f(n : Int 1) : Int {     //! 15 syntax-error
+  return True                //! 10 return-type
+}
+g() : Bool {                 //! 1 syntax-error
+  return 1                   //! 10 return-type
+}
+fun main() { if g() { putNum(f(1)) } }
+""",
+    "a parameter's type is not taken for the result": """
+fun f(1, n : Int {           //! 7 syntax-error
+  return True
+}
+fun g(p : Bool) : Int, n : Int) : Bool { //! 22 syntax-error
+  return p
+}
+fun main() { if f(1) or g(True, 1) { putNum(1) } }
+""",
+    "a broken call may also have a misspelt name": """
+fun main() {
+  putNumm(1 + )              //! 3 undefined-function, 14 syntax-error
+}
+""",
     "a statement with an error is not also unused": """
 fun main() {
   a = 1                      //! 5 syntax-error
