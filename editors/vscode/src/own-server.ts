@@ -6,11 +6,12 @@ import * as path from "node:path";
 import * as vscode from "vscode";
 
 import { SERVER } from "./discovery";
-import { execute, inEnvironment, isWindows, onPath } from "./programs";
+import { execute, inEnvironment } from "./programs";
 import type { Outcome } from "./programs";
+import { findPython } from "./python";
+import { reasonIn } from "./reason";
 
-const IS_RECENT_ENOUGH = "import sys; sys.exit(sys.version_info < (3, 11))";
-const PYTHONS = ["python3", "python", "python3.14", "python3.13", "python3.12", "python3.11"];
+type Progress = vscode.Progress<{ message: string }>;
 
 export class OwnServer {
   readonly program: string;
@@ -18,6 +19,7 @@ export class OwnServer {
   private readonly archive: string;
   /** Written last, with the archive's digest, so half an install is never taken for a whole. */
   private readonly stamp: string;
+  private installation: AbortController | undefined;
 
   constructor(
     context: vscode.ExtensionContext,
@@ -38,44 +40,43 @@ export class OwnServer {
   }
 
   /** Returns whether it worked. If not, the user has been told why. */
-  install(): Thenable<boolean> {
+  async install(): Promise<boolean> {
+    // It has no Cancel button, which would appear under the pointer that has just clicked Install.
     const options = {
       location: vscode.ProgressLocation.Notification,
       title: vscode.l10n.t("Installing cucaracha-lint"),
-      cancellable: true,
     };
-    return vscode.window.withProgress(options, async (progress, token) => {
-      const cancelled = new AbortController();
-      token.onCancellationRequested(() => {
-        cancelled.abort();
-      });
-      const python = await this.findPython(cancelled.signal);
-      const outcome = python && (await this.build(python, progress, cancelled.signal));
-      if (outcome && outcome.succeeded) {
-        fs.writeFileSync(this.stamp, this.digest());
-        return true;
-      }
-      if (!cancelled.signal.aborted) {
-        void (outcome ? this.showFailure(outcome) : showMissingPython());
+    const { signal } = (this.installation = new AbortController());
+    await vscode.commands.executeCommand("setContext", "cucaracha.isInstalling", true);
+    try {
+      return await vscode.window.withProgress(options, (progress) => this.tryInstall(progress, signal));
+    } finally {
+      await vscode.commands.executeCommand("setContext", "cucaracha.isInstalling", false);
+    }
+  }
+
+  cancelInstall(): void {
+    this.installation?.abort();
+  }
+
+  private async tryInstall(progress: Progress, signal: AbortSignal): Promise<boolean> {
+    const python = await findPython(this.log, signal);
+    if (!python || python.missingPackages.length > 0) {
+      if (!signal.aborted) {
+        void (python ? showMissingPackages(python.missingPackages) : showMissingPython());
       }
       return false;
-    });
-  }
-
-  private async findPython(signal: AbortSignal): Promise<string | undefined> {
-    for (const python of [...(isWindows ? ["py"] : []), ...PYTHONS].flatMap(onPath)) {
-      if ((await execute(python, ["-I", "-c", IS_RECENT_ENOUGH], this.log, signal)).succeeded) {
-        return python;
-      }
     }
-    return undefined;
+    const outcome = await this.build(python.program, progress, signal);
+    if (outcome.succeeded) {
+      fs.writeFileSync(this.stamp, this.digest());
+    } else if (!signal.aborted) {
+      void this.showFailure(reasonIn(outcome.output));
+    }
+    return outcome.succeeded;
   }
 
-  private async build(
-    python: string,
-    progress: vscode.Progress<{ message: string }>,
-    signal: AbortSignal,
-  ): Promise<Outcome> {
+  private async build(python: string, progress: Progress, signal: AbortSignal): Promise<Outcome> {
     progress.report({ message: vscode.l10n.t("making its environment") });
     const create = ["-I", "-m", "venv", "--clear", this.environment];
     const created = await execute(python, create, this.log, signal);
@@ -90,8 +91,8 @@ export class OwnServer {
     return execute(own, [...pip, `${this.archive}[lsp]`], this.log, signal);
   }
 
-  private async showFailure(outcome: Outcome): Promise<void> {
-    const message = vscode.l10n.t("cucaracha-lint could not be installed: {0}", outcome.lastLine);
+  private async showFailure(reason: string): Promise<void> {
+    const message = vscode.l10n.t("cucaracha-lint could not be installed: {0}", reason);
     if (await vscode.window.showErrorMessage(message, vscode.l10n.t("Show the Log"))) {
       this.log.show();
     }
@@ -99,6 +100,17 @@ export class OwnServer {
 
   private digest(): string {
     return createHash("sha256").update(fs.readFileSync(this.archive)).digest("hex");
+  }
+}
+
+async function showMissingPackages(packages: string[]): Promise<void> {
+  const command = `sudo apt install ${packages.join(" ")}`;
+  const message = vscode.l10n.t(
+    "cucaracha-lint needs parts of Python that are not installed. Run this in a terminal, and try again: {0}",
+    command,
+  );
+  if (await vscode.window.showErrorMessage(message, vscode.l10n.t("Copy the Command"))) {
+    await vscode.env.clipboard.writeText(command);
   }
 }
 

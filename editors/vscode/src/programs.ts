@@ -10,8 +10,8 @@ export const isWindows = process.platform === "win32";
 
 export interface Outcome {
   succeeded: boolean;
-  /** Where a program that fails says why. */
-  lastLine: string;
+  /** Both streams, as they came. */
+  output: string;
 }
 
 /** Runs a program to its end, with no input, and away from the workspace's files. */
@@ -24,19 +24,19 @@ export function execute(
   log.appendLine(`> ${[program, ...args].join(" ")}`);
   return new Promise((resolve) => {
     const child = spawn(program, args, { cwd: neutralFolder(), signal, windowsHide: true });
-    let lastLine = "";
+    let output = "";
     child.stdin.end();
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding("utf8").on("data", (text: string) => {
         log.append(text);
-        lastLine = text.trim().split("\n").pop() || lastLine;
+        output += text;
       });
     }
     child.on("error", (error) => {
-      resolve({ succeeded: false, lastLine: error.message });
+      resolve({ succeeded: false, output: error.message });
     });
     child.on("close", (status) => {
-      resolve({ succeeded: status === 0, lastLine });
+      resolve({ succeeded: status === 0, output });
     });
   });
 }

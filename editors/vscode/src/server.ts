@@ -4,33 +4,64 @@ import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
 import { SETTING, configuredServer, installedServer, tryServer } from "./discovery";
+import type { InstallOffer } from "./install-offer";
 import type { OwnServer } from "./own-server";
 import { neutralFolder } from "./programs";
+import { reasonIn } from "./reason";
 
-const DOCUMENTS = ["cucaracha", "tiny"].flatMap((language) =>
+export const LANGUAGES = ["cucaracha", "tiny"];
+
+const DOCUMENTS = LANGUAGES.flatMap((language) =>
   ["file", "untitled"].map((scheme) => ({ language, scheme })),
 );
 
 export class Server {
+  private readonly started = new vscode.EventEmitter<void>();
+  readonly onDidStart = this.started.event;
   private client: LanguageClient | undefined;
   /** The program that is serving. Each change waits for the one before. */
-  private current: Promise<string | undefined> = Promise.resolve(undefined);
+  private current: Promise<string | undefined> | undefined;
+  private installation: Promise<string | undefined> | undefined;
 
   constructor(
     private readonly own: OwnServer,
+    private readonly offer: InstallOffer,
     private readonly log: vscode.OutputChannel,
   ) {}
 
+  /** Whether anything has needed a server yet. */
+  get isWanted(): boolean {
+    return this.current !== undefined;
+  }
+
+  /** For a command that the user gave: if there is no server, looks again. */
   async program(): Promise<string | undefined> {
     return (await this.current) ?? this.restart();
+  }
+
+  startOnce(): Promise<string | undefined> {
+    return this.current ?? this.restart();
+  }
+
+  /** Gives nothing if there is no server, or it is too old to know the request. */
+  async ask<Answer>(method: string, params: object): Promise<Answer | null | undefined> {
+    await this.startOnce();
+    try {
+      return await this.client?.sendRequest<Answer | null>(method, params);
+    } catch (error) {
+      this.log.appendLine(`${method}: ${String(error)}`);
+      return undefined;
+    }
   }
 
   restart(): Promise<string | undefined> {
     return this.replace(() => this.choose());
   }
 
+  /** A double click installs once. */
   install(): Promise<string | undefined> {
-    return this.replace(async () => ((await this.own.install()) ? this.choose() : undefined));
+    const find = async () => ((await this.own.install()) ? this.choose() : undefined);
+    return (this.installation ??= this.replace(find).finally(() => (this.installation = undefined)));
   }
 
   async stop(): Promise<void> {
@@ -40,12 +71,15 @@ export class Server {
   }
 
   private replace(find: () => Promise<string | undefined>): Promise<string | undefined> {
-    this.current = this.current
+    this.current = Promise.resolve(this.current)
       .then(async () => {
+        this.offer.hideButton();
         await this.stop();
         const program = await find();
         if (program) {
           await this.start(program);
+        } else if (!configuredServer()) {
+          this.offer.showButton();
         }
         return program;
       })
@@ -65,6 +99,7 @@ export class Server {
       { documentSelector: DOCUMENTS, outputChannel: this.log },
     );
     await this.client.start();
+    this.started.fire();
   }
 
   private async choose(): Promise<string | undefined> {
@@ -72,7 +107,7 @@ export class Server {
     if (configured) {
       const outcome = await tryServer(configured, this.log);
       if (!outcome.succeeded) {
-        void showBadSetting(configured, outcome.lastLine);
+        void showBadSetting(configured, reasonIn(outcome.output));
       }
       return outcome.succeeded ? configured : undefined;
     }
@@ -81,22 +116,12 @@ export class Server {
       return installed;
     }
     if (!this.own.wasInstalled) {
-      void this.offerToInstall();
+      void this.offer.announce();
       return undefined;
     }
     // The extension may have been updated since, or the Python behind the environment.
     const works = this.own.isUpToDate && (await tryServer(this.own.program, this.log)).succeeded;
     return works || (await this.own.install()) ? this.own.program : undefined;
-  }
-
-  private async offerToInstall(): Promise<void> {
-    const message = vscode.l10n.t(
-      "Cucaracha programs are checked by cucaracha-lint, which is not installed yet.",
-    );
-    // A warning with a button would fade, and an error's stays until it is answered.
-    if (await vscode.window.showErrorMessage(message, vscode.l10n.t("Install"))) {
-      await this.install();
-    }
   }
 }
 

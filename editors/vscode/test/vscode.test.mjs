@@ -1,18 +1,14 @@
-// What a student does, in a real VS Code. Screenshots go to .tools/screenshots.
+// Getting a server, and a first program, in a real VS Code. Screenshots go to .tools/screenshots.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import * as path from "node:path";
 import { test } from "node:test";
 
-import { ROOT, Window, until } from "./window.mjs";
+import { EDITOR, SERVER, TERMINAL, TOAST, Window, script, until } from "./window.mjs";
 
-const SERVER = path.join(ROOT, ".venv/bin/cucaracha-lint");
-const EDITOR = ".editor-instance .view-lines";
-const TOAST = ".notification-toast";
-const TERMINAL = ".xterm-rows";
-// Draws the terminal as text, which the tests can read.
-const settings = { "terminal.integrated.gpuAcceleration": "off" };
+const OFFER = '[id="cucaracha-lint.cucaracha.install"]';
 
 const FAULTY = `fun sum(v : Vec) : Int {
   total := 0
@@ -30,22 +26,25 @@ fun main() {
 }
 `;
 
-const script = (line) => `#!/bin/sh\n${line}\n`;
-
 test("from no server to a program that runs", async (t) => {
   const window = new Window(t);
   window.write("marks.cuca", FAULTY);
-  await window.start("marks.cuca", { settings });
+  await window.start("marks.cuca");
   const { page } = window;
   const { keyboard } = page;
 
   await window.see(TOAST, "not installed yet");
+  await window.see(OFFER, "Install cucaracha-lint");
+  assert.equal(await page.locator(`${TOAST} .codicon-info`).count(), 1);
+  assert.equal(await page.locator(`${TOAST} .codicon-error`).count(), 0);
   await window.screenshot("offer");
-  await page.locator(TOAST).getByRole("button", { name: "Install", exact: true }).click();
+  await window.button("Install").click();
   await window.see(TOAST, "downloading and building");
+  assert.equal(await page.locator(`${TOAST} .monaco-button`).count(), 0);
   await window.screenshot("installing");
   await window.problems(1, 1);
-  await window.see(EDITOR, /marks\s*:\sVec/);
+  assert.equal(await page.locator(OFFER).count(), 0);
+  await window.see(EDITOR, /marks\s*«Vec»/);
 
   await window.command("View: Focus Problems");
   await window.see(".markers-panel", "past the end of `v`");
@@ -78,7 +77,7 @@ test("from no server to a program that runs", async (t) => {
   await until(() => window.read("marks.cuca") === expected);
 
   await page.reload();
-  await window.see(EDITOR, /marks\s*:\sVec/);
+  await window.see(EDITOR, /marks\s*«Vec»/);
   assert.equal(await page.locator(TOAST, { hasText: "cucaracha-lint" }).count(), 0);
 });
 
@@ -93,7 +92,7 @@ test("with the workspace's server, saving fixes and formats", async (t) => {
     "editor.codeActionsOnSave": { "source.fixAll": "explicit" },
   };
   const folders = [path.dirname(later), "/usr/bin", "/bin"];
-  await window.start(name, { settings: { ...settings, ...onSave }, folders });
+  await window.start(name, { settings: onSave, folders });
   const { page } = window;
 
   await window.see('[id="status.problems"]', /^\s*2/);
@@ -116,7 +115,7 @@ test("with the workspace's server, saving fixes and formats", async (t) => {
   await page.keyboard.press("End");
   await page.keyboard.type("\nputC");
   await window.see(".suggest-widget", "putChar");
-  await page.keyboard.press("Enter");
+  await page.keyboard.press("Tab");
   await page.keyboard.type("(");
   await window.see(".parameter-hints-widget", "fun putChar(n : Int)");
 });
@@ -139,8 +138,57 @@ test("without Python it says what to get", async (t) => {
   const window = new Window(t);
   window.write("a.cuca", FAULTY);
   await window.start("a.cuca", { folders: [] });
-  await window.page.locator(TOAST).getByRole("button", { name: "Install", exact: true }).click();
+  await window.page.locator(OFFER).click();
   await window.see(TOAST, "needs Python 3.11 or later");
+});
+
+// A real Python, laid out as Debian's is without its -venv and -dev packages.
+const BARE_PYTHON = `
+import pathlib, shutil, sys, sysconfig
+prefix, library = pathlib.Path(sys.argv[1]), pathlib.Path(sysconfig.get_path("stdlib"))
+(prefix / "bin").mkdir(parents=True)
+shutil.copy(sys.executable, prefix / "bin/python3")
+(prefix / "lib" / library.name).mkdir(parents=True)
+for each in library.iterdir():
+    if each.name != "ensurepip":
+        (prefix / "lib" / library.name / each.name).symlink_to(each)
+print(library.name)
+`;
+
+test("on Debian without python3-venv and python3-dev, it gives the command", async (t) => {
+  const window = new Window(t);
+  window.write("a.cuca", FAULTY);
+  const prefix = path.join(window.home, "python");
+  const python = path.join(path.dirname(SERVER), "python");
+  const name = execFileSync(python, ["-c", BARE_PYTHON, prefix], { encoding: "utf8" }).trim();
+  await window.start("a.cuca", { folders: [path.join(prefix, "bin")] });
+  await window.page.locator(OFFER).click();
+  const command = `sudo apt install ${name}-venv ${name}-dev`;
+  await window.see(TOAST, command);
+  await window.screenshot("debian");
+  await window.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await window.button("Copy the Command").click();
+  await until(async () => (await window.page.evaluate("navigator.clipboard.readText()")) === command);
+  await window.see(OFFER, "Install cucaracha-lint");
+});
+
+test("an installation can be cancelled, and one that fails says why", async (t) => {
+  const window = new Window(t);
+  window.write("a.cuca", FAULTY);
+  // The first attempt never ends, and the second has no packages to choose from.
+  const real = path.join(path.dirname(SERVER), "python");
+  const hangOnce = `[ "$3" = venv ] && [ ! -e "$0.hung" ] && touch "$0.hung" && exec sleep 600`;
+  const python = window.write("../bin/python3", script(`${hangOnce}\nexec "${real}" "$@"`), 0o755);
+  const folders = [path.dirname(python), "/usr/bin", "/bin"];
+  await window.start("a.cuca", { folders, variables: { PIP_NO_INDEX: "1" } });
+  await window.page.locator(OFFER).click();
+  await until(() => fs.existsSync(`${python}.hung`));
+  await window.command("Cucaracha: Cancel the Installation");
+  await window.see(OFFER, "Install cucaracha-lint");
+  assert.equal(await window.page.locator(`${TOAST} .codicon-error`).count(), 0);
+
+  await window.page.locator(OFFER).click();
+  await window.see(TOAST, "could not be installed: ERROR: No matching distribution found for");
 });
 
 test("a setting that names no server says so", async (t) => {

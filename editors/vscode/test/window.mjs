@@ -10,6 +10,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
 
 export const ROOT = path.resolve(import.meta.dirname, "../../..");
+export const SERVER = path.join(ROOT, ".venv/bin/cucaracha-lint");
+export const EDITOR = ".editor-instance .view-lines";
+export const TOAST = ".notification-toast";
+export const TERMINAL = ".xterm-rows";
+
+export const script = (line) => `#!/bin/sh\n${line}\n`;
 
 // Enough for pip to build the package on a busy machine.
 const PATIENCE = Number(process.env.PATIENCE_SECONDS ?? 300) * 1000;
@@ -23,6 +29,8 @@ const PLAIN_SETTINGS = {
   "files.autoSave": "off",
   "git.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
+  // Draws the terminal as text, which the tests can read.
+  "terminal.integrated.gpuAcceleration": "off",
 };
 
 export class Window {
@@ -45,7 +53,7 @@ export class Window {
   }
 
   /** By default the PATH is ours, less any folder that has a server. */
-  async start(file, { settings = {}, folders, isTrusted = true } = {}) {
+  async start(file, { settings = {}, folders, variables, isTrusted = true } = {}) {
     folders ??= FOLDERS_ON_PATH.filter((each) => !fs.existsSync(path.join(each, "cucaracha-lint")));
     // In a browser, a setting about the machine counts only in the machine's own file.
     for (const owner of ["User", "Machine"]) {
@@ -54,7 +62,7 @@ export class Window {
     const config = this.write("../config.yaml", "auth: none\nbind-addr: 127.0.0.1:0\n");
     const command = [CODE_SERVER, "--config", config, "--user-data-dir", `${this.home}/data`];
     // VSCODE_CLI keeps it from taking the PATH of a login shell.
-    const env = { ...process.env, EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
+    const env = { ...process.env, ...variables, EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
     env.PATH = folders.join(path.delimiter);
     const vsix = path.join(ROOT, "dist/cucaracha.vsix");
     execFileSync(process.execPath, [...command, "--install-extension", vsix], { env });
@@ -76,12 +84,25 @@ export class Window {
     this.page = await this.browser.newPage({ viewport: { width: 1100, height: 620 } });
     this.page.setDefaultTimeout(PATIENCE);
     await this.page.goto(`${address}/?folder=${encodeURIComponent(this.folder)}`);
+    await this.open(file);
+  }
+
+  async open(file) {
     await this.page.locator(".explorer-item", { hasText: file }).dblclick();
+    await this.see(".tab.active", file);
     await this.page.locator(".view-line").first().waitFor();
   }
 
   see(selector, text) {
     return this.page.locator(selector, { hasText: text }).first().waitFor();
+  }
+
+  language(name) {
+    return this.see('[id="status.editor.mode"]', name);
+  }
+
+  button(name) {
+    return this.page.locator(TOAST).getByRole("button", { name, exact: true });
   }
 
   /** Waits until the status bar counts so many errors and warnings. */
@@ -100,6 +121,13 @@ export class Window {
     await this.page.locator(".quick-input-box input").fill(`:${line}:${column}`);
     await this.page.keyboard.press("Enter");
     await this.see('[id="status.editor.selection"]', `Ln ${line}, Col ${column}`);
+  }
+
+  /** Saves the file being edited, which has changed, and gives its new text. */
+  async save(name) {
+    const before = this.read(name);
+    await this.page.keyboard.press("Control+s");
+    return until(() => this.read(name) !== before && this.read(name));
   }
 
   screenshot(name) {
