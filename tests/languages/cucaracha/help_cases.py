@@ -40,7 +40,6 @@ CORRECTED = {
     "differs-from-true": main("p := (p or q) != True"),
     "false-first": main("p := False == q"),
     "descending-chain": main("if 9 >= a + b > 0 { }"),
-    "rotation": main("n := 3\na, b, n := b, n, a"),
     "chained-assignment": main("a = b = 0"),
     "zero-as-false": main("p := 0"),
     "vector-parameter-first": beside("fun f(int w[]) { }"),

@@ -67,7 +67,6 @@ SUGGESTIONS = {
     "declared-again": in_main("var a := 3", "a := 3"),
     "pseint-declaration": in_main("Entero n <- 3", "n := 3"),
     "definir": in_main("Definir n, m Como Entero\nn := 1", "n := 1"),
-    "swap": in_main("a, b := b, a", "kept := a\na := b\nb := kept"),
     "chain": in_main("if p or 0 <= a < 10 { }", "if p or (0 <= a and a < 10) { }"),
     "from-the-end": in_main("a := v[-1]", "a := v[#v - 1]"),
     "implicit-product": in_main("a := 2(b + 1)", "a := 2 * (b + 1)"),

@@ -6,14 +6,7 @@ from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Choice, Foreign, UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
-from cucaracha_lint.languages.cucaracha.rewriting.layout import (
-    has_operator,
-    one_line,
-    parentheses,
-    respell,
-)
-from cucaracha_lint.languages.cucaracha.rewriting.parallel import in_turn
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewriting.layout import has_operator, parentheses, respell
 from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS, STEPS
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
@@ -220,15 +213,7 @@ def several_targets(reader: Reader, first: Target) -> ast.Stmt | None:
         reader.take()
         values.append(reader.expression(Place.VALUE))
     assigned = [assignment(reader, each, UnknownExpr(each.end, each.end)) for each in targets]
-    node = Foreign(first.start, reader.end, [*values, *assigned])
-
-    def rewrite(scope: Scope) -> list[Replacement]:
-        edits = in_turn(scope, node, targets, values)
-        error.help = WRITE(form=one_line(edits)) if edits else error.help
-        return edits
-
-    reader.suggest(error, node, rewrite)
-    return node
+    return Foreign(first.start, reader.end, [*values, *assigned])
 
 
 def is_next_statement(reader: Reader) -> bool:
