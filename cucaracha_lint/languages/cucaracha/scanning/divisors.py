@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from .vocabulary import BODY_MARKERS, DIVISION_WORDS, LENGTH_WORDS
 
-_COMMENT = re.compile(r"//[^\r\n]*")
+COMMENT = re.compile(r"//[^\r\n]*")
 # The code that a comment may hide ends at another comment, or with its statement or header.
-_HIDDEN_CODE = re.compile(r"//=?(.{0,200}?)(?://|#\s|[;:{}]|$)")
+HIDDEN_CODE = re.compile(r"//=?[ \t]*+(.{0,200}?)[ \t]*+(?=//|#\s|[;:{}\r\n]|#?\Z)")
 _TOKEN = re.compile(r"\w+|\S")
 _SYMBOLS = frozenset("+-*/%()[]#,.<>=!&|")
 _OPERATOR_WORDS = DIVISION_WORDS.union(BODY_MARKERS, ("and", "or", "if", "else"))
@@ -17,7 +17,7 @@ _OPERATOR_WORDS = DIVISION_WORDS.union(BODY_MARKERS, ("and", "or", "if", "else")
 
 def divisor_comments(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
     """For each in that part of the text, where the code before it ends, and where it starts."""
-    for comment in _COMMENT.finditer(text, start, end):
+    for comment in COMMENT.finditer(text, start, end):
         code_end = comment.start()
         while code_end and text[code_end - 1] in " \t":
             code_end -= 1
@@ -28,7 +28,7 @@ def divisor_comments(text: str, start: int, end: int) -> Iterator[tuple[int, int
 
 
 def _reads_as_operand(comment: str, text: str) -> bool:
-    hidden = _HIDDEN_CODE.match(comment)
+    hidden = HIDDEN_CODE.match(comment)
     tokens = _TOKEN.findall(hidden[1]) if hidden else []
     values = [each for each in tokens if each not in _SYMBOLS and each not in _OPERATOR_WORDS]
     if not values or tokens[0] not in (values[0], "(", "-", "#"):
@@ -49,5 +49,5 @@ def _is_value(token: str, following: str, text: str) -> bool:
 @lru_cache(maxsize=1)  # Each comment asks about the same text.
 def _names(text: str) -> tuple[set[str], set[str]]:
     """The words that the code has without a `(` after them, and with one."""
-    found = re.findall(r"(\w++)(\(?)", _COMMENT.sub("", text))
+    found = re.findall(r"(\w++)[ \t]*+(\(?)", COMMENT.sub("", text))
     return {name for name, call in found if not call}, {name for name, call in found if call}

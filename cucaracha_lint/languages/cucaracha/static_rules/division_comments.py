@@ -1,25 +1,26 @@
 """`comment-as-division`: `mid := (lo + hi) // 2` is valid, and does not divide.
 
 The same shape is how people note a result, as in `y := x * 2 // 6`. So a comment is reported only
-where a division explains it better than a note does.
+where a division explains it better than a note does. Spaces are no evidence, as formatting
+changes them.
 """
 
 from __future__ import annotations
 
 import re
-from bisect import bisect_left
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Read, uses_in
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote
+from cucaracha_lint.languages.cucaracha.scanning.divisors import COMMENT, divisor_comments
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 
 from . import division_wording as say
 from .checked_function import CheckedFunction
-from .formula_comments import Formula, FormulaComment, formula_comments, parse_formula
+from .formula_comments import Formula, formula_in
 from .known_values import Known, statements_with_values, value_of
 
 _Statement = ast.StmtAssign | ast.StmtVecAssign | ast.StmtReturn
@@ -31,47 +32,44 @@ def division_comments(
     text: str, functions: list[CheckedFunction], real: Callable[[int], int]
 ) -> list[Finding]:
     """`real` maps an offset in the AST to the text's. The findings have the text's."""
-    comments = list(formula_comments(text))
-    if not comments:
-        return []
-    starts = [each.start for each in comments]
     defined = {each.function.name: each.function for each in functions}
-    findings = []
-    for checked in functions:
-        ends = (checked.function.start, checked.function.end)
-        first, after = (bisect_left(starts, real(each)) for each in ends)
-        if first < after and not checked.is_guessed:
-            for reading in _readings(checked, comments[first:after], real):
-                if reading.is_well_typed(defined) and reading.is_division():
-                    source = text[real(reading.dividend.start) : real(reading.dividend.end)]
-                    findings.append(_finding(source, reading.comment, reading.formula))
-    return findings
+    return [
+        _finding(text[real(each.dividend.start) : real(each.dividend.end)], each.formula)
+        for checked in functions
+        if not checked.is_guessed
+        for each in _readings(text, checked, real)
+        if each.is_well_typed(defined) and each.is_division()
+    ]
 
 
 def _readings(
-    checked: CheckedFunction, comments: Sequence[FormulaComment], real: Callable[[int], int]
+    text: str, checked: CheckedFunction, real: Callable[[int], int]
 ) -> Iterator[_Reading]:
-    by_code_end = {each.code_end: each for each in _without_step_numbers(comments)}
-    for statement, known, is_in_loop in statements_with_values(checked.function):
-        comment = by_code_end.get(real(statement.end))
-        if (
-            comment
-            and isinstance(statement, _Statement)
-            and (formula := parse_formula(comment.formula))
-        ):
-            varies = is_in_loop or bool(checked.function.parameters)
-            yield _Reading(checked, statement, comment, formula, known, varies)
+    function = checked.function
+    extent = real(function.start), real(function.end)
+    comments = dict(divisor_comments(text, *extent))
+    if not comments:
+        return
+    steps = set(_step_numbers(text, *extent))
+    for statement, known, is_in_loop in statements_with_values(function):
+        start = comments.get(real(statement.end))
+        if start is None or start in steps or not isinstance(statement, _Statement):
+            continue
+        if formula := formula_in(text, start):
+            varies = is_in_loop or bool(function.parameters)
+            yield _Reading(checked, statement, formula, known, varies)
 
 
-def _without_step_numbers(comments: Sequence[FormulaComment]) -> Iterator[FormulaComment]:
-    """`// 1`, `// 2` and so on, one after another."""
+def _step_numbers(text: str, start: int, end: int) -> Iterator[int]:
+    """Where `// 1`, `// 2` and so on start, if they come one after another."""
     step = 0
-    for comment in comments:
-        if comment.formula in ("1", str(step + 1)):
-            step = int(comment.formula)
-        else:
-            step = 0 if comment.formula.isdigit() else step
-            yield comment
+    for comment in COMMENT.finditer(text, start, end):
+        said = comment[0].removeprefix("//").strip()
+        if said in ("1", str(step + 1)):
+            step = int(said)
+            yield comment.start()
+        elif said.isdigit():
+            step = 0
 
 
 class _Reading:
@@ -81,14 +79,12 @@ class _Reading:
         self,
         checked: CheckedFunction,
         statement: _Statement,
-        comment: FormulaComment,
         formula: Formula,
         known: Known,
         varies: bool,
     ) -> None:
         self._checked = checked
         self._statement = statement
-        self.comment = comment
         self.formula = formula
         self._known = known
         # Whether it may run with other values each time, so that no one result could be noted.
@@ -131,28 +127,42 @@ class _Reading:
 
     def is_division(self) -> bool:
         statement = self._statement
-        if not uses_in(self.dividend) or self._is_result():
-            return False
-        if self._is_self_assignment():
-            is_likely = True  # Without the division, `n := n` does nothing.
-        elif self.comment.is_set_apart():
-            is_likely = False
-        elif isinstance(self.formula.divisor, ast.ExprConstNum):
-            is_likely = self._is_likely_by_number(self.formula.divisor.value)
-        else:
-            is_likely = self._is_likely_by_name()
-        return is_likely and not any(
-            statement.start <= error.start < statement.end for error in self._checked.errors
+        has_error = any(
+            statement.start <= each.start < statement.end for each in self._checked.errors
         )
+        if has_error or not uses_in(self.dividend):
+            return False
+        if names := _names(self.formula.whole):
+            # With the statement's own names, the comment says the same in other words.
+            return names != _names(self._value) and self._is_likely()
+        is_result = value_of(self.formula.whole, {}) == value_of(self._value, self._known)
+        return (self._is_self_assignment() or not is_result) and self._is_likely()
 
-    def _is_result(self) -> bool:
-        """Whether the comment gives the value, or says the same in other words."""
-        names = _names(self.formula.whole)
-        if names:
-            return names == _names(self._value) and not self.comment.is_tight()
-        noted = value_of(self.formula.whole, {})
-        is_whole_value = noted is not None and noted == value_of(self._value, self._known)
-        return is_whole_value and not self._is_self_assignment()
+    def _is_likely(self) -> bool:
+        dividend, divisor = self.dividend, self.formula.divisor
+        if isinstance(divisor, ast.ExprConstNum) and divisor.value < 2:
+            return False
+        has_needless_parentheses = (
+            isinstance(dividend, ast.Binary) and dividend.end < self._statement.end
+        )
+        if has_needless_parentheses or self._is_self_assignment():
+            return True  # Without the division, `n := n` does nothing.
+        if not isinstance(divisor, ast.ExprConstNum):
+            return self.formula.divisor_text != self._target() and not self._is_plain_sum()
+        is_usual = divisor.value in _USUAL_DIVISORS
+        if not self._varies and value_of(self._value, self._known) is None:
+            # It has one value, which we do not know. That of a call is the most often noted.
+            return is_usual and not isinstance(dividend, ast.ExprCall | ast.ExprVecDeref)
+        # Any other number, alone after a calculation, is as likely to be its result.
+        may_be_result = divisor is self.formula.whole and not isinstance(dividend, Read)
+        return is_usual or not (may_be_result or self._is_plain_sum())
+
+    def _is_plain_sum(self) -> bool:
+        """Unlike `a - a // b * b` and `n + n // 3`, which are odd without their divisions."""
+        value = self._value
+        if value is self.dividend or not isinstance(value, ast.Binary):
+            return False
+        return quote(value.left) != quote(value.right)
 
     def _is_self_assignment(self) -> bool:
         statement, value = self._statement, self._value
@@ -166,33 +176,6 @@ class _Reading:
     def _target(self) -> str | None:
         return self._statement.name if isinstance(self._statement, ast.StmtAssign) else None
 
-    def _has_telling_shape(self) -> bool:
-        """`n//2`, or parentheses that only a division would need."""
-        is_grouped = self.dividend.end < self._statement.end
-        return self.comment.is_tight() or (is_grouped and isinstance(self.dividend, ast.Binary))
-
-    def _is_likely_by_number(self, divisor: int) -> bool:
-        if divisor < 2:
-            return False
-        if self._has_telling_shape():
-            return True
-        is_usual = divisor in _USUAL_DIVISORS
-        if not self._varies and value_of(self._value, self._known) is None:
-            # It has one value, which we do not know. That of a call is the most often noted.
-            return is_usual and not isinstance(self.dividend, ast.ExprCall | ast.ExprVecDeref)
-        has_call = any(isinstance(each, ast.ExprCall) for each in walk(self.dividend))
-        return is_usual or (self.dividend is self._value and not has_call)
-
-    def _is_likely_by_name(self) -> bool:
-        if self._has_telling_shape():
-            return True
-        if self.formula.divisor_text == self._target():
-            return False
-        value = self._value
-        # Of the sums, only the remainder `a - a // b * b` is more often a division than labelled.
-        is_remainder = isinstance(value, ast.ExprSub) and quote(value.left) == quote(value.right)
-        return self.dividend is value or is_remainder
-
 
 def _names(root: ast.Expr) -> set[tuple[str, str]]:
     """With their use, since `#v` is not `v`."""
@@ -201,12 +184,12 @@ def _names(root: ast.Expr) -> set[tuple[str, str]]:
     }
 
 
-def _finding(source: str, comment: FormulaComment, formula: Formula) -> Finding:
+def _finding(source: str, formula: Formula) -> Finding:
     dividend, divisor = " ".join(re.sub(r"//[^\r\n]*", "", source).split()), formula.divisor_text
     return Finding(
         "comment-as-division",
-        comment.start,
-        comment.formula_start + len(comment.formula),
+        formula.start,
+        formula.end,
         say.NOT_DIVIDED(dividend=dividend, divisor=divisor),
         help=DIVISION_HELP(),
     )

@@ -96,7 +96,6 @@ def test_a_guess_is_not_applied(written):
     "written",
     [
         "h = a * 2 // 2",
-        "h = a  //  2",
         # C and Python would read these bodies differently.
         *("if (q) a = 2; b = 3;", "if q then a := 2; b := 3;", "if q\n  a := 2\n  b := 3"),
         *("c = 'x'\nprint(c)", "static int n = 0", "int n = 010", "var w : array[1..3] of int"),

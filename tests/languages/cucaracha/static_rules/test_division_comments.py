@@ -18,6 +18,7 @@ from cucaracha_lint.languages.cucaracha.editor.incremental import IncrementalFro
 from tests.support.samples import REALISTIC
 
 RULE = "comment-as-division"
+SPACINGS = ("//", " //", " // ", "     // ", "\t//\t")
 HELPERS = """
 fun fact(n : Int) : Int { return n }
 fun gcd(a : Int, b : Int) : Int { return a + b }
@@ -32,6 +33,10 @@ def in_function(body):
 
 def in_main(body):
     return f"fun main() {{\n{body}\n}}{HELPERS}"
+
+
+def however_spaced(text):
+    return [re.sub(r"[ \t]*//[ \t]*", each, text) for each in SPACINGS]
 
 
 def reported(text, **options):
@@ -66,7 +71,7 @@ def reported(text, **options):
                 "v[a] := v[a]    // 7",
                 "s := n * (n + 1) // 2",
                 "x := n//2 + 1",
-                "x := a + n//7",
+                "x := n + n//3",
                 "x := n //2",
                 "x := n * 9 // 5 + 32",
                 "weeks := n // 7",
@@ -93,7 +98,7 @@ def reported(text, **options):
     ids=lambda text: text.split("\n", 1)[1].partition("\n}")[0],
 )
 def test_a_division_is_reported(text):
-    assert len(reported(text)) == 1
+    assert [len(reported(each)) for each in however_spaced(text)] == [1] * len(SPACINGS)
 
 
 @pytest.mark.parametrize(
@@ -131,11 +136,11 @@ def test_a_division_is_reported(text):
                 "return n // n",
                 "return n * fact(n - 1) // 120",
                 "return a * b // f(a, a, a, a, a, a, v, p)",
-                "x := n    // 2",
-                "x := n\t// 2",
-                "x := a     // first\nlong := b  // size",
-                "x := a    // first\nlong := b // size",
-                "long := b // size\nx := a    // first",
+                "return n * n    // 25",
+                "x := n //= 2",
+                "x := n // 2: the pair",
+                "x := n // 10; the base",
+                "n := n // 1",
                 "x := a // 1\ny := b // 2\nz := n // 3",
                 "// 1\nx := a\ny := b // 2",
                 "q := p // 2",
@@ -165,7 +170,7 @@ def test_a_division_is_reported(text):
     ids=lambda text: text.split("\n", 1)[1].partition("\n}")[0],
 )
 def test_a_remark_is_not(text):
-    assert reported(text) == []
+    assert [reported(each) for each in however_spaced(text)] == [[]] * len(SPACINGS)
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
