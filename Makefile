@@ -17,9 +17,11 @@ EXTENSION := editors/vscode
 NODE_MODULES := $(EXTENSION)/node_modules/.package-lock.json
 CODE_SERVER := .tools/code-server/lib/vscode/node_modules.asar
 POWERSHELL := .tools/powershell/bin/pwsh
+EDITORS := .tools/editors/bin/nvim .tools/editors/bin/hx .tools/editors/bin/tmux
 
 .PHONY: demo test lint snapshots docs grammar vscode bench fuzz
 .PHONY: check-grammar check-sarif check-workflows check-shells check-pythons check-windows check-vscode
+.PHONY: check-editors
 
 # The faulty example has errors, so status 1 is the one to expect.
 demo: $(LINTER)
@@ -63,6 +65,9 @@ check-workflows: $(DEV_TOOLS) $(ACTIONLINT)
 check-shells: $(DEV_TOOLS) $(POWERSHELL)
 	scripts/install-system-packages.sh zsh fish
 	PATH="$$PATH:$(CURDIR)/$(dir $(POWERSHELL))" "$(BIN)/python" -m pytest tests/cli/test_completions.py
+
+check-editors: $(DEV_TOOLS) $(EDITORS)
+	"$(BIN)/python" -m pytest tests/editors
 
 check-pythons: $(DEV_TOOLS)
 	scripts/check-pythons.sh --quiet --numprocesses auto
@@ -125,6 +130,10 @@ $(CODE_SERVER):
 $(POWERSHELL):
 	micromamba create --yes --quiet --prefix "$(CURDIR)/.tools/powershell" \
 	  --override-channels --channel conda-forge powershell
+
+$(EDITORS):
+	micromamba create --yes --quiet --prefix "$(CURDIR)/.tools/editors" \
+	  --override-channels --channel conda-forge nvim=0.12 helix=25.07 tmux
 
 $(SARIF_MULTITOOL):
 	npm install --silent --prefix $(SARIF_ROOT) @microsoft/sarif-multitool@$(SARIF_MULTITOOL_VERSION)

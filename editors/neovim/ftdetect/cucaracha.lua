@@ -1,0 +1,1 @@
+vim.filetype.add({ extension = { cuca = "cucaracha", tiny = "tiny" } })

@@ -1,0 +1,6 @@
+[
+  (function_definition)
+  (if_statement)
+  (while_statement)
+  (vector)
+] @fold
