@@ -43,7 +43,6 @@ FIRING = {
         "if n >= #v { putNum(@v[n]) }",
         "if #v == 0 { putNum(@v[0]) }",
         "i := 0 while i < #v { putNum(@v[i + 1]) i := i + 1 }",
-        "i := 0 while i != #v { putNum(@v[i + 1]) i := i + 1 }",
         "i := 0 while i < #v { i := i + 1 putNum(@v[i]) }",
         "i := 0 while i < #v { putNum(@v[i - 1]) i := i + 1 }",
         "i := 0 while i < #v { i := i + 1 } putNum(@v[i])",
@@ -87,7 +86,6 @@ FIRING = {
         "u := [0] other := [0] @while u[0] < 3 { other[0] := 9 bump(other) look(u) }",
         "@while v[0] < 3 { v[1] := 9 }",
         "@while v[0] < 3 { lookAgain(v, 3) }",
-        "i := 0 @while i != 5 { i := i + 2 }",
         "while n > 0 { @while p { } n := n - 1 }",
     ],
     "infinite-recursion": [

@@ -18,14 +18,12 @@ from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
     substitute_truth,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
-    INFINITY,
     LARGEST,
     NO_TERMS,
     SMALLEST,
     LinearForm,
     Symbol,
     add,
-    bounds,
     capped,
     scale,
     substitute,
@@ -238,12 +236,8 @@ def _identity(value: Value) -> object:
 
 
 def _product(left: LinearForm, right: LinearForm) -> LinearForm:
-    if not left[0] or not right[0]:
-        form = capped(scale(right, left[1]) if not left[0] else scale(left, right[1]))
-        return form or _any()
-    ends = (*bounds(left), *bounds(right))
-    if INFINITY not in map(abs, ends):
-        corners = [one * other for one in ends[:2] for other in ends[2:]]
-        if max(map(abs, corners)) <= LARGEST:
-            return {Symbol(min(corners), max(corners)): 1}, 0
+    """It is linear only if one side is a number."""
+    for (terms, constant), other in ((left, right), (right, left)):
+        if not terms:
+            return capped(scale(other, constant)) or _any()
     return _any()

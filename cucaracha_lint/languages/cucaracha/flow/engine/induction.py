@@ -10,11 +10,8 @@ it there, it is supposed only not to wrap; and if that fails too, nothing is sup
 from __future__ import annotations
 
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
-    Junction,
     Test,
     Truth,
-    compare,
-    connect,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
     INFINITY,
@@ -24,7 +21,6 @@ from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
     Symbol,
     add,
     bounds,
-    scale,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
     PathCondition,
@@ -95,23 +91,3 @@ def confirm(counters: list[InductionVariable], inside: PathCondition) -> bool:
         else:
             counters.remove(counter)
     return not failed
-
-
-def sharpen(
-    condition: Truth, counters: list[InductionVariable], entry: PathCondition, loop_age: int
-) -> Truth:
-    """`i != n` means `i < n` if `i` starts no higher, and cannot jump over it."""
-    if isinstance(condition, Junction) and condition.word == "and":
-        left = sharpen(condition.left, counters, entry, loop_age)
-        return connect("and", left, sharpen(condition.right, counters, entry, loop_age))
-    if not isinstance(condition, Test) or condition.relation != "!=":
-        return condition
-    moving = [symbol for symbol in condition.terms if symbol.age >= loop_age]
-    for counter in counters:
-        weight = condition.terms.get(counter.symbol, 0)
-        if moving == [counter.symbol] and abs(weight) == counter.stride == 1:
-            distance = scale(condition.form, -weight * counter.sign)
-            travelled = add(({counter.symbol: 1}, 0), counter.start, -1)
-            if proves(entry, *add(distance, travelled, counter.sign)):
-                return compare(">", distance)
-    return condition

@@ -22,13 +22,13 @@ from cucaracha_lint.languages.cucaracha.static_rules.checked_function import Che
 
 from .budget import Budget
 from .expressions import Evaluator
-from .induction import InductionVariable, confirm, sharpen, with_progress
+from .induction import InductionVariable, confirm, with_progress
 from .loops import AroundLoop, Loop
 from .obligations import MOST_CONDITIONS, Obligation, in_round, varies
 from .observations import Calls, Endlessness, SelfCall, Summary
 from .state import Held
 from .strides import Strides, strides_of
-from .termination import jumps_over_its_end, reads_what_is_written
+from .termination import reads_what_is_written
 from .unassigned_paths import AfterIf, AfterRead, Branching, MaybeAssigned, split
 
 Guarded = TypeVar("Guarded", Obligation, SelfCall)
@@ -235,7 +235,7 @@ class AbstractInterpreter(Evaluator):
             condition = self.truth(node.condition)
             self.in_loop_test = False
             del self.obligations[first_obligation:]
-            loop.condition = sharpen(condition, counters, loop.entry_facts, loop.age)
+            loop.condition = condition
             loop.inside = assume(self.facts, loop.condition)
             if confirm(counters, loop.inside):
                 loop.steady = [counter.symbol for counter in counters]
@@ -255,7 +255,7 @@ class AbstractInterpreter(Evaluator):
         del self.obligations[first_obligation:], self.observed.faults[first_fault:]
         if decide(self.facts, again):
             return "true again" if changed else "unchanged"
-        return "jumps over" if jumps_over_its_end(loop) else None
+        return None
 
     def _carry_obligations(self, loop: Loop, first: int) -> None:
         inside = self.obligations[first : first + _MOST_CARRIED]

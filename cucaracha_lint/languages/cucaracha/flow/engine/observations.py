@@ -13,7 +13,7 @@ from .obligations import Obligation
 from .unassigned_paths import Unassigned
 
 Conditional = ast.StmtIf | ast.StmtIfElse | ast.StmtWhile
-Endlessness = Literal["unchanged", "true again", "jumps over"]
+Endlessness = Literal["unchanged", "true again"]
 # The calls within a cycle that a path makes; an `if` adds the two paths that it offers.
 Calls = list["Call | tuple[Calls, Calls]"]
 

@@ -26,10 +26,7 @@ def endless_loops(observed: Observations) -> Iterator[Finding]:
         # Nobody expects a length to change, so it is named only for want of anything else.
         uses = [use for use in uses if not isinstance(use, ast.ExprVecLength)] or uses
         advice = say.ENDLESS_HELP()
-        if reason == "jumps over":
-            notes = [(condition.start, condition.end, say.JUMPS_OVER())]
-            advice = say.JUMPS_OVER_HELP()
-        elif reason == "true again":
+        if reason == "true again":
             notes = [(node.end - 1, node.end, say.TRUE_AGAIN())]
         elif uses:
             reads = {quote(use): use for use in reversed(uses[:_MOST_NAMES])}

@@ -125,14 +125,6 @@ TRUE_AGAIN = Phrase(
     "at the end of every round the condition is true again",
     "al final de cada vuelta la condición vuelve a ser verdadera",
 )
-JUMPS_OVER = Phrase(
-    "each round's step jumps over the one value that would make this false",
-    "el avance de cada vuelta pasa por encima del único valor que haría falsa esta condición",
-)
-JUMPS_OVER_HELP = Phrase(
-    "compare with `<` or `>`, not `!=`",
-    "comparar con `<` o `>` en lugar de `!=`",
-)
 ENDLESS_HELP = Phrase(
     "each round must move towards the end, as `i := i + 1` does for `i < n`",
     "cada vuelta debe acercarse al final, como hace `i := i + 1` con `i < n`",
