@@ -29,8 +29,8 @@ def without_duplicates(findings: list[Finding], text: str, warnings: Set[str]) -
             guess.hidden_by = [each for each in others if each.rule in _SURER_RULES]
             for twin in others:
                 if twin.rule == _SAME_AS[guess.rule] and twin.start <= guess.start < twin.end:
-                    # The user has asked for the optional rule, so it lends its name.
-                    replaced.add(twin)
-                    guess.also_answers_to, guess.rule = guess.rule, twin.rule
+                    # The user has asked for the optional rule, so that is the one to show.
+                    replaced.add(guess)
+                    twin.also_answers_to, twin.help = guess.rule, guess.help
                     break
     return [each for each in findings if each not in replaced]

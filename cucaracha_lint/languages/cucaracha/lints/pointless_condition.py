@@ -31,7 +31,7 @@ NEVER_HOLDS = Phrase(
 )
 SAME_SIDES_HELP = Phrase(
     "it compares a value with itself; one side probably needs another name or index",
-    "compara un valor consigo mismo; probablemente uno de los lados lleva otro nombre u otro "
+    "un valor se compara consigo mismo; probablemente uno de los lados lleva otro nombre u otro "
     "índice",
 )
 MEANT_AND_HELP = Phrase(

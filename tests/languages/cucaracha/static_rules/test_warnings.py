@@ -41,6 +41,7 @@ fun main() {
   p := p and p or p
   p := p or p and p or p and p                 //! 8 mixed-and-or
   p := (p or p and p) and p                    //! 9 mixed-and-or
+  if p { putNum(1) }
 }
 """,
     "comments that silence": """
