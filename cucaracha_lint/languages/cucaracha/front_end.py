@@ -62,11 +62,11 @@ class CucarachaFrontEnd(FrontEnd):
         return classify_tokens(read_own_tokens(text), CLASSES, LANGUAGE)
 
     def parse(self, text: str) -> tuple[ast.Program, list[Finding]]:
-        program = _parse_program(text)
+        program = _parse_program(text, self.style)
         return ast.Program(0, len(text), program.functions), program.errors
 
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
-        checked = self._check_program(text, _parse_program(text), warnings, budget)
+        checked = self._check_program(text, _parse_program(text, self.style), warnings, budget)
         return self._finished(checked.findings, text, warnings, checked.unexplored)
 
     def _finished(
@@ -77,7 +77,7 @@ class CucarachaFrontEnd(FrontEnd):
         return Checked(_with_rewrites(findings, text, self.style), unexplored)
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
-        program = _parse_program(text, fixing=True, unsafe=unsafe)
+        program = _parse_program(text, self.style, fixing=True, unsafe=unsafe)
         self.explained += program.explained
         self._has_translated |= bool(program.errors)
         warnings = warnings & SUGGESTING_WARNINGS
@@ -192,7 +192,7 @@ def _with_rewrites(
     if is_edited or not rules.isdisjoint((*ERRORS, "eager-guard", "index-out-of-range")):
         from .suggestions import add_rewrites
 
-        add_rewrites(findings, text)
+        add_rewrites(findings, text, style.indent)
     if suggests and not rules.isdisjoint(_ARITHMETIC_RULES):
         from .arithmetic.symptoms import symptoms
 
@@ -214,11 +214,14 @@ def _has_trailing_comment(text: str) -> bool:
     )
 
 
-def _parse_program(text: str, *, fixing: bool = False, unsafe: bool = False) -> Parsed:
+def _parse_program(
+    text: str, style: Style, *, fixing: bool = False, unsafe: bool = False
+) -> Parsed:
     functions = parse_functions(text, 0, len(text))
     if functions is not None:
         return Parsed(functions)
     from .recovery import sections  # Valid files never load the error recovery.
 
     purpose = sections.SUGGESTIONS if unsafe else sections.FIXES
-    return sections.recover_program(text, purpose if fixing else sections.REPORT)
+    purpose = purpose if fixing else sections.REPORT
+    return sections.recover_program(text, purpose._replace(indent=style.indent))

@@ -43,7 +43,7 @@ class _Site:
         return next(each for each in reversed(path) if each.end >= self.finding.end)
 
 
-def add_rewrites(findings: list[Finding], text: str) -> None:
+def add_rewrites(findings: list[Finding], text: str, indent: str) -> None:
     """It also takes away the corrections that would hide a division."""
     wanting = [each for each in findings if each.rule in _REWRITES and not each.fix]
     # A rewrite may read a whole function, so only the first findings get one in each round.
@@ -61,7 +61,7 @@ def add_rewrites(findings: list[Finding], text: str) -> None:
             # The editor's trees have offsets of their own, so the section is read anew.
             for function in parse_section(text, *section, FIXES).functions:
                 inside = [each for each in own if function.start <= each.start < function.end]
-                _rewrite([each for each in inside if each in chosen], function, text)
+                _rewrite([each for each in inside if each in chosen], function, text, indent)
                 withhold_edits(inside, function, text)
 
 
@@ -73,9 +73,9 @@ def _is_worth_reading(finding: Finding, text: str) -> bool:
     return any(text.find(operator, start, finding.start) >= 0 for operator in ("<=", ">="))
 
 
-def _rewrite(findings: list[Finding], function: ast.Function, text: str) -> None:
+def _rewrite(findings: list[Finding], function: ast.Function, text: str, indent: str) -> None:
     if findings and (not isinstance(function, BrokenFunction) or function.is_mended):
-        scope = Scope(function, source_of(text))
+        scope = Scope(function, source_of(text, indent))
         for each in findings:
             each.suggestion = each.suggestion or _REWRITES[each.rule](_Site(each, function, scope))
 

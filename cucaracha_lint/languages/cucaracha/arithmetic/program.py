@@ -44,7 +44,7 @@ class Program:
         whole = parse_functions(text, 0, len(text))
         self.parsed = sections.recover_program(text, _READING) if whole is None else Parsed(whole)
         self.defined = {each.name: each for each in self.parsed.functions}
-        self._source = sections.source_of(text)
+        self._source = sections.source_of(text, _READING.indent)
         self._scopes: dict[ast.Function, Scope] = {}
 
     @property

@@ -29,7 +29,7 @@ ADD_FUNCTION_HELP = Phrase(
 
 
 def add_arithmetic(symptoms: list[Finding], text: str, style: Style) -> None:
-    if not source_of(text).is_short:
+    if not source_of(text, style.indent).is_short:
         return
     # Each may read all of its function, so only the first ones get a suggestion in each round.
     chosen = sorted(symptoms, key=lambda each: each.start)[: 2 * MOST_ERRORS]

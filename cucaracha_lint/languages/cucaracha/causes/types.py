@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from cucaracha_lint.core.language.front_end import DEFAULT_STYLE
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import walk
@@ -150,7 +151,7 @@ def forgotten_return(symptom: Symptom) -> Iterator[Candidate]:
         if isinstance(each, VariableUse) and each not in own_reads
     }
     last = function.body.statements[-1]
-    layout = Layout(text)
+    layout = Layout(text, DEFAULT_STYLE.indent)
     gap = (
         layout.newline + layout.margin(last.start) if layout.starts_line(function.end - 1) else " "
     )

@@ -109,16 +109,16 @@ def _block_comment(layout: Layout, token: Token) -> Finding:
     closed = token.text[2:].endswith(_COMMENT_ENDS[opener])
     ends_line = re.compile(r"[ \t]*(?://|[\r\n]|\Z)").match(layout.text, token.end)
     if closed and ends_line:
-        content = token.text[2:-2].rstrip(" \t")
+        width = len(layout.margin(token.start))
         content = re.sub(
             r"(\r\n|\r|\n)([ \t]*)(\*(?![^ \t\r\n]))?",
-            lambda line: f"{line[1]}{line[2]}//{'' if line[3] else ' '}",
-            content,
+            lambda line: f"{line[1]}{line[2][:width]}//{'' if line[3] else line[2][width:] or ' '}",
+            token.text[2:-2].rstrip(" \t"),
         )
         fix = [(token.start, token.end, re.sub(r"// (?![^\r\n])", "//", f"//{content}"))]
     message = say.FOREIGN_COMMENT(marker=opener)
     error = syntax_error(token.start, token.start + 2, message, say.COMMENT_HELP(), fix)
     if closed and not ends_line:  # The code after it moves to a line of its own.
-        comment = " ".join(token.text[2:-2].split())
-        error.suggestion = [(token.start, token.end, f"// {comment}{layout.newline}")]
+        comment = " ".join(["//", *token.text[2:-2].split()])
+        error.suggestion = layout.replace(token.start, layout.past_blanks(token.end), [comment])
     return error

@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
+from cucaracha_lint.core.language.front_end import DEFAULT_STYLE
 from cucaracha_lint.languages.cucaracha.ast.parsed import MOST_UNFIXED, Parsed
 from cucaracha_lint.languages.cucaracha.parser import parse_functions
 from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES, capped, merge_conflicts
@@ -28,6 +29,7 @@ class Purpose(NamedTuple):
 
     most_errors: int
     has_suggestions: bool
+    indent: str = DEFAULT_STYLE.indent
 
 
 REPORT = Purpose(MOST_ERRORS, has_suggestions=True)
@@ -54,7 +56,7 @@ def recover_program(
             section = parse(start, end) if parse else parse_section(text, start, end, purpose)
         shown += sum(not each.hidden_by for each in section.errors)
         program.extend(section)
-    if purpose is REPORT:
+    if purpose.most_errors == REPORT.most_errors:
         program.errors = capped([each for each in program.errors if not each.hidden_by])
     return program
 
@@ -81,7 +83,7 @@ def parse_section(text: str, start: int, end: int, purpose: Purpose = REPORT) ->
 def _recover_section(text: str, start: int, end: int, purpose: Purpose) -> Parsed:
     from .parser import Parser
 
-    parser = Parser(source_of(text), start, end, purpose.most_errors)
+    parser = Parser(source_of(text, purpose.indent), start, end, purpose.most_errors)
     if not purpose.has_suggestions:
         parser.suggestions_left = 0
     section = parser.parse()
@@ -91,8 +93,8 @@ def _recover_section(text: str, start: int, end: int, purpose: Purpose) -> Parse
     return section
 
 
-@lru_cache(maxsize=1)  # Each section asks about the same text.
-def source_of(text: str) -> Source:
+@lru_cache(maxsize=2)  # Each section asks about the same text.
+def source_of(text: str, indent: str) -> Source:
     from cucaracha_lint.languages.cucaracha.rewriting.source import Source
 
     from .parser import Parser
@@ -102,7 +104,7 @@ def source_of(text: str) -> Source:
         parser.corrects, parser.suggestions_left = False, 0
         return parser.parse()
 
-    source = Source(text, read_whole)
+    source = Source(text, indent, read_whole)
     return source
 
 

@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import pairwise
 
 from cucaracha_lint.core.model.findings import Replacement
@@ -15,6 +14,7 @@ from cucaracha_lint.languages.cucaracha.ast.recovered import (
     UnbracedBlock,
     UnknownExpr,
 )
+from cucaracha_lint.languages.cucaracha.parser import parse_functions
 from cucaracha_lint.languages.cucaracha.scanning.comments import line_end
 from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
 
@@ -22,11 +22,11 @@ from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
 Lines = list[str]
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
-_INDENTED = re.compile(r"[\r\n]([ \t]+)[^\s*]")
 _BLANKS = re.compile(r"[ \t]*")
 _SEMICOLON = re.compile(r"[ \t]*;")
 _LINE_COMMENT = re.compile(r"[ \t]*(?://|#|--(?![\w;]))")
 _SAMPLE = 20_000
+_LONGEST_LINE = 200
 
 
 def respell(text: str, start: int, end: int, word: str, *, spaced: bool = False) -> Replacement:
@@ -56,19 +56,12 @@ def one_line(edits: Sequence[Replacement]) -> str:
 
 
 class Layout:
-    """The file's own line ends and indentation."""
+    """The file's own line ends and margins. `step` is one level of new indentation."""
 
-    def __init__(self, text: str) -> None:
-        self.text = text
-
-    @cached_property
-    def newline(self) -> str:
-        found = _LINE_END.search(self.text, 0, _SAMPLE)
-        return found[0] if found else "\n"
-
-    @cached_property
-    def step(self) -> str:
-        return min(_INDENTED.findall(self.text, 0, _SAMPLE), key=len, default="  ")
+    def __init__(self, text: str, step: str) -> None:
+        self.text, self.step = text, step
+        first_end = _LINE_END.search(text, 0, _SAMPLE)
+        self.newline = first_end[0] if first_end else "\n"
 
     def code(self, node: Node) -> str:
         return self.text[node.start : node.end]
@@ -83,7 +76,7 @@ class Layout:
     def margin(self, offset: int) -> str:
         """The indentation of the offset's line."""
         start = self.line_start(offset)
-        return self.text[start : self._past_blanks(start)]
+        return self.text[start : self.past_blanks(start)]
 
     def starts_line(self, offset: int) -> bool:
         start = self._before_blanks(offset)
@@ -91,7 +84,7 @@ class Layout:
 
     def ends_line(self, offset: int) -> bool:
         """Whether at most a comment follows it on its line."""
-        end = self._past_blanks(self.end_with_comment(offset))
+        end = self.past_blanks(self.end_with_comment(offset))
         return self.text[end : end + 1] in "\r\n"
 
     def _before_blanks(self, offset: int) -> int:
@@ -99,7 +92,7 @@ class Layout:
             offset -= 1
         return offset
 
-    def _past_blanks(self, offset: int) -> int:
+    def past_blanks(self, offset: int) -> int:
         blanks = _BLANKS.match(self.text, offset)
         return blanks.end() if blanks else offset
 
@@ -155,7 +148,7 @@ class Layout:
         lines = [*self._lost_comments(start, end, "\n".join(lines)), *lines]
         if not lines:
             return [self._deletion(start, end)]
-        margin = self.margin(start) + ("" if self.starts_line(start) else self.step)
+        margin = self.margin(start) + ("" if self._follows_only_statements(start) else self.step)
         text = self.newline.join([lines[0], *(line and margin + line for line in lines[1:])])
         ends_in_comment = re.search(r"//|(?:^|\s)(?:#|--)\s|^\s*(?:#|--)", lines[-1])
         if ends_in_comment and not self.ends_line(end):
@@ -164,6 +157,11 @@ class Layout:
             text += " "
         gap = " " if self.text[start - 1 : start].isalnum() else ""
         return [(start, end, gap + text)]
+
+    def _follows_only_statements(self, offset: int) -> bool:
+        """Whether no header or open brace comes before it on its line."""
+        code = f"fun f() {{ {self.text[self.line_start(offset) : offset].strip()} }}"
+        return len(code) < _LONGEST_LINE and bool(parse_functions(code, 0, len(code)))
 
     def _lost_comments(self, start: int, end: int, kept: str) -> Lines:
         tokens = read_tokens(self.text, start, end)[0]
@@ -174,7 +172,7 @@ class Layout:
 
     def _deletion(self, start: int, end: int) -> Replacement:
         """With its line, if it has that to itself."""
-        before, after = self._before_blanks(start), self._past_blanks(end)
+        before, after = self._before_blanks(start), self.past_blanks(end)
         ending = _LINE_END.match(self.text, after)
         if self.starts_line(start):
             return (before, ending.end(), "") if ending else (start, after, "")

@@ -14,9 +14,9 @@ _LONGEST_READ_WHOLE = 50_000
 
 
 class Source:
-    def __init__(self, text: str, read_whole: Callable[[], Parsed]) -> None:
+    def __init__(self, text: str, indent: str, read_whole: Callable[[], Parsed]) -> None:
         self.text = text
-        self.layout = Layout(text)
+        self.layout = Layout(text, indent)
         self.is_short = len(text) <= _LONGEST_READ_WHOLE
         self._read_whole = read_whole
 

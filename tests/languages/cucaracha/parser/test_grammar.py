@@ -129,7 +129,7 @@ def test_tree_sitter_and_error_recovery_accept_the_same_texts(rng, mutations):
     if rng.random() < 0.3:
         text = "".join(each for each in text if each != " " or rng.random() < 0.9)
     refused = tree_of(text).has_error
-    recovered = source_of(text).whole
+    recovered = source_of(text, "  ").whole
     assert bool(recovered.errors) == refused
     if not refused:
         assert list(map(with_spans, recovered.functions)) == list(

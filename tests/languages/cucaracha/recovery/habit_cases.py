@@ -90,7 +90,7 @@ HABITS = {
     "string": in_main('putChar("Hola")'),
     "character": in_main("putChar('a')", "putChar(97)"),
     "decimal": in_main("a := 3.14"),
-    "block-comment": in_main("/* two\n * lines */", "// two\n // lines"),
+    "block-comment": in_main("/* two\n * lines */", "// two\n// lines"),
     "block-comment-before-code": in_main("/* one */ a := 1"),
     "hash-comment": in_main("# add one", "// add one"),
     "include": beside_main("#include <stdio.h>"),
