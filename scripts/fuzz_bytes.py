@@ -17,7 +17,7 @@ with atheris.instrument_imports(include=["cucaracha_lint"]):
         import_module(module.name)
 
 from cucaracha_lint import languages
-from cucaracha_lint.cli.job import report_on
+from cucaracha_lint.cli.batch.job import report_on
 from cucaracha_lint.core.language import pages
 from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.pipeline import checking

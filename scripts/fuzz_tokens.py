@@ -15,7 +15,7 @@ from pathlib import Path
 from unittest.mock import patch
 
 from cucaracha_lint import format_source, languages
-from cucaracha_lint.cli.job import report_on
+from cucaracha_lint.cli.batch.job import report_on
 from cucaracha_lint.core.language import pages
 from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.model.findings import Finding

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from cucaracha_lint import check, languages
-from cucaracha_lint.cli.option_table import OPTIONS
+from cucaracha_lint.cli.options.table import OPTIONS
 
 from .support.samples import ROOT
 

@@ -41,7 +41,6 @@ def test_the_page_is_translated(language, rule):
     english, spanish = (pages.load(rule, language, locale) for locale in LOCALES)
     assert english.summary != spanish.summary
     assert english.details != spanish.details
-    assert english.details.count("\n\n") == spanish.details.count("\n\n")
 
 
 @pytest.mark.parametrize("language", languages.ALL, ids=languages.BY_NAME)

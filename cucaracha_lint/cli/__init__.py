@@ -1,5 +1,6 @@
-"""The command: options, files, processes and the console.
+"""The command. `main` reads the `options`, and calls one of the `modes`.
 
-`main` reads the `options` and calls one mode: `lint`, `dump`, `explain` or `serve`. For `lint`,
-`plan` turns the paths into one `job` a file, `batch` performs them, and `destination` reports.
+The modes that take many files use `batch`: its `plan` turns the paths into one `job` a file, and
+its `results` gather what came of them. `testing` has the jobs of `--test`. All reading and writing
+goes through `io`.
 """

@@ -10,13 +10,13 @@ import sys
 from cucaracha_lint.render import github, sarif, step_summary
 from cucaracha_lint.settings.problems import require_choice
 
-from . import console
-from .batch import carry_out
-from .destination import Destination
+from .batch.plan import Plan
+from .batch.results import carry_out
+from .batch.summary import summarise
+from .io import console
+from .io.destination import Destination
 from .main import guarded
-from .options import Options
-from .plan import Plan
-from .summary import summarise
+from .options.parsing import Options
 from .testing.finding import PlanOfTests
 from .testing.summary import summarise_tests
 from .wording import NO_EFFECT, WARNING

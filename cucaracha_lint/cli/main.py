@@ -11,10 +11,11 @@ from typing import NoReturn
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.version import VERSION
 
-from . import console, status
+from . import status
 from . import wording as say
-from .idle_options import idle_options
-from .options import Options
+from .io import console
+from .options.parsing import Options
+from .options.unused import idle_options
 
 
 def start() -> NoReturn:
@@ -46,14 +47,14 @@ def guarded(arguments: Sequence[str], command: Callable[[Options], int]) -> int:
 
 def _dispatch(options: Options) -> int:
     if options.help:
-        from .usage import usage
+        from .modes.help import usage
 
         console.write_text(usage(options.spoken_locale()))
         return status.CLEAN
     for notice in idle_options(options):
         console.notify(say.WARNING(problem=notice), options.spoken_locale())
     if options.completions:
-        from .completions import script
+        from .modes.completions import script
 
         console.write_text(script(options.completions, options.spoken_locale()))
         return status.CLEAN
@@ -61,19 +62,19 @@ def _dispatch(options: Options) -> int:
         console.write_text([f"cucaracha-lint {VERSION}\n"])
         return status.CLEAN
     if options.lsp:
-        from .serve import serve
+        from .modes.serve import serve
 
         return serve(options)
     if options.run:
-        from .run_program import run_program
+        from .modes.run import run_program
 
         return run_program(options)
     if options.explain is not None:
-        from .explain import explain
+        from .modes.explain import explain
 
         return explain(options)
     if options.dump_ast or options.dump_tokens:
-        from .dump import dump
+        from .modes.dump import dump
 
         return dump(options)
     # Trees hold no cycles, and looking for some would take a third of the time.
@@ -81,10 +82,10 @@ def _dispatch(options: Options) -> int:
     gc.disable()
     try:
         if options.test:
-            from .testing.mode import run_tests
+            from .modes.test import run_tests
 
             return run_tests(options)
-        from .lint import lint
+        from .modes.lint import lint
 
         return lint(options)
     finally:

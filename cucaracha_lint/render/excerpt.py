@@ -49,10 +49,11 @@ def _lay_out(line: str, span: Span) -> tuple[str, int, int]:
     right = left + _LONGEST_LINE
 
     def shown(stop: int) -> str:
-        return _CUT * (left > 0) + inert(line[left : min(stop, right)].replace("\t", _TAB))
+        part = inert(line[left : min(stop, right)].replace("\t", _TAB))
+        return _CUT + part if left > 0 else part
 
     indent = _cells(shown(start))
-    source = shown(right) + _CUT * (right < len(line))
+    source = shown(right) + _CUT if right < len(line) else shown(right)
     return source, indent, max(_cells(shown(end)) - indent, 1)
 
 
@@ -61,4 +62,4 @@ def _cells(text: str) -> int:
         return len(text)
     from unicodedata import combining, east_asian_width
 
-    return sum(1 + (east_asian_width(each) in "WF") for each in text if not combining(each))
+    return sum(2 if east_asian_width(each) in "WF" else 1 for each in text if not combining(each))

@@ -1,15 +1,13 @@
 """Writing JSON a piece at a time, so that a long report is never all in memory.
 
-The text is that of `json.dumps(value, indent=2)`, which cannot take an iterator and is three times
-slower. It is ASCII only, so that no console or redirection can change it.
+The text is that of `json.dumps(value, indent=2)`, which cannot take an iterator. It is ASCII only,
+so that no console or redirection can change it.
 """
 
+import json
 from collections.abc import Iterator
-from json.encoder import encode_basestring_ascii as _quoted
-from typing import Any
 
 _STEP = "  "
-_CONSTANTS = {None: "null", True: "true", False: "false"}
 
 
 def json_document(value: object) -> Iterator[str]:
@@ -30,7 +28,7 @@ def _pieces(value: object, margin: str) -> Iterator[str]:
         yield "[]" if opener == "[" else margin + "]"
     elif value and isinstance(value, dict):
         for number, (key, item) in enumerate(value.items()):
-            yield f"{',' if number else '{'}{inner}{_quoted(key)}: "
+            yield f"{',' if number else '{'}{inner}{json.dumps(key)}: "
             yield from _pieces(item, inner)
         yield margin + "}"
     elif value and isinstance(value, list):
@@ -42,17 +40,5 @@ def _pieces(value: object, margin: str) -> Iterator[str]:
         yield _whole(value, margin)
 
 
-def _whole(value: Any, margin: str) -> str:
-    if isinstance(value, str):
-        return _quoted(value)
-    kind = type(value)
-    if kind is int:
-        return str(value)
-    inner = margin + _STEP
-    if kind is dict:
-        members = [f"{inner}{_quoted(key)}: {_whole(item, inner)}" for key, item in value.items()]
-        return f"{{{','.join(members)}{margin}}}" if value else "{}"
-    if kind is list:
-        items = [inner + _whole(item, inner) for item in value]
-        return f"[{','.join(items)}{margin}]" if value else "[]"
-    return _CONSTANTS[value]
+def _whole(value: object, margin: str) -> str:
+    return json.dumps(value, indent=_STEP).replace("\n", margin)

@@ -8,8 +8,9 @@ from . import wording as say
 from .run import FileReport, Run
 
 
-def counted(count: int, forms: tuple[Phrase, Phrase]) -> Message:
-    return forms[count != 1](count=count)
+def counted(count: int, forms: tuple[Phrase, Phrase], **values: str) -> Message:
+    singular, plural = forms
+    return (singular if count == 1 else plural)(count=count, **values)
 
 
 def tally(run: Run) -> Message:

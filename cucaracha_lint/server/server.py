@@ -138,7 +138,9 @@ class Server:
             sessions = self._sessions.values()
             unchecked = next((each for each in sessions if each.is_edited), None)
             unsettled = next((each for each in sessions if not each.is_settled), None)
-            if inbox.peek(0 if unchecked else _SECONDS_OF_QUIET if unsettled else None) is not None:
+            # With nothing to do, it waits for the next message however long that takes.
+            patience = _SECONDS_OF_QUIET if unsettled else None
+            if inbox.peek(0 if unchecked else patience) is not None:
                 self._connection.handle_next()
             elif session := unchecked or unsettled:
                 self._check_in_the_background(session)

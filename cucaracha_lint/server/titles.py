@@ -59,6 +59,7 @@ def _naming_the_lines(diagnostic: Diagnostic) -> Message:
     edits = diagnostic.fix or diagnostic.suggestion
     first = min(span.line for span, _ in edits)
     # An edit that ends at the start of a line leaves that line alone.
-    last = max(max(span.line, span.end_line - (span.end_column == 1)) for span, _ in edits)
+    ends = [span.end_line - 1 if span.end_column == 1 else span.end_line for span, _ in edits]
+    last = max(*ends, *(span.line for span, _ in edits))
     lines = say.ONE_LINE(number=first) if first == last else say.LINES(first=first, last=last)
     return say.REWRITE(lines=lines, problem=Whole(diagnostic.message))

@@ -1,7 +1,8 @@
 """One line of a `.gitignore`, read as git reads it.
 
 The libraries for this disagree with git about folders and character classes, and are slow to
-load a long file.
+load a long file. Git itself cannot answer: `exclude` and `include` need this matcher where there is
+no repository or no git, and ignore files only reuse it.
 """
 
 from __future__ import annotations
@@ -36,7 +37,7 @@ class BadGlobError(ValueError):
 class Glob:
     def __init__(self, line: str, ignores_case: bool) -> None:
         self.is_negated = line.startswith("!")
-        body = _without_trailing_spaces(line[self.is_negated :])
+        body = _without_trailing_spaces(line.removeprefix("!"))
         self._folders_only = body.endswith("/")
         body = body.removesuffix("/")
         self.is_anchored = "/" in body
@@ -75,8 +76,9 @@ class Glob:
 
 def _without_trailing_spaces(line: str) -> str:
     short = line.rstrip(" ")
-    is_escaped = (len(short) - len(short.rstrip("\\"))) % 2
-    return line[: len(short) + is_escaped]
+    backslashes = len(short) - len(short.rstrip("\\"))
+    is_escaped = backslashes % 2 == 1
+    return line[: len(short) + 1] if is_escaped else short
 
 
 def _parts(body: str) -> list[list[str]]:
@@ -116,15 +118,16 @@ def _regex(part: list[str]) -> str:
 
 def _character_class(piece: str) -> str:
     is_negated = piece[1] in "!^"
+    inside = piece[2:-1] if is_negated else piece[1:-1]
     members = ""
-    for name, first, last in _MEMBER.findall(piece[1 + is_negated : -1]):
+    for name, first, last in _MEMBER.findall(inside):
         if first:
             members += re.escape(first) + (f"-{re.escape(last)}" if last > first else "")
         elif name in _CLASSES:
             members += _CLASSES[name]
         else:
             raise BadGlobError
-    return f"[{'^' * is_negated}{members}]"
+    return f"[^{members}]" if is_negated else f"[{members}]"
 
 
 def _matches(matchers: Sequence[re.Pattern[str] | None], names: Sequence[str]) -> bool:
@@ -132,7 +135,8 @@ def _matches(matchers: Sequence[re.Pattern[str] | None], names: Sequence[str]) -
     for place, matcher in enumerate(matchers, 1):
         if matcher is None:
             # At the end, `**` is what is inside a folder, and not the folder.
-            reached = list(range(reached[0] + (place == len(matchers)), len(names) + 1))
+            first = reached[0] + 1 if place == len(matchers) else reached[0]
+            reached = list(range(first, len(names) + 1))
         else:
             reached = [at + 1 for at in reached if at < len(names) and matcher.fullmatch(names[at])]
         if not reached:

@@ -70,7 +70,8 @@ class Search:
                 if self._is_ignored(place.real, is_folder and not is_link, ignores):
                     self._left_out.append((IGNORED, place.absolute))
                 elif entry.name.startswith("."):  # Editors' locks, and macOS's `._` files.
-                    self._left_out += [(HIDDEN, place.absolute)] * (entry.name != ".git")
+                    if entry.name != ".git":
+                        self._left_out.append((HIDDEN, place.absolute))
                 elif self._is_excluded(target, is_folder):
                     self._left_out.append((EXCLUDED, place.absolute))
                 elif not is_folder:

@@ -5,8 +5,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from cucaracha_lint.cli.idle_options import _USED_BY
-from cucaracha_lint.cli.option_table import OPTIONS
+from cucaracha_lint.cli.options.table import OPTIONS
+from cucaracha_lint.cli.options.unused import _USED_BY
 from cucaracha_lint.render import MACHINE_FORMATS
 from tests.support.samples import CLEAN, ERROR, FIXABLE, FIXED, SUGGESTED, WARNING
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from cucaracha_lint.cli import files
+from cucaracha_lint.cli.io import files
 from tests.support.samples import ERROR, FIXABLE, SUGGESTED, git
 
 UNTIDY = "fun main(){\nputNum( x ) // año\n}"

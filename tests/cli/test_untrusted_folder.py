@@ -8,14 +8,15 @@ from importlib.util import find_spec
 
 import pytest
 
-from cucaracha_lint.cli import batch
+from cucaracha_lint.cli.batch import results
 from tests.support.samples import git
 
 PROGRAM = "fun main() {}\n"
 # It is the installed command, but for the choice of how Python starts processes.
 LAUNCHER = """\
 import multiprocessing, sys
-from cucaracha_lint.cli import main, workers
+from cucaracha_lint.cli import main
+from cucaracha_lint.cli.batch import workers
 
 if __name__ == "__main__":
     multiprocessing.set_start_method(sys.argv.pop(1))
@@ -24,7 +25,7 @@ if __name__ == "__main__":
     main.start()
 """
 WORKER_SIDE = """\
-from cucaracha_lint.cli import job
+from cucaracha_lint.cli.batch import job
 
 def perform_all(jobs):
     return list(job.perform_all(jobs))
@@ -37,7 +38,7 @@ def folder(tmp_path):
     folder = tmp_path / "class"
     folder.mkdir()
     for name in ("a", "b", "c"):
-        (folder / f"{name}.cuca").write_text(PROGRAM + "//" + "." * batch._BYTES_WORTH_WORKERS)
+        (folder / f"{name}.cuca").write_text(PROGRAM + "//" + "." * results._BYTES_WORTH_WORKERS)
     ours = ("cucaracha_lint", "tree_sitter", "pygls", "sitecustomize", "usercustomize")
     for module in (*sys.stdlib_module_names, *ours):
         (folder / f"{module}.py").write_text(f"open({str(tmp_path / 'ran')!r}, 'w').close()\n")

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from cucaracha_lint.cli import in_use
+from cucaracha_lint.cli.io import locked_files
 from cucaracha_lint.settings import patterns, system_locale
 from tests.support.samples import CLEAN, FIXABLE, FIXED, windows_only
 
@@ -104,7 +104,7 @@ def test_a_file_that_another_program_has_open(lint, write, monkeypatch, sharing,
         while handles:
             _winapi.CloseHandle(handles.pop())
 
-    monkeypatch.setattr(in_use.time, "sleep", let_go if is_let_go else lambda _: None)
+    monkeypatch.setattr(locked_files.time, "sleep", let_go if is_let_go else lambda _: None)
     result = lint("--fix")
     let_go()
     assert (result.status, program.read_text()) == ((0, FIXED) if is_let_go else (2, FIXABLE))

@@ -7,9 +7,9 @@ import random
 
 import pytest
 
-from cucaracha_lint.cli import job, pool, workers
-from cucaracha_lint.cli.job import perform
-from cucaracha_lint.cli.progress import with_progress
+from cucaracha_lint.cli.batch import job, pool, workers
+from cucaracha_lint.cli.batch.job import perform
+from cucaracha_lint.cli.batch.progress import with_progress
 from tests.support.samples import ERROR
 from tests.support.student_programs import student_program
 

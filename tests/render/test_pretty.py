@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from cucaracha_lint.cli.job import report_on
+from cucaracha_lint.cli.batch.job import report_on
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.render import pretty

@@ -205,7 +205,7 @@ def test_a_position_beyond_the_text_is_its_end():
 def test_without_the_extra_it_says_how_to_add_it_to_this_copy(
     lint, write, monkeypatch, file, command
 ):
-    monkeypatch.setattr("cucaracha_lint.cli.serve.find_spec", lambda _: None)
+    monkeypatch.setattr("cucaracha_lint.cli.modes.serve.find_spec", lambda _: None)
     monkeypatch.setattr("sys.prefix", str(write(f"own/{file}", "").parent))
     monkeypatch.setattr("sys.executable", "/my tools/python")
     status, _, err = lint("--lsp")

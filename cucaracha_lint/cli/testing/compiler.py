@@ -6,7 +6,7 @@ import os
 import shlex
 from typing import NamedTuple
 
-from cucaracha_lint.cli.job import FatalProblemError
+from cucaracha_lint.cli.batch.job import FatalProblemError
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.testing.commands import CommandResult
 from cucaracha_lint.core.text.limits import MAX_BYTES

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 
-from cucaracha_lint.cli import files
-from cucaracha_lint.cli.job import Job
-from cucaracha_lint.cli.options import Options
-from cucaracha_lint.cli.plan import Plan
+from cucaracha_lint.cli.batch.job import Job
+from cucaracha_lint.cli.batch.plan import Plan
+from cucaracha_lint.cli.io import files
+from cucaracha_lint.cli.options.parsing import Options
 from cucaracha_lint.cli.wording import WARNING
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.testing.case import DEFAULT_STEPS

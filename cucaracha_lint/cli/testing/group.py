@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from cucaracha_lint.cli.stopping import even_if_stopped
+from cucaracha_lint.cli.io.stop_signals import even_if_stopped
 
 _STREAMS: dict[str, Any] = {
     "stdin": subprocess.DEVNULL,

@@ -6,9 +6,9 @@ import os
 from typing import TYPE_CHECKING, NamedTuple
 
 from cucaracha_lint import languages
-from cucaracha_lint.cli import files
-from cucaracha_lint.cli.job import Job, Outcome
-from cucaracha_lint.cli.options import STDIN
+from cucaracha_lint.cli.batch.job import Job, Outcome
+from cucaracha_lint.cli.io import files
+from cucaracha_lint.cli.options.parsing import STDIN
 from cucaracha_lint.core.language.front_end import DEFAULT_RUN_STEPS
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.model.findings import Finding

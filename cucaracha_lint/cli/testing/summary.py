@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 
-from cucaracha_lint.cli import console
-from cucaracha_lint.cli.batch import Batch
-from cucaracha_lint.cli.options import Options
-from cucaracha_lint.cli.plan import expand
-from cucaracha_lint.cli.summary import tell_of_troubles
+from cucaracha_lint.cli.batch.plan import expand
+from cucaracha_lint.cli.batch.results import Batch
+from cucaracha_lint.cli.batch.summary import tell_of_troubles
+from cucaracha_lint.cli.io import console
+from cucaracha_lint.cli.options.parsing import Options
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.escaping import inert_path
 from cucaracha_lint.render.tally import tally_of_tests

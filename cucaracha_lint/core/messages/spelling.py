@@ -30,7 +30,9 @@ class Speller:
         wanted = name.lower()
         letters = set(wanted)
         # Between names of one or two letters, any slip but letter case is another name.
-        allowed = 0 if len(name) <= 2 else 1 if len(name) <= 5 else 2
+        allowed = 1 if len(name) <= 5 else 2
+        if len(name) <= 2:
+            allowed = 0
         best = None
         for candidate in islice(candidates, _MOST_CANDIDATES):
             self._work -= 1

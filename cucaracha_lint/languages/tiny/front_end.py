@@ -24,14 +24,16 @@ _PRIORITIES = (
     | {b"not": 4}
 )
 # Names are matched only so that their digits are not taken for numbers.
-_NAME_NUMBER_OR_EQUALS = rb"[a-zA-Z]\w*|[<>=!]=|(%s)|(=)" % NUMBER.encode()
+_NAME_NUMBER_OR_EQUALS = rb"[a-zA-Z]\w*|[<>=!]=|(?P<number>%s)|(?P<equals>=)" % NUMBER.encode()
 
 
 class TinyFrontEnd(FrontEnd):
     def find_too_deep(self, text: str) -> int | None:
         def plain(token: re.Match[bytes]) -> bytes:
             """A number's signs are no operators, and an expression starts after `=`."""
-            return b"0" * len(token[0]) if token[1] else b";" if token[2] else token[0]
+            if token["number"]:
+                return b"0" * len(token[0])
+            return b";" if token["equals"] else token[0]
 
         start = 0
         for item in one_byte_each(text).replace(b"\b", b" ").split(b";"):

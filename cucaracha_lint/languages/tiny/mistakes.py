@@ -123,7 +123,7 @@ def _signed_number(stop: Stop) -> Finding | None:
         return None
     sign, digits = token.text[0], token.text[1:]
     advice = say.SIGN_HELP(form=f"{stop.previous.text} {sign} {digits}")
-    gap = " " * (stop.previous.end == token.start)
+    gap = " " if stop.previous.end == token.start else ""
     fix = [(token.start, token.start + 1, f"{gap}{sign} ")]
     return stop.error(say.SIGNED_NUMBER(number=token.text), advice, fix)
 

@@ -44,7 +44,8 @@ class _Parser:
             stop = Stop(recogniser, start, self._in_assignments)
             error = explain(stop)
             self._parsed.errors.append(error)
-            counted += not (fixing and error.fix)
+            if not (fixing and error.fix):
+                counted += 1
             is_full = counted > MOST_ERRORS or len(self._parsed.errors) >= MOST_FIXES
             start = len(tokens) - 1 if is_full else self._recover(stop)
             skipped = tokens[stop.item : start]

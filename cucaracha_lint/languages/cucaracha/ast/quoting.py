@@ -40,8 +40,10 @@ def quote(node: ast.Expr, priority: int = 0, depth: int = 0) -> str:
     depth += 1
     if isinstance(node, ast.Binary):
         own = PRIORITIES[node.operator]
-        mixed = own == 1 and type(node.left) is not type(node)
-        left = quote(node.left, own + (mixed or own == PRIORITIES["<"]), depth)
+        is_mixed = own == PRIORITIES["and"] and type(node.left) is not type(node)
+        # Comparisons do not chain, and `a or b and c` would mislead.
+        chains = not is_mixed and own != PRIORITIES["<"]
+        left = quote(node.left, own if chains else own + 1, depth)
         text = f"{left} {node.operator} {quote(node.right, own + 1, depth)}"
     elif isinstance(node, ast.ExprNot):
         own = PRIORITIES["not"]
@@ -86,4 +88,6 @@ def _quote_atom(node: ast.Expr, depth: int) -> str:
 
 def _quote_all(nodes: list[ast.Expr], depth: int) -> str:
     items = [quote(node, 0, depth) for node in nodes[:_MOST_QUOTED_ITEMS]]
-    return ", ".join(items + ["..."] * (len(nodes) > _MOST_QUOTED_ITEMS))
+    if len(nodes) > _MOST_QUOTED_ITEMS:
+        items.append("...")
+    return ", ".join(items)

@@ -34,7 +34,7 @@ def set_levels(lines: Sequence[Line]) -> None:
             level = statement
         else:
             level = depth + 1
-        line.level = level - code.startswith(_CLOSERS)
+        line.level = level - 1 if code.startswith(_CLOSERS) else level
         if comments:
             _set_comment_levels(comments, line, level)
             comments = []

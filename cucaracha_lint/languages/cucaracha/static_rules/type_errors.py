@@ -158,8 +158,8 @@ def _bool_comparison_help(node: ast.Binary) -> Message:
     for literal, other in ((node.right, node.left), (node.left, node.right)):
         if isinstance(literal, ast.ExprConstBool):
             same = literal.value == (node.operator == "==")
-            form = "not " * (not same) + quote(other, PRIORITIES["not"])
-            return say.COMPARE_BOOL_HELP(form=form)
+            code = quote(other, PRIORITIES["not"])
+            return say.COMPARE_BOOL_HELP(form=code if same else f"not {code}")
     return say.COMPARE_BOOLS_HELP() if node.operator == "==" else say.DIFFERENT_BOOLS_HELP()
 
 
@@ -189,7 +189,7 @@ def condition(
 
 def argument_count(node: Call, signature: Signature) -> Finding:
     count = len(signature.parameters or ())
-    phrase = say.NO_ARGUMENTS if count == 0 else say.ONE_ARGUMENT if count == 1 else say.ARGUMENTS
+    phrase = {0: say.NO_ARGUMENTS, 1: say.ONE_ARGUMENT}.get(count, say.ARGUMENTS)
     message = say.ARGUMENT_COUNT(
         name=node.name, expected=phrase(count=count), found=len(node.arguments)
     )

@@ -148,4 +148,4 @@ def _length_advice(calls: list[Call], checked: CheckedFunction) -> _Advice:
                     edits.append((call.start, call.end, f"#{vector}"))
     advice = say.LENGTH_HELP(name=edits[0][2][1:] if edits else "v")
     # Any other name may be a function that is still to be written, and C's `sizeof` counts bytes.
-    return _Advice(advice, edits * (name == "len"), edits * (name != "sizeof"))
+    return _Advice(advice, edits if name == "len" else (), () if name == "sizeof" else edits)

@@ -83,7 +83,9 @@ def _step(name: str, value: ast.Expr, frame: Frame, changing: Trends) -> int | N
 
 def _common(trends: set[int | None]) -> int | None:
     moving = trends - {0}
-    return None if len(moving) > 1 else moving.pop() if moving else 0
+    if len(moving) > 1:
+        return None
+    return moving.pop() if moving else 0
 
 
 def _stays(test: ast.Expr, wanted: bool, frame: Frame, trends: Trends) -> bool:
@@ -133,4 +135,6 @@ def _moving_value(node: ast.Expr, frame: Frame, trends: Trends) -> tuple[int, in
 
 
 def _sign(number: int) -> int:
-    return (number > 0) - (number < 0)
+    if number == 0:
+        return 0
+    return 1 if number > 0 else -1

@@ -39,7 +39,7 @@ def bad_index(
     node: Access, length: int, index: int, where: Activation, functions: Mapping[str, ast.Function]
 ) -> Fault:
     name = node.name
-    size = (flow.IS_EMPTY, flow.HAS_ONE)[length] if length < 2 else flow.HAS_ELEMENTS
+    size = {0: flow.IS_EMPTY, 1: flow.HAS_ONE}.get(length, flow.HAS_ELEMENTS)
     detail = say.INDEX_AND_LENGTH(index=index, length=size(name=name, count=length))
     phrase = flow.NEGATIVE_INDEX if index < 0 else flow.PAST_THE_END
     claim = phrase(access=quote_access(node), name=name, when="")

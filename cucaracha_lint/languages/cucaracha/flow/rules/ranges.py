@@ -139,7 +139,7 @@ def _length_notes(obligation: Obligation, name: str) -> dict[Remark, int]:
     for place in dict.fromkeys(places):
         if isinstance(place, ast.ExprVecMake):
             count = len(place.elements)
-            phrase = (say.IS_EMPTY, say.HAS_ONE)[count] if count < 2 else say.HAS_ELEMENTS
+            phrase = {0: say.IS_EMPTY, 1: say.HAS_ONE}.get(count, say.HAS_ELEMENTS)
             notes[place.start, place.end, phrase(name=name, count=count)] = count
     return notes
 

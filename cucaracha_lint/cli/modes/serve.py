@@ -5,12 +5,11 @@ import sys
 from importlib.util import find_spec
 
 from cucaracha_lint import languages
+from cucaracha_lint.cli import status
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.options.parsing import Options
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.settings.problems import ProblemError
-
-from . import status
-from . import wording as say
-from .options import Options
 
 # A tool that gives us an environment of our own leaves a file of its own in it.
 _INSTALLERS = {"pipx_metadata.json": "pipx install", "uv-receipt.toml": "uv tool install"}

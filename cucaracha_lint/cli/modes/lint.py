@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from . import console, files
-from .batch import carry_out
-from .destination import Destination
-from .options import STDIN, Options
-from .plan import Plan
-from .summary import summarise
+from cucaracha_lint.cli.batch.plan import Plan
+from cucaracha_lint.cli.batch.results import carry_out
+from cucaracha_lint.cli.batch.summary import summarise
+from cucaracha_lint.cli.io import console, files
+from cucaracha_lint.cli.io.destination import Destination
+from cucaracha_lint.cli.options.parsing import STDIN, Options
 
 
 def lint(options: Options) -> int:

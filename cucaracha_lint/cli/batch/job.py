@@ -8,6 +8,9 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from cucaracha_lint import languages
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.io import files
+from cucaracha_lint.cli.options.parsing import STDIN
 from cucaracha_lint.core.language.front_end import RunBudget, Style
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.findings import Finding
@@ -18,10 +21,6 @@ from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.run import FileReport, Trouble
 from cucaracha_lint.settings.expected_files import has_expected
 from cucaracha_lint.settings.problems import ProblemError
-
-from . import files
-from . import wording as say
-from .options import STDIN
 
 
 class Job(NamedTuple):

@@ -6,12 +6,13 @@ import os
 import sys
 from collections.abc import Iterable
 
+from cucaracha_lint.cli import status
+from cucaracha_lint.cli.io import console
+from cucaracha_lint.cli.options.parsing import STDIN, Options
 from cucaracha_lint.render.run import FileReport, Run
 from cucaracha_lint.settings.repository import repository_path
 
-from . import console, status
 from .job import Job, Outcome, perform_all
-from .options import STDIN, Options
 from .plan import Plan
 
 # Below this, starting processes takes longer than they save.
@@ -35,7 +36,8 @@ class Batch:
 
     def add(self, job: Job, outcome: Outcome) -> None:
         self.fixes += outcome.fixes
-        self.reformatted_files += outcome.is_reformatted
+        if outcome.is_reformatted:
+            self.reformatted_files += 1
         self._fails |= job.reformat and job.diff and bool(outcome.fixes or outcome.is_reformatted)
         if outcome.written:
             self.changed_paths.append(outcome.written)
@@ -58,7 +60,9 @@ class Batch:
         return Run(self.reports, self.troubles, self.locale, repository_path, self.notices)
 
     def status(self) -> int:
-        return status.TROUBLE if self.troubles else status.FINDINGS if self._fails else status.CLEAN
+        if self.troubles:
+            return status.TROUBLE
+        return status.FINDINGS if self._fails else status.CLEAN
 
 
 def carry_out(plan: Plan, options: Options) -> Batch:

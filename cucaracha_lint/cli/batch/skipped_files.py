@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from functools import reduce
 
 from cucaracha_lint import languages
+from cucaracha_lint.cli import wording as say
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.tally import counted
 from cucaracha_lint.settings.search import EXCLUDED, HIDDEN, IGNORED, Search
-
-from . import wording as say
 
 _BY_REASON = {IGNORED: say.ARE_IGNORED, EXCLUDED: say.ARE_EXCLUDED, HIDDEN: say.ARE_HIDDEN}
 # Likelier to hold a program than a folder's commonest extension is.
@@ -34,6 +33,5 @@ def _why_nothing(search: Search, folder: Whole) -> Message:
     if others := search.other_extensions:
         [(commonest, _)] = others.most_common(1)
         extension = next((each for each in _LIKELY_EXTENSIONS if each in others), commonest)
-        count = others.total()
-        sentences.append(say.OTHER_EXTENSIONS[count != 1](count=count, extension=extension))
+        sentences.append(counted(others.total(), say.OTHER_EXTENSIONS, extension=extension))
     return reduce(lambda first, second: say.IN_TURN(first=first, second=second), sentences)

@@ -8,11 +8,10 @@ import sys
 from collections.abc import Iterable
 from typing import TextIO
 
+from cucaracha_lint.cli import wording as say
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.render.escaping import inert
 from cucaracha_lint.settings.problems import ProblemError, reason
-
-from . import wording as say
 
 # Windows reports a closed pipe as EINVAL.
 _READER_IS_GONE = (errno.EPIPE, errno.EINVAL)

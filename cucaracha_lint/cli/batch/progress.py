@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator
 from time import monotonic
 
-from . import console
-from . import wording as say
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.io import console
+
 from .job import Outcome
 
 _QUIET_SECONDS = 0.5

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from cucaracha_lint.cli import wording as say
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.render import MACHINE_FORMATS
 
-from . import wording as say
-from .option_table import OPTIONS
-from .options import STDIN, Options
+from .parsing import STDIN, Options
+from .table import OPTIONS
 
 _ALWAYS = {"--locale", "--config", "--quiet"}
 _ONE_PROGRAM = {"--stdin-filename", "--language", "--exit-zero"}

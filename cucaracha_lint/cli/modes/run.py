@@ -2,6 +2,12 @@
 
 import os
 
+from cucaracha_lint.cli import status
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.batch.job import report_on
+from cucaracha_lint.cli.io import console, files
+from cucaracha_lint.cli.io.destination import Destination
+from cucaracha_lint.cli.options.parsing import Options
 from cucaracha_lint.core.language.execution import StopRunError
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
@@ -10,12 +16,6 @@ from cucaracha_lint.core.text.limits import InputRefusedError
 from cucaracha_lint.render.run import Run
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.settings.repository import repository_path
-
-from . import console, files, status
-from . import wording as say
-from .destination import Destination
-from .job import report_on
-from .options import Options
 
 
 def run_program(options: Options) -> int:

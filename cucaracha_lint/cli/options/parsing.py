@@ -6,6 +6,7 @@ import os
 from collections.abc import Sequence
 
 from cucaracha_lint import languages
+from cucaracha_lint.cli import wording as say
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.render import FORMATS, MACHINE_FORMATS
 from cucaracha_lint.settings.config import Config, patterns
@@ -19,8 +20,7 @@ from cucaracha_lint.settings.resolver import Resolver
 from cucaracha_lint.settings.selection import Selection
 from cucaracha_lint.settings.system_locale import system_locale
 
-from . import wording as say
-from .option_table import GLOB, OPTIONS, RULE, RULES
+from .table import GLOB, OPTIONS, RULE, RULES
 
 STDIN = "-"
 
@@ -150,7 +150,7 @@ class Options:
         name, has_value, value = argument.partition("=")
         name = _SHORT.get(name, name)
         if name not in OPTIONS:
-            from .unknown_option import unknown_option
+            from .unknown import unknown_option
 
             raise ProblemError(unknown_option(name))
         option = OPTIONS[name]

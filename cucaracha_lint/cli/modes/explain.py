@@ -3,17 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from cucaracha_lint import languages
+from cucaracha_lint.cli import status
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.io.destination import Destination
+from cucaracha_lint.cli.options.parsing import Options
 from cucaracha_lint.core.language import pages
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.messages.spelling import nearest
 from cucaracha_lint.render.pages import as_text
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.settings.wording import UNKNOWN_RULE
-
-from . import status
-from . import wording as say
-from .destination import Destination
-from .options import Options
 
 
 def explain(options: Options) -> int:

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from .stopping import even_if_stopped
+from .stop_signals import even_if_stopped
 
 
 @contextmanager

@@ -1,11 +1,10 @@
 """`--test`, from its options to its exit status."""
 
-from cucaracha_lint.cli.batch import carry_out
-from cucaracha_lint.cli.destination import Destination
-from cucaracha_lint.cli.options import Options
-
-from .finding import PlanOfTests
-from .summary import summarise_tests
+from cucaracha_lint.cli.batch.results import carry_out
+from cucaracha_lint.cli.io.destination import Destination
+from cucaracha_lint.cli.options.parsing import Options
+from cucaracha_lint.cli.testing.finding import PlanOfTests
+from cucaracha_lint.cli.testing.summary import summarise_tests
 
 
 def run_tests(options: Options) -> int:

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from cucaracha_lint import languages
-
-from .option_table import FILE, OPTIONS, RULE, RULES, Option
+from cucaracha_lint.cli.options.table import FILE, OPTIONS, RULE, RULES, Option
 
 _COMMAND = "cucaracha-lint"
 
@@ -48,16 +47,34 @@ def _zsh(locale: str) -> Iterator[str]:
     yield "  _arguments -S \\"
     for option in OPTIONS.values():
         meaning = option.meaning().word(locale).replace("'", "'\\''").replace(":", "\\:")
-        words = " ".join(_words(option))
-        action = f"({words})" if words else "_files" if option.value is FILE else " "
-        action = f"_sequence compadd - {words}" if option.value is RULES else action
-        value = f":{option.name[2:]}:{action}" if option.value else ""
-        yield f"    '*{option.name}{'=' * bool(value)}[{meaning}]{value}' \\"
+        if option.value:
+            value = f"{option.name[2:]}:{_zsh_action(option)}"
+            yield f"    '*{option.name}=[{meaning}]:{value}' \\"
+        else:
+            yield f"    '*{option.name}[{meaning}]' \\"
     yield "    '*:path:_files'"
     yield "}"
     # The file may be sourced, or found in `fpath` and run as the completer itself.
     yield 'if [[ $zsh_eval_context[-1] == loadautofunc ]]; then _cucaracha_lint "$@"'
     yield f"else compdef _cucaracha_lint {_COMMAND}; fi"
+
+
+def _zsh_action(option: Option) -> str:
+    words = " ".join(_words(option))
+    if option.value is RULES:
+        return f"_sequence compadd - {words}"
+    if words:
+        return f"({words})"
+    return "_files" if option.value is FILE else " "
+
+
+def _fish_value(option: Option) -> str:
+    words = " ".join(_words(option))
+    if option.value is RULES:
+        return f" -x -a '(__cucaracha_lint_rules {words})'"
+    if words:
+        return f" -x -a '{words}'"
+    return " -r" if option.value is FILE else " -x"
 
 
 def _fish(locale: str) -> Iterator[str]:
@@ -68,11 +85,8 @@ def _fish(locale: str) -> Iterator[str]:
     yield "end"
     for option in OPTIONS.values():
         meaning = option.meaning().word(locale).replace("'", "\\'")
-        words = " ".join(_words(option))
-        words = f"(__cucaracha_lint_rules {words})" if option.value is RULES else words
-        value = f" -x -a '{words}'" if words else " -r" if option.value is FILE else " -x"
         short = f" -s {option.short[1:]}" if option.short else ""
-        value = value if option.value else ""
+        value = _fish_value(option) if option.value else ""
         yield f"complete -c {_COMMAND}{short} -l {option.name[2:]}{value} -d '{meaning}'"
 
 

@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 
 from cucaracha_lint import languages
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.options.parsing import STDIN, Options
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.render import MACHINE_FORMATS
 from cucaracha_lint.render.run import Run
@@ -15,8 +17,6 @@ from cucaracha_lint.settings.expected_files import is_expected
 from cucaracha_lint.settings.problems import ProblemError
 
 from . import console, files
-from . import wording as say
-from .options import STDIN, Options
 
 
 class Destination:

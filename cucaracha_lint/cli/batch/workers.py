@@ -5,10 +5,10 @@ from __future__ import annotations
 import gc
 from collections.abc import Callable, Iterator
 
+from cucaracha_lint.cli import wording as say
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.render.run import Trouble
 
-from . import wording as say
 from .job import Job, Outcome, perform_all
 from .pool import WorkerDiedError, in_processes
 

@@ -1,10 +1,10 @@
 """What to say of an option that does not exist."""
 
+from cucaracha_lint.cli import wording as say
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.messages.spelling import near_miss
 
-from . import wording as say
-from .option_table import OPTIONS
+from .table import OPTIONS
 
 # What other tools call an option of ours, and what a Spanish speaker tries first.
 _OTHER_NAMES = {

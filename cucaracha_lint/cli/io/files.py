@@ -9,13 +9,12 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.options.parsing import STDIN
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.text.limits import MAX_BYTES
 from cucaracha_lint.settings.problems import ProblemError, reason
 from cucaracha_lint.settings.wording import CANNOT_READ
-
-from . import wording as say
-from .options import STDIN
 
 _FIRST_READ = 1 << 16
 _MOST_LINKS = 40
@@ -30,7 +29,7 @@ def read(path: str) -> bytes:
         try:
             return _read_file(path)
         except PermissionError:
-            from .in_use import patiently
+            from .locked_files import patiently
 
             return patiently(lambda: _read_file(path), path)
     except OSError as error:
@@ -98,8 +97,8 @@ def _blaming(path: str) -> Iterator[None]:
 
 
 def _replace(path: str, pieces: Iterable[bytes], is_unchanged: Callable[[str], bool]) -> None:
-    from .in_use import patiently
-    from .temporary import temporary_beside
+    from .locked_files import patiently
+    from .temporary_files import temporary_beside
 
     target = os.path.realpath(path)
     old = os.stat(target) if os.path.exists(target) else None

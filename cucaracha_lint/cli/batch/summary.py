@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from cucaracha_lint import languages
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.io import console
+from cucaracha_lint.cli.options.parsing import STDIN, Options
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.escaping import inert
 from cucaracha_lint.render.tally import counted, tally
 from cucaracha_lint.render.wording import FILES
 from cucaracha_lint.settings.expected_files import has_expected
 
-from . import console
-from . import wording as say
-from .batch import Batch
-from .options import STDIN, Options
+from .results import Batch
 
 
 def tell_of_troubles(batch: Batch) -> None:

@@ -3,6 +3,12 @@
 import os
 from collections.abc import Iterable
 
+from cucaracha_lint.cli import status
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.batch.job import report_on
+from cucaracha_lint.cli.io import console, files
+from cucaracha_lint.cli.io.destination import Destination
+from cucaracha_lint.cli.options.parsing import Options
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import dump_lines
@@ -12,12 +18,6 @@ from cucaracha_lint.core.text.limits import InputRefusedError
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.run import Run
 from cucaracha_lint.settings.repository import repository_path
-
-from . import console, files, status
-from . import wording as say
-from .destination import Destination
-from .job import report_on
-from .options import Options
 
 
 def dump(options: Options) -> int:

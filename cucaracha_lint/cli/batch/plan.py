@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from typing import TYPE_CHECKING, Self
 
+from cucaracha_lint.cli import wording as say
+from cucaracha_lint.cli.options.parsing import STDIN, Options
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.run import Trouble
 from cucaracha_lint.settings.exclusions import Exclusions
@@ -13,9 +15,7 @@ from cucaracha_lint.settings.problems import ProblemError, reason
 from cucaracha_lint.settings.repository import is_inside, root_above
 from cucaracha_lint.settings.wording import CANNOT_READ
 
-from . import wording as say
 from .job import Job
-from .options import STDIN, Options
 
 if TYPE_CHECKING:  # The hook names its files, and loads no search.
     from cucaracha_lint.settings.search import Place, Search
@@ -84,7 +84,7 @@ class Plan:
     def _add_folder(self, path: str) -> None:
         from cucaracha_lint.settings.search import Search
 
-        from .left_out import notices_of
+        from .skipped_files import notices_of
 
         search = Search(path, self._exclusions, self._is_source)
         if search.is_top_excluded and self._options.force_exclude:

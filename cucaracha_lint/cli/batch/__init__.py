@@ -1,0 +1,1 @@
+"""Working through many files: which ones, in which process, and what came of it."""

@@ -1,0 +1,1 @@
+"""Reading and writing: files, the console and reports."""
