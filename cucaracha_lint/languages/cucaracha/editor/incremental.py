@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Set
 
+from cucaracha_lint.core.language.editor import Extent, Offset
 from cucaracha_lint.core.language.front_end import Checked, RunBudget
 from cucaracha_lint.core.model.findings import Finding, moved
 from cucaracha_lint.languages.cucaracha import ast
@@ -31,14 +32,15 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
     def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
         if warnings != self._warnings:
             self.functions, self._outcomes, self._warnings = {}, {}, warnings
-        checked = self._check_program(text, self.reparser.parse(text), warnings, budget)
-        findings = moved(checked.findings, self.reparser.real)
+        program = self.reparser.parse(text, self.style.indent)
+        checked = self._check_program(text, program, warnings, budget)
+        findings = moved(checked.findings, self._real)
         return self._finished(findings, text, warnings, checked.unexplored)
 
-    def real_extent(self, extent: tuple[int, int]) -> tuple[int, int]:
-        return self.reparser.real(extent[0]), self.reparser.real(extent[1])
+    def real_extent(self, extent: tuple[int, int]) -> Extent:
+        return self._real(extent[0]), self._real(extent[1])
 
-    def function_at(self, offset: int) -> tuple[ast.Function, int] | None:
+    def function_at(self, offset: Offset) -> tuple[ast.Function, int] | None:
         """The function around an offset of the text, and what that offset is in its AST."""
         for function in reversed(self.functions):
             start, end = self.real_extent((function.start, function.end))
@@ -50,8 +52,8 @@ class IncrementalFrontEnd(CucarachaFrontEnd):
         """The analysis of every function is there already, from the check before the run."""
         return False
 
-    def _real(self, offset: int) -> int:
-        return self.reparser.real(offset)
+    def _real(self, offset: int) -> Offset:
+        return self.reparser.placement.real(offset)
 
     def _check_functions(
         self, text: str, program: Parsed, functions: list[ast.Function], linter: Linter

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cucaracha_lint.core.language.editor import Occurrence
+from cucaracha_lint.core.language.editor import Extent, Occurrence, Offset
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named, name_span
@@ -22,7 +22,7 @@ class Use(NamedTuple):
         return isinstance(self.node, Call | ast.Function)
 
 
-def use_at(state: IncrementalFrontEnd, offset: int) -> Use | None:
+def use_at(state: IncrementalFrontEnd, offset: Offset) -> Use | None:
     found = state.function_at(offset)
     if found is None:
         return None
@@ -52,7 +52,7 @@ def uses_like(state: IncrementalFrontEnd, use: Use, name: str) -> list[Use]:
 def occurrences(state: IncrementalFrontEnd, use: Use) -> list[Occurrence]:
     origin = state.functions[use.function].origins.get(use.node.name)
     # `n += 1` both reads and assigns at one place.
-    defines: dict[tuple[int, int], bool] = {}
+    defines: dict[Extent, bool] = {}
     for each in uses_like(state, use, use.node.name):
         at = state.real_extent(name_span(each.node))
         is_definition = each.node is origin or isinstance(each.node, ast.Function)

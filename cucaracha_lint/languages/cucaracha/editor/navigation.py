@@ -15,6 +15,7 @@ from cucaracha_lint.core.language.editor import (
     Extent,
     Mention,
     Occurrence,
+    Offset,
 )
 from cucaracha_lint.core.text.limits import room_to_recurse
 from cucaracha_lint.languages.cucaracha import ast
@@ -48,25 +49,25 @@ class CucarachaEditor(Editor):
             if checked.function.name
         ]
 
-    def mention_at(self, offset: int) -> Mention | None:
+    def mention_at(self, offset: Offset) -> Mention | None:
         use = names.use_at(self._state, offset)
         return use and self._mention(use.node, self._state.functions[use.function])
 
-    def occurrences(self, offset: int) -> list[Occurrence]:
+    def occurrences(self, offset: Offset) -> list[Occurrence]:
         use = names.use_at(self._state, offset)
         return names.occurrences(self._state, use) if use else []
 
-    def places_to_rename(self, offset: int, new_name: str | None) -> list[Extent]:
+    def places_to_rename(self, offset: Offset, new_name: str | None) -> list[Extent]:
         return renaming.places_to_rename(self._state, offset, new_name)
 
-    def completions(self, offset: int) -> list[Completion]:
+    def completions(self, offset: Offset) -> list[Completion]:
         return typing_help.completions(self._state, offset)
 
-    def call_at(self, offset: int) -> CallInProgress | None:
+    def call_at(self, offset: Offset) -> CallInProgress | None:
         with room_to_recurse:
             return typing_help.call_at(self._state, offset)
 
-    def inferred_types(self, extent: Extent) -> list[tuple[int, str]]:
+    def inferred_types(self, extent: Extent) -> list[tuple[Offset, str]]:
         found = [
             (self._state.real_extent(name_span(origin))[1], inferred)
             for checked in self._state.functions.values()

@@ -7,6 +7,8 @@ so mypy refuses an answer to the editor that was not mapped back.
 
 from __future__ import annotations
 
+from functools import cache
+
 from cucaracha_lint.core.language.editor import Offset
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.core.text.limits import MAX_BYTES
@@ -53,7 +55,11 @@ def has_own_range(function: ast.Function) -> bool:
 
 def shift(root: Node, distance: int) -> None:
     for node in walk(root):
-        for kind, fields in OFFSET_FIELDS.items():
-            if isinstance(node, kind):
-                for field in fields:
-                    setattr(node, field, getattr(node, field) + distance)
+        kind: type = type(node)
+        for field in _fields_of(kind):
+            setattr(node, field, getattr(node, field) + distance)
+
+
+@cache
+def _fields_of(kind: type) -> list[str]:
+    return [field for base in kind.__mro__ for field in OFFSET_FIELDS.get(base, ())]

@@ -2,7 +2,7 @@
 
 import re
 
-from cucaracha_lint.core.language.editor import Extent, RenameRefusedError
+from cucaracha_lint.core.language.editor import Extent, Offset, RenameRefusedError
 from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction
 from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS
 from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
@@ -12,7 +12,9 @@ from .incremental import IncrementalFrontEnd
 from .names import Use, occurrences, use_at, uses_like
 
 
-def places_to_rename(state: IncrementalFrontEnd, offset: int, new_name: str | None) -> list[Extent]:
+def places_to_rename(
+    state: IncrementalFrontEnd, offset: Offset, new_name: str | None
+) -> list[Extent]:
     use = use_at(state, offset)
     if use is None:
         raise RenameRefusedError(say.NOT_A_NAME_HERE())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from cucaracha_lint.core.language.editor import CallInProgress, Completion
+from cucaracha_lint.core.language.editor import CallInProgress, Completion, Offset
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import Call, name_span
@@ -31,11 +31,11 @@ def callable_functions(state: IncrementalFrontEnd) -> dict[str, ast.Function]:
     return {each.name: each for each in reversed([*_BUILTINS, *state.functions]) if each.name}
 
 
-def _line_before(state: IncrementalFrontEnd, offset: int) -> str:
+def _line_before(state: IncrementalFrontEnd, offset: Offset) -> str:
     return re.split(r"[\r\n]", state.reparser.text[max(offset - _LONGEST_LINE, 0) : offset])[-1]
 
 
-def completions(state: IncrementalFrontEnd, offset: int) -> list[Completion]:
+def completions(state: IncrementalFrontEnd, offset: Offset) -> list[Completion]:
     line = _line_before(state, offset)
     if "//" in line:
         return []
@@ -69,7 +69,7 @@ def completions(state: IncrementalFrontEnd, offset: int) -> list[Completion]:
     ]
 
 
-def call_at(state: IncrementalFrontEnd, offset: int) -> CallInProgress | None:
+def call_at(state: IncrementalFrontEnd, offset: Offset) -> CallInProgress | None:
     function, own = state.function_at(offset) or (None, 0)
     if function is None or "//" in _line_before(state, offset):
         return None
@@ -78,10 +78,10 @@ def call_at(state: IncrementalFrontEnd, offset: int) -> CallInProgress | None:
     callee = callable_functions(state).get(call.name) if call else None
     if call is None or callee is None:
         return None
-    text, shift = state.reparser.text, offset - own
+    text, real = state.reparser.text, state.reparser.placement.real
     done = [each for each in call.arguments if each.start < each.end <= own]
     # The last of them is still being typed, unless a comma has followed it.
-    is_typing = bool(done) and "," not in text[done[-1].end + shift : offset]
+    is_typing = bool(done) and "," not in text[real(done[-1].end) : offset]
     parameters = [f"{each.name} : {each.type}" for each in callee.parameters]
     return CallInProgress(header(callee), parameters, len(done) - 1 if is_typing else len(done))
 
@@ -94,6 +94,6 @@ def _calls_in(root: Node) -> Iterator[Call]:
             yield node
 
 
-def _is_in_arguments(call: Call, offset: int) -> bool:
+def _is_in_arguments(call: Call, own: int) -> bool:
     end = call.end + 1 if isinstance(call, UnfinishedCall) else call.end
-    return name_span(call)[1] < offset < end
+    return name_span(call)[1] < own < end
