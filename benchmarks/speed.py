@@ -76,7 +76,7 @@ def against_the_floor(rng: random.Random) -> Iterator[Row]:
     small = saved("small.cuca", student_program(rng, 50))
     large = saved("large.cuca", student_program(rng, 100_000))
     for work, arguments, turns, target in (
-        ("One 50-line file", [small], 60, 1.6),
+        ("One 50-line file", [small], 60, 1.5),
         ("One 100,000-line file, `--ignore all`", ["--ignore=all", large], 9, 3.5),
         ("The same, default rules", [large], 9, 6),
         ("The same, `--reformat`", ["--reformat", "--diff", large], 9, 4),
@@ -90,11 +90,15 @@ def against_the_floor(rng: random.Random) -> Iterator[Row]:
 
 
 def ten_thousand_lines(rng: random.Random) -> Iterator[Row]:
-    """The size at which the language's native front ends were measured. It has no target."""
+    """The size at which the language's native front ends were measured."""
     path = saved("medium.cuca", student_program(rng, 10_000))
-    for work, arguments in (("`--ignore all`", ["--ignore=all"]), ("default rules", [])):
+    for work, arguments, target in (
+        ("`--ignore all`", ["--ignore=all"], 2),
+        ("default rules", [], 4),
+    ):
         result = Comparison([LINTER, *arguments, path], [sys.executable, "-c", FLOOR, path], 15)
-        yield Row(f"One 10,000-line file, {work}", result.figure, "none", True)
+        is_met = result.time <= target
+        yield Row(f"One 10,000-line file, {work}", result.figure, f"{target}x the floor", is_met)
 
 
 def the_courses_tests(rng: random.Random) -> Iterator[Row]:
