@@ -19,7 +19,7 @@ FLOW = "cucaracha_lint.languages.cucaracha.flow"
 PARTS: dict[str, tuple[str, Callable[..., object]]] = {
     "A loop's first and last round": ("engine.loops.Loop.rounds", lambda *_: []),
     "What a callee needs of its arguments": ("engine.summaries._distinct", lambda _: []),
-    "Bounds for counters": ("engine.strides._step", lambda _: 0),
+    "Bounds for counters": ("engine.strides.step_of", lambda _: 0),
     "Guards": ("engine.expressions.is_bounds_test", lambda *_: False),
     "Endless loops": ("engine.interpreter.AbstractInterpreter._why_endless", lambda *_: None),
     "Endless recursion": ("rules.recursion.endless_recursions", lambda *_: []),

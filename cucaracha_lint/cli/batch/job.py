@@ -1,11 +1,9 @@
 """The work on one file. It may run in another process, so all that goes in or out is plain data."""
 
-from __future__ import annotations
-
 import gc
 import os
-from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, Protocol
 
 from cucaracha_lint import languages
 from cucaracha_lint.cli import wording as say
@@ -21,6 +19,10 @@ from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.run import FileReport, Trouble
 from cucaracha_lint.settings.expected_files import has_expected
 from cucaracha_lint.settings.problems import ProblemError
+
+
+class Judge(Protocol):
+    def __call__(self, job: "Job", source: Decoded, outcome: "Outcome", /) -> list[Finding]: ...
 
 
 class Job(NamedTuple):
@@ -46,7 +48,7 @@ class Job(NamedTuple):
     # Whether a file that the formatter would change gets a finding, in the place of a patch.
     reports_layout: bool = False
     # With `--test`, what judges the file in the place of a check.
-    judge: Callable[[Job, Decoded, Outcome], list[Finding]] | None = None
+    judge: Judge | None = None
 
 
 class FatalProblemError(ProblemError):

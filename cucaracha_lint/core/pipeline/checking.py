@@ -1,7 +1,5 @@
 """Source text in, diagnostics out. The command, the API and the server all come through here."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Set
 from typing import NamedTuple
 

@@ -5,14 +5,12 @@ while i <= #v { putNum(v[i]) ... }     ->      while i < #v { putNum(v[i]) ... }
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
 
 from . import ast
-from .ast.queries import Access
+from .ast.queries import Access, conjuncts
 from .details import BadIndex
 from .rewriting.scope import Scope
 
@@ -30,22 +28,14 @@ def strict_bound(finding: Finding, access: Node, scope: Scope) -> list[Replaceme
     for loop in scope.ancestors(access):
         if not isinstance(loop, ast.StmtWhile) or access.start < loop.body.start:
             continue
-        for test in _conjuncts(loop.condition):
+        for test in conjuncts(loop.condition):
+            if not isinstance(test, ast.ExprLe | ast.ExprGe):
+                continue
             if _reaches_length(test, counter, vector, scope) and _is_cause(
                 finding, loop, access, counter, scope
             ):
                 return _suggest(finding, loop, test, vector, scope)
     return []
-
-
-def _conjuncts(condition: ast.Expr) -> Iterator[ast.Binary]:
-    pending = [condition]
-    while pending:
-        node = pending.pop()
-        if isinstance(node, ast.ExprAnd):
-            pending += (node.left, node.right)
-        elif isinstance(node, ast.ExprLe | ast.ExprGe):
-            yield node
 
 
 def _reaches_length(test: ast.Binary, counter: str, vector: str, scope: Scope) -> bool:

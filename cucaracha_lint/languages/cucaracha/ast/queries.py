@@ -13,6 +13,8 @@ Read = ast.ExprVar | ast.ExprVecLength | ast.ExprVecDeref
 VariableUse = Read | ast.StmtVecAssign
 Named = VariableUse | Call | ast.StmtAssign | ast.Parameter | ast.Function
 
+_MOST_STEP_DIGITS = 6
+
 
 def name_span(node: Named) -> tuple[int, int]:
     if isinstance(node, ast.ExprVecLength):
@@ -56,6 +58,26 @@ def uses_of(node: ast.Stmt) -> list[VariableUse]:
 
 def blocks_of(node: ast.Stmt) -> list[ast.Block]:
     return [child for child in node.children() if isinstance(child, ast.Block)]
+
+
+def conjuncts(condition: ast.Expr) -> list[ast.Expr]:
+    """The tests that `and` joins."""
+    if isinstance(condition, ast.ExprAnd):
+        return conjuncts(condition.left) + conjuncts(condition.right)
+    return [condition]
+
+
+def step_of(node: ast.StmtAssign) -> int:
+    """2 for `i := i + 2` or `i := 2 + i`, -1 for `i := i - 1`, and 0 for what is no small step."""
+    value = node.value
+    if type(value) is ast.ExprAdd or type(value) is ast.ExprSub:
+        name, amount = value.left, value.right
+        if type(value) is ast.ExprAdd and type(name) is ast.ExprConstNum:
+            name, amount = amount, name
+        is_step = type(name) is ast.ExprVar and name.name == node.name
+        if is_step and type(amount) is ast.ExprConstNum and len(amount.digits) <= _MOST_STEP_DIGITS:
+            return int(amount.digits) if type(value) is ast.ExprAdd else -int(amount.digits)
+    return 0
 
 
 def access_span(node: Access) -> tuple[int, int]:

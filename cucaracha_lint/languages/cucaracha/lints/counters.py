@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import step_of
 
 RISES, STAYS, FALLS = 1, 0, -1
 # One of those three, or None for a value that may move either way.
@@ -19,22 +20,16 @@ Changes = Callable[[str], Sequence[ast.StmtAssign]]
 _TOWARDS_TRUE = {">": RISES, ">=": RISES, "<": FALLS, "<=": FALLS}
 
 
-def step_of(node: ast.StmtAssign) -> Trend:
-    """For `i := i + 1`, `i := 2 + i` or `i := i - 1`."""
-    value = node.value
-    if type(value) is ast.ExprAdd or type(value) is ast.ExprSub:
-        counter, step = value.left, value.right
-        if type(value) is ast.ExprAdd and type(counter) is ast.ExprConstNum:
-            counter, step = step, counter
-        is_own = type(counter) is ast.ExprVar and counter.name == node.name
-        if is_own and type(step) is ast.ExprConstNum and step.digits != "0":
-            return RISES if type(value) is ast.ExprAdd else FALLS
-    return None
+def _direction_of(node: ast.StmtAssign) -> Trend:
+    step = step_of(node)
+    if not step:
+        return None
+    return RISES if step > 0 else FALLS
 
 
 def trend_of(node: ast.Expr, changes: Changes) -> Trend:
     if type(node) is ast.ExprVar:
-        steps = set(map(step_of, changes(node.name))) or {STAYS}
+        steps = set(map(_direction_of, changes(node.name))) or {STAYS}
         return steps.pop() if len(steps) == 1 else None
     if type(node) is ast.ExprConstNum:
         return STAYS
@@ -69,12 +64,3 @@ def _of_sum(left: Trend, right: Trend) -> Trend:
     if left == STAYS:
         return right
     return left if right in (STAYS, left) else None
-
-
-def conjuncts(condition: ast.Expr) -> list[ast.Expr]:
-    """The tests that `and` joins."""
-    tests = []
-    while type(condition) is ast.ExprAnd:
-        tests.append(condition.right)
-        condition = condition.left
-    return [condition, *reversed(tests)]

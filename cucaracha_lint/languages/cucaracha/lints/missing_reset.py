@@ -16,10 +16,10 @@ from collections.abc import Iterator, Sequence
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
+from cucaracha_lint.languages.cucaracha.ast.queries import conjuncts, uses_in
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
-from .counters import FALLS, STAYS, conjuncts, trend_of_test
+from .counters import FALLS, STAYS, trend_of_test
 from .sameness import is_same
 from .survey import Survey, inside
 

@@ -15,10 +15,9 @@ from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
+from cucaracha_lint.languages.cucaracha.ast.queries import step_of, uses_in
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote, quote_access
 
-from .counters import step_of
 from .sameness import may_change_a_vector
 from .survey import Survey
 
@@ -119,7 +118,7 @@ def _smearing_shift(loop: ast.StmtWhile) -> Iterator[Finding]:
     match loop.body.statements:
         case [
             ast.StmtVecAssign(value=ast.ExprVecDeref() as source) as store,
-            ast.StmtAssign(value=ast.Binary(right=ast.ExprConstNum(digits="1"))) as step,
+            ast.StmtAssign() as step,
         ] if source.name == store.name and (direction := step_of(step)):
             written, read = _offset(store.index, step.name), _offset(source.index, step.name)
             if written is not None and read is not None and written - read == direction:

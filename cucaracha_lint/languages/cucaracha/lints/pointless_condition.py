@@ -14,10 +14,10 @@ from functools import partial
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Read, uses_in
+from cucaracha_lint.languages.cucaracha.ast.queries import Read, conjuncts, uses_in
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
-from .counters import RISES, conjuncts, trend_of_test
+from .counters import RISES, trend_of_test
 from .sameness import is_same, may_change_a_vector
 from .survey import Branch, Survey, stands_in
 

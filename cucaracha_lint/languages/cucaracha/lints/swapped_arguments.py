@@ -11,9 +11,8 @@ from collections.abc import Iterator
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Call
+from cucaracha_lint.languages.cucaracha.ast.queries import Call, step_of
 
-from .counters import step_of
 from .survey import Survey
 
 IN_EACH_OTHERS_PLACE = Phrase(

@@ -7,6 +7,7 @@ while i < n { i := i + 2    // at most 2, and upwards
 from __future__ import annotations
 
 from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.ast.queries import step_of
 
 from .budget import Budget
 
@@ -15,8 +16,6 @@ Strides = dict[str, int]
 
 ANY_WAY = 0
 
-_MOST_STEP_DIGITS = 6
-
 
 def strides_of(
     block: ast.Block, strides: Strides, loops: dict[ast.StmtWhile, Strides], budget: Budget
@@ -24,7 +23,7 @@ def strides_of(
     """Adds the block's to `strides`, and keeps those of the loops inside it in `loops`."""
     for node in block.statements:
         if type(node) is ast.StmtAssign:
-            step = _step(node)
+            step = step_of(node)
             earlier = strides.get(node.name)
             if earlier is not None:
                 step = step + earlier if step * earlier > 0 else ANY_WAY
@@ -39,15 +38,3 @@ def strides_of(
             strides.update(dict.fromkeys(loops[node], ANY_WAY))
             budget.spend(len(loops[node]))
     return strides
-
-
-def _step(node: ast.StmtAssign) -> int:
-    value = node.value
-    if type(value) is ast.ExprAdd or type(value) is ast.ExprSub:
-        name, amount = value.left, value.right
-        if type(value) is ast.ExprAdd and type(name) is ast.ExprConstNum:
-            name, amount = amount, name
-        is_step = type(name) is ast.ExprVar and name.name == node.name
-        if is_step and type(amount) is ast.ExprConstNum and len(amount.digits) <= _MOST_STEP_DIGITS:
-            return int(amount.digits) if type(value) is ast.ExprAdd else -int(amount.digits)
-    return ANY_WAY
