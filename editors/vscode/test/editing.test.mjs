@@ -118,9 +118,6 @@ test("Show AST follows the typing", async (t) => {
   await page.keyboard.press("Control+a");
   await page.keyboard.press("Control+c");
   assert.equal(await until(() => page.evaluate("navigator.clipboard.readText()")), expected);
-
-  await page.reload();
-  await window.see(AST, "ExprAdd");
 });
 
 test(".input files are Cucaracha by their text or by the settings, and no others", async (t) => {

@@ -34,6 +34,8 @@ test("from no server to a program that runs", async (t) => {
   const { keyboard } = page;
 
   await window.see(TOAST, "not installed yet");
+  // Under the pointer it does not fade, however slow the machine.
+  await window.button("Install").hover();
   await window.see(OFFER, "Install cucaracha-lint");
   assert.equal(await page.locator(`${TOAST} .codicon-info`).count(), 1);
   assert.equal(await page.locator(`${TOAST} .codicon-error`).count(), 0);
@@ -51,7 +53,7 @@ test("from no server to a program that runs", async (t) => {
   await page.locator(".view-line", { hasText: "+=" }).click();
   await window.goTo(6, 8);
   await keyboard.press("Control+.");
-  await window.see(".action-widget", "i := i + 1");
+  await window.see(".action-widget", "Replace `+=` with `:= i +`");
   await window.screenshot("findings");
   await keyboard.press("Enter");
   await window.problems(0, 1);

@@ -28,6 +28,7 @@ const PLAIN_SETTINGS = {
   "editor.minimap.enabled": false,
   "files.autoSave": "off",
   "git.enabled": false,
+  "remote.autoForwardPorts": false,
   "security.workspace.trust.startupPrompt": "never",
   // Draws the terminal as text, which the tests can read.
   "terminal.integrated.gpuAcceleration": "off",
