@@ -98,6 +98,7 @@ def _parts(body: str) -> list[list[str]]:
 
 
 def _is_any_depth(part: list[str]) -> bool:
+    """Only as a whole name, as git's manual says. Some gits let `a**/b` cross folders too."""
     return len(part) > 1 and set(part) == {_STAR}
 
 
