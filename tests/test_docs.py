@@ -2,6 +2,7 @@
 
 import doctest
 import re
+from collections import Counter
 
 import pytest
 
@@ -10,7 +11,7 @@ from cucaracha_lint.cli.options.table import OPTIONS
 
 from .support.samples import ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -58,10 +59,39 @@ def test_every_option_is_documented():
     assert set(re.findall(r"`(--[A-Za-z-]+)", page)) == set(OPTIONS)
 
 
+def prose(page):
+    """Without its code blocks, where `#` starts no heading and brackets make no link."""
+    return re.sub(r"(?ms)^```.*?^```", "", page.read_text("utf-8"))
+
+
+def anchors(page):
+    """The names that GitHub gives to the page's headings. It numbers those that repeat."""
+    headings = re.findall(r"(?m)^#+ (.*)", prose(page))
+    counts = Counter(re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings)
+    return {f"{name}-{n}" if n else name for name, count in counts.items() for n in range(count)}
+
+
+def dead_links(page):
+    def is_alive(link):
+        path, _, anchor = link.partition("#")
+        target = page.parent / path if path else page
+        return target.exists() and (not anchor or anchor in anchors(target))
+
+    return [link for link in re.findall(r"\]\(([^):]+)\)", prose(page)) if not is_alive(link)]
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    links = re.findall(r"\]\(([^)#:]+)[#)]", page.read_text("utf-8"))
-    assert [link for link in links if not (page.parent / link).exists()] == []
+    assert dead_links(page) == []
+
+
+def test_a_link_to_a_missing_page_or_heading_is_dead(tmp_path):
+    (tmp_path / "b.md").write_text("# Qué `.x` hace?\n## Two\n## Two\n```\n# Code\n```\n", "utf-8")
+    alive = ["b.md", "b.md#qué-x-hace", "b.md#two-1", "#own"]
+    dead = ["c.md", "b.md#own", "b.md#two-2", "b.md#code", "#two"]
+    page = tmp_path / "a.md"
+    page.write_text("# Own\n" + " ".join(f"[link]({each})" for each in alive + dead), "utf-8")
+    assert dead_links(page) == dead
 
 
 def test_the_architecture_page_leads_from_each_rule_to_its_code():
