@@ -63,13 +63,13 @@ def in_syntax(text: str, faulty_line: int) -> Message | None:
 
 
 def in_refused_value(text: str, refusal: Message) -> Message | None:
-    """To the eye, a name with a typographic hyphen is the very one that we would suggest."""
+    """Names a typographic character in a refused value, which looks just like the right value."""
     quoted = (value for value in refusal.values.values() if isinstance(value, str))
     return next(filter(None, (_in_string(text, each, "".join(_PLAIN)) for each in quoted)), None)
 
 
 def in_patterns(text: str, table: Mapping[str, object]) -> Iterator[Message]:
-    """These are valid, and would match nothing in silence. An escape such as `\\u00a0` is meant."""
+    """Names odd characters in patterns, which would match nothing, unless written as escapes."""
     for patterns in (table.get("include"), table.get("exclude")):
         for pattern in patterns if isinstance(patterns, list) else ():
             if problem := _in_string(text, pattern, _ODD_IN_A_PATTERN):

@@ -34,12 +34,12 @@ class WorkerDiedError(Exception):
 class _Worker:
     def __init__(self, work: Callable[[Any], object]) -> None:
         folder = os.getcwd()
-        os.chdir(folder)  # If there is no way back into it, that must show before we leave it.
+        os.chdir(folder)  # Raises now, and not after we have left, if we could not come back.
         self.connection, theirs = multiprocessing.Pipe()
         self.process = _context().Process(target=_serve, args=(work, theirs, folder), daemon=True)
         # None until it has said that it is ready.
         self.task_number: int | None = None
-        # Windows writes the command line to the new process, and a hook's may not fit the pipe.
+        # Windows writes the command line to the new process, and pre-commit's may be too long.
         arguments, sys.argv = sys.argv, sys.argv[:1]
         try:
             with chdir(_SAFE_FOLDER):
@@ -68,6 +68,7 @@ def in_processes(
     try:
         workers.extend(_Worker(work) for _ in range(count))
         busy, unsent = set(workers), enumerate(tasks)
+        # A worker's first message only says that it is ready, and is filed under None.
         results: dict[int | None, _Result] = {}
         for number in range(len(tasks)):
             while number not in results:
@@ -112,4 +113,4 @@ def _end_with_parent() -> None:
     parent = multiprocessing.parent_process()
     if parent:
         parent.join()
-        signal.raise_signal(signal.SIGTERM)  # A write that is under way clears up after it.
+        signal.raise_signal(signal.SIGTERM)  # So that a half-written file is removed.

@@ -13,7 +13,8 @@ from .checking import require_within_limits, to_show
 
 # One fix can uncover the next, so a long line of mistakes takes a round for each. A huge file
 # stops short of that, rather than hang: what is left is reported, and the next run goes on.
-# The unit of work is the checking of one character that parses.
+# The unit of work is the checking of one character that parses. One that goes to the slower parser,
+# which explains syntax errors, counts `_WORK_OF_EXPLAINING` more.
 _LEAST_WORK = 3_000_000
 _WORK_PER_CHARACTER = 4
 _FEWEST_ROUNDS = 2
@@ -40,6 +41,7 @@ class _State(NamedTuple):
 
     def is_closer_than(self, other: "_State") -> bool:
         if self.distance is None or other.distance is None:
+            # A huge file may take rounds to become countable, so any state beats an uncounted one.
             return other.distance is None
         return self.distance < other.distance
 
@@ -74,6 +76,7 @@ def fix(
         shown = to_show(Checked(found.findings), text, language, warnings)
         shown.sort(key=lambda each: each.start)
         edits, count = compatible(each.fix for each in shown)
+        # Even past the budget, fixes get a second round, since they often uncover others.
         fewest_rounds = _FEWEST_ROUNDS if count else 1
         if unsafe and not count:  # A suggestion is a better guess once the rest is right.
             # Several findings may share one rewrite.

@@ -32,6 +32,8 @@ def left_in_doubt(
 
 
 def _is_in_doubt(survey: Survey, entered: Container[ast.Block]) -> bool:
+    if survey.is_very_deep:
+        return True
     for junction in survey.junctions:
         if any(isinstance(each, ast.ExprVecDeref | ast.ExprCall) for each in walk(junction)):
             return True

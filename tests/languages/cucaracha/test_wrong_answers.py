@@ -70,3 +70,9 @@ def test_the_codes_that_show_nothing():
 def test_a_control_character_is_no_fault_of_a_run(lint, write):
     write("a.cuca", "fun main() { putChar(5) }")
     assert lint("--run", "a.cuca") == (0, b"\x05", "")
+
+
+@pytest.mark.parametrize(("depth", "rules"), [(20, ["no-effect"]), (100, [])])
+def test_a_function_that_nests_very_deep_is_left_alone(depth, rules):
+    body = "if n > 0 { " * depth + "n := n putNum(n)" + " }" * depth
+    assert rules_of(f"fun f(n : Int) {{ {body} }} fun main() {{ f(1) }}") == rules

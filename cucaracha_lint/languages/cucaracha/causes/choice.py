@@ -17,8 +17,9 @@ EITHER = Phrase("{first}; or else, {second}", "{first}; o bien, {second}")
 THE_CAUSE = Phrase("the cause is probably here", "la causa probablemente está aquí")
 SAME_CAUSE = Phrase("for the same reason, {problem}", "por el mismo motivo, {problem}")
 
-# In characters checked. A longer text would get too few tries to compare its candidates.
+# In characters checked.
 _MOST_WORK = 600_000
+# A longer text would get too few tries to compare its candidates.
 _LONGEST_TEXT = 30_000
 _MOST_NOTES = 10
 _MOST_TIED = 2
@@ -32,9 +33,13 @@ class _Tried(NamedTuple):
 
     @property
     def rank(self) -> tuple[int, int]:
-        outcome = self.outcome
-        support = self.candidate.evidence + min(len(outcome.explained), 1)
-        return len(outcome.removed_errors), support - 1 if outcome.adds_warning else support
+        """How many errors it removes, and then how much else speaks for it."""
+        support = int(self.candidate.evidence)
+        if self.outcome.explained:
+            support += 1
+        if self.outcome.adds_warning:
+            support -= 1
+        return len(self.outcome.removed_errors), support
 
 
 def name_causes(findings: list[Finding], text: str) -> None:
@@ -54,7 +59,13 @@ def name_causes(findings: list[Finding], text: str) -> None:
         removed = best[0].outcome.removed_errors & by_key.keys()
         if settled.isdisjoint(removed):
             settled |= removed
-            _explain(best, [by_key[key] for key in sorted(removed, key=lambda key: key[1])], by_key)
+            _explain(best, [by_key[key] for key in sorted(removed, key=_precedence)], by_key)
+
+
+def _precedence(key: Key) -> tuple[bool, int, str]:
+    """The first error stands for the others, and a text that does not parse must say so."""
+    rule, start = key
+    return rule != "syntax-error", start, rule
 
 
 class _Chooser:
@@ -64,7 +75,7 @@ class _Chooser:
         self._outcomes: dict[tuple[Replacement, ...], Outcome | None] = {}
 
     def best_for(self, error: Finding) -> list[_Tried]:
-        """Two if they tie. None if more do, or if the work runs out before all are tried."""
+        """One, or two that tie. It is empty if more tie, or if the work runs out."""
         tried: dict[tuple[Replacement, ...], _Tried] = {}
         for candidate in self._candidates(error):
             edits = tuple(candidate.edits)
@@ -111,7 +122,8 @@ def _explain(best: list[_Tried], errors: list[Finding], by_key: dict[Key, Findin
         first.suggestion = () if candidate.evidence is Evidence.HINT else candidate.edits
     notes = list(first.notes)
     for place in filter(None, (each.candidate.place for each in best)):
-        if all(start != place[0] for start, _, _ in [*notes, (first.start, 0, None)]):
+        shown = {first.start, *(start for start, _, _ in notes)}
+        if place[0] not in shown:
             notes.append((*place, THE_CAUSE()))
     notes += [(each.start, each.end, SAME_CAUSE(problem=each.message)) for each in others]
     first.notes = notes[:_MOST_NOTES]

@@ -7,7 +7,7 @@ from importlib import import_module
 
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.rules import RULES
+from cucaracha_lint.languages.cucaracha.rules import RULES, Rule
 from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
 
 from .survey import Survey
@@ -17,22 +17,28 @@ Lint = Callable[[Survey], Iterable[Finding]]
 
 class Linter:
     def __init__(self, warnings: Set[str]) -> None:
-        self._for_any_function = _lints_of_stage("spelling", warnings)
-        self._for_valid_function = self._for_any_function + _lints_of_stage("lint", warnings)
+        chosen = [rule for rule in RULES if rule.name in warnings]
+        self._spelling = [_load(rule) for rule in chosen if "spelling" in rule.stages]
+        lints = [rule for rule in chosen if "lint" in rule.stages]
+        self._facts = [_load(rule) for rule in lints if not rule.guesses_intent]
+        self._guesses = [_load(rule) for rule in lints if rule.guesses_intent]
         # Of each function that it has looked at, for the stages after it.
         self.surveys: list[Survey] = []
 
     def findings(self, checked: CheckedFunction, code: str) -> list[Finding]:
         """`code` is the text of the function."""
-        is_valid = type(checked.function) is ast.Function and not checked.errors
-        lints = self._for_valid_function if is_valid else self._for_any_function
-        if not lints:
+        if not (self._spelling or self._facts or self._guesses):
             return []
         survey = Survey(checked, code)
         self.surveys.append(survey)
+        lints = list(self._spelling)
+        if type(checked.function) is ast.Function and not checked.errors:
+            lints += self._facts
+            if not survey.is_very_deep:
+                lints += self._guesses
         return [finding for lint in lints for finding in lint(survey)]
 
 
-def _lints_of_stage(stage: str, warnings: Set[str]) -> list[Lint]:
-    names = [rule.name for rule in RULES if stage in rule.stages and rule.name in warnings]
-    return [import_module(f".{name.replace('-', '_')}", __package__).find for name in names]
+def _load(rule: Rule) -> Lint:
+    find: Lint = import_module(f".{rule.name.replace('-', '_')}", __package__).find
+    return find

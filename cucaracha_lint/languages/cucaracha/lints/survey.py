@@ -23,6 +23,7 @@ _Part = TypeVar("_Part", bound=Node)
 
 _ARITHMETIC = frozenset((ast.ExprAdd, ast.ExprSub, ast.ExprMul))
 _JUNCTIONS = frozenset((ast.ExprAnd, ast.ExprOr))
+_DEEPEST_USUAL = 40
 _START = attrgetter("start")
 
 
@@ -45,8 +46,10 @@ class Survey:
         self.comparisons: list[ast.Binary] = []
         self.junctions: list[ast.Binary] = []
         self.numbers: list[ast.ExprConstNum] = []
+        # Whether it nests far more than people write. Looking inside each level would be slow.
+        self.is_very_deep = False
         self._statement: Node = self.function
-        self._block(self.function.body)
+        self._block(self.function.body, 0)
 
     @cached_property
     def liveness(self) -> Liveness:
@@ -79,36 +82,38 @@ class Survey:
         count = bisect_left(assignments, node.start, key=_START)
         return assignments[count - 1] if count else None
 
-    def _block(self, block: ast.Block) -> None:
+    def _block(self, block: ast.Block, depth: int) -> None:
         self.blocks.append(block)
         for position, node in enumerate(block.statements):
             self._statement = node
             if type(node) is ast.StmtAssign:
                 self.assignments[node.name].append(node)
-                self._expression(node.value)
+                self._expression(node.value, depth + 1)
             elif type(node) is ast.StmtWhile:
                 self.loops.append(node)
-                self._conditional(node, block, position)
+                self._conditional(node, block, position, depth)
             elif type(node) is ast.StmtIf:
                 self.branches.append(node)
-                self._conditional(node, block, position)
+                self._conditional(node, block, position, depth)
             elif type(node) is ast.StmtIfElse:
                 self.branches.append(node)
-                self._conditional(node, block, position)
-                self._block(node.else_body)
+                self._conditional(node, block, position, depth)
+                self._block(node.else_body, depth + 1)
             else:
                 if type(node) is ast.StmtCall:
                     self.calls.append(node)
                 elif type(node) is ast.StmtVecAssign:
                     self.readers[node.name].append(node)
-                self._parts(node)
+                self._parts(node, depth)
 
-    def _conditional(self, node: Conditional, block: ast.Block, position: int) -> None:
+    def _conditional(self, node: Conditional, block: ast.Block, position: int, depth: int) -> None:
         self.places[node] = block, position
-        self._expression(node.condition)
-        self._block(node.body)
+        self._expression(node.condition, depth + 1)
+        self._block(node.body, depth + 1)
 
-    def _expression(self, node: ast.Expr) -> None:
+    def _expression(self, node: ast.Expr, depth: int) -> None:
+        if depth > _DEEPEST_USUAL:
+            self.is_very_deep = True
         if type(node) is ast.ExprVar or type(node) is ast.ExprVecLength:
             self.readers[node.name].append(self._statement)
         elif type(node) is ast.ExprConstNum:
@@ -116,20 +121,20 @@ class Survey:
         elif isinstance(node, ast.Binary):
             if type(node) not in _ARITHMETIC:
                 (self.junctions if type(node) in _JUNCTIONS else self.comparisons).append(node)
-            self._expression(node.left)
-            self._expression(node.right)
+            self._expression(node.left, depth + 1)
+            self._expression(node.right, depth + 1)
         elif type(node) is ast.ExprVecDeref:
             self.readers[node.name].append(self._statement)
-            self._expression(node.index)
+            self._expression(node.index, depth + 1)
         else:
             if type(node) is ast.ExprCall:
                 self.calls.append(node)
-            self._parts(node)
+            self._parts(node, depth)
 
-    def _parts(self, node: Node) -> None:
+    def _parts(self, node: Node, depth: int) -> None:
         for part in node.children():
             if isinstance(part, ast.Expr):
-                self._expression(part)
+                self._expression(part, depth + 1)
 
 
 def inside(region: Node, parts: Sequence[_Part]) -> Sequence[_Part]:

@@ -1,5 +1,6 @@
 """An ordinary slip is one error, whose help names its cause."""
 
+import os
 import subprocess
 import sys
 from typing import NamedTuple
@@ -214,3 +215,13 @@ def test_a_slip_with_no_sure_edit_gets_help_alone(program, advice):
     [error] = check(program)
     assert advice in error.help
     assert not error.suggestion
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_syntax_error_is_never_folded_into_another(seed):
+    text = "fun change(a : Int) : Int { return a } fun main() { putNum(\\u00f1(1)) }"
+    script = f"import cucaracha_lint; print(cucaracha_lint.check('{text}')[0].rule)"
+    # The order of a set of strings depends on this seed.
+    environment = {**os.environ, "PYTHONHASHSEED": str(seed)}
+    done = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True)
+    assert done.stdout.strip() == b"syntax-error"

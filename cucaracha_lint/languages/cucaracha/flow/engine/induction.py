@@ -3,8 +3,8 @@
     i := 0
     while i < #v { i := i + 1 }    // `i >= 0` in every round, and it never wraps
 
-A counter is first supposed to stay near its start. If the loop's condition does not keep
-it there, it is supposed only not to wrap; and if that fails too, nothing is supposed.
+A counter is first assumed to stay near its start. If the loop's condition does not keep
+it there, it is assumed only not to wrap; and if that fails too, nothing is assumed.
 """
 
 from __future__ import annotations
@@ -47,8 +47,9 @@ class InductionVariable:
             symbol.low, symbol.high = min(low, -_NEAR), high
 
     def progress(self) -> Truth:
-        """That it has not gone back past its start, where its bounds do not say so already."""
-        if not self.start[0]:
+        """The fact that it has not gone back past its start."""
+        unknowns, _ = self.start
+        if not unknowns:  # It starts at a number, so its bounds say so already.
             return True
         terms, constant = add(({self.symbol: self.sign}, 0), self.start, -self.sign)
         return Test(">=", terms, constant)
@@ -60,10 +61,10 @@ class InductionVariable:
         if limit != INFINITY:
             return proves(inside, terms, int(limit) - self.stride)
         room = (LARGEST if self.sign > 0 else -SMALLEST) - self.stride
-        return proves(inside, terms, room, 1, LARGEST)
+        return proves(inside, terms, room, largest=LARGEST)
 
     def loosen(self) -> bool:
-        """Supposes less. False once there is nothing left to suppose."""
+        """Assumes less. False once there is nothing left to assume."""
         symbol = self.symbol
         if self.sign > 0 and symbol.high != INFINITY:
             symbol.high = INFINITY
