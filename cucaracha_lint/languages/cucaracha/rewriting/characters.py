@@ -44,8 +44,12 @@ def keeps_characters(source: Source) -> bool:
     literals = {each for each in source.nodes() if isinstance(each, Quoted)}
     for node in source.nodes() if literals else ():
         if printer_name(source, node):
-            calls = (each for each in walk(node) if isinstance(each, ast.ExprCall))
-            literals -= set(walk(node)).difference(*map(walk, calls))
+            end_of_call = 0  # What is inside a call is passed on, and not printed.
+            for each in walk(node):
+                if isinstance(each, ast.ExprCall):
+                    end_of_call = max(end_of_call, each.end)
+                elif isinstance(each, Quoted) and each.start >= end_of_call:
+                    literals.discard(each)
         elif isinstance(node, ast.ExprEq | ast.ExprNe):
             literals -= {node.left, node.right}
     return bool(literals)
