@@ -7,7 +7,7 @@ from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
 from cucaracha_lint.core.pipeline import fixing
 from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR
 from cucaracha_lint.languages.cucaracha.recovery import sections
-from cucaracha_lint.languages.tiny import front_end, top_down
+from cucaracha_lint.languages.tiny import top_down
 from cucaracha_lint.parsing import trees
 
 
@@ -87,8 +87,7 @@ def test_a_parse_stops_soon_after_errors_that_tree_sitter_mends_silently(monkeyp
 )
 def test_the_next_run_goes_on_where_fixing_stopped(monkeypatch, language, text, fixed):
     monkeypatch.setattr(sections, "FIXES", sections.FIXES._replace(most_errors=2))
-    for module in (top_down, front_end):
-        monkeypatch.setattr(module, "MOST_FIXES", 3)
+    monkeypatch.setattr(top_down, "MOST_FIXES", 3)
     monkeypatch.setattr(fixing, "_LEAST_WORK", 0)
     halfway, count = fixing.fix(text, languages.BY_NAME[language])
     assert count == 6

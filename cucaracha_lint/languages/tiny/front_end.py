@@ -7,7 +7,7 @@ from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round, Run
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.text.limits import MAX_DEPTH
-from cucaracha_lint.parsing.errors import MOST_FIXES, classify_tokens
+from cucaracha_lint.parsing.errors import classify_tokens
 from cucaracha_lint.parsing.nesting import find_too_deep
 from cucaracha_lint.parsing.trees import one_byte_each
 
@@ -59,4 +59,5 @@ class TinyFrontEnd(FrontEnd):
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
         errors = parse_program(text, fixing=True).errors
         self.explained += len(text) if errors else 0
-        return Round(errors, len(errors) >= MOST_FIXES)
+        # A statement shows only its first error, so a round may gain and leave as many.
+        return Round(errors, is_cut_short=bool(errors))
