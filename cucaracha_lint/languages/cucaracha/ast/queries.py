@@ -47,6 +47,11 @@ def uses_in(root: ast.Expr) -> list[Read]:
     return uses
 
 
+def names_in(root: ast.Expr) -> set[str]:
+    """The variables that it reads."""
+    return {use.name for use in uses_in(root)}
+
+
 def uses_of(node: ast.Stmt) -> list[VariableUse]:
     """The statement's own reads, without those of its blocks."""
     uses: list[VariableUse] = [node] if isinstance(node, ast.StmtVecAssign) else []

@@ -16,7 +16,7 @@ from collections.abc import Iterator, Sequence
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import conjuncts, uses_in
+from cucaracha_lint.languages.cucaracha.ast.queries import conjuncts, names_in, uses_in
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
 from .counters import FALLS, STAYS, trend_of_test
@@ -121,7 +121,7 @@ def _inner_counter(outer: ast.StmtWhile, inner: ast.StmtWhile, survey: Survey) -
     for test in conjuncts(inner.condition):
         if trend_of_test(test, changes_between_runs) not in (STAYS, FALLS):
             return
-    shared = {use.name for use in uses_in(outer.condition)}
+    shared = names_in(outer.condition)
     for name in (use.name for use in uses_in(inner.condition)):
         if survey.assignments_in(inner, name) and not changes_between_runs(name):
             if name not in shared:

@@ -15,7 +15,7 @@ from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import step_of, uses_in
+from cucaracha_lint.languages.cucaracha.ast.queries import names_in, step_of
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote, quote_access
 
 from .sameness import may_change_a_vector
@@ -70,10 +70,6 @@ def _at(node: Node, message: Message, advice: Message) -> Finding:
     return Finding("lost-value", node.start, node.end, message, help=advice)
 
 
-def _names(node: ast.Expr) -> set[str]:
-    return {use.name for use in uses_in(node)}
-
-
 def _missing_else(first: ast.StmtIf, second: ast.Stmt, survey: Survey) -> Iterator[Finding]:
     lost = first.body.statements[0] if len(first.body.statements) == 1 else None
     later = second
@@ -82,7 +78,7 @@ def _missing_else(first: ast.StmtIf, second: ast.Stmt, survey: Survey) -> Iterat
     if type(lost) is not ast.StmtAssign or type(later) is not ast.StmtAssign:
         return
     name = lost.name
-    if later.name != name or name in _names(later.value) or name.startswith("_"):
+    if later.name != name or name in names_in(later.value) or name.startswith("_"):
         return
     if type(lost.value) is ast.ExprCall:
         return  # It may be there only for the call.
@@ -90,7 +86,7 @@ def _missing_else(first: ast.StmtIf, second: ast.Stmt, survey: Survey) -> Iterat
         from .logic import implies
 
         tests = first.condition, second.condition
-        if name in _names(second.condition) or not implies(*tests):
+        if name in names_in(second.condition) or not implies(*tests):
             return
         if any(may_change_a_vector(each, survey) for each in (*tests, lost)):
             return

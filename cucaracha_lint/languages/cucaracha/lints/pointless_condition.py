@@ -14,7 +14,7 @@ from functools import partial
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Read, conjuncts, uses_in
+from cucaracha_lint.languages.cucaracha.ast.queries import Read, conjuncts, names_in, uses_in
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
 from .counters import RISES, trend_of_test
@@ -109,10 +109,6 @@ def _decided(test: ast.Expr, result: bool, advice: Message) -> Finding:
     return _at(test, phrase(test=quote(test)), advice)
 
 
-def _names(test: ast.Expr) -> set[str]:
-    return {use.name for use in uses_in(test)}
-
-
 def _junctions(survey: Survey) -> Iterator[Finding]:
     inner: set[ast.Expr] = set()
     for test in survey.junctions:
@@ -144,9 +140,9 @@ def _taken_earlier(branch: Branch, earlier: list[ast.Expr], survey: Survey) -> I
     from .logic import implies
 
     test = branch.condition
-    names = _names(test)
+    names = names_in(test)
     for position, wider in enumerate(earlier):
-        if names & _names(wider) and implies(test, wider):
+        if names & names_in(wider) and implies(test, wider):
             if all(not may_change_a_vector(each, survey) for each in [*earlier[position:], test]):
                 finding = _at(test, NEVER_HOLDS_HERE(test=quote(test)), NARROWER_FIRST_HELP())
                 finding.notes = [(wider.start, wider.end, TAKEN_HERE())]
