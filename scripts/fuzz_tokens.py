@@ -19,6 +19,7 @@ from cucaracha_lint.cli.batch.job import report_on
 from cucaracha_lint.core.language import pages
 from cucaracha_lint.core.language.front_end import RunBudget
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
@@ -28,10 +29,12 @@ from cucaracha_lint.render.run import Run
 from tests.languages.cucaracha.recovery.habit_cases import HABITS
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate, slip
 from tests.support.reference_parser import first_impossible_token, tokens_of
+from tests.support.samples import ROOT
 
 LANGUAGE = languages.DEFAULT
 WARNINGS = frozenset(LANGUAGE.warnings)
 FOUND = Path(".tools/fuzz")
+CORPUS = ROOT / "tests" / "corpus"
 STEPS = 300
 # The budget is looked at only in each round and call, so the code between them can overrun it.
 SLACK_PER_CHARACTER = 20
@@ -41,7 +44,7 @@ BATCH = 2000
 @cache
 def seeds() -> tuple[list[str], list[float]]:
     """The programs, and weights that give each the same share of the time."""
-    texts = [path.read_text("utf-8") for path in sorted(Path("tests/corpus").glob("*/*.cuca"))]
+    texts = [path.read_text("utf-8") for path in sorted(CORPUS.glob("*/*.cuca"))]
     if shared := os.environ.get("CUCARACHA_SHARED"):
         texts += [
             each.read_text("latin-1") for each in sorted(Path(shared).glob("course/*/*.input"))
@@ -81,6 +84,14 @@ def checked_within_budget(text: str) -> list[Finding]:
     return findings
 
 
+def check_nesting(text: str) -> None:
+    """A finding's node is looked for from the root down, by its offset."""
+    for node in walk(checking.parse(text, LANGUAGE)[0]):
+        children = [each for each in node.children() if isinstance(each, Node)]
+        is_nested = all(node.start <= each.start <= each.end <= node.end for each in children)
+        assert is_nested, "a node does not hold its children"
+
+
 def check_properties(text: str, number: int) -> str:
     """Returns how far the input got."""
     findings = checked_within_budget(text)
@@ -88,6 +99,8 @@ def check_properties(text: str, number: int) -> str:
     parses = first_impossible_token(text) is None
     assert parses == ("syntax-error" not in rules), "the reference parser disagrees"
     assert all(0 <= each.start <= each.end <= len(text) for each in findings)
+    if not parses:
+        check_nesting(text)
     locale = "es" if number % 2 else "en"
     run = Run([report_on("a", text, findings, LANGUAGE.name, locale)], [], locale, str)
     assert "".join(pretty.render(run)).replace("\n", "").isprintable()

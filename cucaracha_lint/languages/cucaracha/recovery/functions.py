@@ -152,4 +152,5 @@ def _after_early_brace(reader: Reader, node: BrokenFunction) -> None:
             reader.statement(node.body.statements)
         if reader.kind == "}":
             reader.unclosed_braces += 1
-            node.body.end = reader.take().end
+            reader.take()
+        node.body.end = reader.end

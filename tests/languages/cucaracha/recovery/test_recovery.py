@@ -3,6 +3,7 @@
 import pytest
 
 from cucaracha_lint import check
+from scripts import fuzz_tokens
 from tests.support.samples import found, marked
 
 PROGRAMS = {
@@ -165,3 +166,21 @@ def test_what_a_fix_adds_is_not_taken_for_a_copy_of_earlier_code(gap):
 def test_a_counting_loop_with_a_broken_limit_is_not_rewritten():
     errors = check("fun main() {\n  for i := 1 to = 9 do\n    putNum(i)\n}\n")
     assert (errors[0].rule, errors[0].suggestion) == ("syntax-error", ())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "main()  def\n  putChar(85, 78)\n  putNum(True)\n-> }\n",
+        "fun main() { print } (42) }\n",
+        "fun main()  =  }\n",
+        "fun f(a : Int) : Int = f( , a)\n",
+    ],
+)
+def test_each_node_holds_its_children(text):
+    assert fuzz_tokens.check_properties(text, 0) == "syntax errors"
+
+
+def test_the_first_inputs_of_the_fuzzer_pass():
+    outcomes = {fuzz_tokens.check_properties(fuzz_tokens.program(n), n) for n in range(200)}
+    assert outcomes == {"valid", "other errors", "syntax errors"}

@@ -239,4 +239,5 @@ def equation(reader: Reader) -> ast.Block | None:
         opening = reader.replacement(sign.start, start, f"{{{layout.newline}{layout.step}return ")
         closing = layout.end_with_comment(reader.end)
         error.suggestion = opening and [*opening, (closing, closing, f"{layout.newline}}}")]
-    return UnbracedBlock(sign.start, reader.end, [ast.StmtReturn(start, reader.end, value)])
+    result = ast.StmtReturn(min(start, value.start), max(reader.end, value.end), value)
+    return UnbracedBlock(sign.start, result.end, [result])
