@@ -138,8 +138,9 @@ def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
         return character.isalnum() or character == "_"
 
     def padded(start: int, end: int, new: str) -> Replacement:
-        drops_symbol = end > start and not is_word(text[end - 1]) and is_word(new[-1:])
-        return start, end, f"{new} " if drops_symbol and is_word(text[end : end + 1]) else new
+        joins_words = is_word(text[end : end + 1]) and is_word(new[-1:])
+        needs_space = joins_words and end > start and not is_word(text[end - 1])
+        return start, end, f"{new} " if needs_space else new
 
     for finding in findings:
         if finding.fix:

@@ -19,8 +19,8 @@ _LEAST_WORK = 3_000_000
 _WORK_PER_CHARACTER = 4
 _FEWEST_ROUNDS = 2
 _WORK_OF_A_ROUND, _WORK_OF_A_FINDING, _WORK_OF_EXPLAINING = 1000, 100, 3
-# One rewrite may only prepare the next, as when `#define N 3` becomes an assignment, which is
-# then moved into `main`. So this many rounds are tried before those that gain nothing are dropped.
+# One rewrite may only prepare the next, as when a `for` becomes a `while` before its `break` goes.
+# So this many rounds are tried before those that gain nothing are dropped.
 _PATIENCE = 3
 
 

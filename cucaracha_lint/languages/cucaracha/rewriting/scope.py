@@ -37,7 +37,8 @@ class Scope:
         for child in node.children():
             if not isinstance(child, str):
                 self.parents[child] = node
-                self._index(child, own)
+                if type(child) is not ast.ExprConstNum:
+                    self._index(child, own)
         if is_conditional:
             for name in own:
                 self._in_force[name].pop()
@@ -122,17 +123,18 @@ class Scope:
         return False
 
     def calls_in(self, node: Node) -> list[Call]:
-        """Asking for a length does nothing, so it does not count."""
-        return [
-            each
-            for each in walk(node)
-            if isinstance(each, Call)
-            and (each.name not in LENGTH_WORDS or self.source.may_define(each.name))
-        ]
+        return [each for each in walk(node) if isinstance(each, Call) and self._may_act(each)]
+
+    def _may_act(self, call: Call) -> bool:
+        """Asking for a length does nothing."""
+        return call.name not in LENGTH_WORDS or self.source.may_define(call.name)
 
     def is_inert(self, node: ast.Expr) -> bool:
         """Whether computing it has no effect, and can meet no bad index."""
-        return not self.calls_in(node) and not elements_in(node)
+        return not any(
+            self._may_act(each) if isinstance(each, Call) else isinstance(each, ast.ExprVecDeref)
+            for each in walk(node)
+        )
 
 
 def holds(outer: Node, inner: Node) -> bool:

@@ -31,6 +31,8 @@ _BEFORE_A_VALUE = {*COMPARISONS, *"+-*([,=!/%", ":=", "+=", "-=", "*=", "&&", "|
 _BEFORE_A_VALUE |= {"and", "or", "not", "if", "while"}
 
 _KINDS = {keyword: keyword for keyword in KEYWORDS}
+_COMMENT_MARKERS = frozenset(("#", "--", "/"))
+_NEVER_VALID = frozenset(("comment", "character"))
 _ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "0": "\0", "\\": "\\", "'": "'", '"': '"'}
 _CLOSING_QUOTES = {'"': '"', "'": "'"} | dict.fromkeys("\u201c\u201d", '\u201c\u201d"')
 _CLOSING_QUOTES |= dict.fromkeys("\u2018\u2019", "\u2018\u2019'")
@@ -41,8 +43,8 @@ _ZERO_WIDTH = r"\u200b-\u200d\u2060\ufeff\xad"
 # What is blank before a token, and then the token.
 _TOKEN = re.compile(
     rf"""
-      ( (?: [ \t\r\n]++ | //[^\r\n]*+ )*+ )
-    (?: (?P<word> [^\W\d] [{_WITHIN_WORD}]* (?: [{_ZERO_WIDTH}]+ [{_WITHIN_WORD}]+ )* )
+      ( [ \t\r\n]*+ (?: //[^\r\n]*+ [ \t\r\n]*+ )*+ )
+    (?: (?P<word> [^\W\d] [{_WITHIN_WORD}]*+ (?: [{_ZERO_WIDTH}]+ [{_WITHIN_WORD}]+ )*+ )
     | (?P<decimal> [0-9]+ \. [0-9]+ )
     | (?P<NUM> [0-9]+ )
     | (?P<comment> /\* .*? (?: \*/ | \Z )
@@ -90,18 +92,16 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             group = match.lastgroup
             if group is None:
                 break
-            blank, found = match.group(1, group)
+            blank, found = match[1], match[group]
             if blank and not starts_line:
                 starts_line = "\n" in blank or "\r" in blank
-            kind = found if group == "fixed" else group
-            if group == "word":
-                kind = _KINDS.get(found, "ID")
-            token = Token(kind, found, match.end(1), starts_line)
-            if found in ("#", "--", "/") and (comment := _comment_kind(text, token, tokens)):
+            kind = _KINDS.get(found, "ID") if group == "word" else group
+            token = Token(found if group == "fixed" else kind, found, match.end(1), starts_line)
+            if found in _COMMENT_MARKERS and (comment := _comment_kind(text, token, tokens)):
                 position = min(line_end(text, token.start), end)
                 invalid.append(Token(comment, text[token.start : position], token.start, False))
                 break
-            if group in ("comment", "character") or not found.isascii():
+            if group in _NEVER_VALID or not found.isascii():
                 meant = _meant_by(token, group, invalid)
                 if meant is None:
                     continue

@@ -12,6 +12,7 @@ OPERAND_STARTS = frozenset(("ID", "NUM", "True", "False", "text", "decimal", "("
 STATEMENT_KEYWORDS = ("if", "while", "return")
 
 _OPENERS = {")": "(", "]": "[", "}": "{"}
+_BRACKETS = frozenset("()[]{}")
 # `END` is repeated this often, so that looking ahead needs no test of the index.
 _LOOKAHEAD = 8
 _LONGEST_LINE = 200
@@ -78,6 +79,8 @@ class Tokens(list[Token]):
         partners = {}
         open_brackets: list[int] = []
         for index, token in enumerate(self):
+            if token.kind not in _BRACKETS:
+                continue
             if token.kind in ("{", "}"):  # A brace outside a list ends what was left open.
                 is_in_list = token.kind == "{" and self[index - 1].kind in ("(", ",", "[")
                 while not is_in_list and open_brackets and self[open_brackets[-1]].kind != "{":

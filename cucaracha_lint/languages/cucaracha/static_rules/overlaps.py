@@ -17,6 +17,8 @@ _UNUSED = ("unused-variable", "unused-parameter")
 def without_overlaps(
     findings: list[Finding], program: Parsed, functions: list[CheckedFunction]
 ) -> list[Finding]:
+    if not functions:
+        return findings
     repairs = sorted(edit for error in program.errors for edit in error.fix)
     moot: set[Finding] = set()
     for checked in functions:

@@ -67,8 +67,8 @@ def chain(reader: Reader, start: int, first: ast.Expr) -> ast.Expr:
         word, token = OPERATORS[reader.kind], reader.take()
         start = reader.token.start
         links.append(_Link(word, token, reader.operation(NEGATION), start, reader.end))
-    kinds = {each.token.kind for each in links[1:]}
-    return _folded(links) if kinds.isdisjoint(("&&", "||")) else _as_in_c(reader, links)
+    foreign = [each for each in links[1:] if each.token.kind in ("&&", "||")]
+    return _as_in_c(reader, links, foreign) if foreign else _folded(links)
 
 
 def _folded(links: list[_Link]) -> ast.Expr:
@@ -84,9 +84,8 @@ def _respelt(reader: Reader, links: list[_Link]) -> list[Replacement]:
     return [respell(text, token.start, token.end, word, spaced=True) for token, word in words]
 
 
-def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
+def _as_in_c(reader: Reader, links: list[_Link], foreign: list[_Link]) -> ast.Expr:
     """`a || b && c`. It is one error with one fix, since the parentheses depend on all of it."""
-    foreign = [each for each in links[1:] if each.token.kind in ("&&", "||")]
     token, word = foreign[0].token, foreign[0].word
     error = reader.report(NO_OPERATOR(operator=token.kind), WRITE(form=word), at=token)
     alternatives: list[list[_Link]] = []
@@ -95,13 +94,13 @@ def _as_in_c(reader: Reader, links: list[_Link]) -> ast.Expr:
             alternatives.append([])
         alternatives[-1].append(link)
     groups = [each for each in alternatives[1:] if len(each) > 1]
-    if len({each.word for each in foreign}) > 1 or groups:
+    if groups or (len(alternatives) > 1 and len({each.word for each in foreign}) > 1):
         error.help = REGROUP_HELP()
-    node = _folded(
-        [each[0]._replace(operand=_folded(each), end=each[-1].end) for each in alternatives]
-    )
+    node = _folded(alternatives[0])
+    for each in alternatives[1:]:
+        node = ast.ExprOr(links[0].start, each[-1].end, node, _folded(each))
     # `a or b and c` is valid as it stands, with a grouping that `&&` would not have.
-    has_own_grouping = any(
+    has_own_grouping = groups and any(
         (one.token.kind, other.token.kind) == ("or", "and") for one, other in pairwise(links[1:])
     )
 
