@@ -45,7 +45,8 @@ class Program:
         self.parsed = sections.recover_program(text, _READING) if whole is None else Parsed(whole)
         self.defined = {each.name: each for each in self.parsed.functions}
         self._source = sections.source_of(text, _READING.indent)
-        self._scopes: dict[ast.Function, Scope] = {}
+        self._scopes: dict[Node, Scope] = {}
+        self._roots: list[ast.Function | ast.Block] = [*self.parsed.functions, *self.parsed.outside]
 
     @property
     def is_understood(self) -> bool:
@@ -61,12 +62,17 @@ class Program:
         return {each.start for each in division_comments(self.text, functions, lambda at: at)}
 
     def scope_at(self, offset: int) -> Scope | None:
-        for function in self.parsed.functions:
-            if function.start <= offset < function.end:
-                if function not in self._scopes:
-                    self._scopes[function] = Scope(function, self._source)
-                return self._scopes[function]
+        for root in self._roots:
+            if root.start <= offset < root.end:
+                if root not in self._scopes:
+                    self._scopes[root] = Scope(root, self._source)
+                return self._scopes[root]
         return None
+
+    def _function_at(self, offset: int) -> Scope | None:
+        """A statement outside every function waits until it has been moved into one."""
+        scope = self.scope_at(offset)
+        return scope if scope and isinstance(scope.root, ast.Function) else None
 
     @cached_property
     def uses(self) -> dict[int, Use]:
@@ -74,7 +80,7 @@ class Program:
         spelt = ((each.start, spelling(each, self.text)) for each in self.parsed.errors)
         operators = {start: operator for start, operator in spelt if operator in OPERATORS}
         starts, uses = sorted(operators), {}
-        for scope in filter(None, set(map(self.scope_at, starts))):
+        for scope in filter(None, set(map(self._function_at, starts))):
             for node in scope.parents:
                 if type(node) is UnknownExpr and len(node.parts) == 2:
                     left, right = node.parts
@@ -102,10 +108,10 @@ class Program:
 
     @cached_property
     def _named(self) -> dict[str, list[Named]]:
-        roots: list[Node] = [*self.parsed.functions, *self.parsed.outside]
         named: dict[str, list[Named]] = {}
-        for node in (each for root in roots for each in walk(root) if isinstance(each, Named)):
-            named.setdefault(node.name, []).append(node)
+        for node in (each for root in self._roots for each in walk(root)):
+            if isinstance(node, Named):
+                named.setdefault(node.name, []).append(node)
         return named
 
     def calls_of(self, name: str) -> list[Call]:
@@ -123,7 +129,7 @@ class Program:
             return False
         arguments: dict[Scope, list[ast.Expr]] = {}
         for call in calls:
-            scope = self.scope_at(call.start)
+            scope = self._function_at(call.start)
             if (
                 not scope
                 or type(call) is not ast.ExprCall
@@ -138,6 +144,11 @@ class Program:
         definitions = Counter(each.name for each in self.parsed.functions)
         only = (each for each in self.parsed.functions if definitions[each.name] == 1)
         return next((each.name for each in only if operation.is_done_by(each)), None)
+
+    @cached_property
+    def own_functions(self) -> set[str]:
+        """The names of those that no suggestion added."""
+        return self.defined.keys() - map(self.name_of_added, OPERATIONS.values())
 
     def free_name(self, operation: Operation) -> str:
         names = (f"{operation.name}{number if number > 1 else ''}" for number in count(1))

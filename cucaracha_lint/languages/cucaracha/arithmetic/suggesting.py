@@ -16,6 +16,7 @@ from cucaracha_lint.parsing.wording import WRITE
 from .functions import OPERATIONS, Operation
 from .hazards import hazardous
 from .program import Program, revealed
+from .signs import negative_operand
 from .symptoms import OPERATORS, comment_of, spelling
 
 ADD_AND_CALL_HELP = Phrase(
@@ -25,6 +26,12 @@ ADD_AND_CALL_HELP = Phrase(
 ADD_FUNCTION_HELP = Phrase(
     "Cucaracha does not come with `{name}`: add a function that {purpose}",
     "Cucaracha no incluye `{name}`: agregar una función que {purpose}",
+)
+NEGATIVE_OPERAND = Phrase(
+    "this negative number may be divided, and languages differ: -7 by 2 is -3 in C and -4 in "
+    "Python",
+    "este número negativo puede llegar a dividirse, y los lenguajes difieren: -7 entre 2 da -3 en "
+    "C y -4 en Python",
 )
 
 
@@ -83,14 +90,18 @@ class _Suggester:
         use = program.uses.get(operator_start)
         if not use or not use.is_clear() or operator_start in self._hazardous:
             return
-        is_slash = use.operator.startswith("/") and not self._written.startswith(
-            "//", operator_start
-        )
+        is_pythons = self._written.startswith("//", operator_start)
+        is_slash = use.operator.startswith("/") and not is_pythons
         if is_slash and use.scope.root in program.with_decimals:
             return
         if not program.whole_numbers(use.scope).include(use.node):
             return
         operation = OPERATIONS[OPERATORS[use.operator]]
+        # Only Python has `//`, so its rounding is not in doubt.
+        may_round_otherwise = operation.name != "pow" and not is_pythons
+        if may_round_otherwise and (number := negative_operand(program, use)):
+            finding.notes = [*finding.notes, (number.start, number.end, NEGATIVE_OPERAND())]
+            return
         name = self._added[operation] or self._new_name(operation)
         edits = use.as_call(name)
         call = use.shown(edits)

@@ -45,6 +45,11 @@ REWRITTEN = {
     "a := (2 ** b) ** 2": "a := pow(pow(2, b), 2)",
     "a := 2 ^ b": "a := pow(2, b)",
     "a := -a / 2": "a := div(0 - a, 2)",
+    "b := -7 a := a / 2": "b := 0 - 7 a := div(a, 2)",
+    "b := -7 a := b // 2": "b := 0 - 7 a := div(b, 2)",
+    "b := -7 a := b ** 3": "b := 0 - 7 a := pow(b, 3)",
+    "b := -7 a := abs(b) / 2": "b := 0 - 7 a := div(abs(b), 2)",
+    "b := -7 if b % 2 == 0 { }": "b := 0 - 7 if mod(b, 2) == 0 { }",
     "a /= b + 1": "a := div(a, b + 1)",
     "v[0]%=3": "v[0] := mod(v[0], 3)",
     "a //= 2": "a := div(a, 2)",
@@ -103,6 +108,29 @@ def test_what_is_not_sure_gets_no_function(written):
     diagnostics = check(main(written) + LOUD, ignore=["all"])
     assert diagnostics
     assert not any("fun " in edit.text for each in diagnostics for edit in each.suggestion)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        main("a := (0 - 7) / 2"),
+        main("a := a % -7"),
+        main("b := 0 - 7 c := b + 1 a := c div 2"),
+        main("a := 0 - 7 a /= 2"),
+        main("v[0] := -7 if v[0] % 2 == 1 { }"),
+        main("v := [1, -7]\n  for x in v { putNum(x / 2) }"),
+        main("for i in range(-7, 3) { putNum(i mod 2) }"),
+        main("putNum(half(-7))") + "fun half(n : Int) : Int { return n / 2 }\n",
+        main("putNum(low() / 2)") + "fun low() : Int { return 0 - 7 }\n",
+        "def half(n : Int) -> Int:\n    return n / 2\nputNum(half(-7))\n",
+    ],
+)
+def test_a_negative_number_is_not_rounded_for_its_writer(text):
+    after = suggested(text)
+    assert "fun div" not in after
+    assert "fun mod" not in after
+    notes = [note for each in check(after) for note in each.notes]
+    assert any("-7 by 2 is -3 in C" in note.message for note in notes)
 
 
 def random_expression(rng, depth):
