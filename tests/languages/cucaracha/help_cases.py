@@ -143,6 +143,12 @@ RECIPES = {
         "fun main() { a := True b := False c := False " + _PRINTS_TRUTH % "$1" + " }",
         "1",
     ),
+    "grouping-first": Followed(
+        main("p = p or q and q"),
+        "fun main() { a := True b := False c := False "
+        + f"{_PRINTS_TRUTH % '$0'} {_PRINTS_TRUTH % '$1'} }}",
+        "10",
+    ),
     "reach-of-not": Followed(
         main("if !a == b { }"), main(f"{_PRINTS_TRUTH % '$0'} {_PRINTS_TRUTH % '$1'}"), "11"
     ),

@@ -20,16 +20,16 @@ def function(reader: Reader) -> BrokenFunction:
     reader.statement_start = first
     node = BrokenFunction(start, start, "", "Unit", [], ast.Block(start, start, []), start, start)
     foreign = None if reader.kind == "fun" else headers.foreign_header(reader, node)
-    if not foreign:
+    if foreign and not node.name:
+        with reader.covered_by(foreign):
+            _signature(reader, node, is_list_optional=True)
+    elif not node.name:  # A foreign `main` has been read whole.
         reader.take()
         _signature(reader, node)
-    elif not node.name:
-        with reader.covered_by(foreign.error):
-            _signature(reader, node, is_list_optional=True)
     node.is_header_clear = all(each.fix for each in reader.errors[errors:])
     _note_result(reader, node)
     reader.function.owes_result = node.return_type != "Unit"
-    header = Header(first, "fun", is_foreign=bool(foreign and foreign.covers_body))
+    header = Header(first, "fun", is_foreign=bool(foreign))
     node.body = headers.equation(reader) or bodies.body(reader, header)
     if reader.is_stuck:
         _after_broken_header(reader, node, first)

@@ -94,7 +94,7 @@ class Parser(Reader):
                 if subject is node or subject in scope.parents:
                     step(scope)
         node.may_assign_anything = state.may_assign_anything
-        withhold_edits(errors, node, self.source.text)
+        withhold_edits(errors, node, self.source.text, state.hazards)
         node.is_mended = all(each.fix for each in errors)
         self.parsed.unfixed += sum(not (each.fix or each.hidden_by) for each in errors)
         self.parsed.may_define_anything |= not node.name

@@ -25,6 +25,7 @@ from cucaracha_lint.parsing.errors import MOST_ERRORS, syntax_error
 from cucaracha_lint.parsing.wording import WRITE
 
 from .unexpected_token import floor_division, unexpected_token
+from .withheld import Hazard
 
 # The kind of the next token while the parser is stuck. No rule takes it, so they all return.
 STUCK = "stuck"
@@ -90,6 +91,7 @@ class FunctionState:
         self.may_assign_anything = False
         # By statement, the error for the first string that it prints.
         self.printing_errors: dict[ast.Stmt, Finding] = {}
+        self.hazards: list[Hazard] = []
         # The blocks that lack their `}`, each with where its header starts.
         self.unclosed: list[tuple[int, UnbracedBlock]] = []
         # What to do once its tree is whole, each for one node.

@@ -4,7 +4,7 @@ from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha.details import HiddenDivisor
-from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, LANGUAGE, is_foreign
+from cucaracha_lint.languages.cucaracha.scanning.lexer import CLASSES, KEYWORDS, LANGUAGE
 from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
 from cucaracha_lint.parsing import wording as shared
@@ -22,7 +22,7 @@ def unexpected_token(
     tokens: Tokens, index: int, wanted: Message, opener: int | None, statement_start: int
 ) -> Finding:
     token = tokens[index]
-    if is_foreign(token) and len(token.text) == 1 and token.text not in "=;!/%":
+    if token.kind not in CLASSES and len(token.text) == 1 and token.text not in "=;!/%":
         message = shared.STRAY_CHARACTER(character=name_character(token.text), language=LANGUAGE)
         return syntax_error(token.start, token.end, message, shared.HERE_BELONGS(wanted=wanted))
     found = describe(token, KEYWORDS)

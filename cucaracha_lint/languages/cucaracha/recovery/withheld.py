@@ -6,7 +6,7 @@ int x = 010;        C reads 8, and Cucaracha 10.
 """
 
 import re
-from bisect import bisect_right
+from bisect import bisect, bisect_left
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -34,22 +34,26 @@ LEADING_ZERO_HELP = Phrase(
 _OCTAL = re.compile(r"0(?<!\w0)0*+[1-7][0-7]++\b")
 
 
-class _Hazard(NamedTuple):
+class Hazard(NamedTuple):
     start: int
     end: int
     note: Remark
     help: Message
 
 
-def withhold_edits(findings: Sequence[Finding], root: ast.Function | ast.Block, text: str) -> None:
+def withhold_edits(
+    findings: Sequence[Finding], root: ast.Function, text: str, foreign: Sequence[Hazard] = ()
+) -> None:
+    """`foreign` are hazards only in a statement with an error, which may be another language's."""
     hazards = list(_divisions(root, text))
-    if any(each.rule == "syntax-error" for each in findings):
+    if errors := sorted(each.start for each in findings if each.rule == "syntax-error"):
         hazards += _octal_numbers(root, text)
+        hazards += (h for h in foreign if bisect_left(errors, h.start) < bisect(errors, h.end))
     _spare_doubtful_comments(findings, text)
     hazards.sort(key=lambda each: each.start)
 
-    def hazard_touching(start: int, end: int) -> _Hazard | None:
-        place = bisect_right(hazards, end, key=lambda each: each.start)
+    def hazard_touching(start: int, end: int) -> Hazard | None:
+        place = bisect(hazards, end, key=lambda each: each.start)
         return hazards[place - 1] if place and start <= hazards[place - 1].end else None
 
     for finding in findings if hazards else ():
@@ -71,17 +75,17 @@ def _spare_doubtful_comments(findings: Sequence[Finding], text: str) -> None:
             comment = range(finding.end, line_end(text, finding.end))
 
 
-def _divisions(root: ast.Function | ast.Block, text: str) -> Iterator[_Hazard]:
+def _divisions(root: ast.Function, text: str) -> Iterator[Hazard]:
     # The comment after its last statement may be past its end.
     for code_end, start in divisor_comments(text, root.start, line_end(text, root.end)):
         head = head_around(root, code_end - 1)
         if head:
             note = start, start + len("//"), FLOOR_DIVISION()
-            yield _Hazard(head[0], start, note, IF_IT_DIVIDES_HELP(division=DIVISION_HELP()))
+            yield Hazard(head[0], start, note, IF_IT_DIVIDES_HELP(division=DIVISION_HELP()))
 
 
-def _octal_numbers(root: ast.Function | ast.Block, text: str) -> Iterator[_Hazard]:
+def _octal_numbers(root: ast.Function, text: str) -> Iterator[Hazard]:
     for number in _OCTAL.finditer(text, root.start, root.end):
         head = head_around(root, number.start())
         if head and isinstance(path_to(root, number.start())[-1], ast.ExprConstNum):
-            yield _Hazard(*head, (*number.span(), LEADING_ZERO()), LEADING_ZERO_HELP())
+            yield Hazard(*head, (*number.span(), LEADING_ZERO()), LEADING_ZERO_HELP())

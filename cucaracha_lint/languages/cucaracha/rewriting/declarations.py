@@ -61,7 +61,7 @@ def hides_a_variable(scope: Scope, declaration: Declaration) -> bool:
     """Whether it hides, for the length of its block or loop, one that is read again afterwards."""
     return any(
         scope.first_mention(each.name) is not each
-        and scope.is_read_after(each.name, scope.parents[declaration])
+        and scope.is_read_after(each.name, declaration.start, scope.parents[declaration])
         for each in declaration.parts
         if isinstance(each, ast.StmtAssign)
     )

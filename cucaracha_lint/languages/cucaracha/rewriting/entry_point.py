@@ -42,18 +42,19 @@ def _is_settled(function: ast.Function) -> bool:
 def _has_globals(source: Source, functions: list[ast.Function], runs: list[ast.Block]) -> bool:
     """Whether a function may use one of their variables, without having one of its own."""
     scopes = [Scope(each, source) for each in functions]
-    for run in runs:
-        for name in Scope(run, source).assignments:
-            for scope in scopes:
-                if scope.has_variable(name) and not _is_own(scope, name, run):
-                    return True
-    return False
+    return any(
+        scope.has_variable(name) and not _is_own(scope, name, outside)
+        for outside in (Scope(run, source) for run in runs)
+        for name in outside.assignments
+        for scope in scopes
+    )
 
 
-def _is_own(scope: Scope, name: str, run: ast.Block) -> bool:
+def _is_own(scope: Scope, name: str, outside: Scope) -> bool:
     first = scope.first_mention(name)
     if not isinstance(first, ast.StmtAssign):
         return isinstance(first, ast.Parameter)
-    # Below a variable's declaration, C and Pascal take an assignment to be to that variable.
-    is_declared = not isinstance(scope.parents[first], ast.Block)
-    return is_declared or scope.root.start < run.start
+    # C and Pascal assign to an outer variable below its declaration, and JavaScript above it too.
+    declaration = outside.layout.code(outside.parents[outside.assignments[name][0]])
+    is_seen = outside.root.start < scope.root.start or declaration.startswith(("let ", "var "))
+    return not (is_seen and isinstance(scope.parents[first], ast.Block))

@@ -13,7 +13,7 @@ from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of
 from cucaracha_lint.languages.cucaracha.ast.recovered import Choice, Foreign
 
 from .layout import Lines
-from .scope import Scope, elements_in
+from .scope import Scope
 
 
 def hoisted(
@@ -53,7 +53,9 @@ def _can_go_first(scope: Scope, statement: ast.Stmt, part: ast.Expr) -> bool:
         may_wait = isinstance(outer, ast.ExprAnd | ast.ExprOr) and not scope.is_inert(part)
         if earlier and (may_wait or isinstance(outer, Choice)):
             return False
-        if any(scope.calls_in(each) or (has_calls and elements_in(each)) for each in earlier):
+        if any(
+            scope.calls_in(each) or (has_calls and not scope.is_inert(each)) for each in earlier
+        ):
             return False
         if outer is statement:
             break

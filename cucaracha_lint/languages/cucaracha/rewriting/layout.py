@@ -127,12 +127,9 @@ class Layout:
             lines.pop()
         return lines[next((at for at, line in enumerate(lines) if line), 0) :]
 
-    def indented(self, lines: Sequence[str]) -> Lines:
-        return [line and self.step + line for line in lines]
-
     def block(self, header: str, body: Sequence[str], otherwise: Sequence[str] = ()) -> Lines:
-        middle = ["} else {", *self.indented(otherwise)] if otherwise else []
-        return [f"{header} {{", *self.indented(body), *middle, "}"]
+        first, second = ([line and self.step + line for line in each] for each in (body, otherwise))
+        return [f"{header} {{", *first, *(["} else {", *second] if second else []), "}"]
 
     def replace_statement(self, statement: Node, lines: Sequence[str]) -> list[Replacement]:
         end = self.end_of(statement)

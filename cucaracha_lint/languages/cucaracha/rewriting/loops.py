@@ -53,7 +53,7 @@ def _counting(scope: Scope, loop: recovered.CountingLoop, body: Lines) -> Lines:
     layout, name = scope.layout, loop.counter
     names = {each.name for each in uses_in(loop.limit)}
     # Python leaves the variable at its last value, whatever the body does to it.
-    is_used = scope.is_changed(name, loop.body) or scope.is_read_after(name, loop)
+    is_used = scope.is_changed(name, loop.body) or scope.is_read_after(name, loop.start, loop)
     is_apart = loop.is_range and is_used
     counter = scope.fresh_name("next") if is_apart or name in names else name
     setup = [f"{counter} := {layout.code(loop.first) if loop.first else 0}"]

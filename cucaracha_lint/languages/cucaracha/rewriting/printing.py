@@ -95,6 +95,10 @@ def _concatenated(scope: Scope, node: ast.Expr) -> list[Piece]:
         node = node.left
         if len(later) > _LONGEST_TEXT:
             raise RefusedError
+    # Java adds in `'a' + 1`, where JavaScript joins.
+    first_two = (each.literal for each in (node, *later[-1:]) if isinstance(each, Quoted))
+    if later and re.fullmatch(r"('\w')+", "".join(first_two)):
+        raise RefusedError
     return [piece for each in (node, *reversed(later)) for piece in _term(scope, each)]
 
 

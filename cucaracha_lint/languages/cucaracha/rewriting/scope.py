@@ -108,17 +108,17 @@ class Scope:
     def is_changed(self, name: str, within: Node) -> bool:
         return any(holds(within, each) for each in self.assignments.get(name, ()))
 
-    def is_read_after(self, name: str, node: Node) -> bool:
-        """Whether code outside the node may read the value that the node leaves in the variable."""
+    def is_read_after(self, name: str, start: int, node: Node) -> bool:
+        """Whether other code may read the value that the node, from `start` on, leaves there."""
         loops = [each for each in self.ancestors(node) if isinstance(each, AnyLoop)]
         for read in self.reads.get(name, ()):
             # The value is lost if the variable is surely assigned between these two places.
             since = node.end
-            if read.start < node.start:  # Only a loop's next round gets back there.
+            if read.start < start:  # Only a loop's next round gets back there.
                 since = next((loop.start for loop in loops if holds(loop, read)), -1)
             assignment = self._sure[read]
             is_replaced = assignment is not None and assignment.start >= since
-            if since >= 0 and not holds(node, read) and not is_replaced:
+            if since >= 0 and not start <= read.start < node.end and not is_replaced:
                 return True
         return False
 
@@ -139,7 +139,3 @@ class Scope:
 
 def holds(outer: Node, inner: Node) -> bool:
     return outer.start <= inner.start and inner.end <= outer.end
-
-
-def elements_in(node: Node) -> list[ast.ExprVecDeref]:
-    return [each for each in walk(node) if isinstance(each, ast.ExprVecDeref)]

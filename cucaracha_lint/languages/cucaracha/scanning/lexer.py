@@ -148,10 +148,6 @@ def content_of(literal: str) -> str | None:
     return "".join(_ESCAPES[each[1]] if each[0] == "\\" else each for each in parts)
 
 
-def is_foreign(token: Token) -> bool:
-    return token.kind not in CLASSES and token.kind != END
-
-
 def as_typed(word: str) -> str:
     """The word without what has no width, and with ligatures taken apart."""
     return unicodedata.normalize("NFKC", "".join(each for each in word if not is_invisible(each)))

@@ -153,6 +153,7 @@ HABITS = {
     "closing-word": in_main("if p {\n  a := 2\nFinSi"),
     "stray-else": in_main("else { }"),
     "loop-else": in_main("while p { }\nelse:\n  a := 2"),
+    "hiding-declaration": in_main("if p {\n  int a = 5\n}\nputNum(a)"),
     "static": in_main("static int n = 0"),
     "own-bounds": in_main("Dimension w[5]"),
     "octal": in_main("a = 010"),
@@ -161,6 +162,16 @@ HABITS = {
     "void-parameter": beside_main("fun f(void) { }", "fun f() { }"),
     "chain-with-call": ("fun f() : Int { return 1 }\nfun main() { if 0 < f() < 2 { } }\n", None),
     "and-after-own-grouping": in_main("p := p or q and p && q"),
+    "or-before-and": in_main("p = p or q and q"),
+    "or-before-and-grouped": in_main("p = p or (q and q)", "p := p or (q and q)"),
+    "or-before-and-elsewhere": in_main("p := p or q and q\na = 2", "p := p or q and q\na := 2"),
+    "and-before-a-call-that-prints": beside_main(
+        "fun f(p : Bool) : Bool {\n  putNum(1)\n  p = p and f(False)\n  return p\n}"
+    ),
+    "and-before-a-quiet-call": beside_main(
+        "fun g() : Bool { return True }\nfun f(p : Bool) { p = p and g() }",
+        "fun g() : Bool { return True }\nfun f(p : Bool) { p := p and g() }",
+    ),
     "and-then-or": in_main("p := p && q || p", "p := p and q or p"),
     "missing-connective": beside_main("fun f(ok : Bool, n : Int) : Bool { return ok n == 0 }"),
     "stray-character": in_main("a := b $ 1"),

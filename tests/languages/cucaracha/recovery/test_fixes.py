@@ -151,10 +151,18 @@ def test_a_fix_keeps_what_a_later_suggestion_needs_to_know(written, meant):
     assert fix(fixed(before), languages.DEFAULT, unsafe=True)[0] == after
 
 
-@pytest.mark.parametrize("written", ["if p or q and q:\n  a = 2", "if p OR q AND q { }"])
-def test_a_foreign_grouping_is_left_for_its_writer_to_settle(written):
+@pytest.mark.parametrize(
+    ("written", "rule"),
+    [
+        ("if p or q and q:\n  a = 2", "syntax-error"),
+        ("if p OR q AND q { }", "syntax-error"),
+        ("if p or q and q { a = 2 }", "mixed-and-or"),
+    ],
+)
+def test_a_foreign_grouping_is_left_for_its_writer_to_settle(written, rule):
     text, _ = fix(in_main(written)[0], languages.DEFAULT, unsafe=True, warnings={"mixed-and-or"})
-    assert "mixed-and-or" in {each.rule for each in check(text)}
+    assert "if p or q and q" in text.lower()
+    assert rule in {each.rule for each in check(text)}
 
 
 def test_the_fix_that_a_report_offers_keeps_words_apart_too():

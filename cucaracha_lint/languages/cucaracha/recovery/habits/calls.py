@@ -1,8 +1,5 @@
 """Calls without parentheses."""
 
-import re
-from functools import lru_cache
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, UnfinishedCall
@@ -21,12 +18,7 @@ _BUILTINS = ("putChar", "putNum")
 
 def is_function(reader: Reader, name: str) -> bool:
     is_variable = name in reader.function.variables
-    return not is_variable and (name in _BUILTINS or name in _names_after_fun(reader.tokens.text))
-
-
-@lru_cache(maxsize=1)  # Each section asks about the same text.
-def _names_after_fun(text: str) -> set[str]:
-    return set(re.findall(r"\bfun[ \t]+(\w+)", text))
+    return not is_variable and (name in _BUILTINS or name in reader.source.names_after_fun)
 
 
 def starts_argument(reader: Reader) -> bool:

@@ -28,6 +28,10 @@ REMOVE_DECLARATION_HELP = Phrase(
     "remove this: the first assignment creates the variable and gives it its type",
     "quitar esto: la primera asignación crea la variable y le da su tipo",
 )
+NEW_NAME_HELP = Phrase(
+    "first rename the variable declared here: in a function, one name is always one variable",
+    "renombrar antes la variable declarada aquí: en una función, un nombre es una sola variable",
+)
 STATIC_HELP = Phrase(
     "no variable lasts from one call to the next; pass its value in, and return the new one",
     "ninguna variable se conserva entre llamadas; pasar su valor, y devolver el nuevo",
@@ -98,7 +102,7 @@ def declaration(reader: Reader) -> ast.Stmt | None:
             # Declared again, it may be meant as a second variable, which Cucaracha would merge.
             if is_sure and scope.first_mention(variable) is first.assignment:
                 error.fix = prefix
-            elif reader.may_suggest() and not hides_a_variable(scope, node):
+            elif reader.may_suggest() and not _needs_new_name(scope, error, node):
                 error.suggestion = prefix
 
         reader.later(node, drop_the_words)
@@ -152,10 +156,16 @@ def _length(reader: Reader, said: list[str]) -> str | None:
     return digits
 
 
+def _needs_new_name(scope: Scope, error: Finding, node: Declaration) -> bool:
+    if hides := hides_a_variable(scope, node):
+        error.help = NEW_NAME_HELP()
+    return hides
+
+
 def _rewrite(
     scope: Scope, error: Finding, node: Declaration, declarators: list[Declarator]
 ) -> list[Replacement]:
-    lines = None if hides_a_variable(scope, node) else as_assignments(scope, declarators)
+    lines = None if _needs_new_name(scope, error, node) else as_assignments(scope, declarators)
     if lines is None:
         return []
     error.help = DECLARATION_HELP(form=" ".join(lines)) if lines else REMOVE_DECLARATION_HELP()

@@ -1,7 +1,5 @@
 """Function headers as other languages write them."""
 
-from typing import NamedTuple
-
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.model.findings import Finding, Replacement
@@ -43,13 +41,6 @@ _MOST_WORDS = 4
 _TYPING_WORDS = words.MODIFIERS.union(words.LIKELY_TYPES)
 
 
-class Covering(NamedTuple):
-    """An error that accounts for the rest of the header, and perhaps for how the body is marked."""
-
-    error: Finding
-    covers_body: bool
-
-
 def _name_in_header(tokens: Tokens, first: int) -> int | None:
     """The name's index, if `name(...) {` or `int name(...) {` or the like starts here."""
     for name in range(first, first + _MOST_WORDS):
@@ -89,8 +80,11 @@ def starts_foreign_function(reader: Reader) -> bool:
     return _is_named_by_word(tokens, index) or _name_in_header(tokens, index) is not None
 
 
-def foreign_header(reader: Reader, function: BrokenFunction) -> Covering | None:
-    """Reads the words before the function's name, or as `fun` leaves them to be taken."""
+def foreign_header(reader: Reader, function: BrokenFunction) -> Finding | None:
+    """Reads the words before the function's name, or as `fun` leaves them to be taken.
+
+    It gives its error if that accounts for the rest of the header, and for how the body is marked.
+    """
     tokens, first, start = reader.tokens, reader.index, reader.token.start
     is_named_by_word = _is_named_by_word(tokens, first)
     name = first + 1 if is_named_by_word else _name_in_header(tokens, first)
@@ -120,7 +114,7 @@ def foreign_header(reader: Reader, function: BrokenFunction) -> Covering | None:
         reader.suggest(
             error, function, lambda scope: _plain_main(scope, function, edits, name + 1, reader)
         )
-        return Covering(error, covers_body=False)
+        return None
     if result and tokens[after].kind == "{":
         function.return_type = result
         error.help = WRITE(form=f"{form} : {result}")
@@ -151,7 +145,7 @@ def _plain_main(
     return edits
 
 
-def _main_block(reader: Reader, function: BrokenFunction) -> Covering:
+def _main_block(reader: Reader, function: BrokenFunction) -> Finding:
     """Pascal's last `begin ... end.`, and PSeInt's `Algoritmo name ... FinAlgoritmo`."""
     word = reader.token
     error = reader.report(FOREIGN_HEADER(word=word.text), MAIN_HELP())
@@ -160,10 +154,10 @@ def _main_block(reader: Reader, function: BrokenFunction) -> Covering:
         reader.move_to(reader.index + 2)
     heading = (word.start, reader.end if reader.token is not word else word.start, "fun main()")
     reader.suggest(error, function, lambda scope: _braced(scope, function, heading))
-    return Covering(error, covers_body=True)
+    return error
 
 
-def _named_result(reader: Reader, function: BrokenFunction) -> Covering:
+def _named_result(reader: Reader, function: BrokenFunction) -> Finding:
     """PSeInt's `Funcion r <- f(n)`."""
     tokens, start, variable = reader.tokens, reader.token.start, reader.peek().text
     name = reader.index + 2 + (tokens.arrow_length(reader.index + 2) or 1)
@@ -173,7 +167,7 @@ def _named_result(reader: Reader, function: BrokenFunction) -> Covering:
     reader.move_to(name)
     heading = (start, tokens[name].start, "fun ")
     reader.suggest(error, function, lambda scope: _braced(scope, function, heading, ending))
-    return Covering(error, covers_body=True)
+    return error
 
 
 def _braced(

@@ -1,5 +1,6 @@
 """Conditions: chains of `and` and `or`, and how other languages write them."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -7,7 +8,7 @@ from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
+from cucaracha_lint.languages.cucaracha.ast.queries import head_around, uses_in
 from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import (
     COMPARISON,
@@ -16,6 +17,7 @@ from cucaracha_lint.languages.cucaracha.recovery.reader import (
     SUM,
     Reader,
 )
+from cucaracha_lint.languages.cucaracha.recovery.withheld import Hazard
 from cucaracha_lint.languages.cucaracha.rewriting.layout import parentheses, respell
 from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.rewriting.short_circuits import short_circuited
@@ -35,6 +37,18 @@ EAGER_HELP = Phrase(
     "`{word}` siempre evalúa sus dos lados; si el derecho depende del izquierdo, ponerlo dentro "
     "de un `if`",
 )
+GROUPS_FROM_THE_LEFT = Phrase(
+    "Python and Pascal compute this `and` before the `or`, and Cucaracha after it",
+    "Python y Pascal calculan este `and` antes que el `or`, y Cucaracha después",
+)
+GROUP_FIRST_HELP = Phrase(
+    "first add parentheses, as in `a or (b and c)` or `(a or b) and c`",
+    "agregar antes paréntesis, como en `a or (b and c)` o `(a or b) and c`",
+)
+SKIPPED_ELSEWHERE = Phrase(
+    "the call after this may print or change a vector, and Python would not always make it",
+    "la llamada que sigue puede imprimir o modificar un vector, y Python no siempre la haría",
+)
 NOT_AS_OPERAND = Phrase(
     "`not` needs parentheses after `{previous}`",
     "`not` necesita paréntesis después de `{previous}`",
@@ -49,6 +63,7 @@ CHAINED_CALL_HELP = Phrase(
 )
 
 OPERATORS = {"and": "and", "or": "or", "&&": "and", "||": "or"}
+_OF_C = ("&&", "||")
 
 
 class _Link(NamedTuple):
@@ -67,8 +82,26 @@ def chain(reader: Reader, start: int, first: ast.Expr) -> ast.Expr:
         word, token = OPERATORS[reader.kind], reader.take()
         start = reader.token.start
         links.append(_Link(word, token, reader.operation(NEGATION), start, reader.end))
-    foreign = [each for each in links[1:] if each.token.kind in ("&&", "||")]
-    return _as_in_c(reader, links, foreign) if foreign else _folded(links)
+    foreign = [each for each in links[1:] if each.token.kind in _OF_C]
+    node = _as_in_c(reader, links, foreign) if foreign else _folded(links)
+    if len(foreign) < len(links) - 1:
+        reader.later(node, lambda scope: reader.function.hazards.extend(_hazards(scope, links)))
+    return node
+
+
+def _hazards(scope: Scope, links: list[_Link]) -> Iterator[Hazard]:
+    """Where Cucaracha's own `and` and `or` do not do what Python's and Pascal's do."""
+    for before, link in pairwise(links):
+        if link.token.kind in _OF_C:
+            continue
+        if (before.word, link.word) == ("or", "and") and before.token.kind not in _OF_C:
+            note, advice = GROUPS_FROM_THE_LEFT(), GROUP_FIRST_HELP()
+        elif any(scope.source.may_have_effect(each.name) for each in scope.calls_in(link.operand)):
+            note, advice = SKIPPED_ELSEWHERE(), EAGER_HELP(word=link.word)
+        else:
+            continue
+        if head := head_around(scope.root, link.token.start):
+            yield Hazard(*head, (link.token.start, link.token.end, note), advice)
 
 
 def _folded(links: list[_Link]) -> ast.Expr:
@@ -77,11 +110,6 @@ def _folded(links: list[_Link]) -> ast.Expr:
         operation = ast.ExprAnd if link.word == "and" else ast.ExprOr
         node = operation(links[0].start, link.end, node, link.operand)
     return node
-
-
-def _respelt(reader: Reader, links: list[_Link]) -> list[Replacement]:
-    text, words = reader.tokens.text, ((each.token, each.word) for each in links)
-    return [respell(text, token.start, token.end, word, spaced=True) for token, word in words]
 
 
 def _as_in_c(reader: Reader, links: list[_Link], foreign: list[_Link]) -> ast.Expr:
@@ -99,23 +127,20 @@ def _as_in_c(reader: Reader, links: list[_Link], foreign: list[_Link]) -> ast.Ex
     node = _folded(alternatives[0])
     for each in alternatives[1:]:
         node = ast.ExprOr(links[0].start, each[-1].end, node, _folded(each))
-    # `a or b and c` is valid as it stands, with a grouping that `&&` would not have.
-    has_own_grouping = groups and any(
-        (one.token.kind, other.token.kind) == ("or", "and") for one, other in pairwise(links[1:])
-    )
 
     def correct(scope: Scope) -> None:
         may_be_skipped = links[links.index(foreign[0]) :]
         if not all(_is_harmless(scope, each.operand) for each in may_be_skipped):
             error.help = EAGER_HELP(word=word)
-            if not has_own_grouping and reader.may_suggest():
+            if reader.may_suggest():
                 operands = [[link.operand for link in each] for each in alternatives]
                 error.suggestion = short_circuited(scope, node, operands)
-        elif has_own_grouping:
-            error.help = REGROUP_HELP()
         else:
-            grouping = (parentheses(each[0].start, each[-1].end) for each in groups)
-            error.fix = [*_respelt(reader, foreign), *(edit for pair in grouping for edit in pair)]
+            text = scope.layout.text
+            edits = [respell(text, t.start, t.end, word, spaced=True) for word, t, *_ in foreign]
+            for group in groups:
+                edits += parentheses(group[0].start, group[-1].end)
+            error.fix = edits
 
     reader.later(node, correct)
     return node

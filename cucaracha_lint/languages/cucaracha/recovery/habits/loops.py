@@ -59,7 +59,8 @@ def _header(reader: Reader) -> recovered.Loop:
     if tokens[name].kind == "ID" and joiner in ("in", "of", ":"):
         reader.move_to(name + 2)
         loop = _over(reader, name)
-        if is_declared and joiner == "in":  # JavaScript's `for (let i in v)` gives the indices.
+        is_bracketed = tokens[name - 1].kind == "(" and isinstance(loop, recovered.ElementLoop)
+        if joiner == "in" and (is_declared or is_bracketed):  # JavaScript's gives the indices.
             return recovered.Loop(0, 0, loop.parts)
     elif _counts(reader, name):
         loop = _from_to(reader, name)
