@@ -68,10 +68,11 @@ class Parser(Reader):
                 self._function()
             elif self.kind == ";":
                 words.semicolon(self)
-            elif preamble.is_class(self):
-                self.parsed.has_other_parts = True
+            elif (
                 preamble.foreign_class(self, lambda: self._items("}"))
-            elif preamble.needless_line(self) or comments.remark(self):
+                or preamble.needless_line(self)
+                or comments.remark(self)
+            ):
                 self.parsed.has_other_parts = True
             elif entry_point.starts_statements(self):
                 self.parsed.outside.append(entry_point.outside_statements(self))

@@ -21,7 +21,7 @@ from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
 from cucaracha_lint.languages.cucaracha.rewriting.source import Source
 from cucaracha_lint.languages.cucaracha.scanning.divisors import divisor_comments
 from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
-from cucaracha_lint.parsing.errors import MOST_ERRORS, syntax_error
+from cucaracha_lint.parsing.errors import syntax_error
 from cucaracha_lint.parsing.wording import WRITE
 
 from .unexpected_token import floor_division, unexpected_token
@@ -114,7 +114,7 @@ class Reader(ABC):
         self.unclosed_braces = kinds.count("{") - kinds.count("}")
         self.is_balanced = not self.unclosed_braces
         # A rewrite may read a whole function, so only those of the errors shown are worked out.
-        self.suggestions_left = MOST_ERRORS
+        self.suggestions_left = 0
         self._cover: Finding | None = None
         self._is_trying = False
         self.move_to(0)

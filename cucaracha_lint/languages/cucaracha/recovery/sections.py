@@ -28,13 +28,13 @@ class Purpose(NamedTuple):
     """What a parse is for. A report shows few errors, and a round of fixing needs them all."""
 
     most_errors: int
-    has_suggestions: bool
+    most_suggestions: int
     indent: str = DEFAULT_STYLE.indent
 
 
-REPORT = Purpose(MOST_ERRORS, has_suggestions=True)
-FIXES = Purpose(MOST_FIXES, has_suggestions=False)
-SUGGESTIONS = Purpose(MOST_FIXES, has_suggestions=True)
+REPORT = Purpose(MOST_ERRORS, most_suggestions=MOST_ERRORS)
+FIXES = Purpose(MOST_FIXES, most_suggestions=0)
+SUGGESTIONS = Purpose(MOST_FIXES, most_suggestions=MOST_ERRORS)
 
 
 def recover_program(
@@ -84,8 +84,7 @@ def _recover_section(text: str, start: int, end: int, purpose: Purpose) -> Parse
     from .parser import Parser
 
     parser = Parser(source_of(text, purpose.indent), start, end, purpose.most_errors)
-    if not purpose.has_suggestions:
-        parser.suggestions_left = 0
+    parser.suggestions_left = purpose.most_suggestions
     section = parser.parse()
     if not section.errors:
         raise RuntimeError("the grammar refuses a text in which recovery finds no error")
@@ -101,7 +100,7 @@ def source_of(text: str, indent: str) -> Source:
 
     def read_whole() -> Parsed:
         parser = Parser(source, 0, len(text), MOST_FIXES)
-        parser.corrects, parser.suggestions_left = False, 0
+        parser.corrects = False
         return parser.parse()
 
     source = Source(text, indent, read_whole)

@@ -43,20 +43,14 @@ OWN_BOUNDS_HELP = Phrase(
 
 _JOINERS = ("como", "in", "of")
 _SURE_DECLARERS = {*words.TYPE_WORDS, "var", "let", "const", "val", "auto"}
-
-
-def _is_type(word: str) -> bool:
-    return word in words.LIKELY_TYPES or word in words.MISSING_TYPES
-
-
-def _declares(word: str) -> bool:
-    return _is_type(word) or word in words.DECLARING_WORDS or word in words.MODIFIERS
+_TYPES = words.MISSING_TYPES.union(words.LIKELY_TYPES)
+_DECLARERS = _TYPES | words.DECLARING_WORDS | words.MODIFIERS
 
 
 def first_name(reader: Reader) -> int | None:
     """If a declaration starts here, the index of its first name."""
     tokens, index = reader.tokens, reader.index
-    while _declares(word := tokens.word(index)) and tokens[index].kind in ("ID", *TYPES):
+    while (word := tokens.word(index)) in _DECLARERS and tokens[index].kind in ("ID", *TYPES):
         after = index + (3 if tokens.source(index + 1, index + 2) == "[]" else 1)
         is_apart = tokens[after].starts_line and word not in ("var", "const")
         is_followed = tokens[after].kind in ("ID", *TYPES) and tokens.word(after) not in _JOINERS
@@ -68,7 +62,7 @@ def first_name(reader: Reader) -> int | None:
     if index > reader.index:
         return index
     last = tokens.last_name(index, ",")
-    is_typed = tokens[last + 1].kind == ":" and _is_type(tokens[last + 2].text.lower())
+    is_typed = tokens[last + 1].kind == ":" and tokens[last + 2].text.lower() in _TYPES
     return index if is_typed else None
 
 
@@ -121,7 +115,7 @@ def _declarator(reader: Reader, said: list[str]) -> tuple[Declarator, int | None
     name = reader.take()
     length = _length(reader, said)
     type_word = reader.peek().text.lower()
-    if reader.word in (":", "como") and _is_type(type_word):
+    if reader.word in (":", "como") and type_word in _TYPES:
         said.append(type_word)
         reader.move_to(reader.index + 2)
         if reader.kind == "[":  # Pascal's `array[1..5] of integer`.

@@ -46,18 +46,12 @@ def needless_line(reader: Reader) -> bool:
     return True
 
 
-def is_class(reader: Reader) -> bool:
-    return "class" in (reader.word, reader.peek().text) and _opener(reader) is not None
-
-
-def _opener(reader: Reader) -> int | None:
-    ahead = range(reader.index, min(reader.index + _MOST_CLASS_WORDS, reader.tokens.end_index))
-    return next((at for at in ahead if reader.tokens[at].kind == "{"), None)
-
-
-def foreign_class(reader: Reader, read_members: Callable[[], None]) -> None:
-    """Java's `public class Main { ... }`."""
-    start, opener = reader.token.start, _opener(reader) or reader.index
+def foreign_class(reader: Reader, read_members: Callable[[], None]) -> bool:
+    """Reads Java's `public class Main { ... }`, if it is next."""
+    start, ahead = reader.token.start, range(reader.index, reader.index + _MOST_CLASS_WORDS)
+    opener = next((at for at in ahead if reader.tokens[at].kind == "{"), None)
+    if opener is None or "class" not in (reader.word, reader.peek().text):
+        return False
     error = reader.report(NO_STATEMENT(word="class"), CLASS_HELP())
     reader.move_to(opener + 1)
     with reader.covered_by(error):
@@ -65,3 +59,4 @@ def foreign_class(reader: Reader, read_members: Callable[[], None]) -> None:
     if reader.kind == "}":
         members = reader.layout.lines(reader.tokens[opener].end, reader.token.start)
         error.suggestion = reader.layout.replace(start, reader.take().end, members)
+    return True
