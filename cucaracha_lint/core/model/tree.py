@@ -41,8 +41,9 @@ def dump_items(root: Node) -> Iterator[tuple[str, int, Node]]:
 
 def walk(root: Node) -> Iterator[Node]:
     """Every node, parents first, in the order of the text."""
-    pending = [root]
+    pending: list[Node | str] = [root]
     while pending:
         node = pending.pop()
-        yield node
-        pending += [child for child in reversed(node.children()) if isinstance(child, Node)]
+        if isinstance(node, Node):
+            yield node
+            pending += node.children()[::-1]

@@ -137,16 +137,17 @@ def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
     def is_word(character: str) -> bool:
         return character.isalnum() or character == "_"
 
-    def padded(start: int, end: int, new: str) -> Replacement:
-        joins_words = is_word(text[end : end + 1]) and is_word(new[-1:])
+    def padded(edit: Replacement) -> Replacement:
+        start, end, new = edit
+        joins_words = is_word(new[-1:]) and is_word(text[end : end + 1])
         needs_space = joins_words and end > start and not is_word(text[end - 1])
-        return start, end, f"{new} " if needs_space else new
+        return (start, end, f"{new} ") if needs_space else edit
 
     for finding in findings:
         if finding.fix:
-            finding.fix = [padded(*edit) for edit in finding.fix]
+            finding.fix = tuple(map(padded, finding.fix))
         elif finding.suggestion:
-            finding.suggestion = [padded(*edit) for edit in finding.suggestion]
+            finding.suggestion = tuple(map(padded, finding.suggestion))
 
 
 def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:

@@ -10,13 +10,12 @@ def compatible(corrections: Iterable[Sequence[Replacement]]) -> tuple[list[Repla
     """The edits, in order, of the corrections that collide with no earlier one, and how many."""
     accepted: list[Replacement] = []
     count = 0
-    for edits in corrections:
+    for edits in map(sorted, filter(None, corrections)):
         # Most come in order, and so need no search.
-        is_past_all = bool(edits and accepted) and min(edits)[0] > accepted[-1][1]
-        if is_past_all:
+        if accepted and edits[0][0] > accepted[-1][1]:
             count += 1
-            accepted += sorted(edits)
-        elif edits and not any(collides(edit, accepted) for edit in edits):
+            accepted += edits
+        elif not any(collides(edit, accepted) for edit in edits):
             count += 1
             for edit in edits:
                 insort(accepted, edit)
