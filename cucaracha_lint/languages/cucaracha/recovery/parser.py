@@ -94,6 +94,7 @@ class Parser(Reader):
                 # One that is not in the tree was part of a statement that proved unreadable.
                 if subject is node or subject in scope.parents:
                     step(scope)
+        state.steps.clear()  # They refer to the parser, and such a cycle would never be freed.
         node.may_assign_anything = state.may_assign_anything
         withhold_edits(errors, node, self.source.text, state.hazards)
         node.is_mended = all(each.fix for each in errors)
