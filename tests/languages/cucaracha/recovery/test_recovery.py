@@ -1,8 +1,11 @@
 """One run reports each independent mistake once, and a broken function harms no other."""
 
+import gc
+
 import pytest
 
 from cucaracha_lint import check
+from cucaracha_lint.languages.cucaracha.recovery.parser import Parser
 from scripts import fuzz_tokens
 from tests.support.samples import found, marked
 
@@ -179,6 +182,18 @@ def test_a_counting_loop_with_a_broken_limit_is_not_rewritten():
 )
 def test_each_node_holds_its_children(text):
     assert fuzz_tokens.check_properties(text, 0) == "syntax errors"
+
+
+def test_a_parser_is_freed_without_the_cycle_collector():
+    """The command turns the collector off, and each round of fixing has a parser of its own."""
+    text = "fun main() {\n  for (int i = 0; i < 3 && True; i++) { putNum(i); }\n}\n"
+    gc.collect()
+    gc.disable()
+    try:
+        assert any(each.suggestion for each in check(text))
+        assert not any(type(each) is Parser for each in gc.get_objects())
+    finally:
+        gc.enable()
 
 
 def test_the_first_inputs_of_the_fuzzer_pass():
