@@ -15,6 +15,7 @@ from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.core.text import limits
+from cucaracha_lint.core.text.edits import keep_words_apart
 from cucaracha_lint.core.text.lines import Lines
 
 # An ignore comment has one of these words, even one that is misspelt.
@@ -129,25 +130,6 @@ def to_show(checked: Checked, text: str, language: Language, warnings: Set[str])
         findings = suppress(findings, text, language, warnings, checked.unexplored)
     shown = set(findings)
     return [each for each in findings if not each.is_disproved and shown.isdisjoint(each.hidden_by)]
-
-
-def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
-    """Pads the fixes that take away the symbol between two words, as in `len(v)and`."""
-
-    def is_word(character: str) -> bool:
-        return character.isalnum() or character == "_"
-
-    def padded(edit: Replacement) -> Replacement:
-        start, end, new = edit
-        joins_words = is_word(new[-1:]) and is_word(text[end : end + 1])
-        needs_space = joins_words and end > start and not is_word(text[end - 1])
-        return (start, end, f"{new} ") if needs_space else edit
-
-    for finding in findings:
-        if finding.fix:
-            finding.fix = tuple(map(padded, finding.fix))
-        elif finding.suggestion:
-            finding.suggestion = tuple(map(padded, finding.suggestion))
 
 
 def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:

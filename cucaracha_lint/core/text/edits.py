@@ -3,7 +3,7 @@
 from bisect import bisect_left, insort
 from collections.abc import Iterable, Sequence
 
-from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.core.model.findings import Finding, Replacement
 
 
 def compatible(corrections: Iterable[Sequence[Replacement]]) -> tuple[list[Replacement], int]:
@@ -29,6 +29,35 @@ def applied(text: str, edits: Iterable[Replacement]) -> str:
         pieces += [text[position:start], replacement]
         position = end
     return "".join([*pieces, text[position:]])
+
+
+def with_fixes(text: str, start: int, end: int, findings: Sequence[Finding]) -> str:
+    """That part of the text, after the fixes that lie wholly in it."""
+    keep_words_apart(findings, text)
+    edits, _ = compatible(
+        each.fix for each in findings if all(start <= a and b <= end for a, b, _ in each.fix)
+    )
+    return applied(text[start:end], [(a - start, b - start, new) for a, b, new in edits])
+
+
+def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
+    """Pads the fixes that take away the symbol between two words, as in `len(v)and`."""
+
+    def padded(edit: Replacement) -> Replacement:
+        start, end, new = edit
+        joins_words = _is_word(text[end : end + 1]) and _is_word(new[-1:])
+        needs_space = joins_words and end > start and not _is_word(text[end - 1])
+        return (start, end, f"{new} ") if needs_space else edit
+
+    for finding in findings:
+        if finding.fix:
+            finding.fix = tuple(map(padded, finding.fix))
+        elif finding.suggestion:
+            finding.suggestion = tuple(map(padded, finding.suggestion))
+
+
+def _is_word(character: str) -> bool:
+    return character.isalnum() or character == "_"
 
 
 def collides(edit: Replacement, accepted: Sequence[Replacement]) -> bool:

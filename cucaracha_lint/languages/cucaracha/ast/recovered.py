@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha import ast
 
@@ -93,6 +94,8 @@ class ClauseLoop(Loop):
     setup: list[ast.Stmt]
     condition: ast.Expr | None
     steps: list[ast.Stmt]
+    # Those of its clauses, such as `i++`, which only its own rewrite can correct.
+    errors: list[Finding]
 
 
 class CountingLoop(Loop):

@@ -8,6 +8,7 @@ for i in range(3):      ->      i := 0
 """
 
 from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.core.text.edits import with_fixes
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast import recovered
 from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
@@ -42,9 +43,11 @@ def _lines(scope: Scope, loop: recovered.Loop, body: Lines) -> Lines:
 
 
 def _with_clauses(scope: Scope, loop: recovered.ClauseLoop, body: Lines) -> Lines:
-    condition = scope.layout.code(loop.condition) if loop.condition else "True"
-    setup = [scope.layout.code(each) for each in loop.setup]
-    steps = [scope.layout.code(each) for each in loop.steps]
+    def code(node: ast.Stmt | ast.Expr) -> str:
+        return with_fixes(scope.layout.text, node.start, node.end, loop.errors).strip()
+
+    condition = code(loop.condition) if loop.condition else "True"
+    setup, steps = list(map(code, loop.setup)), list(map(code, loop.steps))
     return setup + scope.layout.block(f"while {condition}", body + steps)
 
 

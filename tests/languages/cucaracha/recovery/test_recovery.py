@@ -166,6 +166,21 @@ def test_what_a_fix_adds_is_not_taken_for_a_copy_of_earlier_code(gap):
     assert line[warning.span.column - 1 : warning.span.end_column - 1] == "putNum(i) i++"
 
 
+@pytest.mark.parametrize(
+    ("clauses", "lines"),
+    [
+        ("i = 0; i < 3; i++", ["i := 0", "while i < 3 {", "i := i + 1"]),
+        ("i=0,j=9;!(i>j);++i,j-=1+1", ["j:=9", "while not (i>j) {", "j := j - (1+1)"]),
+        ("i = 0; i < v.size()and True; i += 2", ["while i < #v and True {", "i := i + 2"]),
+    ],
+)
+def test_the_rewrite_of_a_for_corrects_its_clauses_too(clauses, lines):
+    text = f"fun main() {{\n  v := [1]\n  for ({clauses}) {{ putNum(v[0]) }}\n}}\n"
+    [error] = [each for each in check(text) if each.rule == "syntax-error"]
+    [edit] = error.suggestion
+    assert set(lines) <= {line.strip() for line in edit.text.splitlines()}
+
+
 def test_a_counting_loop_with_a_broken_limit_is_not_rewritten():
     errors = check("fun main() {\n  for i := 1 to = 9 do\n    putNum(i)\n}\n")
     assert (errors[0].rule, errors[0].suggestion) == ("syntax-error", ())

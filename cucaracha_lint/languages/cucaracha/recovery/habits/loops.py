@@ -143,7 +143,7 @@ def _from_to(reader: Reader, name: int) -> recovered.Loop:
 
 def _clauses(reader: Reader) -> recovered.Loop:
     """`for (int i = 0; i < n; i++)`."""
-    loop = recovered.ClauseLoop(0, 0)
+    loop, count = recovered.ClauseLoop(0, 0), len(reader.errors)
     declared = declarations.declaration(reader)
     loop.setup = [declared] if declared else _statements(reader)
     if reader.previous.kind != ";" or not declared:
@@ -151,6 +151,7 @@ def _clauses(reader: Reader) -> recovered.Loop:
     loop.condition = None if reader.kind == ";" else reader.expression(Place.CONDITION)
     reader.require(";")
     loop.steps = _statements(reader)
+    loop.errors = reader.errors[count:]
     loop.parts = [*loop.setup, *filter(None, [loop.condition])]
     return loop
 
