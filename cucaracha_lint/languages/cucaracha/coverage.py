@@ -12,7 +12,7 @@ from collections.abc import Container, Iterable
 from cucaracha_lint.core.model.tree import Node, walk
 
 from . import ast
-from .lints.survey import Survey, stands_in
+from .lints.survey import Survey, inside, stands_in
 from .static_rules.checked_function import CheckedFunction
 
 
@@ -35,7 +35,7 @@ def _is_in_doubt(survey: Survey, entered: Container[ast.Block]) -> bool:
     if survey.is_very_deep:
         return True
     for junction in survey.junctions:
-        if any(isinstance(each, ast.ExprVecDeref | ast.ExprCall) for each in walk(junction)):
+        if "[" in survey.text(junction.start, junction.end) or inside(junction, survey.calls):
             return True
     if any(loop.body not in entered for loop in survey.loops):
         return True

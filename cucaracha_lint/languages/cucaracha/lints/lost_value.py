@@ -11,13 +11,12 @@ from collections.abc import Iterator, Sequence
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Remark
-from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.ast.queries import name_span
 from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
 from .overwritten_values import overwritten_values
-from .survey import Survey
+from .survey import Survey, inside
 
 CALLER_WILL_NOT_SEE = Phrase(
     "this changes only the `{name}` inside `{function}`: its caller will not see the new value",
@@ -81,7 +80,7 @@ def _feeds_only_itself(name: str, survey: Survey) -> bool:
     for reader in survey.readers.get(name, ()):
         if type(reader) is not ast.StmtAssign or reader.name != name:
             return False
-        if any(isinstance(each, ast.ExprCall) for each in walk(reader.value)):
+        if inside(reader, survey.calls):
             return False  # The function may print it.
     return True
 

@@ -97,8 +97,9 @@ class Parser(Reader):
         state.steps.clear()  # They refer to the parser, and such a cycle would never be freed.
         node.may_assign_anything = state.may_assign_anything
         withhold_edits(errors, node, self.source.text, state.hazards)
-        node.is_mended = all(each.fix for each in errors)
-        self.parsed.unfixed += sum(not (each.fix or each.hidden_by) for each in errors)
+        unfixed = [each for each in errors if not each.fix]
+        node.is_mended = not unfixed
+        self.parsed.unfixed += sum(not each.hidden_by for each in unfixed)
         self.parsed.may_define_anything |= not node.name
         self.parsed.has_other_parts |= not self.source.text.startswith("fun", node.start)
         self.parsed.functions.append(node if errors else _as_whole(node))

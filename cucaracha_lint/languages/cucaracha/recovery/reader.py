@@ -154,6 +154,8 @@ class Reader(ABC):
         self.token = self.tokens[index]
         self.kind = self.token.kind
         self._width = 1
+        # Where what has been read ends.
+        self.end = self.tokens[index - 1].end
 
     def take(self) -> Token:
         token = self.token
@@ -170,11 +172,6 @@ class Reader(ABC):
     @property
     def previous(self) -> Token:
         return self.tokens[self.index - 1]
-
-    @property
-    def end(self) -> int:
-        """Where what has been read ends."""
-        return self.tokens[self.index - 1].end
 
     @property
     def word(self) -> str:

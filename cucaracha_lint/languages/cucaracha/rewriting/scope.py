@@ -35,23 +35,28 @@ class Scope:
         is_conditional = isinstance(node, _MAY_NOT_RUN)
         own = [] if is_conditional else assigned
         for child in node.children():
-            if not isinstance(child, str):
+            if isinstance(child, Node):
                 self.parents[child] = node
-                if type(child) is not ast.ExprConstNum:
+                if type(child) is ast.ExprVar:  # The commonest node, and one without parts.
+                    self._index_read(child)
+                elif type(child) is not ast.ExprConstNum:
                     self._index(child, own)
         if is_conditional:
             for name in own:
                 self._in_force[name].pop()
         elif isinstance(node, VariableUse):
-            self.reads.setdefault(node.name, []).append(node)
-            in_force = self._in_force.get(node.name)
-            self._sure[node] = in_force[-1] if in_force else None
+            self._index_read(node)
         elif isinstance(node, _Assignment):
             self.assignments.setdefault(node.name, []).append(node)
             self._in_force.setdefault(node.name, []).append(node)
             assigned.append(node.name)
         elif isinstance(node, recovered.UnknownStmt):
             self._has_unknown = True
+
+    def _index_read(self, node: VariableUse) -> None:
+        self.reads.setdefault(node.name, []).append(node)
+        in_force = self._in_force.get(node.name)
+        self._sure[node] = in_force[-1] if in_force else None
 
     def ancestors(self, node: Node) -> Iterator[Node]:
         """Innermost first."""

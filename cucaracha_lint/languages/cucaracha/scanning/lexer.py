@@ -108,7 +108,8 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
                 token.kind = meant
             tokens.append(token)
             starts_line = False
-    return [*tokens, Token(END, "", end, True)], invalid
+    tokens.append(Token(END, "", end, True))
+    return tokens, invalid
 
 
 def _comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
