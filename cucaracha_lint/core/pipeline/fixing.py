@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Set
+from operator import attrgetter
 from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
@@ -74,7 +75,7 @@ def fix(
             best = state
         work += _WORK_OF_A_ROUND + len(text) + len(found.findings) * _WORK_OF_A_FINDING
         shown = to_show(Checked(found.findings), text, language, warnings)
-        shown.sort(key=lambda each: each.start)
+        shown.sort(key=attrgetter("start"))
         edits, count = compatible(each.fix for each in shown)
         # Even past the budget, fixes get a second round, since they often uncover others.
         fewest_rounds = _FEWEST_ROUNDS if count else 1
@@ -94,7 +95,7 @@ def fix(
 def _distance(found: Round, language: Language, warnings: Set[str]) -> _Distance | None:
     if found.is_cut_short:
         return None
-    counts = Counter(each.rule for each in found.findings)
+    counts = Counter(map(attrgetter("rule"), found.findings))
     syntax_errors = counts.pop("syntax-error", 0)
     return _Distance(
         syntax_errors,

@@ -45,7 +45,7 @@ def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
 
     def padded(edit: Replacement) -> Replacement:
         start, end, new = edit
-        joins_words = _is_word(text[end : end + 1]) and _is_word(new[-1:])
+        joins_words = _is_word(new[-1:]) and _is_word(text[end : end + 1])
         needs_space = joins_words and end > start and not _is_word(text[end - 1])
         return (start, end, f"{new} ") if needs_space else edit
 

@@ -82,7 +82,7 @@ class CucarachaFrontEnd(FrontEnd):
         self._has_translated |= bool(program.errors)
         warnings = warnings & SUGGESTING_WARNINGS
         findings = self._check_program(text, program, warnings, RunBudget(0), fixing=True).findings
-        if self._has_translated:
+        if self._has_translated and "mixed-and-or" in warnings:
             # Its suggestion keeps Cucaracha's grouping, which that language would not have.
             findings = [each for each in findings if each.rule != "mixed-and-or"]
         findings = _one_for_each_mistake(findings, text, warnings)
@@ -172,7 +172,7 @@ class CucarachaFrontEnd(FrontEnd):
 
 
 def _one_for_each_mistake(findings: list[Finding], text: str, warnings: Set[str]) -> list[Finding]:
-    if len(findings) > 1 and any(each.rule in INTENT_WARNINGS for each in findings):
+    if warnings and len(findings) > 1 and any(each.rule in INTENT_WARNINGS for each in findings):
         from .duplicates import without_duplicates
 
         return without_duplicates(findings, text, warnings)

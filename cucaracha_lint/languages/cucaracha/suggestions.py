@@ -45,15 +45,12 @@ class _Site:
 
 def add_rewrites(findings: list[Finding], text: str, indent: str) -> None:
     """It also takes away the corrections that would hide a division."""
+    findings = [each for each in findings if each.rule != "syntax-error"]
     wanting = [each for each in findings if each.rule in _REWRITES and not each.fix]
     # A rewrite may read a whole function, so only the first findings get one in each round.
     chosen = set(sorted(wanting, key=lambda each: each.start)[: 2 * MOST_ERRORS])
     chosen = {each for each in chosen if _is_worth_reading(each, text)}
-    concerned = [
-        each
-        for each in findings
-        if each in chosen or (each.rule != "syntax-error" and (each.fix or each.suggestion))
-    ]
+    concerned = [each for each in findings if each in chosen or each.fix or each.suggestion]
     concerned.sort(key=lambda each: each.start)
     for section, group in groupby(concerned, lambda each: section_around(text, each.start)):
         own = list(group)

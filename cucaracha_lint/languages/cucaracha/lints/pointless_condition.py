@@ -19,7 +19,7 @@ from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 
 from .counters import RISES, trend_of_test
 from .sameness import is_same, may_change_a_vector
-from .survey import Branch, Survey, stands_in
+from .survey import Branch, Survey, inside, stands_in
 
 ALWAYS_HOLDS = Phrase(
     "`{test}` is always true, whatever its variables hold",
@@ -114,9 +114,11 @@ def _junctions(survey: Survey) -> Iterator[Finding]:
     for test in survey.junctions:
         # `a or b or c` is judged as a whole.
         inner.update(each for each in (test.left, test.right) if type(each) is type(test))
-        names = [] if test in inner else [use.name for use in uses_in(test)]
-        # `p or not p` is a law of logic on show, and no slip.
-        names = [name for name in names if survey.checked.types[name] != "Bool"]
+        # `p or not p` is a law of logic on show, and no slip. So only numbers and vectors count.
+        comparisons, calls = inside(test, survey.comparisons), inside(test, survey.calls)
+        if test in inner or not (comparisons or calls):
+            continue
+        names = [use.name for use in uses_in(test) if survey.checked.types[use.name] != "Bool"]
         if len(set(names)) < len(names):
             from .logic import is_pointless
 

@@ -117,6 +117,7 @@ class Reader(ABC):
         self.suggestions_left = 0
         self._cover: Finding | None = None
         self._is_trying = False
+        self.token = tokens[0]
         self.move_to(0)
 
     @abstractmethod
@@ -150,16 +151,15 @@ class Reader(ABC):
     def body(self, header: Header) -> ast.Block: ...
 
     def move_to(self, index: int) -> None:
-        self.index = index
-        self.token = self.tokens[index]
-        self.kind = self.token.kind
-        self._width = 1
-        # Where what has been read ends.
-        self.end = self.tokens[index - 1].end
+        self.index, self._width = index, 0
+        self.take()
 
     def take(self) -> Token:
         token = self.token
-        self.move_to(self.index + self._width)
+        self.index += self._width
+        self.token = self.tokens[self.index]
+        self.kind, self._width = self.token.kind, 1
+        self.end = self.tokens[self.index - 1].end  # Where what has been read ends.
         return token
 
     def read_as(self, kind: str, width: int = 1) -> None:

@@ -46,7 +46,7 @@ def withhold_edits(
 ) -> None:
     """`foreign` are hazards only in a statement with an error, which may be another language's."""
     hazards = list(_divisions(root, text))
-    if errors := sorted(each.start for each in findings if each.rule == "syntax-error"):
+    if errors := sorted([each.start for each in findings if each.rule == "syntax-error"]):
         hazards += _octal_numbers(root, text)
         hazards += (h for h in foreign if bisect_left(errors, h.start) < bisect(errors, h.end))
     _spare_doubtful_comments(findings, text)

@@ -93,8 +93,7 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             if group is None:
                 break
             blank, found = match[1], match[group]
-            if blank and not starts_line:
-                starts_line = "\n" in blank or "\r" in blank
+            starts_line = starts_line or "\n" in blank or "\r" in blank
             kind = _KINDS.get(found, "ID") if group == "word" else group
             token = Token(found if group == "fixed" else kind, found, match.end(1), starts_line)
             if found in _COMMENT_MARKERS and (comment := _comment_kind(text, token, tokens)):

@@ -67,8 +67,8 @@ _AFTER_A_TARGET: tuple[Callable[[Reader, Target], ast.Stmt | None], ...] = (
     operands.member_of_target,
 )
 _AT_AN_OPERAND: tuple[Callable[[Reader, int], ast.Expr | None], ...] = (
-    operators.sign,
     logic.negation,
+    operators.sign,
     literals.quoted,
     literals.decimal,
     operands.braced_vector,
