@@ -35,9 +35,11 @@ def syntax_error(
     notes: Sequence[Remark] = (),
     suggestion: Sequence[Replacement] = (),
 ) -> Finding:
-    return Finding(
-        "syntax-error", start, end, message, help=help, fix=fix, notes=notes, suggestion=suggestion
-    )
+    # Keyword arguments would double the cost, and a file may have 100,000 of these.
+    error = Finding("syntax-error", start, end, message)
+    error.help, error.notes = help, notes
+    error.fix, error.suggestion = fix, () if fix else suggestion
+    return error
 
 
 def describe(token: Token, keywords: Container[str]) -> Message:

@@ -23,7 +23,7 @@ Lines = list[str]
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _BLANKS = re.compile(r"[ \t]*")
-_IN_WORD, _NOT_BLANK = re.compile(r"\w"), re.compile(r"\S")
+_IN_WORD = re.compile(r"\w")
 _SEMICOLON = re.compile(r"[ \t]*;")
 _LINE_COMMENT = re.compile(r"[ \t]*(?://|#|--(?![\w;]))")
 _SAMPLE = 20_000
@@ -32,9 +32,9 @@ _LONGEST_LINE = 200
 
 def respell(text: str, start: int, end: int, word: str, *, spaced: bool = False) -> Replacement:
     """A replacement that does not run into its neighbours; `spaced` keeps clear of symbols too."""
-    touches = (_NOT_BLANK if spaced else _IN_WORD).match
-    before = " " if start and touches(text, start - 1) else ""
-    return start, end, before + word + (" " if touches(text, end) else "")
+    touches = str.strip if spaced else _IN_WORD.match
+    before = " " if touches(text[start - 1 : start]) else ""
+    return start, end, before + word + (" " if touches(text[end : end + 1]) else "")
 
 
 def parentheses(start: int, end: int) -> list[Replacement]:
