@@ -89,6 +89,7 @@ def fix(
         if fixed == text or not _is_within_limits(fixed, front_end):
             break
         text, total, rounds = fixed, total + count, rounds + 1
+        del found, shown, edits  # The next round can then use their memory.
     return best.text, best.fixes
 
 

@@ -1,9 +1,12 @@
 """Applying replacements to a text."""
 
+import re
 from bisect import bisect_left, insort
 from collections.abc import Iterable, Sequence
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
+
+_WORD_AFTER_SYMBOL = re.compile(r"\b\w")
 
 
 def compatible(corrections: Iterable[Sequence[Replacement]]) -> tuple[list[Replacement], int]:
@@ -45,8 +48,7 @@ def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
 
     def padded(edit: Replacement) -> Replacement:
         start, end, new = edit
-        joins_words = _is_word(new[-1:]) and _is_word(text[end : end + 1])
-        needs_space = joins_words and end > start and not _is_word(text[end - 1])
+        needs_space = end > start and _WORD_AFTER_SYMBOL.match(text, end) and _is_word(new[-1:])
         return (start, end, f"{new} ") if needs_space else edit
 
     for finding in findings:
