@@ -39,6 +39,8 @@ _ARITHMETIC_RULES = ("syntax-error", "undefined-function", "comment-as-division"
 class CucarachaFrontEnd(FrontEnd):
     # Whether a round of fixing has met a syntax error, and so perhaps another language.
     _has_translated = False
+    # The text of the first round of fixing.
+    _unfixed_text = ""
 
     def find_too_deep(self, text: str) -> int | None:
         if len(text) <= MAX_DEPTH:
@@ -74,19 +76,20 @@ class CucarachaFrontEnd(FrontEnd):
     ) -> Checked:
         """The findings must have the text's own offsets by now."""
         findings = _one_for_each_mistake(findings, text, warnings)
-        return Checked(_with_rewrites(findings, text, self.style), unexplored)
+        return Checked(_with_rewrites(findings, text, self.style, text), unexplored)
 
     def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
         program = _parse_program(text, self.style, fixing=True, unsafe=unsafe)
         self.explained += program.explained
         self._has_translated |= bool(program.errors)
+        self._unfixed_text = self._unfixed_text or text
         warnings = warnings & SUGGESTING_WARNINGS
         findings = self._check_program(text, program, warnings, RunBudget(0), fixing=True).findings
         if self._has_translated and "mixed-and-or" in warnings:
             # Its suggestion keeps Cucaracha's grouping, which that language would not have.
             findings = [each for each in findings if each.rule != "mixed-and-or"]
         findings = _one_for_each_mistake(findings, text, warnings)
-        findings = _with_rewrites(findings, text, self.style, suggests=unsafe)
+        findings = _with_rewrites(findings, text, self.style, self._unfixed_text, suggests=unsafe)
         return Round(findings, program.is_cut_short)
 
     def _check_program(
@@ -180,7 +183,7 @@ def _one_for_each_mistake(findings: list[Finding], text: str, warnings: Set[str]
 
 
 def _with_rewrites(
-    findings: list[Finding], text: str, style: Style, *, suggests: bool = True
+    findings: list[Finding], text: str, style: Style, unfixed_text: str, *, suggests: bool = True
 ) -> list[Finding]:
     """Without `suggests`, the stages that give only suggestions and help are left out."""
     rules = {each.rule for each in findings}
@@ -199,7 +202,7 @@ def _with_rewrites(
         if lacking := symptoms(findings, text):
             from .arithmetic.suggesting import add_arithmetic
 
-            add_arithmetic(lacking, text, style)
+            add_arithmetic(lacking, text, style, unfixed_text)
     return findings
 
 

@@ -15,6 +15,7 @@ from cucaracha_lint.parsing.wording import WRITE
 
 from .functions import OPERATIONS, Operation
 from .hazards import hazardous
+from .made_comments import set_made_comments_apart
 from .program import Program, revealed
 from .signs import negative_operand
 from .symptoms import OPERATORS, comment_of, spelling
@@ -35,11 +36,14 @@ NEGATIVE_OPERAND = Phrase(
 )
 
 
-def add_arithmetic(symptoms: list[Finding], text: str, style: Style) -> None:
-    if not source_of(text, style.indent).is_short:
+def add_arithmetic(symptoms: list[Finding], text: str, style: Style, unfixed_text: str) -> None:
+    """`unfixed_text` is what the text was before any round of fixing."""
+    source = source_of(text, style.indent)
+    if not source.is_short:
         return
     # Each may read all of its function, so only the first ones get a suggestion in each round.
     chosen = sorted(symptoms, key=lambda each: each.start)[: 2 * MOST_ERRORS]
+    chosen = set_made_comments_apart(chosen, source.layout, unfixed_text)
     comments = _dividing_comments(chosen, text)
     program = Program(revealed(text, set(comments.values())))
     if not program.is_understood:

@@ -58,8 +58,6 @@ def keeps_characters(source: Source) -> bool:
 @lru_cache(maxsize=1)
 def prints_by_type(source: Source) -> bool:
     """Whether a statement prints a variable, an element or a result without saying how."""
-    if source.whole is None:
-        return False
     for node in source.nodes():
         printer = PRINTERS.get(printer_name(source, node) or "")
         values = ast.ExprVar | ast.ExprVecDeref | ast.ExprCall

@@ -15,7 +15,7 @@ from cucaracha_lint.languages.cucaracha.ast.recovered import (
     UnknownExpr,
 )
 from cucaracha_lint.languages.cucaracha.parser import parse_functions
-from cucaracha_lint.languages.cucaracha.scanning.comments import line_end
+from cucaracha_lint.languages.cucaracha.scanning.comments import before_blanks, line_end
 from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
 
 # Lines without their line ends, indented only relative to each other.
@@ -77,18 +77,13 @@ class Layout:
         return self.text[start : self.past_blanks(start)]
 
     def starts_line(self, offset: int) -> bool:
-        start = self._before_blanks(offset)
+        start = before_blanks(self.text, offset)
         return self.text[start - 1 : start] in "\r\n"
 
     def ends_line(self, offset: int) -> bool:
         """Whether at most a comment follows it on its line."""
         end = self.past_blanks(self.end_with_comment(offset))
         return self.text[end : end + 1] in "\r\n"
-
-    def _before_blanks(self, offset: int) -> int:
-        while offset and self.text[offset - 1] in " \t":
-            offset -= 1
-        return offset
 
     def past_blanks(self, offset: int) -> int:
         blanks = _BLANKS.match(self.text, offset)
@@ -163,11 +158,13 @@ class Layout:
         gaps = (self.text[one.end : other.start] for one, other in pairwise(tokens))
         comments = [line.strip() for gap in gaps if gap.strip() for line in _LINE_END.split(gap)]
         counts = Counter(filter(None, comments))
-        return [each for each, count in counts.items() for _ in range(count - kept.count(each))]
+        # One comment may be the start of another, so both texts are searched in the same way.
+        gone = {each: self.text.count(each, start, end) - kept.count(each) for each in counts}
+        return list((counts & Counter(gone)).elements())
 
     def _deletion(self, start: int, end: int) -> Replacement:
         """With its line, if it has that to itself."""
-        before, after = self._before_blanks(start), self.past_blanks(end)
+        before, after = before_blanks(self.text, start), self.past_blanks(end)
         ending = _LINE_END.match(self.text, after)
         if self.starts_line(start):
             return (before, ending.end(), "") if ending else (start, after, "")

@@ -19,6 +19,12 @@ def line_end(text: str, offset: int) -> int:
     return found.end() if found else offset
 
 
+def before_blanks(text: str, offset: int) -> int:
+    while offset and text[offset - 1] in " \t":
+        offset -= 1
+    return offset
+
+
 def _rest_of_line(text: str, offset: int) -> str:
     ahead = text[offset : offset + _LONGEST_READ]
     return ahead[: line_end(ahead, 0)]

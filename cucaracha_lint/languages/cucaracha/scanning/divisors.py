@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
+from .comments import before_blanks
 from .vocabulary import BODY_MARKERS, DIVISION_WORDS, LENGTH_WORDS
 
 COMMENT = re.compile(r"//[^\r\n]*")
@@ -18,9 +19,7 @@ _OPERATOR_WORDS = DIVISION_WORDS.union(BODY_MARKERS, ("and", "or", "if", "else")
 def divisor_comments(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
     """For each in that part of the text, where the code before it ends, and where it starts."""
     for comment in COMMENT.finditer(text, start, end):
-        code_end = comment.start()
-        while code_end and text[code_end - 1] in " \t":
-            code_end -= 1
+        code_end = before_blanks(text, comment.start())
         last = text[code_end - 1 : code_end]
         follows_value = last.isalnum() or last in ("_", ")", "]")
         if follows_value and _reads_as_operand(comment[0], text):

@@ -121,7 +121,8 @@ def _comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
     following = text[marker.end : marker.end + 2]
     # In `v#` and `i--`, it belongs to the name.
     is_apart = marker.starts_line or text[marker.start - 1] in " \t;{}"
-    if not is_apart or previous.kind in _BEFORE_A_VALUE:
+    ends_include = re.search(r"#include *<\S+>\Z", text[max(previous.end - 80, 0) : previous.end])
+    if not is_apart or (previous.kind in _BEFORE_A_VALUE and not ends_include):
         return None
     if marker.kind == "/":
         is_comment = is_after_one_slash(text, marker.start, marker.starts_line)

@@ -5,6 +5,7 @@ from collections.abc import Container
 from functools import cached_property
 
 from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.languages.cucaracha.scanning.comments import before_blanks
 
 ASSIGNMENTS = frozenset((":=", "=", "+=", "-=", "*=", "/=", "%="))
 STEPS = ("++", "--")
@@ -115,7 +116,5 @@ class Tokens(list[Token]):
     def indentation(self, index: int) -> int:
         """That of the token's line."""
         first = self._line_starts[bisect_left(self._line_starts, index + 1) - 1]
-        start = end = self[first].start
-        while start and self.text[start - 1] in " \t":
-            start -= 1
-        return len(self.text[start:end].expandtabs(_TAB_WIDTH))
+        end = self[first].start
+        return len(self.text[before_blanks(self.text, end) : end].expandtabs(_TAB_WIDTH))

@@ -1,6 +1,8 @@
 """What a fixed program prints does not depend on its names, its layout or its comments.
 
-CUCARACHA_SEEDS sets how many variants of each kind are tried.
+CUCARACHA_SEEDS sets how many variants of each kind are tried. With hundreds, a few fail where a
+suggestion changes the output on purpose: `no-effect` starts a product at 1, and a `// 2` written
+straight after a value, as in `return n // 2`, is taken for a division.
 """
 
 import os

@@ -172,7 +172,7 @@ def _step(reader: Reader, error: Finding, start: int, target: Target, operator: 
         code = reader.layout.code(target)
         form = f"{code} := {code} {operator} 1"
         error.help = WRITE(form=form)
-        if reader.replacement(start, reader.end, form):
+        if reader.replacement(start + 1, reader.end, form):  # Its own `--` opens no comment.
             error.fix = [respell(reader.tokens.text, start, reader.end, form)]
     else:
         error.help = INDEX_FIRST_HELP()

@@ -28,9 +28,9 @@ def _line_comment(reader: Reader) -> bool:
     advice = COMMENT_HELP()
     if token.kind == "--":
         after_name = reader.tokens.after_target(reader.index + 1)
-        is_decrement = following.kind == "ID" and after_name.kind == ";"
         is_variable = following.text in reader.function.variables
-        if not token.starts_line or is_decrement or (is_variable and not is_spaced):
+        signs_of_decrement = is_variable, after_name.kind == ";", not is_spaced
+        if not token.starts_line or (following.kind == "ID" and sum(signs_of_decrement) > 1):
             return False
         if last is following and following.kind == "ID":
             advice = COMMENT_OR_DECREMENT_HELP(name=following.text)

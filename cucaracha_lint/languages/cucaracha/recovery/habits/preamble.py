@@ -39,7 +39,8 @@ def needless_line(reader: Reader) -> bool:
         return False
     word = "#include" if is_include else reader.token.text
     message = OUT_OF_PLACE(written="::") if is_signature else NO_STATEMENT(word=word)
-    deletion = reader.layout.replace(reader.token.start, line[-1].end, [])
+    may_hold_comment = any(each.kind in ("#", "--") for each in line[1:])
+    deletion = [] if may_hold_comment else reader.layout.replace(line[0].start, line[-1].end, [])
     advice = SIGNATURE_HELP() if is_signature else PREAMBLE_HELP()
     reader.report(message, advice, suggestion=deletion)
     reader.move_to(first + len(line))
