@@ -193,6 +193,8 @@ def test_a_counting_loop_with_a_broken_limit_is_not_rewritten():
         "fun main() { print } (42) }\n",
         "fun main()  =  }\n",
         "fun f(a : Int) : Int = f( , a)\n",
+        "fun f(a : Int) : Int = a - f(a : Int)\n",
+        "fun f(a : Int) : Int = a && not [f(a : Int)]\n",
     ],
 )
 def test_each_node_holds_its_children(text):

@@ -229,9 +229,10 @@ def equation(reader: Reader) -> ast.Block | None:
         return None
     start, layout = reader.token.start, reader.layout
     value = reader.expression(Place.RESULT)
-    if reader.token.starts_line and not reader.is_stuck:
+    if reader.is_stuck:  # As with a statement, what was only half read stays out of the tree.
+        return UnbracedBlock(sign.start, reader.end, [])
+    if reader.token.starts_line:
         opening = reader.replacement(sign.start, start, f"{{{layout.newline}{layout.step}return ")
         closing = layout.end_with_comment(reader.end)
         error.suggestion = opening and [*opening, (closing, closing, f"{layout.newline}}}")]
-    result = ast.StmtReturn(min(start, value.start), max(reader.end, value.end), value)
-    return UnbracedBlock(sign.start, result.end, [result])
+    return UnbracedBlock(sign.start, reader.end, [ast.StmtReturn(sign.end, reader.end, value)])
