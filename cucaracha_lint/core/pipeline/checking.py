@@ -15,7 +15,6 @@ from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.core.text import limits
-from cucaracha_lint.core.text.edits import keep_words_apart
 from cucaracha_lint.core.text.lines import Lines
 
 # An ignore comment has one of these words, even one that is misspelt.
@@ -122,7 +121,10 @@ def _asked_for(findings: list[Finding], language: Language, warnings: Set[str]) 
 def to_show(checked: Checked, text: str, language: Language, warnings: Set[str]) -> list[Finding]:
     """The findings that are asked for, not silenced, and not hidden by another."""
     findings = _asked_for(checked.findings, language, warnings)
-    keep_words_apart(findings, text)
+    if findings:  # A clean file has no need to load this.
+        from cucaracha_lint.core.text.edits import keep_words_apart
+
+        keep_words_apart(findings, text)
     folded = text.lower()
     if language.comment_marker and any(word in folded for word in _IN_IGNORE_COMMENTS):
         from .suppression import suppress

@@ -5,9 +5,10 @@ Its writer meant a comment, so it gets a line of its own, where it cannot be tak
 """
 
 import re
-from itertools import chain
+from functools import lru_cache
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
 from cucaracha_lint.languages.cucaracha.scanning.comments import line_end
 from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
@@ -42,7 +43,13 @@ def _times_after_a_value(comment: str, text: str) -> int:
 
 def _is_within_a_token(offset: int, text: str) -> bool:
     """Quoted text and another language's comments may hold a `//` too."""
-    return any(each.start < offset < each.end for each in chain(*read_tokens(text, 0, len(text))))
+    return any(each.start < offset < each.end for each in _all_tokens(text))
+
+
+@lru_cache(maxsize=1)  # Each comment asks about the same text.
+def _all_tokens(text: str) -> list[Token]:
+    tokens, invalid = read_tokens(text, 0, len(text))
+    return tokens + invalid
 
 
 def _moved_above(comment: str, start: int, layout: Layout) -> list[Replacement]:
