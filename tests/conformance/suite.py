@@ -26,18 +26,24 @@ class Program(NamedTuple):
     text: str
     expected: str | None
     rule: str | None
+    twin: str | None
 
     def __str__(self):
         return f"{self.folder}/{self.name}"
 
 
+def _text_beside(path, suffix):
+    beside = path.with_suffix(suffix)
+    return beside.read_bytes().decode() if beside.exists() else None
+
+
 def _read(folder, path):
     # Read as bytes, since some programs test their line ends.
     text = path.read_bytes().decode()
-    beside = path.with_suffix(".expected")
-    expected = beside.read_bytes().decode() if beside.exists() else None
+    expected = _text_beside(path, ".expected")
+    twin = _text_beside(path, ".twin")
     comment = re.search(r"// cucaracha-lint: expect(?:-file)?\[(.*?)\]", text)
-    return Program(folder, path.stem, text, expected, comment[1] if comment else None)
+    return Program(folder, path.stem, text, expected, comment[1] if comment else None, twin)
 
 
 PROGRAMS = [

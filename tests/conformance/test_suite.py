@@ -13,9 +13,33 @@ from .suite import FOLDERS, FOLDERS_OF_STAGE, PROGRAMS, SUITE, passes, printed_b
 MISTAKES = changes_in("mistakes")
 REJECTED = [program for program in PROGRAMS if program.rule]
 
+# Most mends change a token or two. The longest add a whole function: `fun f() : Int { return 1 }`.
+MOST_TOKENS_MENDED = 10
+
 
 def failed_by(compiler):
     return [str(program) for program in PROGRAMS if not passes(compiler, program)]
+
+
+def rough_tokens_of(text):
+    """The reference's lexer will not do, since it refuses some of the rejected programs."""
+    code = re.sub(r"//.*", "", text)
+    return re.findall(r"\w+|[:<>=!]=|[^ \n]", code)
+
+
+def tokens_mended_in(program):
+    """The fewest tokens to add, drop or replace to reach the twin: their edit distance."""
+    twin_tokens = rough_tokens_of(program.twin)
+    above = list(range(len(twin_tokens) + 1))
+    for token in rough_tokens_of(program.text):
+        row = [above[0] + 1]
+        for column, twin_token in enumerate(twin_tokens):
+            added = row[column] + 1
+            dropped = above[column + 1] + 1
+            replaced = above[column] + (token != twin_token)
+            row.append(min(added, dropped, replaced))
+        above = row
+    return above[-1]
 
 
 def test_the_reference_passes():
@@ -52,6 +76,41 @@ def test_a_rejected_program_breaks_one_rule_alone():
         findings = check(program.text.replace("cucaracha-lint:", ""), run_steps=0)
         errors = {each.rule for each in findings if each.severity == "error"}
         assert errors == {program.rule}, str(program)
+
+
+def test_every_rejected_program_has_a_twin_and_nothing_else_has():
+    wanted = {SUITE / program.folder / f"{program.name}.twin" for program in REJECTED}
+    assert set(SUITE.rglob("*.twin")) == wanted
+
+
+def test_the_reference_accepts_each_twin():
+    for program in REJECTED:
+        # Even the twin of a syntax error must get past the checker.
+        twin = program._replace(folder="accepted", text=program.twin, rule=None)
+        assert passes(REFERENCE, twin), str(program)
+
+
+def test_we_accept_each_twin():
+    for program in REJECTED:
+        findings = check(program.twin, run_steps=0)
+        errors = [each.rule for each in findings if each.severity == "error"]
+        assert errors == [], str(program)
+
+
+def test_each_twin_is_close_to_its_program():
+    for program in REJECTED:
+        assert 1 <= tokens_mended_in(program) <= MOST_TOKENS_MENDED, str(program)
+
+
+def test_most_twins_differ_by_a_token_or_two():
+    closest = [program for program in REJECTED if tokens_mended_in(program) <= 2]
+    assert len(closest) >= 0.75 * len(REJECTED)
+
+
+def test_each_twin_is_plain_lines_of_ascii_with_no_comment():
+    for program in REJECTED:
+        assert re.fullmatch(r"([ -~]*\n)+", program.twin), str(program)
+        assert "//" not in program.twin, str(program)
 
 
 def test_each_program_has_what_its_folder_promises():
