@@ -1,7 +1,8 @@
-"""The reference compiler, with one of its stages changed.
+"""The reference compiler, with some of its stages changed.
 
-mistakes/STAGE.txt and choices/STAGE.txt hold one change to a paragraph: a title, then text to find
-in reference/STAGE.py on `- ` lines, and its replacement on `+ ` lines. There may be several pairs.
+FOLDER/STAGE.txt, such as mistakes/lexer.txt, holds one change to a paragraph: a title, then text to
+find in reference/STAGE.py on `- ` lines, and its replacement on `+ ` lines. There may be several
+pairs.
 """
 
 import re
@@ -9,7 +10,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import NamedTuple
 
-from .reference import checker, interpreter, lexer, parser, printer
+from .reference import backend, checker, interpreter, lexer, parser, printer
 
 
 class Compiler(NamedTuple):
@@ -18,6 +19,7 @@ class Compiler(NamedTuple):
     printer: ModuleType
     checker: ModuleType
     interpreter: ModuleType
+    backend: ModuleType
 
 
 class Change(NamedTuple):
@@ -29,7 +31,11 @@ class Change(NamedTuple):
         return f"{self.stage}: {self.title}"
 
 
-REFERENCE = Compiler(lexer, parser, printer, checker, interpreter)
+class Unplantable(Exception):
+    """No one change has that title, or its text is not in the stage exactly once."""
+
+
+REFERENCE = Compiler(lexer, parser, printer, checker, interpreter, backend)
 
 
 def changes_in(folder):
@@ -38,6 +44,13 @@ def changes_in(folder):
         for path in sorted((Path(__file__).parent / folder).glob("*.txt"))
         for paragraph in path.read_text("utf-8").split("\n\n")
     ]
+
+
+def change_named(folder, title):
+    named = [change for change in changes_in(folder) if change.title == title]
+    if len(named) != 1:
+        raise Unplantable(f"{len(named)} changes in {folder} have the title {title!r}")
+    return named[0]
 
 
 def _change(stage, paragraph):
@@ -54,21 +67,30 @@ def _change(stage, paragraph):
     return Change(stage, title, edits)
 
 
-def planted(change):
-    original = getattr(REFERENCE, change.stage)
+def planted(*changes):
+    """Changes to one stage are made in order, each to the text that the one before it left."""
+    stages = {change.stage for change in changes}
+    return REFERENCE._replace(**{stage: _changed_stage(stage, changes) for stage in stages})
+
+
+def _changed_stage(stage, changes):
+    original = getattr(REFERENCE, stage)
     source = Path(original.__file__).read_text("utf-8")
-    for old, new in change.edits:
-        source = _replaced(source, old, new)
+    own = [change for change in changes if change.stage == stage]
+    for change in own:
+        for old, new in change.edits:
+            source = _replaced(source, old, new)
     module = ModuleType(original.__name__)
     module.__package__ = original.__package__
-    exec(compile(source, str(change), "exec"), vars(module))
-    return REFERENCE._replace(**{change.stage: module})
+    exec(compile(source, "; ".join(map(str, own)), "exec"), vars(module))
+    return module
 
 
 def _replaced(source, old, new):
     """The new lines take the indentation of the line where the old text starts."""
     matches = list(re.finditer(r"\n *".join(map(re.escape, old)), source))
-    assert len(matches) == 1, f"{old} occurs {len(matches)} times"
+    if len(matches) != 1:
+        raise Unplantable(f"{old} occurs {len(matches)} times")
     start, end = matches[0].span()
     line_start = source.rfind("\n", 0, start) + 1
     indentation = re.match(" *", source[line_start:])[0]
