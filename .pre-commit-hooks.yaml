@@ -31,6 +31,6 @@
   description: Judge test programs by their .expected files and their expect comments.
   entry: cucaracha-lint --force-exclude --test
   language: python
-  files: (?i)\.(cuca|tiny|input|expected)$
+  files: (?i)\.(cuca|tiny|input|expected|expected\.txt)$
   verbose: true
   require_serial: true

@@ -210,10 +210,21 @@ SPARED_TESTS = (
         "No se corrigieron {count} programas, porque son pruebas.",
     ),
 )
-TRY_TEST = Phrase(
-    "`--test` judges a program by its `.expected`.",
-    "`--test` evalúa un programa según su `.expected`.",
+KEPT_LAYOUTS = (
+    Phrase(
+        "{count} parser test keeps its layout, which is what it tests.",
+        "{count} prueba del parser conserva su formato, que es lo que prueba.",
+    ),
+    Phrase(
+        "{count} parser tests keep their layout, which is what they test.",
+        "{count} pruebas del parser conservan su formato, que es lo que prueban.",
+    ),
 )
+LAYOUT_KEPT = Phrase(
+    "{problem}. The file was not reformatted", "{problem}. No se dio formato al archivo"
+)
+AT_LINE = Phrase("{path}:{line}: {message}", "{path}:{line}: {message}")
+WITH_HELP = Phrase("{problem}; {help}", "{problem}; {help}")
 CAN_FIX = Phrase("`--fix` can correct {count}.", "`--fix` puede corregir {count}.")
 SUGGESTIONS = (
     Phrase(

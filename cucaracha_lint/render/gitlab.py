@@ -9,7 +9,7 @@ from cucaracha_lint.core.text.lines import Lines
 
 from .escaping import visible
 from .json_text import json_document
-from .run import FileReport, Run
+from .run import FileReport, Run, details_of
 
 _TOOL = "cucaracha-lint"
 
@@ -43,7 +43,8 @@ def _items(run: Run) -> Iterator[dict[str, object]]:
         for each, code in zip(file.diagnostics, _code_of_each(file), strict=True):
             grade = "major" if file.is_failed_by(each) else "minor"
             severity = "critical" if each.severity == "error" else grade
-            yield item(path, each.span.line, each.rule, severity, each.message, code)
+            text = "; ".join([each.message, *(note.message for note in details_of(each))])
+            yield item(path, each.span.line, each.rule, severity, text, code)
 
 
 def _code_of_each(file: FileReport) -> Iterator[str]:

@@ -30,7 +30,9 @@ def render(run: Run) -> Iterator[str]:
         count = len(run.troubles)
         yield f'  <testsuite name="{_TOOL}" {_counts(tests=count, failures=0, errors=count)}>\n'
         for number, trouble in enumerate(run.troubles, 1):
-            error = f'<error message="{_xml(trouble.message.word(run.locale))}"/>'
+            # GitLab shows only the body, and Jenkins lists the attribute.
+            message = _xml(trouble.message.word(run.locale))
+            error = f'<error message="{message}">{message}</error>'
             yield _case(_TOOL, trouble.path or f"{_TOOL} {number}", "", error)
         yield "  </testsuite>\n"
     if not cases:

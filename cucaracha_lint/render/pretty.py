@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from cucaracha_lint.core.messages.phrases import Message, Whole
-from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit
 from cucaracha_lint.core.text.lines import Lines
 
 from . import wording as say
 from .escaping import inert, inert_path
 from .gcc import headline, paint
-from .run import FileReport, Run
+from .run import FileReport, Run, details_of
 
 
 def render(run: Run) -> Iterator[str]:
@@ -37,7 +37,7 @@ class _FileView:
             yield headline(path, diagnostic, color, self._run.locale)
             numbers = (diagnostic.span.line, *(note.span.line for note in diagnostic.notes))
             margin = " " * (len(str(max(numbers))) + 2)
-            details = _details(diagnostic)
+            details = details_of(diagnostic)
             labels = tuple(note for note in diagnostic.notes if note not in details)
             yield from excerpt(diagnostic._replace(notes=labels), self._lines, margin, color)
             yield from (f"{margin} = {inert(each.message)}\n" for each in details)
@@ -69,13 +69,6 @@ class _FileView:
 
     def _remark(self, message: Message, margin: str, end: str = "\n") -> str:
         return f"{margin} = {message.word(self._run.locale)}{end}"
-
-
-def _details(diagnostic: Diagnostic) -> list[Note]:
-    """What a failed test says of its result, which labels no place of its own."""
-    if diagnostic.rule != "test-failed":
-        return []
-    return [note for note in diagnostic.notes if note.span == diagnostic.span]
 
 
 def _by_habit(diagnostics: Sequence[Diagnostic]) -> Iterable[list[Diagnostic]]:

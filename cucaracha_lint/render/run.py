@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence, Set
 
 from cucaracha_lint.core.messages.phrases import Message
-from cucaracha_lint.core.model.diagnostics import Diagnostic, Span
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Note, Span
 
 
 class Trouble:
@@ -19,7 +19,15 @@ class Trouble:
 
 
 class FileReport:
-    __slots__ = ("also_answers_to", "diagnostics", "failing", "language", "path", "text")
+    __slots__ = (
+        "also_answers_to",
+        "diagnostics",
+        "failing",
+        "has_stated_result",
+        "language",
+        "path",
+        "text",
+    )
 
     def __init__(
         self, path: str, language: str, diagnostics: Sequence[Diagnostic], text: str
@@ -31,6 +39,8 @@ class FileReport:
         self.text = text
         # The warnings that fail the run.
         self.failing: Set[str] = frozenset()
+        # For a test, whether an `.expected` or a comment says what its result should be.
+        self.has_stated_result = False
         # By a diagnostic's rule and span, a second rule under which it may fail the run.
         self.also_answers_to: dict[tuple[str, Span], str] = {}
 
@@ -66,3 +76,10 @@ class Run:
         for severity in ("error", "warning"):
             for path, file in located:
                 yield from ((path, each) for each in file.diagnostics if each.severity == severity)
+
+
+def details_of(diagnostic: Diagnostic) -> list[Note]:
+    """What a failed test says of its result, which labels no place of its own."""
+    if diagnostic.rule != "test-failed":
+        return []
+    return [note for note in diagnostic.notes if note.span == diagnostic.span]

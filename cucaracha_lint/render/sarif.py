@@ -13,7 +13,7 @@ from cucaracha_lint.version import VERSION
 from .escaping import visible
 from .json_text import json_document
 from .pages import as_markdown, as_text
-from .run import Run, Trouble
+from .run import Run, Trouble, details_of
 
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -83,11 +83,13 @@ def _rule(rule_pages: list[pages.Page]) -> _Object:
 
 def _result(diagnostic: Diagnostic, artifact: _Object, rule_index: int) -> _Object:
     advice = [diagnostic.help] if diagnostic.help else []
+    # GitHub shows the message, and no related location that the message does not link to.
+    details = [note.message for note in details_of(diagnostic)]
     result: _Object = {
         "ruleId": diagnostic.rule,
         "ruleIndex": rule_index,
         "level": diagnostic.severity,
-        "message": _message(diagnostic.message, *advice),
+        "message": _message(diagnostic.message, *details, *advice),
         "locations": [_location(artifact, diagnostic.span)],
     }
     steps = [

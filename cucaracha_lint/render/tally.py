@@ -29,7 +29,13 @@ def tally(run: Run) -> Message:
 
 
 def tally_of_tests(tests: Sequence[FileReport]) -> Message:
+    if not tests:
+        return say.NO_TESTS()
     failed = sum(bool(each.diagnostics) for each in tests)
+    total = counted(len(tests), say.ALL_PASSED)
     if failed:
-        return say.SOME_FAILED(passed=len(tests) - failed, failed=failed)
-    return counted(len(tests), say.ALL_PASSED) if tests else say.NO_TESTS()
+        total = say.SOME_FAILED(passed=len(tests) - failed, failed=failed)
+    compared = sum(each.has_stated_result for each in tests)
+    if compared == len(tests):
+        return total
+    return say.SOME_COMPARED(tally=total, compared=compared, total=len(tests))

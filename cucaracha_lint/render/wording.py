@@ -38,3 +38,7 @@ SOME_FAILED = Phrase(
     "Tests: {passed} passed, {failed} failed.", "Pruebas: {passed} bien, {failed} mal."
 )
 NO_TESTS = Phrase("No tests.", "No hay pruebas.")
+SOME_COMPARED = Phrase(
+    "{tally} Compared with a result: {compared} of {total}; the rest have no `.expected`.",
+    "{tally} Comparadas con un resultado: {compared} de {total}; el resto no tiene `.expected`.",
+)

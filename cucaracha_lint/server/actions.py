@@ -41,7 +41,7 @@ def code_actions(
         ]
         actions += [*_corrections(session, near), *_silencers(session, near)]
     has_fixes = any(each.fix for each in session.diagnostics)
-    if is_asked_for(FIX_ALL) and has_fixes and not session.is_test:
+    if is_asked_for(FIX_ALL) and has_fixes and not session.kind_of_test:
         action = types.CodeAction(say.FIX_ALL().word(session.locale), FIX_ALL, data=session.uri)
         action.edit = None if is_lazy else fix_all(session)
         actions.append(action)
@@ -55,7 +55,7 @@ def commands(session: Session, params: types.CodeActionParams) -> list[types.Com
 
 
 def fix_all(session: Session) -> types.WorkspaceEdit:
-    if session.is_test:  # It may have become one since the action was offered.
+    if session.kind_of_test:  # It may have become one since the action was offered.
         return session.changes([])
     changes = session.rewritten(
         lambda text: _remembered_fix(text, session.language, style=session.style)[0]

@@ -7,8 +7,9 @@ from pygls.exceptions import JsonRpcInvalidParams
 from cucaracha_lint import languages
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.tree import dump_lines
-from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline import checking, kinds_of_test
 from cucaracha_lint.core.text.limits import InputRefusedError
+from cucaracha_lint.settings.expected_files import start_of_expected
 
 from . import wording as say
 from .session import Session
@@ -51,6 +52,12 @@ def no_ast(problem: Message, locale: str) -> AstAnswer:
     return {"text": None, "problem": say.NO_AST(problem=problem).word(locale)}
 
 
-def is_plainly_cucaracha(text: str) -> bool:
-    new_editor = languages.DEFAULT.editor
-    return new_editor is not None and new_editor().recognises(text.removeprefix("\ufeff"))
+def is_plainly_cucaracha(text: str, path: str | None = None) -> bool:
+    """An `.expected` that is no AST shows nothing: other people's tests have those too."""
+    language = languages.DEFAULT
+    expected = start_of_expected(path) if path else None
+    if kinds_of_test.kind_of_test(text, language, expected) == kinds_of_test.AST:
+        return True
+    if kinds_of_test.has_expectations(text, language):
+        return True
+    return language.editor is not None and language.editor().recognises(text.removeprefix("\ufeff"))

@@ -4,7 +4,8 @@ from lsprotocol import types
 
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.model.findings import Replacement
-from cucaracha_lint.core.pipeline.formatting import reformat
+from cucaracha_lint.core.pipeline.formatting import misspelt_switches, reformat
+from cucaracha_lint.core.pipeline.kinds_of_test import AST
 
 from . import wording as say
 from .session import Session
@@ -35,11 +36,14 @@ def of_range(session: Session, params: types.DocumentRangeFormattingParams) -> l
 def _changes(session: Session) -> list[Replacement]:
     def formatted(text: str) -> str:
         new, errors = reformat(text, session.language, session.style.indent)
-        if errors:
-            reason = say.NOT_FORMATTED(problem=session.first_of(errors))
+        obstacles = errors or (misspelt_switches(text, session.language) if new != text else [])
+        if obstacles:
+            reason = say.NOT_FORMATTED(problem=session.first_of(obstacles))
             raise NotFormattedError(reason.word(session.locale))
         return new
 
+    if session.kind_of_test == AST:  # Its layout is what it tests.
+        return []
     if session.settings_problem:
         reason = say.NOT_FORMATTED(problem=Whole(session.settings_problem))
         raise NotFormattedError(reason.word(session.locale))

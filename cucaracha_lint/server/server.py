@@ -14,6 +14,7 @@ from cucaracha_lint import languages
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import RunBudget, Style
 from cucaracha_lint.render.escaping import visible
+from cucaracha_lint.settings import expected_files
 from cucaracha_lint.settings.config import Config
 from cucaracha_lint.settings.config_files import FILE_NAMES
 from cucaracha_lint.settings.exclusions import Exclusions
@@ -93,7 +94,8 @@ class Server:
     def _watch_settings(self, _: object) -> None:
         if self._client.watches_files:
             method = types.WORKSPACE_DID_CHANGE_WATCHED_FILES
-            watchers = [types.FileSystemWatcher(f"**/{name}") for name in FILE_NAMES]
+            names = (*FILE_NAMES, f"*{expected_files.SUFFIX}")
+            watchers = [types.FileSystemWatcher(f"**/{name}") for name in names]
             options = types.DidChangeWatchedFilesRegistrationOptions(watchers)
             registration = types.Registration("settings", method, options)
             self._lsp.client_register_capability(types.RegistrationParams([registration]))
@@ -129,7 +131,7 @@ class Server:
         with suppress(ProblemError):  # It is shown once a file is open.
             if path and self._new_resolver().is_source(path):
                 return (self._language or languages.of_path(path)) is languages.DEFAULT
-        return extensions.is_plainly_cucaracha(text)
+        return extensions.is_plainly_cucaracha(text, path)
 
     def serve(self) -> NoReturn:
         """Messages come first, then checks of the newest texts, and trial runs last."""

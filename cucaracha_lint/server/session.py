@@ -13,8 +13,9 @@ from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.diagnostics import Diagnostic
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline.kinds_of_test import Kind, kind_of_test
 from cucaracha_lint.render.escaping import visible
-from cucaracha_lint.settings.expected_files import has_expected
+from cucaracha_lint.settings.expected_files import start_of_expected
 
 from . import wording as say
 from .client import path_of
@@ -56,11 +57,10 @@ class Session:
         return f" {text[1:]}" if text.startswith("\ufeff") else text
 
     def check(self, warnings: Set[str], budget: RunBudget) -> list[types.Diagnostic]:
-        if self.is_test:
-            warnings = checking.for_a_test(warnings, self.language)
+        front_end, kind = self.editor.front_end, self.kind_of_test
         try:
             findings, expected = checking.check_expecting(
-                self.source, self.language, warnings, budget, self.editor.front_end, self.style
+                self.source, self.language, warnings, budget, front_end, self.style, kind
             )
         except OutdatedError:
             raise
@@ -86,11 +86,10 @@ class Session:
         return hint
 
     @property
-    def is_test(self) -> bool:
+    def kind_of_test(self) -> Kind | None:
         path = path_of(self.uri)
-        if path and has_expected(path):
-            return True
-        return checking.has_expectations(self.document.text, self.language)
+        expected = start_of_expected(path) if path else None
+        return kind_of_test(self.document.text, self.language, expected)
 
     def published_form(self, diagnostic: Diagnostic) -> types.Diagnostic:
         is_error = diagnostic.severity == "error"

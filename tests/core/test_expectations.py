@@ -132,7 +132,6 @@ def test_no_fix_is_offered_for_a_test(lint, write):
     write("a.expected", "1")
     result = lint("--format=json")
     assert [each["fix"] for each in json.loads(result.out)["diagnostics"]] == [[], []]
-    assert result.err.endswith("`--test` judges a program by its `.expected`.\n")
 
 
 def test_the_formatter_passes_over_an_expected_syntax_error(lint, write):

@@ -2,41 +2,54 @@
 
 import json
 import os
+import re
 import subprocess
 import sysconfig
 from pathlib import Path
 
 import pytest
+import yaml
 
 from cucaracha_lint import dump_ast, parse
-from tests.support.samples import CLEAN, ERROR, FIXABLE, FIXED, WARNING, git
+from tests.support.samples import CLEAN, ERROR, FIXABLE, FIXED, ROOT, WARNING, git
 
 pytestmark = pytest.mark.install
 
 
-@pytest.mark.parametrize("manager", ["pre-commit", "prek"])
-def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
-    def configure(*hooks):
+SCRIPTS = Path(sysconfig.get_path("scripts"))
+
+
+@pytest.fixture(scope="module")
+def caches(tmp_path_factory):
+    """Shared, since each manager takes a while to build the hooks."""
+    return tmp_path_factory.mktemp("caches")
+
+
+@pytest.fixture
+def configure(repository, write, caches, monkeypatch):
+    def configure(*hooks, others=()):
         revision = git("rev-parse", "HEAD", cwd=repository).stdout.decode().strip()
-        entry = {
-            "repo": repository.as_uri(),
-            "rev": revision,
-            "hooks": [{"id": id} for id in hooks],
-        }
-        write(".pre-commit-config.yaml", json.dumps({"repos": [entry]}))
+        listed = [{"id": each} if isinstance(each, str) else each for each in hooks]
+        entry = {"repo": repository.as_uri(), "rev": revision, "hooks": listed}
+        write(".pre-commit-config.yaml", json.dumps({"repos": [*others, entry]}) + "\n")
 
-    def commit():
-        git("add", ".")
-        done = git("commit", "-m", "Work", check=False)
-        return done.returncode, (done.stdout + done.stderr).decode()
-
-    scripts = Path(sysconfig.get_path("scripts"))
-    monkeypatch.setenv("PATH", f"{scripts}{os.pathsep}{os.environ['PATH']}")
+    monkeypatch.setenv("PATH", f"{SCRIPTS}{os.pathsep}{os.environ['PATH']}")
     for variable in ("PRE_COMMIT_HOME", "PREK_HOME"):
-        monkeypatch.setenv(variable, str(tmp_path_factory.mktemp("cache")))
+        monkeypatch.setenv(variable, str(caches / variable))
     git("init")
+    return configure
+
+
+def commit():
+    git("add", ".")
+    done = git("commit", "-m", "Work", check=False)
+    return done.returncode, (done.stdout + done.stderr).decode()
+
+
+@pytest.mark.parametrize("manager", ["pre-commit", "prek"])
+def test_commits(configure, write, manager):
     configure("cucaracha-lint")
-    subprocess.run([scripts / manager, "install"], check=True)
+    subprocess.run([SCRIPTS / manager, "install"], check=True)
     write("cucaracha-lint.toml", 'exclude = ["old"]')
     write("old/a.cuca", ERROR)
     write("notes.txt", ERROR)
@@ -85,3 +98,30 @@ def test_commits(repository, write, tmp_path_factory, monkeypatch, manager):
     write("tests/valid.expected", "2")
     status, output = commit()
     assert (status, "the output differs from valid.expected" in output) == (1, True)
+
+
+def fixers_as_the_readme_has_them():
+    """The same programs as in their own repository, from their package."""
+    programs = {"trailing-whitespace": "trailing-whitespace-fixer"}
+    snippets = re.findall(r"```yaml\n(repos:.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)
+    repos = yaml.safe_load(snippets[0])["repos"]
+    [hooks] = [each["hooks"] for each in repos if each["repo"].endswith("/pre-commit-hooks")]
+    for hook in hooks:
+        entry = programs.get(hook["id"], hook["id"])
+        hook |= {"name": entry, "entry": entry, "language": "system", "types": ["text"]}
+    assert len(hooks) == 2
+    return {"repo": "local", "hooks": hooks}
+
+
+def test_odd_tests_commit_unchanged_at_the_first_try(configure, write):
+    ours = ("cucaracha-lint", "cucaracha-lint-fix", "cucaracha-format", "cucaracha-test")
+    configure(*ours, others=[fixers_as_the_readme_has_them()])
+    subprocess.run([SCRIPTS / "pre-commit", "install"], check=True)
+    cramped = "fun f(){x:=0 < 1and 2  \n}"
+    tests = {"c.cuca": CLEAN, "c.expected": "1"}
+    for name in ("a.cuca", "b.input"):
+        tests |= {name: cramped, f"{name[0]}.expected": dump_ast(parse(cramped))}
+    paths = {write(f"tests/{name}", text): text for name, text in tests.items()}
+    status, output = commit()
+    assert (status, "3 tests passed." in output) == (0, True), output
+    assert {path: path.read_text() for path in paths} == paths

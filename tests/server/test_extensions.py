@@ -62,7 +62,14 @@ async def test_a_file_is_claimed_by_the_settings_or_by_its_text(editor, write):
         (FIXABLE, True),
         ("\ufeff// Año.\r\n\r\n  fun f ( ) { }", True),
         ("fun main() {\n  x := ", True),
-        ("fun f() { g(" + "(" * 50_000, False),
+        ("fun f() { g(" + "(" * 50_000, True),
+        ('// "val x"\r\n  fun f(v : Vec, // c\r\n b:Bool) : Int\r\n{', True),
+        ("fun main() { val := 1; x += 2", True),
+        ("x = 1 // cucaracha-lint: expect[syntax-error]", True),
+        ("fun f(x) = x + 1", False),
+        ("fun f(s: String) {}", False),
+        ("fun main() { val x = 1 }", False),
+        ("Write this:\nfun main() {}", False),
         ("", False),
         ("// Only a comment.", False),
         ("fun facts about x := 1", False),
@@ -74,6 +81,17 @@ async def test_a_file_is_claimed_by_the_settings_or_by_its_text(editor, write):
 )
 def test_what_is_plainly_cucaracha(text, verdict):
     assert is_plainly_cucaracha(text) is verdict
+
+
+@pytest.mark.parametrize(("expected", "verdict"), [("(Program\n)\n", True), ("6\n", False)])
+def test_only_an_ast_beside_it_shows_that_a_file_is_ours(write, expected, verdict):
+    write("a.expected", expected)
+    assert is_plainly_cucaracha("", str(write("a.input", ""))) is verdict
+
+
+def test_each_program_of_the_course_is_claimed(shared):
+    for path in (shared / "course").rglob("*.input"):
+        assert is_plainly_cucaracha(path.read_text("utf-8"), str(path)), path
 
 
 @pytest.mark.parametrize("method", ["cucaracha/ast", "cucaracha/claims"])

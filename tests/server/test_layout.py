@@ -3,7 +3,9 @@
 import pytest
 from lsprotocol import types
 
-from tests.support.samples import CLEAN, FIXABLE
+from cucaracha_lint import dump_ast, parse
+from cucaracha_lint.server.extensions import is_plainly_cucaracha
+from tests.support.samples import CLEAN, FIXABLE, ROOT
 
 from .client import at, between, edited
 from .test_protocol import LAZY
@@ -87,3 +89,31 @@ async def test_a_typo_that_comes_back_is_shown_again(editor, write):
             write("cucaracha-lint.toml", settings)
             await session.edit(between(0, 0, 0), " ")
         assert len(session.client.messages) == 2
+
+
+async def test_a_parsers_test_keeps_its_layout_and_has_only_hints(editor, write):
+    text = "fun f(){x:=0 < 1and 2}"
+    write("a.expected", dump_ast(parse(text)))
+    async with editor(name="a.input") as session:
+        severities = {each.severity for each in await session.open(text)}
+        assert severities == {types.DiagnosticSeverity.Hint}
+        assert await session.format() == await session.format(between(0, 0, 9)) == []
+
+
+async def test_a_misspelt_switch_still_keeps_the_layout(editor):
+    async with editor() as session:
+        await session.open(f"// cucaracha-lint format-off\n{UNTIDY}")
+        assert await session.format() == []
+
+
+async def test_the_conformance_suite_is_claimed_shows_no_error_and_keeps_its_parser_tests(editor):
+    async with editor() as session:
+        for path in sorted((ROOT / "examples" / "conformance").rglob("*.input")):
+            text = path.read_bytes().decode()
+            session.uri = path.as_uri()
+            session.id = types.TextDocumentIdentifier(session.uri)
+            assert is_plainly_cucaracha(text, str(path)), path
+            severities = {each.severity for each in await session.open(text)}
+            assert types.DiagnosticSeverity.Error not in severities, path
+            if path.parent.name == "parser":
+                assert await session.format() == [], path

@@ -121,7 +121,7 @@ async def test_the_settings_files_are_watched(editor, write):
     async with editor(workspace=watching) as session:
         [registration] = (await asyncio.wait_for(session.asked.get(), 60)).registrations
         patterns = [each["globPattern"] for each in registration.register_options["watchers"]]
-        assert patterns == ["**/cucaracha-lint.toml", "**/pyproject.toml"]
+        assert patterns == ["**/cucaracha-lint.toml", "**/pyproject.toml", "**/*.expected"]
         assert await session.open(WARNING) != []
         path = write("cucaracha-lint.toml", 'ignore = ["all"]')
         event = types.FileEvent(path.as_uri(), types.FileChangeType.Created)

@@ -13,11 +13,12 @@ from cucaracha_lint.core.language.front_end import RunBudget, Style
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline.kinds_of_test import AST, Kind, kind_of_test
 from cucaracha_lint.core.text.decoding import Decoded, decode
 from cucaracha_lint.core.text.limits import MAX_BYTES, InputRefusedError, too_large_once_formatted
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.run import FileReport, Trouble
-from cucaracha_lint.settings.expected_files import has_expected
+from cucaracha_lint.settings.expected_files import start_of_expected
 from cucaracha_lint.settings.problems import ProblemError
 
 
@@ -58,9 +59,11 @@ class FatalProblemError(ProblemError):
 class Outcome:
     __slots__ = (
         "fixes",
+        "has_stated_result",
         "is_reformatted",
         "is_spared",
-        "notice",
+        "keeps_layout",
+        "notices",
         "output",
         "report",
         "trouble",
@@ -70,7 +73,7 @@ class Outcome:
     def __init__(self, trouble: Trouble | None = None) -> None:
         self.report: FileReport | None = None
         self.trouble = trouble
-        self.notice: Message | None = None
+        self.notices: list[Message] = []
         # What was done to the file, or put in the patch.
         self.fixes = 0
         self.is_reformatted = False
@@ -80,6 +83,10 @@ class Outcome:
         self.written: str | None = None
         # Whether it had something to fix, but is a test.
         self.is_spared = False
+        # Whether the formatter left it alone because it tests a parser.
+        self.keeps_layout = False
+        # With `--test`, whether an `.expected` or a comment says what its result should be.
+        self.has_stated_result = False
 
 
 def perform(job: Job) -> Outcome:
@@ -118,6 +125,13 @@ def report_on(
     return report
 
 
+def in_one_line(finding: Finding, path: str, text: str) -> Message:
+    """For a mode whose report has no place for warnings."""
+    line = Lines(text).number(finding.start)
+    problem = say.AT_LINE(path=Whole(path), line=line, message=finding.message)
+    return say.WITH_HELP(problem=problem, help=finding.help) if finding.help else problem
+
+
 def _check(job: Job, outcome: Outcome) -> None:
     data = files.read(job.path)
     if (job.fix or job.reformat) and not job.diff and job.path == STDIN:
@@ -133,33 +147,33 @@ def _check(job: Job, outcome: Outcome) -> None:
     except InputRefusedError as refusal:
         text, findings = "", [refusal.finding]
     outcome.report = report_on(job.shown, text, findings, job.language, job.locale)
+    outcome.report.has_stated_result = outcome.has_stated_result
     outcome.report.failing = {"unformatted"} if job.reports_layout else job.failing
 
 
 def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str, list[Finding]]:
     """Returns the text that the file now has, and its findings."""
     text, language = source.text, languages.BY_NAME[job.language]
-    is_test = has_expected(job.shown) or checking.has_expectations(text, language)
-    warnings = checking.for_a_test(job.warnings, language) if is_test else job.warnings
+    kind = _kind_of(job, text)
     style = Style(job.locale, job.indent)
     if job.fix or job.diff:
         from cucaracha_lint.core.pipeline.fixing import fix
 
         program = checking.program_in(text, language)
         fixed, count = fix(
-            program, language, unsafe=job.unsafe_fixes, warnings=warnings, style=style
+            program, language, unsafe=job.unsafe_fixes, warnings=job.warnings, style=style
         )
-        if count and is_test:
+        if count and kind:
             outcome.is_spared = True
-        if is_test or not count:
+        if kind or not count:
             fixed, count = text, 0
         # The check below reports the syntax errors that keep a text from being formatted.
-        new = _formatted(job, source, fixed)[0] if job.reformat else fixed
+        new = _formatted(job, source, fixed, outcome)[0] if job.reformat else fixed
         if new != text and _change(job, data, source, new, outcome):
             outcome.fixes, outcome.is_reformatted = count, new != fixed
             text = text if job.diff else new
-    findings = checking.check(text, language, warnings, RunBudget(job.run_steps), style)
-    if is_test:  # No report may offer what `--fix` would not do.
+    findings = checking.check(text, language, job.warnings, RunBudget(job.run_steps), style, kind)
+    if kind:  # No report may offer what `--fix` would not do.
         for finding in findings:
             finding.fix = finding.suggestion = ()
     return text, findings
@@ -168,7 +182,7 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
 def _reformat(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> list[Finding]:
     from cucaracha_lint.core.pipeline.formatting import unformatted
 
-    formatted, errors = _formatted(job, source, source.text)
+    formatted, errors = _formatted(job, source, source.text, outcome)
     if formatted == source.text:
         return errors
     if job.reports_layout:
@@ -178,11 +192,23 @@ def _reformat(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> list[
     return []
 
 
-def _formatted(job: Job, source: Decoded, text: str) -> tuple[str, list[Finding]]:
-    """The formatted text; or the same text, and its syntax errors. Raises `InputRefusedError`."""
-    from cucaracha_lint.core.pipeline.formatting import reformat_or_refuse
+def _kind_of(job: Job, text: str) -> Kind | None:
+    return kind_of_test(text, languages.BY_NAME[job.language], start_of_expected(job.shown))
 
-    formatted, errors = reformat_or_refuse(text, languages.BY_NAME[job.language], job.indent)
+
+def _formatted(job: Job, source: Decoded, text: str, outcome: Outcome) -> tuple[str, list[Finding]]:
+    """The formatted text; or the same text, and its syntax errors. Raises `InputRefusedError`."""
+    from cucaracha_lint.core.pipeline.formatting import misspelt_switches, reformat_or_refuse
+
+    language = languages.BY_NAME[job.language]
+    if _kind_of(job, text) == AST:
+        outcome.keeps_layout = True
+        return text, []
+    formatted, errors = reformat_or_refuse(text, language, job.indent)
+    if formatted != text and (misspelt := misspelt_switches(text, language)):
+        problem = say.LAYOUT_KEPT(problem=in_one_line(misspelt[0], job.shown, text))
+        outcome.notices.append(say.WARNING(problem=problem))
+        return text, []
     if formatted != text and len(source.encode(formatted)) > MAX_BYTES:
         raise too_large_once_formatted()
     return formatted, errors
@@ -191,7 +217,7 @@ def _formatted(job: Job, source: Decoded, text: str) -> tuple[str, list[Finding]
 def _change(job: Job, data: bytes, source: Decoded, text: str, outcome: Outcome) -> bool:
     """Writes the new text, or its patch. Returns whether it could."""
     if not job.may_write:
-        outcome.notice = say.WARNING(problem=say.BEHIND_A_LINK(path=Whole(job.shown)))
+        outcome.notices.append(say.WARNING(problem=say.BEHIND_A_LINK(path=Whole(job.shown))))
         return False
     if job.diff:
         outcome.output = _patch(job, data, source, text)

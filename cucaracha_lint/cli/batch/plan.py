@@ -10,6 +10,7 @@ from cucaracha_lint.cli.options.parsing import STDIN, Options
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.run import Trouble
 from cucaracha_lint.settings.exclusions import Exclusions
+from cucaracha_lint.settings.expected_files import expected_path, has_expected
 from cucaracha_lint.settings.includes import IncludeWatch
 from cucaracha_lint.settings.problems import ProblemError, reason
 from cucaracha_lint.settings.repository import is_inside, root_above
@@ -32,10 +33,11 @@ class Plan:
         self._searches: list[Search] = []
         # What the user would not expect, though it stops nothing.
         self.notices: list[Message] = []
-        # By real path, so that no file is checked or fixed twice.
-        self._jobs: dict[str, Job] = {}
+        # By `_identity`, so that no file is checked or fixed twice.
+        self._jobs: dict[object, Job] = {}
         self._bad_configs: set[ProblemError] = set()
         self._has_passed_over = False
+        self._has_excluded_a_path = False
 
     @property
     def jobs(self) -> list[Job]:
@@ -43,9 +45,8 @@ class Plan:
 
     def is_program(self, path: str) -> bool:
         real = os.path.realpath(path)
-        return real in self._jobs or any(
-            self._resolver.is_source(each) for each in (os.path.abspath(path), real)
-        )
+        is_named = any(os.path.realpath(job.path) == real for job in self._jobs.values())
+        return is_named or self._options.is_program(path)
 
     def fill(self) -> Self:
         for path in self._options.targets():
@@ -57,15 +58,18 @@ class Plan:
     def _is_source(self, path: str) -> bool:
         return self._includes.is_source(path)
 
+    def _identity(self, shown: str, real: str) -> object:
+        return real
+
     def _add_argument(self, path: str) -> None:
         if path != STDIN and os.path.isdir(path):
             self._add_folder(path)
             return
         shown = self._options.shown_path(path)
         self._includes.see(os.path.abspath(shown))
-        if not (
-            self._options.force_exclude and self._exclusions.leaves_out(os.path.abspath(shown))
-        ):
+        if self._options.force_exclude and self._exclusions.leaves_out(os.path.abspath(shown)):
+            self._has_excluded_a_path = True
+        else:
             self._add_file(path, shown, path if path == STDIN else os.path.realpath(path), True)
 
     def _finish(self) -> None:
@@ -73,6 +77,11 @@ class Plan:
             self.notices.append(say.NO_FORMATTER() if self._has_passed_over else say.ALL_EXCLUDED())
         problems = [*self._resolver.notices, *self._unmatched_includes()]
         self.notices[:0] = [say.WARNING(problem=each) for each in problems]
+
+    def _has_excluded(self) -> bool:
+        """Whether the excludes took a file that would have been read."""
+        excluded = (path for search in self._searches for path in search.files_excluded())
+        return self._has_excluded_a_path or any(map(self._is_source, excluded))
 
     def _unmatched_includes(self) -> list[Message]:
         # A hook names the files of one commit, which need not have some of every kind.
@@ -88,6 +97,7 @@ class Plan:
 
         search = Search(path, self._exclusions, self._is_source)
         if search.is_top_excluded and self._options.force_exclude:
+            self._has_excluded_a_path = True
             return
         self._searches.append(search)
         found = list(search.files())
@@ -108,13 +118,15 @@ class Plan:
                 self._bad_configs.add(problem)
                 self.troubles.append(Trouble(problem.message))
             return
-        if real in self._jobs and (self._jobs[real].may_write or not may_write):
+        identity = self._identity(shown, real)
+        known = self._jobs.get(identity)
+        if known and _rank(known.shown, known.may_write) >= _rank(shown, may_write):
             return
         language = options.language_of(shown)
         if options.only_reformats and not language.format:
             self._has_passed_over = True
             return
-        self._jobs[real] = Job(
+        self._jobs[identity] = Job(
             path,
             shown,
             language.name,
@@ -133,8 +145,16 @@ class Plan:
         )
 
 
+def _rank(shown: str, may_write: bool) -> tuple[bool, bool]:
+    """Of a file's names, one that makes it a test counts first, since a test must not change."""
+    return has_expected(shown), may_write
+
+
 def _linked_name(place: Place, top: Place) -> str:
-    """Its real path, if that is in the repository and tells the file's language as well."""
+    """Its real path, if that is in the repository, and tells its language and its `.expected`."""
+    own, beside_target = expected_path(place.path), expected_path(place.real)
+    if has_expected(place.path) and os.path.realpath(own) != os.path.realpath(beside_target):
+        return place.path
     root = root_above(top.real)
     is_alike = os.path.splitext(place.path)[1].lower() == os.path.splitext(place.real)[1].lower()
     if not (root and is_alike and is_inside(place.real, root) and os.path.exists(place.real)):

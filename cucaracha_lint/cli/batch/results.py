@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from cucaracha_lint.cli import status
 from cucaracha_lint.cli.io import console
@@ -32,6 +32,9 @@ class Batch:
         self.reformatted_files = 0
         self.changed_paths: list[str] = []
         self.spared_tests = 0
+        self.kept_layouts = 0
+        # Whether Ctrl-C ended it, so that it holds only the first files.
+        self.is_interrupted = False
         self._fails = False
 
     def add(self, job: Job, outcome: Outcome) -> None:
@@ -43,11 +46,12 @@ class Batch:
             self.changed_paths.append(outcome.written)
         if outcome.is_spared:
             self.spared_tests += 1
+        if outcome.keeps_layout:
+            self.kept_layouts += 1
         self.outputs.append(outcome.output)
         if outcome.trouble:
             self.troubles.append(outcome.trouble)
-        if outcome.notice:
-            self.notices.append(outcome.notice)
+        self.notices += outcome.notices
         if outcome.report:
             self.reports.append(outcome.report)
             self._fails |= any(map(outcome.report.is_failed_by, outcome.report.diagnostics))
@@ -60,17 +64,23 @@ class Batch:
         return Run(self.reports, self.troubles, self.locale, repository_path, self.notices)
 
     def status(self) -> int:
+        if self.is_interrupted:
+            return status.INTERRUPTED
         if self.troubles:
             return status.TROUBLE
         return status.FINDINGS if self._fails else status.CLEAN
 
 
-def carry_out(plan: Plan, options: Options) -> Batch:
-    jobs, workers = plan.jobs, options.jobs or _cores()
+def carry_out(
+    plan: Plan, options: Options, perform: Callable[[list[Job]], Iterable[Outcome]] | None = None
+) -> Batch:
+    """`perform` gives the outcomes in order. By default a big run is shared between processes."""
+    jobs, workers = plan.jobs, options.jobs or cores()
     batch = Batch(plan, jobs[0].locale if jobs else options.spoken_locale())
     outcomes: Iterable[Outcome]
-    # A student's compiler may well write every program to one `out.asm`.
-    if workers > 1 and not options.compiler and _is_worth_workers(jobs):
+    if perform:
+        outcomes = perform(jobs)
+    elif workers > 1 and _is_worth_workers(jobs):
         from .workers import perform_in_workers
 
         outcomes = perform_in_workers(jobs, workers, batch.troubles.append)
@@ -80,12 +90,17 @@ def carry_out(plan: Plan, options: Options) -> Batch:
         from .progress import with_progress
 
         outcomes = with_progress(outcomes, len(jobs), batch.locale)
-    for outcome, job in zip(outcomes, jobs, strict=True):
-        batch.add(job, outcome)
+    try:
+        for outcome, job in zip(outcomes, jobs, strict=True):
+            batch.add(job, outcome)
+    except KeyboardInterrupt:
+        if not options.test:
+            raise
+        batch.is_interrupted = True
     return batch
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

@@ -10,7 +10,6 @@ from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.render.escaping import inert
 from cucaracha_lint.render.tally import counted, tally
 from cucaracha_lint.render.wording import FILES
-from cucaracha_lint.settings.expected_files import has_expected
 
 from .results import Batch
 
@@ -46,10 +45,15 @@ def _layout_summary(options: Options, batch: Batch) -> list[Message]:
         changed = say.WOULD_REFORMAT if options.prints_patch else say.NEED_REFORMATTING
     counts = (
         (batch.reformatted_files, changed),
-        (settled - batch.reformatted_files - broken, say.UNCHANGED),
+        (settled - batch.reformatted_files - broken - batch.kept_layouts, say.UNCHANGED),
         (broken, say.NOT_REFORMATTED),
     )
-    return [phrase(files=counted(count, FILES)) for count, phrase in counts if count]
+    sentences = [phrase(files=counted(count, FILES)) for count, phrase in counts if count]
+    return sentences + _of_parser_tests(batch)
+
+
+def _of_parser_tests(batch: Batch) -> list[Message]:
+    return [counted(batch.kept_layouts, say.KEPT_LAYOUTS)] if batch.kept_layouts else []
 
 
 def _check_summary(options: Options, batch: Batch) -> list[Message]:
@@ -62,6 +66,7 @@ def _check_summary(options: Options, batch: Batch) -> list[Message]:
         sentences.append(phrase(files=counted(batch.reformatted_files, FILES)))
     if options.reformat and not options.diff and (broken := _with_syntax_errors(batch)):
         sentences.append(say.NOT_REFORMATTED(files=counted(broken, FILES)))
+    sentences += _of_parser_tests(batch)
     if batch.spared_tests:
         sentences.append(counted(batch.spared_tests, say.SPARED_TESTS))
     if batch.reports:
@@ -90,10 +95,4 @@ def _next_step(options: Options, batch: Batch) -> Message | None:
     )
     if suggestions and not options.unsafe_fixes:
         return counted(suggestions, say.SUGGESTIONS)
-    # A parser's test need not be well typed.
-    for report in batch.reports:
-        if any(each.severity == "error" for each in report.diagnostics) and has_expected(
-            report.path
-        ):
-            return say.TRY_TEST()
     return None

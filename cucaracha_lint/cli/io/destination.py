@@ -13,10 +13,12 @@ from cucaracha_lint.cli.options.parsing import STDIN, Options
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.render import MACHINE_FORMATS
 from cucaracha_lint.render.run import Run
-from cucaracha_lint.settings.expected_files import is_expected
+from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, is_expected
 from cucaracha_lint.settings.problems import ProblemError
 
 from . import console, files
+
+_PROGRAM_SUFFIXES = (*languages.SUFFIXES, COURSE_SUFFIX)
 
 
 class Destination:
@@ -35,15 +37,9 @@ class Destination:
         self.color = console.wants_color(options.color, self.is_terminal)
 
     def refuse_to_overwrite(self, is_input: Callable[[str], bool]) -> None:
-        """`--output a.cuca b.cuca` is a slip that would cost a program."""
-        if not self.path or files.descriptor_of(self.path) is not None:
-            return
-        names = (self.path.lower(), os.path.realpath(self.path).lower())
-        if any(name.endswith(languages.SUFFIXES) for name in names) or is_input(self.path):
-            raise ProblemError(say.OUTPUT_IS_SOURCE(path=Whole(self.path)))
-        # A dump may be meant for an `.expected`, but no report of tests is.
-        if self._options.test and any(map(is_expected, names)):
-            raise ProblemError(say.OUTPUT_IS_EXPECTED(path=Whole(self.path)))
+        if self.path:
+            is_dump = self._options.dump_ast or self._options.dump_tokens
+            refuse_to_overwrite(self.path, is_input, may_be_expected=is_dump)
 
     def report(self, run: Run) -> None:
         run.color = self.color
@@ -83,3 +79,17 @@ class Destination:
             console.write_text(patch.decode() for patch in patches)
         else:
             console.write_bytes(patches)
+
+
+def refuse_to_overwrite(
+    path: str, is_input: Callable[[str], bool], *, may_be_expected: bool = False
+) -> None:
+    """`--output a.cuca b.cuca` is a slip that would cost a program."""
+    if files.descriptor_of(path) is not None:
+        return
+    names = (path.lower(), os.path.realpath(path).lower())
+    if any(map(is_expected, names)):
+        if not may_be_expected:
+            raise ProblemError(say.OUTPUT_IS_EXPECTED(path=Whole(path)))
+    elif any(name.endswith(_PROGRAM_SUFFIXES) for name in names) or is_input(path):
+        raise ProblemError(say.OUTPUT_IS_SOURCE(path=Whole(path)))

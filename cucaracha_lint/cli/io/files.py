@@ -64,6 +64,12 @@ def create(path: str, data: bytes) -> None:
         _replace(path, [data], lambda target: not os.path.lexists(target))
 
 
+def write_new(path: str, data: bytes) -> None:
+    """Quicker than `create`, for a file that can be made again. It replaces nothing."""
+    with _blaming(path), open(path, "xb") as file:
+        file.write(data)
+
+
 def write_report(path: str, pieces: Iterable[bytes]) -> None:
     with _blaming(path):
         descriptor = descriptor_of(path)

@@ -24,7 +24,9 @@ def dump(options: Options) -> int:
     mode = "--dump-ast" if options.dump_ast else "--dump-tokens"
     path = options.only_file(mode)
     destination = Destination(options)
-    destination.refuse_to_overwrite(lambda other: os.path.realpath(other) == os.path.realpath(path))
+    destination.refuse_to_overwrite(
+        lambda other: os.path.realpath(other) == os.path.realpath(path) or options.is_program(other)
+    )
     shown = options.shown_path(path)
     language = options.language_of(shown)
     text = ""

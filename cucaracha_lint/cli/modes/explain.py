@@ -19,7 +19,7 @@ def explain(options: Options) -> int:
     locale = options.spoken_locale()
     chosen = [languages.BY_NAME[options.language]] if options.language else languages.ALL
     destination = Destination(options)
-    destination.refuse_to_overwrite(lambda _: False)
+    destination.refuse_to_overwrite(options.is_program)
     if not options.explain:
         destination.write_text(_index(chosen, locale))
         return status.CLEAN

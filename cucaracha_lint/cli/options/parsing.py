@@ -59,6 +59,7 @@ class Options:
         self.explain: str | None = None
         self.create: str | None = None
         self.compiler: str | None = None
+        self.rejects_with: str | None = None
         self.timeout: int | None = None
         self.jobs: int | None = None
         self.run_steps: int | None = None
@@ -126,6 +127,11 @@ class Options:
         if self.version and not self.completions:
             return "--version"
         return modes[0] if modes else None
+
+    @property
+    def commands(self) -> dict[str, str]:
+        """The student's commands, by the names of their options."""
+        return {"--compiler": self.compiler} if self.compiler else {}
 
     @property
     def names_machine_format(self) -> bool:
@@ -199,6 +205,11 @@ class Options:
             return Resolver(Config(), self.config).of_folder(os.getcwd()).locale
         except (ProblemError, OSError):
             return system_locale()
+
+    def is_program(self, path: str) -> bool:
+        """Whether a search would take it, by its name or that of its link's target."""
+        names = (os.path.abspath(path), os.path.realpath(path))
+        return any(map(self.resolver().is_source, names))
 
     def targets(self) -> list[str]:
         return self.paths or [STDIN if self.stdin_filename else os.curdir]

@@ -50,8 +50,7 @@ def idle_options(options: Options) -> Iterator[Message]:
     active = used & options.given
     if "--stdin-filename" in active and STDIN not in options.targets():
         yield say.NO_STDIN()
-    for name in ("--run-steps", "--jobs"):
-        if name in active and options.compiler:
-            yield say.NO_EFFECT(name=name, mode="--compiler")
+    if "--run-steps" in active and options.compiler:
+        yield say.NO_EFFECT(name="--run-steps", mode="--compiler")
     if "--color" in active and options.color == "always" and options.format in MACHINE_FORMATS:
         yield say.NO_EFFECT(name="--color", mode=f"--format {options.format}")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from typing import TYPE_CHECKING
 
 from cucaracha_lint.cli.batch.job import Job
 from cucaracha_lint.cli.batch.plan import Plan
@@ -12,73 +13,87 @@ from cucaracha_lint.cli.wording import WARNING
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.core.testing.case import DEFAULT_STEPS
 from cucaracha_lint.render.run import Trouble
-from cucaracha_lint.settings.expected_files import SUFFIX, expected_path, is_expected
+from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, expected_path, has_expected
 from cucaracha_lint.settings.problems import ProblemError
 
 from . import wording as say
 from .job import Tester
+from .misnamed import meant_name
 
-# The course keeps its programs as `NAME.input`.
-_COURSE_SUFFIX = ".input"
-_DEFAULT_SECONDS = 10
+if TYPE_CHECKING:
+    from .compiler import Compiler
 
 
 class PlanOfTests(Plan):
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, compiler: Compiler | None = None) -> None:
         super().__init__(options)
-        # Each `.expected` that a search has met, or that was named and has no program.
-        self._expected_met: list[str] = []
+        self.steps = DEFAULT_STEPS if options.run_steps is None else options.run_steps
+        self._compiler = compiler
+        # Each result that a search has met, or that was named, even under a wrong name.
+        self._results_met: set[str] = set()
+        self._listings: dict[str, list[str]] = {}
         # By folder, the programs in it under the name of their `.expected`.
         self._programs: dict[str, dict[str, list[str]]] = {}
-        self._compiler = None
-        if options.compiler:
-            from .compiler import read_command
-
-            self._compiler = read_command(options.compiler, options.timeout or _DEFAULT_SECONDS)
 
     @property
     def jobs(self) -> list[Job]:
         return [job._replace(judge=self._tester_of(job).judge) for job in super().jobs]
 
-    def is_program(self, path: str) -> bool:
-        return super().is_program(path) or path.lower().endswith(_COURSE_SUFFIX)
-
     def _tester_of(self, job: Job) -> Tester:
         options = self._options
-        steps = DEFAULT_STEPS if options.run_steps is None else options.run_steps
         is_written = options.update or options.create is not None
         is_shared = is_written and len(self._programs_of(expected_path(job.shown))) > 1
-        return Tester(steps, options.update, options.create, self._compiler, is_shared)
+        return Tester(self.steps, options.update, options.create, self._compiler, is_shared)
 
     def _is_source(self, path: str) -> bool:
-        return super()._is_source(path) or path.lower().endswith((_COURSE_SUFFIX, SUFFIX))
+        is_program = super()._is_source(path) or path.lower().endswith(COURSE_SUFFIX)
+        return is_program or meant_name(path) is not None
+
+    def _identity(self, shown: str, real: str) -> object:
+        """Links may give one program several results, such as its AST and its output."""
+        return real, os.path.realpath(expected_path(shown)) if has_expected(shown) else None
 
     def _add_argument(self, path: str) -> None:
         """Naming an `.expected` means its program."""
-        programs = self._programs_of(path) if is_expected(path) and os.path.isfile(path) else []
+        programs = []
+        if meant_name(path) and os.path.isfile(path):
+            programs = self._programs_of(path) or self._programs_of(meant_name(path) or path)
         for each in programs or [path]:
             super()._add_argument(each)
 
     def _add_file(self, path: str, shown: str, real: str, may_write: bool) -> None:
-        if is_expected(shown):
-            self._expected_met.append(shown)
+        if meant_name(shown):
+            self._results_met.add(shown)
         else:
             super()._add_file(path, shown, real, may_write)
 
     def _finish(self) -> None:
-        used = {os.path.abspath(expected_path(job.shown)) for job in self._jobs.values()}
-        for path in sorted(set(self._expected_met)):
+        used = {expected_path(job.shown) for job in self._jobs.values()}
+        # A hook names only the programs, so their folders may hold results that were not met.
+        for folder in {os.path.dirname(each) for each in used}:
+            self._results_met.update(
+                each for each in self._listing(folder) if meant_name(each) in used
+            )
+        used = set(map(os.path.abspath, used))
+        for path in sorted(self._results_met):
             if os.path.abspath(path) not in used and not self._programs_of(path):
                 self._tell_of_unused(path)
         super()._finish()
+        if self._options.commands and not (self._jobs or self.troubles or self._has_excluded()):
+            self.troubles.append(Trouble(say.NO_TESTS_TO_RUN()))
 
     def _tell_of_unused(self, path: str) -> None:
         try:
             if not os.path.exists(path):
                 files.read(path)  # It says why that is, as for any other file.
-            self.notices.append(WARNING(problem=say.NO_PROGRAM(path=Whole(path))))
         except ProblemError as problem:
             self.troubles.append(Trouble(problem.message, path))
+            return
+        meant = meant_name(path) or path
+        notice = say.NO_PROGRAM(path=Whole(path))
+        if self._programs_of(meant):
+            notice = say.MISNAMED(path=Whole(path), name=Whole(os.path.basename(meant)))
+        self.notices.append(WARNING(problem=notice))
 
     def _programs_of(self, expected: str) -> list[str]:
         folder, name = os.path.split(expected)
@@ -87,13 +102,18 @@ class PlanOfTests(Plan):
         return self._programs[folder].get(os.path.normcase(name), [])
 
     def _programs_in(self, folder: str) -> dict[str, list[str]]:
-        try:
-            names = sorted(os.listdir(folder or os.curdir))
-        except OSError:
-            return {}
         programs: dict[str, list[str]] = {}
-        for name in names:
-            path = os.path.join(folder, name)
-            if not is_expected(name) and self._is_source(os.path.abspath(path)):
-                programs.setdefault(os.path.normcase(expected_path(name)), []).append(path)
+        for path in self._listing(folder):
+            if not meant_name(path) and self._is_source(os.path.abspath(path)):
+                name = os.path.basename(expected_path(path))
+                programs.setdefault(os.path.normcase(name), []).append(path)
         return programs
+
+    def _listing(self, folder: str) -> list[str]:
+        if folder not in self._listings:
+            try:
+                names = sorted(os.listdir(folder or os.curdir))
+            except OSError:
+                names = []
+            self._listings[folder] = [os.path.join(folder, name) for name in names]
+        return self._listings[folder]

@@ -6,14 +6,17 @@ import os
 from typing import TYPE_CHECKING, NamedTuple
 
 from cucaracha_lint import languages
-from cucaracha_lint.cli.batch.job import Job, Outcome
+from cucaracha_lint.cli.batch.job import Job, Outcome, in_one_line
 from cucaracha_lint.cli.io import files
-from cucaracha_lint.cli.options.parsing import STDIN
+from cucaracha_lint.cli.wording import WARNING
 from cucaracha_lint.core.language.front_end import DEFAULT_RUN_STEPS
-from cucaracha_lint.core.messages.phrases import Whole
+from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.core.pipeline.checking import program_in
+from cucaracha_lint.core.pipeline.checking import may_have_our_comments
+from cucaracha_lint.core.pipeline.kinds_of_test import kind_of_result, kind_of_test
+from cucaracha_lint.core.pipeline.near_misses import near_misses
 from cucaracha_lint.core.testing.case import Case, Expected
+from cucaracha_lint.core.testing.damage import is_broken_ast
 from cucaracha_lint.core.testing.judging import verdict_on
 from cucaracha_lint.core.text.decoding import Decoded
 from cucaracha_lint.core.text.limits import MAX_BYTES
@@ -36,54 +39,63 @@ class Tester(NamedTuple):
 
     def judge(self, job: Job, source: Decoded, outcome: Outcome) -> list[Finding]:
         """The test's failure, if it has one. It may write the `.expected`, and then has none."""
-        path = expected_path(job.shown)
-        expected = _read_expected(path)
-        language = languages.BY_NAME[job.language]
-        trial_steps = job.run_steps or DEFAULT_RUN_STEPS
-        case = Case(source.text, language, expected, self.steps, trial_steps)
+        case = case_of(job, source.text, self.steps)
+        saved = case.expected.as_saved if case.expected else None
+        outcome.has_stated_result = kind_of_test(case.text, case.language, saved) is not None
         if self.compiler:
-            return _listed(_judge_compiler(job, self.compiler, case, source))
+            failure = self.compiler.failure_on(case, job.path, source)
+        else:
+            failure = self._judge_ourselves(job, case, outcome)
+        outcome.notices += _of_near_misses(job, case, failure)
+        return [failure] if failure else []
+
+    def _judge_ourselves(self, job: Job, case: Case, outcome: Outcome) -> Finding | None:
         verdict = verdict_on(case, create=self.create, update=self.update)
-        is_wanted = bool(self.update and verdict.failure) if expected else bool(self.create)
-        if verdict.result is None or not is_wanted:
-            return _listed(verdict.failure)
+        is_wanted = bool(self.update and verdict.failure) if case.expected else bool(self.create)
+        if is_wanted and verdict.result is not None:
+            outcome.written = self._write(job, case, verdict.result)
+            outcome.has_stated_result = True
+            return None
+        if is_wanted and not case.expected:
+            reason = say.ITS_TEST_FAILS() if verdict.failure else say.FAILS_ON_PURPOSE()
+            outcome.notices.append(say.SKIPPED(path=Whole(job.shown), reason=reason))
+        return verdict.failure
+
+    def _write(self, job: Job, case: Case, result: bytes) -> str:
+        path, old = expected_path(job.shown), case.expected
         if os.path.islink(path) or not job.may_write:
             raise ProblemError(say.IS_A_LINK(path=Whole(path)))
         if self.shares_expected:
             raise ProblemError(say.IS_SHARED(path=Whole(path)))
-        if expected:
-            files.rewrite(path, expected.as_saved, verdict.result)
+        if kind_of_result(result, case.language) != (old.kind if old else self.create):
+            raise ProblemError(say.WOULD_SEEM_AST(path=Whole(path)))
+        if old is None:
+            files.create(path, result)
+        elif is_broken_ast(old):
+            raise ProblemError(say.WOULD_LOSE_AST(path=Whole(path)))
         else:
-            files.create(path, verdict.result)
-        outcome.written = path
+            files.rewrite(path, old.as_saved, result)
+        return path
+
+
+def case_of(job: Job, text: str, steps: int) -> Case:
+    """Raises `ProblemError` if its `.expected` cannot be read."""
+    language, path = languages.BY_NAME[job.language], expected_path(job.shown)
+    expected = None
+    if os.path.lexists(path):
+        if os.path.exists(path) and not os.path.isfile(path):  # A pipe would never end.
+            raise ProblemError(say.NOT_A_PLAIN_FILE(path=Whole(path)))
+        data = files.read(path)
+        if len(data) > MAX_BYTES:
+            raise ProblemError(say.TOO_LARGE(path=Whole(path)))
+        expected = Expected(os.path.basename(path), data, kind_of_result(data, language))
+    return Case(text, language, expected, steps, job.run_steps or DEFAULT_RUN_STEPS)
+
+
+def _of_near_misses(job: Job, case: Case, failure: Finding | None) -> list[Message]:
+    """A warning for each, unless it is the failure itself."""
+    if not may_have_our_comments(case.text):
         return []
-
-
-def _listed(failure: Finding | None) -> list[Finding]:
-    return [failure] if failure else []
-
-
-def _read_expected(path: str) -> Expected | None:
-    if not os.path.lexists(path):
-        return None
-    if os.path.exists(path) and not os.path.isfile(path):  # A pipe would never end.
-        raise ProblemError(say.NOT_A_PLAIN_FILE(path=Whole(path)))
-    data = files.read(path)
-    if len(data) > MAX_BYTES:
-        raise ProblemError(say.TOO_LARGE(path=Whole(path)))
-    return Expected(os.path.basename(path), data)
-
-
-def _judge_compiler(job: Job, compiler: Compiler, case: Case, source: Decoded) -> Finding | None:
-    from tempfile import TemporaryDirectory
-
-    from cucaracha_lint.core.testing.commands import judge_command
-
-    program = program_in(case.text, case.language)
-    if job.path != STDIN and program == case.text:
-        return judge_command(case, lambda: compiler.run_on(job.path))
-    # The command needs a file, and one without the comments that its language lacks.
-    with TemporaryDirectory(prefix="cucaracha-lint-") as folder:
-        copy = os.path.join(folder, f"test{case.language.suffix}")
-        files.create(copy, source.encode(program))
-        return judge_command(case, lambda: compiler.run_on(copy))
+    findings = (each.finding for each in near_misses(case.text, case.language))
+    others = (each for each in findings if not (failure and failure.end == each.end))
+    return [WARNING(problem=in_one_line(each, job.shown, case.text)) for each in others]

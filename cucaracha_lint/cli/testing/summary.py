@@ -20,6 +20,8 @@ from . import wording as say
 
 def summarise_tests(options: Options, batch: Batch) -> None:
     tell_of_troubles(batch)
+    if batch.is_interrupted:
+        console.notify(say.INTERRUPTED(), batch.locale)
     if options.quiet:
         return
     for path in batch.changed_paths:

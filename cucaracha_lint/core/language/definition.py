@@ -25,6 +25,7 @@ class Language:
         warnings: tuple[str, ...],
         optional_warnings: tuple[str, ...] = (),
         intent_warnings: frozenset[str] = frozenset(),
+        parser_warnings: frozenset[str] = frozenset(),
         comment_marker: str | None = None,
         head_end: Callable[[str, int], int] | None = None,
         front_end: Callable[[], FrontEnd],
@@ -43,6 +44,8 @@ class Language:
         self.rules = errors + self.warnings
         # They report code that is hardly what was meant, which a test has on purpose.
         self.intent_warnings = intent_warnings
+        # The only ones that a parser's test gets: they are about its tokens and comments.
+        self.parser_warnings = parser_warnings
         self.comment_marker = comment_marker
         # Where the statement at an offset ends, or its block starts. An ignore comment covers that.
         self.head_end = head_end

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from enum import Enum, auto
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
-from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.findings import Finding, Remark
 
 # A budget of this many steps for each statement is ample. Most take one or two, and a call four.
 AMPLE_STEPS_PER_STATEMENT = 5
@@ -39,9 +39,17 @@ class Executor(Protocol):
         """
 
 
+class Printer(NamedTuple):
+    """A call that prints, and how the run got there."""
+
+    start: int
+    end: int
+    route: list[Remark]
+
+
 class PrinterFinder(Protocol):
-    def __call__(self, text: str, offset: int, steps: int = 0) -> tuple[int, int] | None:
-        """The start and end of the call that prints the output's byte at `offset`, if one does.
+    def __call__(self, text: str, offset: int, steps: int = 0) -> Printer | None:
+        """The call that prints the output's byte at `offset`, if one does.
 
         It runs the program again, as far as that byte.
         """

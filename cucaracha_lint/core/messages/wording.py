@@ -45,10 +45,20 @@ SUPPRESSION_FORM = Phrase(
     "write `cucaracha-lint: ignore[rule]` or `cucaracha-lint: ignore-file[rule]`",
     "escribir `cucaracha-lint: ignore[regla]` o `cucaracha-lint: ignore-file[regla]`",
 )
-SUPPRESSION_MISSPELT = Phrase(
-    "this comment silences nothing, because it is not written as an ignore comment must be",
-    "este comentario no silencia nada, porque no tiene la forma que hace falta para eso",
-)
+NEAR_MISSES = {
+    "ignore": Phrase(
+        "this comment silences nothing, because it is not written as an ignore comment must be",
+        "este comentario no silencia nada, porque no tiene la forma que hace falta para eso",
+    ),
+    "expect": Phrase(
+        "this comment expects nothing, because it is not written as an `expect` comment must be",
+        "este comentario no espera nada, porque no tiene la forma de un comentario `expect`",
+    ),
+    "format": Phrase(
+        "this comment does not switch the formatter, because it is not written as it must be",
+        "este comentario no afecta al formateador, porque no tiene la forma que hace falta",
+    ),
+}
 SUPPRESSION_WRITE = Phrase("write `{form}`", "escribir `{form}`")
 SUPPRESSION_UNKNOWN = Phrase(
     "there is no warning called `{rule}`",

@@ -17,8 +17,12 @@ from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.core.text import limits
 from cucaracha_lint.core.text.lines import Lines
 
-# An ignore comment has one of these words, even one that is misspelt.
-_IN_IGNORE_COMMENTS = ("cucaracha-lint", "ignor", "disable")
+from .kinds_of_test import AST, Kind, has_expectations, kind_of_test
+
+# A comment that is meant for us has one of these words, even if it is misspelt.
+_IN_OUR_COMMENTS = ("cuca", "lint", "ignor", "disable", "expect", "espera", "format", "fmt")
+# The errors that a parser's test may not have. Every other one breaks a static rule.
+_NOT_STATIC = ("syntax-error", "input-limit")
 
 
 def require_within_limits(text: str, front_end: FrontEnd) -> None:
@@ -33,7 +37,7 @@ def require_within_limits(text: str, front_end: FrontEnd) -> None:
 
 class Sorted(NamedTuple):
     reported: list[Finding]
-    # Those that an `expect` comment asks for.
+    # Those that an `expect` comment asks for, and the static errors of a parser's test.
     expected: list[Finding]
 
 
@@ -43,9 +47,10 @@ def check(
     warnings: Set[str],
     budget: RunBudget,
     style: Style = DEFAULT_STYLE,
+    kind: Kind | None = None,
 ) -> list[Finding]:
     """The errors, and those of `warnings` that fire, but for what a comment silences or expects."""
-    return check_expecting(text, language, warnings, budget, style=style).reported
+    return check_expecting(text, language, warnings, budget, style=style, kind=kind).reported
 
 
 def check_expecting(
@@ -55,21 +60,24 @@ def check_expecting(
     budget: RunBudget,
     front_end: FrontEnd | None = None,
     style: Style = DEFAULT_STYLE,
+    kind: Kind | None = None,
 ) -> Sorted:
+    """`kind` is for a caller that can see the `.expected`. By default the text alone decides."""
     front_end = front_end or language.front_end()
     front_end.style = style
     try:
         require_within_limits(text, front_end)
     except limits.InputRefusedError as refusal:
         return Sorted([refusal.finding], [])
-    if not has_expectations(text, language):
+    kind = kind or kind_of_test(text, language)
+    if kind is None:
         with limits.room_to_recurse:
             checked = front_end.check(text, warnings, budget)
         return Sorted(to_show(checked, text, language, warnings), [])
     from .expectations import Expectations
 
     expectations = Expectations(text, language)
-    warnings = for_a_test(warnings, language)
+    warnings = _for_a_test(kind, warnings, language)
     looked_for = expectations.added_to(warnings)
     with limits.room_to_recurse:
         checked = front_end.check(program_in(text, language), looked_for, budget)
@@ -80,25 +88,27 @@ def check_expecting(
     unexpected = [each for each in shown if not expectations.are_met_by(each)]
     is_run_left_out = budget.is_deferred or not budget.steps
     unmet = expectations.unmet(unexpected, checked.unexplored if is_run_left_out else frozenset())
-    return Sorted([*_asked_for(unexpected, language, warnings), *unmet], expected)
+    reported = _asked_for(unexpected, language, warnings)
+    if kind == AST:
+        expected += [each for each in reported if _is_static_error(each.rule, language)]
+        reported = [each for each in reported if not _is_static_error(each.rule, language)]
+    return Sorted([*reported, *unmet], expected)
 
 
-def for_a_test(warnings: Set[str], language: Language) -> Set[str]:
-    """A test does odd things on purpose."""
+def _for_a_test(kind: Kind, warnings: Set[str], language: Language) -> Set[str]:
+    """A test does odd things on purpose, and what a parser's test means does not matter at all."""
+    if kind == AST:
+        return warnings & language.parser_warnings
     return warnings - language.intent_warnings
+
+
+def _is_static_error(rule: str, language: Language) -> bool:
+    return rule in language.errors and rule not in _NOT_STATIC
 
 
 def errors_in(text: str, language: Language) -> list[Finding]:
     """What a compiler would say, which knows nothing of `expect` comments."""
     return check(_without_expectations(text, language), language, frozenset(), RunBudget(0))
-
-
-def has_expectations(text: str, language: Language) -> bool:
-    if "cucaracha-lint" not in text or "expect" not in text:
-        return False
-    from .expectations import expectations_in
-
-    return bool(expectations_in(text, language))
 
 
 def program_in(text: str, language: Language) -> str:
@@ -125,13 +135,17 @@ def to_show(checked: Checked, text: str, language: Language, warnings: Set[str])
         from cucaracha_lint.core.text.edits import keep_words_apart
 
         keep_words_apart(findings, text)
-    folded = text.lower()
-    if language.comment_marker and any(word in folded for word in _IN_IGNORE_COMMENTS):
+    if language.comment_marker and may_have_our_comments(text):
         from .suppression import suppress
 
         findings = suppress(findings, text, language, warnings, checked.unexplored)
     shown = set(findings)
     return [each for each in findings if not each.is_disproved and shown.isdisjoint(each.hidden_by)]
+
+
+def may_have_our_comments(text: str) -> bool:
+    folded = text.lower()
+    return any(word in folded for word in _IN_OUR_COMMENTS)
 
 
 def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:

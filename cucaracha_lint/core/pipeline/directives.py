@@ -1,4 +1,4 @@
-"""Reading `ignore[...]` and `expect[...]` comments, and what was meant to be one."""
+"""Reading `ignore[...]` and `expect[...]` comments."""
 
 import re
 from bisect import bisect_right
@@ -21,11 +21,6 @@ _DIRECTIVE = rf"""
     [ \t]*+ cucaracha-lint [ \t]*+ : [ \t]*+ (?! {SWITCH} )
     (?: (?P<verb> ignore | expect ) (?P<file> -file )? [ \t]*+ (?P<bracket> \[ )? )?
 """
-_NEAR_MISS = r"""
-    [ \t]*+ (?: (?P<tool> (?:cuca|lint) [a-z]{0,12} (?:[-_ ]lint[a-z]{0,2})? ) [-:= \t]*+ )?
-    (?: ignor(?:e|ar|a) | disable ) (?P<file> [-_ ]?file )? (?: -next )? (?: -line )? \b
-    [:= \t]*+ (?P<bracket> [\[(] )? [ \t]*+ (?P<rule> [\w-]*+ ) [\])]?
-"""
 
 
 class Directive(NamedTuple):
@@ -36,8 +31,6 @@ class Directive(NamedTuple):
     scope: Scope
     start: int
     end: int
-    # How a near miss should have been written.
-    meant: str = ""
 
 
 class Coverage:
@@ -74,15 +67,10 @@ def read_directives(text: str, lines: Lines, language: Language, verb: str) -> l
 
 def _all_directives(text: str, lines: Lines, language: Language) -> Iterator[Directive]:
     directive = re.compile(MARKER + _DIRECTIVE, re.VERBOSE)
-    near_miss = re.compile(MARKER + _NEAR_MISS, re.VERBOSE | re.IGNORECASE)
     # The last line that a comment above it covers, and the last statement that ran on from one.
     covered_line, covered, statement_end = 0, WHOLE_FILE, 0
-    starts = (each.start() for pattern in (directive, near_miss) for each in pattern.finditer(text))
-    for number in sorted(set(map(lines.number, starts))):
+    for number in sorted({lines.number(each.start()) for each in directive.finditer(text)}):
         start, end = scope = _line_scope(lines, number)
-        if not directive.search(text, start, end):
-            yield from _near_misses(near_miss.finditer(text, start, end), language)
-            continue
         if lines.text(number).lstrip().startswith(MARKER):
             if number > covered_line:
                 covered_line = _next_code_line(lines, number)
@@ -121,14 +109,3 @@ def _directives(
         if not (names or has_complained):
             has_complained = True
             yield Directive(verb, "", scope, comment.start(), start)
-
-
-def _near_misses(matches: Iterator[re.Match[str]], language: Language) -> Iterator[Directive]:
-    for match in matches:
-        rule, tool = match["rule"].lower().replace("_", "-"), (match["tool"] or "").lower()
-        is_meant_for_us = "lint" in tool and rule in ("", "all")
-        if is_meant_for_us or (tool and match["bracket"] == "[") or rule in language.warnings:
-            verb = "ignore-file" if match["file"] else IGNORE
-            meant = f"cucaracha-lint: {verb}[{rule or 'all'}]"
-            yield Directive(IGNORE, "", WHOLE_FILE, *match.span(), meant)
-            return

@@ -38,6 +38,15 @@ def _unexpected_syntax_errors(text: str, language: Language) -> list[Finding]:
     return [each for each in errors if not expectations.are_met_by(each)]
 
 
+def misspelt_switches(text: str, language: Language) -> list[Finding]:
+    """A text with one of these is left alone: its writer wanted some of its layout kept."""
+    if not checking.may_have_our_comments(text):
+        return []
+    from .near_misses import FORMAT, near_misses
+
+    return [each.finding for each in near_misses(text, language) if each.purpose == FORMAT]
+
+
 def unformatted(text: str, formatted: str) -> Finding:
     """The warning for a text that differs from its formatted form, at the first line that does."""
     lines = Lines(text)

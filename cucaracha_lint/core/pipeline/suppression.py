@@ -9,34 +9,38 @@ from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.lines import Lines
 
 from .directives import IGNORE, Coverage, Directive, read_directives
-
-_RULE = "unused-suppression"
+from .near_misses import RULE, near_misses
 
 
 def suppress(
     findings: list[Finding], text: str, language: Language, warnings: Set[str], unexplored: Set[str]
 ) -> list[Finding]:
     lines = Lines(text)
-    suppressions = read_directives(text, lines, language, IGNORE)
-    if not suppressions:
+    missed = {each.finding.start: each.finding for each in near_misses(text, language)}
+    # `cucaracha-lint:` before a misspelt word also reads as an ignore comment with no rule.
+    suppressions = [
+        each for each in read_directives(text, lines, language, IGNORE) if each.start not in missed
+    ]
+    if not (suppressions or missed):
         return findings
     coverage = Coverage(suppressions, lines)
 
     def silenced(finding: Finding) -> bool:
         # Else `ignore[all]` would always hide its own uselessness.
-        rules = [_RULE] if finding.rule == _RULE else [finding.rule, finding.also_answers_to, "all"]
+        rules = [RULE] if finding.rule == RULE else [finding.rule, finding.also_answers_to, "all"]
         return coverage.covers(finding.start, rules)
 
     kept = [each for each in findings if each.rule in language.errors or not silenced(each)]
-    if _RULE in warnings:
+    if RULE in warnings:
         # A warning that was not looked for may well be there: errors stop some analyses,
         # and a fault stops the trial run.
         has_errors = any(each.rule in language.errors for each in kept)
-        looked_for = set() if has_errors else set(warnings) - {_RULE, *unexplored}
-        if looked_for | {_RULE} >= set(language.default_warnings):
+        looked_for = set() if has_errors else set(warnings) - {RULE, *unexplored}
+        if looked_for | {RULE} >= set(language.default_warnings):
             looked_for.add("all")
         unused = [each for each in suppressions if not coverage.is_used(each)]
-        kept += [each for each in _complaints(unused, language, looked_for) if not silenced(each)]
+        complaints = [*missed.values(), *_complaints(unused, language, looked_for)]
+        kept += [each for each in complaints if not silenced(each)]
     return kept
 
 
@@ -47,9 +51,7 @@ def _complaints(
     for unused in suppressions:
         rule = unused.rule
         advice = say.SUPPRESSION_REMOVE(rule=rule)
-        if unused.meant:
-            message, advice = say.SUPPRESSION_MISSPELT(), say.SUPPRESSION_WRITE(form=unused.meant)
-        elif not rule:
+        if not rule:
             message, advice = say.SUPPRESSION_MALFORMED(), say.SUPPRESSION_FORM()
         elif rule in language.errors:
             message, advice = say.SUPPRESSION_OF_ERROR(rule=rule), say.EXPECT_INSTEAD(rule=rule)
@@ -62,4 +64,4 @@ def _complaints(
             message = say.SUPPRESSION_UNUSED(rule=rule)
         else:
             continue
-        yield Finding(_RULE, unused.start, unused.end, message, help=advice)
+        yield Finding(RULE, unused.start, unused.end, message, help=advice)

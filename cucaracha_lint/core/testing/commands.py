@@ -2,89 +2,119 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from typing import NamedTuple
+import re
+from collections.abc import Iterator
 
-from cucaracha_lint.core.messages.phrases import Message, Whole
+from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
-from cucaracha_lint.core.pipeline.expectations import expectations_in, naming_no_rule
+from cucaracha_lint.core.pipeline.expectations import expectations_in
 from cucaracha_lint.core.text.decoding import without_mark
 
 from . import wording as say
-from .case import Case, with_plain_line_ends
+from .case import Case, Expected, with_plain_line_ends
+from .complaints import lines_of, quoted
+from .damage import damage_to
 from .differences import difference
-from .failures import WHOLE_PROGRAM, because_of, failure
+from .endings import CommandResult, Ending, in_words
+from .failures import WHOLE_PROGRAM, failure
+from .judging import verdict_on
 
-# A compiler's first error is at the start of its standard error, and a traceback's at the end.
-_LINES_AT_EACH_END = 6
-_LONGEST_LINE = 200
-
-
-class CommandResult(NamedTuple):
-    # None if it ran out of time. On POSIX it is negative for a signal.
-    status: int | None
-    output: bytes
-    errors: bytes
-    printed_too_much: bool
-    time_limit: int
+_TWO_WORDS = r"[^\W\d_]{2}[:,]? +[^\W\d_]{2}"
 
 
-def judge_command(case: Case, run: Callable[[], CommandResult]) -> Finding | None:
-    """Raises `InputRefusedError` beyond the input limits."""
-    checking.require_within_limits(case.text, case.language.front_end())
-    # With a misspelt rule we could not tell whether the command should fail.
-    if wrong := list(naming_no_rule(expectations_in(case.text, case.language), case.language)):
-        return because_of(wrong)
-    result = run()
-    found = _failure(case, result)
-    if found:
-        details = [*_how_it_ended(case, result), *_standard_error(result.errors)]
-        found.notes = [*found.notes, *((found.start, found.end, each) for each in details)]
+def error_expected_by(case: Case) -> str | None:
+    """The rule for which a command must reject the program, if the test is invalid on purpose."""
+    if case.expected:
+        return None
+    rules = (each.rule for each in expectations_in(case.text, case.language))
+    return next((rule for rule in rules if rule in case.language.errors), None)
+
+
+def passes(case: Case, rule: str | None, result: CommandResult) -> bool:
+    """Only a rejection passes a test that breaks a `rule`, and only success passes any other."""
+    if rule:
+        return result.ending is Ending.REJECTION
+    return result.ending is Ending.SUCCESS and prints_as_expected(case, result)
+
+
+def prints_as_expected(case: Case, result: CommandResult) -> bool:
+    return not case.expected or printed_by(result, case.expected) == case.expected.clean
+
+
+def printed_by(result: CommandResult, expected: Expected) -> bytes:
+    """The command's output, as it should be compared."""
+    output = expected.comparable(result.output)
+    if output == expected.clean:
+        return output
+    # On Windows, C and Python print CRLF for a newline.
+    return expected.comparable(with_plain_line_ends(without_mark(result.output)))
+
+
+def explained(case: Case, rule: str | None, result: CommandResult) -> Finding:
+    """The failure of a test that the command did not pass."""
+    found = _failure(case, rule, result)
+    details = _what_it_said(case, result)
+    found.notes = [*found.notes, *((found.start, found.end, each) for each in details)]
     return found
 
 
-def _failure(case: Case, result: CommandResult) -> Finding | None:
-    if result.printed_too_much:
-        return failure(WHOLE_PROGRAM, say.TOO_LONG(subject=say.THE_COMMANDS_OUTPUT()))
-    if result.status is None:
-        message = say.OUT_OF_TIME(seconds=result.time_limit)
-        return failure(WHOLE_PROGRAM, message, help=say.GIVE_MORE_TIME())
-    if case.expected:
-        output = case.expected.comparable(result.output)
-        if output != case.expected.clean:  # On Windows, C and Python print CRLF for a newline.
-            output = with_plain_line_ends(without_mark(result.output))
-        found = difference(case, case.expected, output, say.THE_COMMANDS_OUTPUT)
-        # A command that fails at once prints nothing too.
-        if found or output or result.status == 0:
-            return found
-        return failure(WHOLE_PROGRAM, say.FAILED_WITHOUT_OUTPUT())
-    for each in expectations_in(case.text, case.language):
-        if each.rule in case.language.errors:
-            accepted = say.SHOULD_REJECT(rule=each.rule)
-            return failure((each.start, each.end), accepted) if result.status == 0 else None
-    return None if result.status == 0 else failure(WHOLE_PROGRAM, say.SHOULD_ACCEPT())
+def _failure(case: Case, rule: str | None, result: CommandResult) -> Finding:
+    match result.ending:
+        case Ending.TOO_MUCH_OUTPUT:
+            return failure(WHOLE_PROGRAM, say.TOO_LONG(subject=say.THE_COMMANDS_OUTPUT()))
+        case Ending.TIME_LIMIT if result.status is None:
+            message = say.OUT_OF_TIME(seconds=f"{result.seconds:g}")
+            return failure(WHOLE_PROGRAM, message, help=say.GIVE_MORE_TIME())
+        case Ending.TIME_LIMIT:
+            return failure(WHOLE_PROGRAM, say.OUT_OF_ITS_OWN_TIME())
+        case Ending.CRASH:
+            help = say.CRASH_IS_NO_REJECTION() if rule else None
+            return failure(WHOLE_PROGRAM, say.CRASHED(), help=help)
+        case Ending.COULD_NOT_RUN:
+            return failure(WHOLE_PROGRAM, say.COULD_NOT_RUN(), help=say.INSTALL_WHAT_IT_CALLS())
+        case Ending.REJECTION:
+            return _wrongly_rejected(case, result)
+    if rule:
+        return _wrongly_accepted(case, rule)
+    assert case.expected
+    return _wrong_output(case, case.expected, result)
 
 
-def _how_it_ended(case: Case, result: CommandResult) -> Iterator[Message]:
-    if not result.status or result.printed_too_much:
-        return
-    if result.status < 0:
-        yield say.ENDED_BY_SIGNAL(number=-result.status)
-    else:
-        yield say.ENDED_WITH_STATUS(status=result.status)
-    if not case.expected:  # Many compilers print their errors on standard output.
-        yield from _excerpt(result.output, say.ON_STANDARD_OUTPUT)
+def _wrongly_rejected(case: Case, result: CommandResult) -> Finding:
+    if case.expected and result.output and prints_as_expected(case, result):
+        return failure(WHOLE_PROGRAM, say.RIGHT_BUT_FAILED(), help=say.END_WITH_ZERO())
+    return failure(WHOLE_PROGRAM, say.SHOULD_ACCEPT())
 
 
-def _standard_error(errors: bytes) -> Iterator[Message]:
-    return _excerpt(errors, say.ON_STANDARD_ERROR)
+def _wrongly_accepted(case: Case, rule: str) -> Finding:
+    for error in checking.errors_in(case.text, case.language):
+        if error.rule == rule:
+            return failure((error.start, error.end), say.SHOULD_REJECT(rule=rule), [error.message])
+    return failure(WHOLE_PROGRAM, say.SHOULD_REJECT(rule=rule), help=say.TEST_MAY_BE_WRONG())
 
 
-def _excerpt(stream: bytes, phrase: Callable[..., Message]) -> Iterator[Message]:
-    text = without_mark(stream).decode(errors="surrogateescape")
-    lines = [line.rstrip() for line in text.splitlines() if line.strip()]
-    if len(lines) > 2 * _LINES_AT_EACH_END + 1:
-        lines[_LINES_AT_EACH_END:-_LINES_AT_EACH_END] = ["..."]
-    for line in lines:
-        yield phrase(line=Whole(line[:_LONGEST_LINE].expandtabs(4)))
+def _wrong_output(case: Case, expected: Expected, result: CommandResult) -> Finding:
+    output = printed_by(result, expected)
+    help = damage_to(expected, output)
+    # The file is to blame only if our own run agrees with the command.
+    if help and verdict_on(case, update=True).result != output:
+        help = None
+    return difference(case, expected, output, say.THE_COMMANDS_OUTPUT, help)
+
+
+def _what_it_said(case: Case, result: CommandResult) -> Iterator[Message]:
+    if result.status:
+        yield in_words(result.status)
+    # Many compilers print their errors on standard output. A mere wrong result is shown already.
+    is_shown = result.ending is Ending.SUCCESS and case.expected and not _has_prose(case, result)
+    if not is_shown:
+        yield from quoted(result.output, say.ON_STANDARD_OUTPUT)
+    yield from quoted(result.errors, say.ON_STANDARD_ERROR)
+
+
+def _has_prose(case: Case, result: CommandResult) -> bool:
+    """Whether the command printed words of its own, such as an error message."""
+    assert case.expected
+    own_lines = set(lines_of(result.output)).difference(lines_of(case.expected.clean))
+    return any(re.search(_TWO_WORDS, line) for line in own_lines)

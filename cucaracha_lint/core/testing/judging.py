@@ -11,11 +11,15 @@ from cucaracha_lint.core.messages.phrases import Phrase, Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import dump_lines
 from cucaracha_lint.core.pipeline import checking
-from cucaracha_lint.core.pipeline.expectations import UNMET, expectations_in
+from cucaracha_lint.core.pipeline.directives import EXPECT
+from cucaracha_lint.core.pipeline.expectations import UNMET, expectations_in, naming_no_rule
+from cucaracha_lint.core.pipeline.kinds_of_test import AST, OUTPUT, has_expectations
+from cucaracha_lint.core.pipeline.near_misses import near_misses
 from cucaracha_lint.core.text.limits import MAX_BYTES
 
 from . import wording as say
-from .case import AST, OUTPUT, Case
+from .case import Case
+from .damage import damage_to
 from .differences import difference
 from .failures import WHOLE_PROGRAM, because_of, failure
 
@@ -34,7 +38,9 @@ def verdict_on(case: Case, *, create: str | None = None, update: bool = False) -
 
     Raises `InputRefusedError` beyond the input limits.
     """
-    kind = case.expected.kind(case.language) if case.expected else create
+    if unclear := unclear_comments(case):
+        return Verdict(unclear)
+    kind = case.expected.kind if case.expected else create
     if kind == AST and case.expected:
         return _judge_ast(case)
     reported, met = _check(case)
@@ -44,7 +50,7 @@ def verdict_on(case: Case, *, create: str | None = None, update: bool = False) -
         return Verdict(_not_as_commented(case, reported))
     errors = [each for each in met if each.rule in case.language.errors]
     if kind == OUTPUT and case.expected and errors:
-        name = Whole(case.expected.name)
+        name = Whole(case.expected.name or "")
         return Verdict(because_of(errors, say.IS_REJECTED, say.REJECTED_HAS_NO_OUTPUT(name=name)))
     if kind != OUTPUT or errors:
         return Verdict()
@@ -59,8 +65,20 @@ def verdict_on(case: Case, *, create: str | None = None, update: bool = False) -
     return Verdict() if verdict.failure and met and not case.expected else verdict
 
 
-def _check(case: Case) -> checking.Sorted:
+def unclear_comments(case: Case) -> Finding | None:
+    """The failure of a test whose comments leave in doubt whether it should be rejected."""
     checking.require_within_limits(case.text, case.language.front_end())
+    if has_expectations(case.text, case.language):
+        wrong = list(naming_no_rule(expectations_in(case.text, case.language), case.language))
+    elif case.expected is None and checking.may_have_our_comments(case.text):
+        missed = near_misses(case.text, case.language)
+        wrong = [each.finding for each in missed if each.purpose == EXPECT]
+    else:
+        return None
+    return because_of(wrong) if wrong else None
+
+
+def _check(case: Case) -> checking.Sorted:
     return checking.check_expecting(
         case.text, case.language, frozenset(), RunBudget(case.trial_steps)
     )
@@ -127,7 +145,9 @@ def _judge_run(case: Case, execute: Executor, most_bytes: int) -> Verdict:
 
 
 def _compared(case: Case, result: bytes, subject: Phrase) -> Finding | None:
-    if case.expected is None:
+    expected = case.expected
+    if expected is None or expected.comparable(result) == expected.clean:
         return None
-    help = say.UPDATE_IT(name=Whole(case.expected.name))
-    return difference(case, case.expected, case.expected.comparable(result), subject, help)
+    result = expected.comparable(result)
+    help = damage_to(expected, result) or say.UPDATE_IT(name=Whole(expected.name or ""))
+    return difference(case, expected, result, subject, help)

@@ -38,6 +38,7 @@ DIFFERS = Phrase(
     "{subject} differs from {name} at line {line} of that file",
     "{subject} difiere de {name} en la línea {line} de ese archivo",
 )
+IS_WRONG = Phrase("{subject} is wrong", "{subject} no es lo esperado")
 IS_EMPTY = Phrase(
     "{subject} is empty, but {name} is not", "{subject} no tiene nada, pero {name} sí"
 )
@@ -63,6 +64,26 @@ UPDATE_IT = Phrase(
     "if the program is right, `--test --update` rewrites {name}",
     "si el programa es correcto, `--test --update` reescribe {name}",
 )
+HAS_CONFLICT = Phrase(
+    "{name} has the markers of a merge conflict; resolve it, or rewrite the file with "
+    "`--test --update`",
+    "{name} tiene las marcas de un conflicto de git; resolverlo, o reescribir el archivo con "
+    "`--test --update`",
+)
+WAS_TIDIED = Phrase(
+    "an editor, or pre-commit's `end-of-file-fixer` or `trailing-whitespace`, has probably tidied "
+    r"{name}; give those hooks `exclude: '\.(cuca|input|expected)$'`, and then restore the file "
+    "with `--test --update`",
+    "es probable que un editor, o los hooks `end-of-file-fixer` o `trailing-whitespace` de "
+    r"pre-commit, hayan retocado {name}; agregarles `exclude: '\.(cuca|input|expected)$'`, y "
+    "después restaurar el archivo con `--test --update`",
+)
+OTHER_ENCODING = Phrase(
+    "`putChar({code})` prints one byte, which is `{letter}` in Latin-1, but {name} has `{letter}` "
+    "in another encoding, {encoding}; save it as Latin-1 (ANSI), or use `--test --update`",
+    "`putChar({code})` imprime un byte, que es `{letter}` en Latin-1, pero {name} tiene `{letter}` "
+    "en otra codificación, {encoding}; guardarlo como Latin-1 (ANSI), o usar `--test --update`",
+)
 
 OUT_OF_TIME = Phrase(
     "the command was stopped, since it took more than {seconds} s",
@@ -80,11 +101,45 @@ SHOULD_ACCEPT = Phrase(
     "the command failed, but this test expects no error",
     "el comando falló, pero esta prueba no espera ningún error",
 )
-FAILED_WITHOUT_OUTPUT = Phrase(
-    "the command failed; it should succeed, and print nothing",
-    "el comando falló; debería terminar bien, sin imprimir nada",
+TEST_MAY_BE_WRONG = Phrase(
+    "we do not find that error either, so check the test itself with `--test` alone",
+    "cucaracha-lint tampoco encuentra ese error, así que conviene revisar la prueba solo con "
+    "`--test`",
+)
+RIGHT_BUT_FAILED = Phrase(
+    "the output is right, but the exit status says that it failed",
+    "la salida es correcta, pero el código de salida indica un fallo",
+)
+END_WITH_ZERO = Phrase(
+    "end with status 0; compiled code should call `exit(0)` after the program's `main`",
+    "terminar con el código 0; el código generado debería llamar a `exit(0)` después de `main`",
+)
+CRASHED = Phrase("the command crashed", "el comando terminó de forma anormal")
+CRASH_IS_NO_REJECTION = Phrase(
+    "a crash is not a rejection: report the error, and end with a status such as 1",
+    "eso no cuenta como un rechazo: informar el error, y terminar con un código como 1",
+)
+COULD_NOT_RUN = Phrase(
+    "the command could not run a program that it needs",
+    "el comando no pudo ejecutar un programa que necesita",
+)
+INSTALL_WHAT_IT_CALLS = Phrase(
+    "that status means a program that is missing or not executable; check what the script calls",
+    "ese código indica un programa que falta o no es ejecutable; revisar a cuáles llama el script",
+)
+OUT_OF_ITS_OWN_TIME = Phrase(
+    "the command reached a time limit of its own, such as that of `timeout`",
+    "el comando alcanzó un límite de tiempo propio, como el de `timeout`",
 )
 ENDED_WITH_STATUS = Phrase("its exit status was {status}", "su código de salida fue {status}")
-ENDED_BY_SIGNAL = Phrase("it was ended by signal {number}", "lo terminó la señal {number}")
+ENDED_BY_SIGNAL = Phrase("it was ended by signal {signal}", "lo terminó la señal {signal}")
+SHELL_SAW_SIGNAL = Phrase(
+    "its exit status was {status}, which is how a shell reports signal {signal}",
+    "su código de salida fue {status}, que es como un shell informa la señal {signal}",
+)
+ENDED_BY_EXCEPTION = Phrase(
+    "Windows ended it with the exception {code}", "Windows lo terminó con la excepción {code}"
+)
+MORE_LINES = Phrase("... {count} more lines ...", "... {count} líneas más ...")
 ON_STANDARD_ERROR = Phrase("standard error: {line}", "salida de errores: {line}")
 ON_STANDARD_OUTPUT = Phrase("standard output: {line}", "salida estándar: {line}")

@@ -21,6 +21,7 @@ _UTF8_BY_ACCIDENT = (
 )
 # `surrogateescape` reads a byte that is not valid as this code plus the byte.
 _ESCAPES = 0xDC00
+_SPANISH_LETTERS = "áéíóúñ"
 
 
 class Decoded:
@@ -99,3 +100,13 @@ def _is_binary(data: bytes) -> bool:
 
 def _has_utf8(data: bytes) -> bool:
     return not re.sub(_UTF8_BY_ACCIDENT, b" ", data).decode("utf-8", "ignore").isascii()
+
+
+def as_prose(data: bytes) -> str:
+    """What a command printed for people. On Windows that is seldom UTF-8."""
+    data = without_mark(data)
+    if _has_utf8(data):
+        return _WithLegacyBytes(data, b"", "utf-8").text
+    # A program writes to a pipe in the first, and `cmd.exe` in the second.
+    readings = (_WithLegacyBytes(data, b"", "ascii").text, data.decode("cp850"))
+    return max(readings, key=lambda text: sum(map(text.count, _SPANISH_LETTERS)))

@@ -31,7 +31,7 @@ from . import rules
 
 if TYPE_CHECKING:
     from cucaracha_lint.core.language.editor import Editor
-    from cucaracha_lint.core.language.execution import Ending
+    from cucaracha_lint.core.language.execution import Ending, Printer
 
 
 def _front_end() -> FrontEnd:
@@ -66,7 +66,7 @@ def _execute(
     return execute(text, write, report, steps)
 
 
-def _find_printer(text: str, offset: int, steps: int = 0) -> tuple[int, int] | None:
+def _find_printer(text: str, offset: int, steps: int = 0) -> Printer | None:
     from .trial_run.execution import find_printer
 
     return find_printer(text, offset, steps)
@@ -87,4 +87,5 @@ LANGUAGE = Language(
     warnings=rules.DEFAULT_WARNINGS,
     optional_warnings=rules.OPTIONAL_WARNINGS,
     intent_warnings=rules.INTENT_WARNINGS,
+    parser_warnings=rules.PARSER_WARNINGS,
 )

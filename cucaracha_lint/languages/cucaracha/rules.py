@@ -100,6 +100,7 @@ DEFAULT_WARNINGS = tuple(rule.name for rule in RULES if rule.default == "on")
 OPTIONAL_WARNINGS = tuple(rule.name for rule in RULES if rule.default == "off")
 SUGGESTING_WARNINGS = frozenset(rule.name for rule in RULES if rule.suggests)
 INTENT_WARNINGS = frozenset(rule.name for rule in RULES if rule.guesses_intent)
+PARSER_WARNINGS = frozenset({"integer-too-large", "identifier-too-long", "unused-suppression"})
 FLOW_WARNINGS = frozenset(rule.name for rule in RULES if "flow" in rule.stages)
 RUN_WARNINGS = frozenset(rule.name for rule in RULES if "run" in rule.stages)
 # A run also confirms or disproves what the flow analysis reports by default.

@@ -1,10 +1,7 @@
 // The course names its programs `*.input`, but so do many other people their data.
 
-import * as fs from "node:fs/promises";
-import * as path from "node:path";
 import * as vscode from "vscode";
 
-import { isPlainlyCucaracha } from "./recognition";
 import type { Server } from "./server";
 
 /** Gives each `.input` file that is ours its language, when it is opened or anything is saved. */
@@ -32,28 +29,8 @@ export function watchInputFiles(server: Server): vscode.Disposable {
   );
 }
 
+/** Without a server this offers to install one, and the file is judged when that has started. */
 async function isOurs(document: vscode.TextDocument, server: Server): Promise<boolean> {
-  const text = document.getText();
-  if (isPlainlyCucaracha(text)) {
-    return true;
-  }
-  if (!(await hasSettingsAbove(document.fileName))) {
-    return false;
-  }
-  const params = { uri: document.uri.toString(), text };
+  const params = { uri: document.uri.toString(), text: document.getText() };
   return (await server.ask<boolean>("cucaracha/claims", params)) === true;
-}
-
-/** Only the server can read the settings, but without any there is no need to start it. */
-async function hasSettingsAbove(name: string): Promise<boolean> {
-  const folder = path.dirname(name);
-  if (folder === name) {
-    return false;
-  }
-  const read = (file: string) => fs.readFile(path.join(folder, file), "utf8").catch(() => "");
-  return (
-    (await read("cucaracha-lint.toml")) !== "" ||
-    (await read("pyproject.toml")).includes("cucaracha-lint") ||
-    hasSettingsAbove(folder)
-  );
 }

@@ -6,7 +6,7 @@ import * as fs from "node:fs";
 import * as path from "node:path";
 import { test } from "node:test";
 
-import { EDITOR, SERVER, TERMINAL, TOAST, Window, script, until } from "./window.mjs";
+import { EDITOR, ROOT, SERVER, TERMINAL, TOAST, Window, script, until } from "./window.mjs";
 
 const folders = [path.dirname(SERVER), "/usr/bin", "/bin"];
 const SUGGESTIONS = ".suggest-widget.visible .monaco-list-row.focused";
@@ -123,18 +123,20 @@ test("Show AST follows the typing", async (t) => {
 test(".input files are Cucaracha by their text or by the settings, and no others", async (t) => {
   const window = new Window(t);
   const server = window.write("../bin/cucaracha-lint", script(`touch "$0.ran"; exec "${SERVER}" "$@"`), 0o755);
+  window.write("notes.txt", "fun main() {}\n");
   window.write("data.input", "3\n1 2 3\n");
   window.write("kotlin.input", 'fun main() {\n  println("hola")\n}\n');
   window.write("plain.input", "// A test\nfun main() {\n  putNum(True)\n}\n");
   window.write("tp/cucaracha-lint.toml", 'include = ["listed*.input"]');
   window.write("tp/listed.input", "main() {}\n");
   window.write("tp/other.input", "main() {}\n");
-  await window.start("data.input", { folders: [path.dirname(server), "/usr/bin", "/bin"] });
-  await window.open("kotlin.input");
+  await window.start("notes.txt", { folders: [path.dirname(server), "/usr/bin", "/bin"] });
   await window.command("Developer: Show Running Extensions");
   await window.see(".runtime-extensions-editor .extension", /Cucaracha.*Activation/);
   assert.equal(fs.existsSync(`${server}.ran`), false);
 
+  await window.open("data.input");
+  await window.open("kotlin.input");
   await window.open("plain.input");
   await window.language("Cucaracha");
   await window.problems(1, 0);
@@ -165,4 +167,44 @@ test(".input files are Cucaracha by their text or by the settings, and no others
   await window.language("Cucaracha");
   await window.page.locator(".tab", { hasText: "plain.input" }).click();
   await window.language("Plain Text");
+});
+
+// The server's own tests take the whole suite. CUCARACHA_WHOLE_SUITE=1 opens all of it here too.
+const ODD_PROGRAMS = /empty-file|only-a-comment|number-touches-keyword|white-space-none|top-level|main-no-f/;
+
+test("conformance programs are coloured, show no red, and keep their layout", async (t) => {
+  const window = new Window(t);
+  const suite = path.join(ROOT, "examples/conformance");
+  const programs = fs
+    .readdirSync(suite, { recursive: true })
+    .filter((name) => name.endsWith(".input") && (process.env.CUCARACHA_WHOLE_SUITE || ODD_PROGRAMS.test(name)));
+  assert.ok(programs.length > 0);
+  fs.cpSync(suite, path.join(window.folder, "suite"), { recursive: true });
+  // It has one error, and is formatted: so we know when the server has answered all before it.
+  window.write("last.cuca", "");
+  // A preview is closed by the next file, and its problems would go with it.
+  const settings = { "editor.formatOnSave": true, "workbench.editor.enablePreview": false };
+  await window.start("last.cuca", { folders, settings });
+  await window.problems(1, 0);
+  const { page } = window;
+
+  for (const name of programs) {
+    await page.keyboard.press("Control+p");
+    await page.locator(".quick-input-box input").fill(path.join(window.folder, "suite", name));
+    await window.see(".quick-input-list .monaco-list-row.focused", path.basename(name));
+    await page.keyboard.press("Enter");
+    await window.see(".tab.active", path.basename(name));
+    await window.language("Cucaracha");
+    if (name.startsWith("parser")) {
+      await page.keyboard.press("Control+s");
+    }
+  }
+
+  await window.open("last.cuca");
+  await page.locator(EDITOR).click();
+  await page.keyboard.insertText("fun f(){x:=1}");
+  assert.equal(await window.save("last.cuca"), "fun f() { x := 1 }\n");
+  await window.see('[id="status.problems"]', /^\s*1\s/);
+  const changed = programs.filter((name) => window.read(`suite/${name}`) !== fs.readFileSync(path.join(suite, name), "utf8"));
+  assert.deepEqual(changed, []);
 });

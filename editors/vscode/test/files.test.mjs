@@ -18,7 +18,6 @@ function load(name) {
 }
 
 const { reasonIn } = await load("src/reason.ts");
-const { isPlainlyCucaracha } = await load("src/recognition.ts");
 
 await oniguruma.loadWASM(readFileSync("node_modules/vscode-oniguruma/release/onig.wasm"));
 const registry = new textmate.Registry({
@@ -61,35 +60,6 @@ test("a line that opens a bracket indents the next, unless that is in a comment"
   const lines = ["} else { // c", "v := [", "if a { b() }", "// if a {"];
   const indents = lines.map((line) => new RegExp(increaseIndentPattern).test(line));
   assert.deepEqual(indents, [true, true, false, false]);
-});
-
-test("a text is plainly Cucaracha by its first header", () => {
-  const ours = [
-    "fun main(){}",
-    '// "val x"\r\n  fun f(v : Vec, // c\r\n b:Bool) : Int\r\n{',
-    "fun main() { val := 1; x += 2",
-  ];
-  const others = [
-    "",
-    "3\n1 2 3",
-    "fun facts about cats",
-    "fun f(x) = x + 1",
-    "fun f(s: String) {}",
-    "fun main() { val x = 1 }",
-    'fun main() { print("a") }',
-    "Write this:\nfun main() {}",
-  ];
-  assert.deepEqual([...ours, ...others].filter(isPlainlyCucaracha), ours);
-});
-
-const shared = process.env.CUCARACHA_SHARED;
-test("each program of the course is plainly Cucaracha", { skip: !shared && "needs CUCARACHA_SHARED" }, () => {
-  const programs = readdirSync(`${shared}/course`, { recursive: true })
-    .filter((name) => name.endsWith(".input"))
-    .map((name) => read(`${shared}/course/${name}`))
-    .filter((text) => text.includes("fun"));
-  assert.ok(programs.length > 0);
-  assert.deepEqual(programs.filter((text) => !isPlainlyCucaracha(text)), []);
 });
 
 test("the reason for a failure is not pip's footer", () => {

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from cucaracha_lint import dump_ast, parse
-from tests.support.samples import CLEAN, ERROR, WARNING
+from tests.support.samples import CLEAN, ERROR, WARNING, git, posix_only
 
 TWO_LINES = "fun main() {\n  putNum(12) putChar(10)\n  putNum(2 + 1) putChar(10)\n}\n"
 SILENT = "fun main() { }\n"
@@ -93,6 +93,86 @@ def test_it_points_at_the_call_that_printed_the_wrong_character(failure):
     assert shown == [r'expected: "12\n3·\n"', r'found:    "12\n3\n"']
 
 
+@pytest.mark.parametrize("rounds", [2, 9000], ids=["interpreted", "compiled"])
+def test_it_shows_the_calls_that_led_there(failure, rounds):
+    show = "fun show(n : Int) { putNum(n) }"
+    loop = f"i := 0 while i < {rounds} {{ show(0) i := i + 1 }}"
+    found = failure(f"{show}\nfun main() {{ {loop}\nshow(7) }}", "0" * rounds + "8")
+    assert (found["line"], found["notes"][-1]["line"]) == (1, 3)
+    assert "`n` = 7" in found["notes"][-1]["message"]
+
+
+@pytest.mark.parametrize("ending", ["", "\n", "\n\n\n", " \n"])
+def test_an_ast_is_the_same_whatever_ends_its_lines(failure, ending):
+    assert failure(CLEAN, ast(CLEAN).rstrip().replace("\n", " \t\n") + ending) is None
+    assert failure(CLEAN, ast(CLEAN).replace("\n  ", "\n") + ending)
+
+
+@pytest.mark.parametrize(
+    ("codes", "saved", "cause"),
+    [
+        ("49", "1\n", "`end-of-file-fixer`"),
+        ("49 10 10", "1\n", "`end-of-file-fixer`"),
+        ("49 32 10 50 10", "1\n2\n", "`trailing-whitespace`"),
+        ("49 32", "1\n", r"exclude: '\.(cuca|input|expected)$'"),
+        ("49 10", "1", "if the program is right"),
+        ("97 241", "añ".encode(), "in another encoding, UTF-8"),
+        ("241", "ñ".encode("cp850"), "in another encoding, CP850"),
+        ("241", "é".encode(), "if the program is right"),
+        ("49", "<<<<<<< HEAD\n1\n=======\n2\n>>>>>>> other\n", "merge conflict"),
+    ],
+)
+def test_the_help_names_what_damaged_an_output(failure, codes, saved, cause):
+    calls = " ".join(f"putChar({code})" for code in codes.split())
+    assert cause in failure(f"fun main() {{ {calls} }}", saved)["help"]
+
+
+def test_a_misspelt_expect_comment_does_not_turn_a_test_round(failure):
+    found = failure(EXPECTS.replace("(x)", "(1)").replace("lint:", "lint"))
+    assert found["help"] == "write `cucaracha-lint: expect[undefined-variable]`"
+
+
+def test_any_other_near_miss_is_a_warning(lint, write):
+    write("a.input", f"{EXPECTS}// expect[long-run]\n// cucaracha-lint format-off\n")
+    status, _, err = lint("--test")
+    assert (status, "a.input:2: this" in err, "a.input:3: this" in err) == (0, True, True)
+
+
+@pytest.mark.parametrize(
+    "name", ["a.expected.txt", "a.input.expected", "a.Expected.TXT", "a.expeted", "a.esperado"]
+)
+@pytest.mark.parametrize("named", [".", "a.input", "the result"])
+def test_a_misnamed_result_is_named(lint, write, name, named):
+    write("a.input", CLEAN)
+    write(name, "2")
+    status, _, err = lint("--test", name if named == "the result" else named)
+    assert (status, err.count(f"{name} was not used"), "to a.expected" in err) == (0, 1, True)
+
+
+@posix_only
+@pytest.mark.parametrize("is_repository", [False, True])
+def test_a_linked_program_is_judged_by_each_result_beside_a_link(lint, write, is_repository):
+    if is_repository:
+        git("init")
+    program = write("programs/a.input", CLEAN)
+    for folder, result in (("parser", ast(SILENT)), ("run", "2")):
+        write(f"{folder}/a.expected", result).with_suffix(".input").symlink_to(program)
+    for paths in ([], ["parser", "run"], ["parser/a.input", "run/a.expected"]):
+        failures = json.loads(lint("--test", "--format=json", *paths).out)["diagnostics"]
+        assert [each["path"] for each in failures] == ["parser/a.input", "run/a.input"]
+
+
+def test_expected_and_found_are_where_ci_services_show_them(lint, write):
+    write("a.input", CLEAN)
+    write("a.expected", "2")
+    [result] = json.loads(lint("--test", "--format=sarif").out)["runs"][0]["results"]
+    [issue] = json.loads(lint("--test", "--format=gitlab").out)
+    [body] = ElementTree.fromstring(lint("--test", "--format=junit").out).iter("failure")
+    for text in (result["message"]["text"], issue["description"], body.text):
+        assert 'expected: "2"' in text
+        assert 'found:    "1"' in text
+
+
 def test_it_points_at_the_node_that_differs(failure):
     found = failure(TWO_LINES, ast(TWO_LINES.replace("+", "-")))
     assert (found["line"], found["column"], found["end_column"]) == (3, 10, 15)
@@ -143,13 +223,15 @@ def test_an_unreadable_expected_file_is_no_pass(lint, write):
 def test_a_line_for_each_folder(lint, write):
     write("ana/a.input", CLEAN)
     write("benito/a.input", CLEAN)
+    write("benito/a.expected", "1")
     write("benito/b.input", ERROR)
+    write("benito/b.expected", "1")
     write("carla/notes", "")
     assert lint("--test", "ana", "benito", "carla").err.splitlines()[-4:] == [
-        "ana:    1 test passed.",
+        "ana:    1 test passed. Compared with a result: 0 of 1; the rest have no `.expected`.",
         "benito: Tests: 1 passed, 1 failed.",
         "carla:  No tests.",
-        "Tests: 2 passed, 1 failed.",
+        "Tests: 2 passed, 1 failed. Compared with a result: 2 of 3; the rest have no `.expected`.",
     ]
 
 
@@ -168,7 +250,7 @@ def test_in_junit_each_program_is_one_case_with_a_lasting_name(lint, write):
     assert [(each.get("name"), len(each)) for each in cases] == [("a.input", 0), ("b.input", 1)]
 
 
-@pytest.mark.parametrize("form", ["gcc", "pretty", "github", "sarif", "gitlab"])
+@pytest.mark.parametrize("form", ["gcc", "pretty", "github", "sarif", "gitlab", "junit"])
 def test_every_format(lint, write, form):
     write("a.input", CLEAN)
     write("a.expected", "2")

@@ -1,5 +1,7 @@
 """`--update` and `--create`."""
 
+import re
+
 import pytest
 
 from cucaracha_lint import dump_ast, parse
@@ -23,7 +25,8 @@ def programs(write):
 def test_create_output(lint, programs, tmp_path):
     status, _, err = lint("--test", "--create", "output")
     assert expected_files(tmp_path) == {"good": "1"}
-    assert (status, err) == (1, "Wrote good.expected\nTests: 2 passed, 3 failed.\n")
+    assert (status, "Wrote good.expected\nTests: 2 passed, 3 failed." in err) == (1, True)
+    assert re.findall(r"Skipped (\w+)", err) == ["broken", "faults", "meant", "wrong"]
 
 
 def test_create_ast_needs_only_a_program_that_parses(lint, programs, tmp_path):
@@ -43,10 +46,47 @@ def test_update_keeps_the_kind_and_touches_nothing_that_passes(lint, write):
     for name in "abc":
         write(f"{name}.input", CLEAN)
     stale, right = write("a.expected", "(Program\n)\n"), write("b.expected", "1".encode("utf-16"))
-    assert lint("--test", "--update") == (0, b"", "Wrote a.expected\n3 tests passed.\n")
+    status, _, err = lint("--test", "--update")
+    assert (status, err.startswith("Wrote a.expected\n3 tests passed.")) == (0, True)
     assert stale.read_bytes().decode() == dump_ast(parse(CLEAN))
     assert right.read_bytes() == "1".encode("utf-16")
     assert not right.with_name("c.expected").exists()
+
+
+def test_update_keeps_an_ast_with_a_merge_conflict_an_ast(lint, write):
+    write("a.input", CLEAN)
+    ours, theirs = dump_ast(parse(ERROR)), dump_ast(parse(""))
+    path = write("a.expected", f"<<<<<<< HEAD\n{ours}=======\n{theirs}>>>>>>> other\n")
+    assert lint("--test", "--update").status == 0
+    assert path.read_bytes().decode() == dump_ast(parse(CLEAN))
+
+
+@pytest.mark.parametrize(
+    ("text", "old"),
+    [
+        (CLEAN, "AST:\n" + dump_ast(parse(CLEAN))),
+        (CLEAN, dump_ast(parse(CLEAN)).partition("\n")[2]),
+        (f"fun main() {{ {' '.join(f'putChar({code})' for code in b'(Program')} }}", "1"),
+    ],
+    ids=["banner", "first line lost", "prints the root"],
+)
+def test_update_never_changes_a_kind(lint, write, text, old):
+    write("a.input", text)
+    path = write("a.expected", old)
+    assert (lint("--test", "--update").status, path.read_bytes().decode()) == (2, old)
+
+
+@pytest.mark.parametrize("name", ["a.input", "a.INPUT", "a.expected", "a.prog"])
+@pytest.mark.parametrize(
+    "mode", ["", "--fix", "--diff", "--reformat", "--test", "--dump-ast", "--explain=no-effect"]
+)
+def test_no_report_is_written_over_a_test(lint, write, mode, name):
+    write("cucaracha-lint.toml", 'include = ["*.prog"]')
+    write("b.cuca", CLEAN)
+    path = write(name, "mine")
+    status = lint(*mode.split(), "--output", name, "b.cuca").status
+    is_wanted = (mode, name) == ("--dump-ast", "a.expected")
+    assert (status, path.read_text() == "mine") == ((0, False) if is_wanted else (2, True))
 
 
 def test_create_replaces_nothing(lint, write):

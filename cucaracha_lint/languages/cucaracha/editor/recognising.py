@@ -2,20 +2,22 @@
 
 import re
 
-from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR
-from cucaracha_lint.parsing import trees
-
-_STARTS_WITH_A_FUNCTION = re.compile(r"(?:\s++|//[^\r\n]*+)*+fun\s++\w++\s*+\(")
+_STARTS_WITH_A_FUNCTION = re.compile(r"\s*+fun\s++\w++\s*+\(")
+_TYPE = r":\s*+(?:Int|Bool|Vec)\s*+"
+_PARAMETER = rf"\w++\s*+{_TYPE}"
+_REST_OF_HEADER = re.compile(rf"\s*+(?:{_PARAMETER}(?:,\s*+{_PARAMETER})*+)?\)\s*+(?:{_TYPE})?\{{")
 _OWN_WORD = re.compile(r":=|\bput(?:Num|Char)\b")
+_KOTLIN = re.compile(r'"|\bva[lr][ \t]+\w|\bprintln\b')
 # The start of a long text says enough.
 _MOST_READ = 20_000
 
 
 def is_plainly_cucaracha(text: str) -> bool:
-    """Kotlin has `fun` too, so the text must also parse, or have a word that Kotlin lacks."""
-    text = text[:_MOST_READ]
-    if not _STARTS_WITH_A_FUNCTION.match(text):
+    """Kotlin also starts with `fun main() {`. A program with a mistake in it still counts."""
+    code = re.sub(r"//[^\r\n]*+", "", text[:_MOST_READ])
+    start = _STARTS_WITH_A_FUNCTION.match(code)
+    if not start:
         return False
-    if _OWN_WORD.search(text):
+    if _OWN_WORD.search(code):
         return True
-    return trees.parse(GRAMMAR, trees.one_byte_each(text)) is not None
+    return bool(_REST_OF_HEADER.match(code, start.end())) and not _KOTLIN.search(code)

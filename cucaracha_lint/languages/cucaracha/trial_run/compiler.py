@@ -237,7 +237,7 @@ class _Writer:
         self._cost += OPERATION_COST * len(node.arguments)
         values = [self._value(each, depth) for each in node.arguments]
         if node.name == "putNum":
-            return f"m.put_number({self._constant(node)}, {values[0]})"
+            return f"m.put_number({self._constant(node)}, {values[0]}, {self._where})"
         if node.name == "putChar":
             return f"m.put_char({self._constant(node)}, {values[0]}, {self._where})"
         function = self._functions[node.name]

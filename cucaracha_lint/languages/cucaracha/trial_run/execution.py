@@ -9,7 +9,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, NoReturn
 
-from cucaracha_lint.core.language.execution import Ending, StopRunError
+from cucaracha_lint.core.language.execution import Ending, Printer, StopRunError
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.limits import room_to_recurse
 from cucaracha_lint.languages.cucaracha import ast
@@ -18,6 +18,7 @@ from cucaracha_lint.languages.cucaracha.parser import parse_functions
 
 from . import faults, long_runs
 from .blame import deepest_recursion
+from .evidence import route
 from .interpreter import Interpreter
 from .machine import CHECKPOINT_INTERVAL, SMALLEST, UNITS_PER_STEP, Activation, HaltError, Value
 from .memory import MemoryGauge
@@ -37,7 +38,7 @@ def execute(
         return _Execution(text, write, report, steps).run()
 
 
-def find_printer(text: str, offset: int, steps: int) -> tuple[int, int] | None:
+def find_printer(text: str, offset: int, steps: int) -> Printer | None:
     with room_to_recurse:
         search = _PrinterSearch(text, offset, steps)
         search.run()
@@ -124,11 +125,11 @@ class _Execution(Interpreter):
         """Unlike a list, it takes the same memory whatever is stored in it."""
         return array("q", elements)
 
-    def _print(self, node: ast.StmtCall, data: bytes) -> None:
+    def _print(self, node: ast.StmtCall, data: bytes, where: Activation) -> None:
         self._output += data
 
-    def put_number(self, node: ast.StmtCall, number: Value) -> None:
-        self._print(node, b"%d" % number)
+    def put_number(self, node: ast.StmtCall, number: Value, where: Activation) -> None:
+        self._print(node, b"%d" % number, where)
 
     def put_char(self, node: ast.StmtCall, code: Value, where: Activation) -> None:
         """Like C's `putchar`, which compiled code calls, it prints the low byte of any code."""
@@ -136,7 +137,7 @@ class _Execution(Interpreter):
             self._bad_characters.add(node)
             self._ending = Ending.FAULT
             self._report(faults.bad_character(node, code, where).finding)
-        self._print(node, b"%c" % (code % 256))
+        self._print(node, b"%c" % (code % 256), where)
 
     def unassigned(self, node: VariableUse, where: Activation) -> NoReturn:
         self._stop(Ending.FAULT, faults.unassigned_read(node, where).finding)
@@ -162,13 +163,13 @@ class _PrinterSearch(_Execution):
 
     def __init__(self, text: str, offset: int, steps: int) -> None:
         super().__init__(text, lambda _output: None, lambda _finding: None, steps)
-        self.found: tuple[int, int] | None = None
+        self.found: Printer | None = None
         self._bytes_before = offset
 
-    def _print(self, node: ast.StmtCall, data: bytes) -> None:
+    def _print(self, node: ast.StmtCall, data: bytes, where: Activation) -> None:
         self._bytes_before -= len(data)
         if self._bytes_before < 0:
-            self.found = node.start, node.end
+            self.found = Printer(node.start, node.end, route(where))
             raise HaltError
 
 

@@ -130,7 +130,7 @@ class Interpreter(Machine):
     def _call_statement(self, node: ast.StmtCall, frame: Frame, where: Activation) -> None:
         if node.name == "putNum":
             self.work += OPERATION_COST
-            self.put_number(node, self._value(node.arguments[0], frame, where))
+            self.put_number(node, self._value(node.arguments[0], frame, where), where)
         elif node.name == "putChar":
             self.work += OPERATION_COST
             self.put_char(node, self._value(node.arguments[0], frame, where), where)

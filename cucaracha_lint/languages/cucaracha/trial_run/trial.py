@@ -108,7 +108,7 @@ class Trial(Interpreter):
         self._watch = RepetitionWatch(find_culprit(where, self.work), self._checked)
         self.due = 0
 
-    def put_number(self, node: ast.StmtCall, number: Value) -> None:
+    def put_number(self, node: ast.StmtCall, number: Value, where: Activation) -> None:
         """Nobody reads a trial run's output."""
 
     def put_char(self, node: ast.StmtCall, code: Value, where: Activation) -> None:
