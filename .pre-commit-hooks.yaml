@@ -34,3 +34,13 @@
   files: (?i)\.(cuca|tiny|input|expected|expected\.txt)$
   verbose: true
   require_serial: true
+
+# Any file may be part of a compiler, so it runs whatever has changed.
+- id: cucaracha-judge
+  name: cucaracha-lint --judge
+  description: Judge a compiler, whose commands go in `args`, by the suite and by random programs.
+  entry: cucaracha-lint --force-exclude --judge
+  language: python
+  always_run: true
+  pass_filenames: false
+  verbose: true

@@ -14,6 +14,33 @@ inputs:
   test:
     description: Whether to judge the programs as tests, as `--test` does, `true` or `false`.
     default: "false"
+  judge:
+    description: Whether to judge a compiler by the built-in suite too, as `--judge` does. A command alone implies it, unless `test` is `true`.
+    default: "false"
+  parser:
+    description: A command that prints the AST of a program.
+    default: ""
+  checker:
+    description: A command that succeeds if and only if a program is accepted.
+    default: ""
+  assembly:
+    description: A command that prints NASM assembly, or writes it to `{out}`. The runner needs nasm.
+    default: ""
+  runner:
+    description: A command that prints what a program prints.
+    default: ""
+  rejects-with:
+    description: A text by which a command rejects a program, even with exit status 0.
+    default: ""
+  timeout:
+    description: The time limit of each run of a command, in seconds.
+    default: ""
+  random:
+    description: How many random programs.
+    default: ""
+  seed:
+    description: Which random programs.
+    default: ""
   select:
     description: Comma-separated warnings to turn on, or `all`.
     default: ""
@@ -65,6 +92,15 @@ runs:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_INCLUDE: ${{ inputs.include }}
         INPUT_TEST: ${{ inputs.test }}
+        INPUT_JUDGE: ${{ inputs.judge }}
+        INPUT_PARSER: ${{ inputs.parser }}
+        INPUT_CHECKER: ${{ inputs.checker }}
+        INPUT_ASSEMBLY: ${{ inputs.assembly }}
+        INPUT_RUNNER: ${{ inputs.runner }}
+        INPUT_REJECTS_WITH: ${{ inputs.rejects-with }}
+        INPUT_TIMEOUT: ${{ inputs.timeout }}
+        INPUT_RANDOM: ${{ inputs.random }}
+        INPUT_SEED: ${{ inputs.seed }}
         INPUT_SELECT: ${{ inputs.select }}
         INPUT_IGNORE: ${{ inputs.ignore }}
         INPUT_STRICT: ${{ inputs.strict }}

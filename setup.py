@@ -29,10 +29,17 @@ for folder in sorted(grammar.parent.name for grammar in Path().glob("tree-sitter
         )
     )
 
+# `--judge` needs the conformance suite, which a clone keeps among its examples.
+SUITE = "cucaracha_lint.conformance"
+package_dir[SUITE] = "examples/conformance"
+
 setup(
     packages=[*find_packages(include=["cucaracha_lint*"]), *package_dir],
     package_dir={"cucaracha_lint": "cucaracha_lint", **package_dir},
-    package_data={"": ["py.typed", "*.pyi", "*.scm", "pages/*.md"]},
+    package_data={
+        "": ["py.typed", "*.pyi", "*.scm", "pages/*.md"],
+        SUITE: ["**/*.input", "**/*.expected", "**/*.twin", "about.*.txt"],
+    },
     include_package_data=False,
     ext_modules=extensions,
     cmdclass={"build_ext": BuildGrammars},

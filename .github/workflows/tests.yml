@@ -23,6 +23,8 @@ jobs:
       - uses: actions/setup-python@a309ff8b426b58ec0e2a45f0f869d46889d02405 # v6.2.0
         with:
           python-version: ${{ matrix.python }}
+      - if: runner.os == 'Linux'
+        run: scripts/install-system-packages.sh nasm
       - run: python -m pip install --editable ".[dev]"
       - run: python -m pytest
 

@@ -77,6 +77,14 @@ def _dispatch(options: Options) -> int:
         from .modes.dump import dump
 
         return dump(options)
+    if options.generate:
+        from .modes.generate import generate_tests
+
+        return generate_tests(options.generate, options)
+    if options.commands and not options.compiler:
+        from .modes.judge import judge
+
+        return judge(options)
     # Trees hold no cycles, and looking for some would take a third of the time.
     was_collecting = gc.isenabled()
     gc.disable()

@@ -54,6 +54,19 @@ DUMP_IS_TEXT = Phrase(
     "`{mode}` siempre imprime texto; `--format {format}` solo se aplica a sus errores",
 )
 NEEDS_ANOTHER = Phrase("`{name}` needs `{needed}`", "`{name}` necesita `{needed}`")
+NEEDS_ONE_OF = Phrase(
+    "`{name}` needs `{first}`, or else {others}", "`{name}` necesita `{first}` o, si no, {others}"
+)
+JUDGE_NEEDS_STAGES = Phrase(
+    "`--judge` needs a command for at least one stage: `--parser`, `--checker`, `--assembly` or "
+    '`--runner`, as in `--judge --parser "./cuca -a"`; `--compiler` goes only with `--test`',
+    "`--judge` necesita un comando para al menos una etapa: `--parser`, `--checker`, `--assembly` "
+    'o `--runner`, como en `--judge --parser "./cuca -a"`; `--compiler` solo va con `--test`',
+)
+BAD_NUMBER = Phrase(
+    "`{name}` needs a whole number from 0 to {most}, not `{value}`",
+    "`{name}` necesita un número entero de 0 a {most}, no `{value}`",
+)
 ONE_FILE = Phrase(
     "`{name}` needs exactly one file, or `-` for standard input",
     "`{name}` necesita exactamente un archivo, o `-` para la entrada estándar",

@@ -8,8 +8,9 @@ from hashlib import sha256
 from cucaracha_lint.core.text.lines import Lines
 
 from .escaping import visible
+from .file_report import FileReport, details_of
 from .json_text import json_document
-from .run import FileReport, Run, details_of
+from .run import Run
 
 _TOOL = "cucaracha-lint"
 

@@ -1,6 +1,7 @@
 """JUnit XML: a suite for each file, and a case for each finding, which fails if the run does.
 
 A test is one case, with the same name whether it passes or fails, so that it has a history.
+Where a compiler is judged by stages, each stage is a suite.
 """
 
 from collections import Counter
@@ -9,22 +10,30 @@ from html import escape
 
 from cucaracha_lint.core.model.diagnostics import Diagnostic
 
+from .causes import in_full
 from .escaping import inert_path, visible
+from .file_report import FileReport
 from .gcc import entry
-from .run import FileReport, Run
+from .judgement import StageReport
+from .run import Run
 
 _TOOL = "cucaracha-lint"
 
 
 def render(run: Run) -> Iterator[str]:
-    cases = sum(len(file.diagnostics) or 1 for file in run.files) + len(run.troubles)
+    stages = run.judgement.stages if run.judgement else ()
+    files = run.judgement.wrong_tests if run.judgement else run.files
+    tests = [test for stage in stages for test in stage.tests]
+    cases = sum(len(file.diagnostics) or 1 for file in files) + len(tests) + len(run.troubles)
     totals = _counts(
         tests=cases or 1,
-        failures=sum(map(_failures, run.files)),
+        failures=sum(map(_failures, files)) + sum(not each.has_passed for each in tests),
         errors=len(run.troubles),
     )
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="{_TOOL}" {totals}>\n'
-    for file in run.files:
+    for stage in stages:
+        yield from _stage(stage, run.locale)
+    for file in files:
         yield from _suite(file, run.repository_path(file.path), run.is_of_tests)
     if run.troubles:
         count = len(run.troubles)
@@ -45,6 +54,24 @@ def _nothing_checked(run: Run) -> Iterator[str]:
     reasons = " ".join(notice.word(run.locale) for notice in run.notices)
     yield f'  <testsuite name="{_TOOL}" {_counts(tests=1, failures=0, errors=0, skipped=1)}>\n'
     yield _case(_TOOL, _TOOL, "", f'<skipped message="{_xml(reasons)}"/>')
+    yield "  </testsuite>\n"
+
+
+def _stage(stage: StageReport, locale: str) -> Iterator[str]:
+    """A failed test shows its cause, with that cause's smallest program."""
+    name = f"{stage.student}/{stage.name}" if stage.student else stage.name
+    counts = _counts(tests=len(stage.tests), failures=len(stage.tests) - stage.passed, errors=0)
+    yield f'  <testsuite name="{_xml(name)}" {counts}>\n'
+    for test in stage.tests:
+        if test.cause:
+            message, lines = test.cause.message, "".join(in_full(test.cause, locale)).splitlines()
+        else:
+            lines = [each.word(locale) for each in stage.remarks]
+            message = " ".join(lines)
+        outcome = (
+            "" if test.has_passed else _failure("test-failed", message, "\n".join(map(_xml, lines)))
+        )
+        yield _case(name, test.name, "", outcome)
     yield "  </testsuite>\n"
 
 
@@ -69,8 +96,11 @@ def _outcome(file: FileReport, path: str, diagnostic: Diagnostic) -> str:
     text = "\n".join(_xml(line[:-1]) for line in entry(inert_path(path), diagnostic, color=False))
     if not file.is_failed_by(diagnostic):
         return f"<system-out>{text}</system-out>"
-    message = _xml(diagnostic.message)
-    return f'<failure type="{diagnostic.rule}" message="{message}">{text}</failure>'
+    return _failure(diagnostic.rule, diagnostic.message, text)
+
+
+def _failure(rule: str, message: str, body: str) -> str:
+    return f'<failure type="{rule}" message="{_xml(message)}">{body}</failure>'
 
 
 def _case(group: str, name: str, attributes: str, content: str) -> str:

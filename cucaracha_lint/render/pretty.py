@@ -10,8 +10,9 @@ from cucaracha_lint.core.text.lines import Lines
 
 from . import wording as say
 from .escaping import inert, inert_path
+from .file_report import FileReport, details_of
 from .gcc import headline, paint
-from .run import FileReport, Run, details_of
+from .run import Run
 
 
 def render(run: Run) -> Iterator[str]:

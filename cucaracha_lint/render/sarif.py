@@ -11,9 +11,10 @@ from cucaracha_lint.core.model.diagnostics import Diagnostic, Span
 from cucaracha_lint.version import VERSION
 
 from .escaping import visible
+from .file_report import details_of
 from .json_text import json_document
 from .pages import as_markdown, as_text
-from .run import Run, Trouble, details_of
+from .run import Run, Trouble
 
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"

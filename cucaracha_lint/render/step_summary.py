@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from . import score_table
 from . import wording as say
 from .escaping import visible
+from .file_report import details_of
+from .judgement import Judgement
 from .run import Run
 from .tally import tally
 
@@ -13,13 +16,18 @@ _MOST_BYTES = 1024 * 1024 - 1024
 
 
 def render(run: Run) -> Iterator[str]:
-    head = f"## cucaracha-lint\n\n{tally(run).word(run.locale)}\n\n"
+    totals = _table(run.judgement, run.locale) if run.judgement else tally(run).word(run.locale)
+    head = f"## cucaracha-lint\n\n{totals}\n\n"
     yield head
     items = [f"- **error** {_code(each.message.word(run.locale))}\n" for each in run.troubles]
     items += [f"- **warning** {_code(each.word(run.locale))}\n" for each in run.notices]
     for path, each in run.errors_first():
         place = _code(f"{path}:{each.span.line}:{each.span.column}")
-        items.append(f"- **{each.severity}** {place} {_code(each.message)} ({each.rule})\n")
+        details = [visible(note.message) for note in details_of(each)]
+        # Indented under its item, they are a block of code.
+        block = "".join(f"\n      {line}" for line in details)
+        item = f"- **{each.severity}** {place} {_code(each.message)} ({each.rule})\n"
+        items.append(f"{item}{block}\n\n" if block else item)
     size = len(head)
     for shown, item in enumerate(items):
         size += len(item.encode())
@@ -27,6 +35,13 @@ def render(run: Run) -> Iterator[str]:
             yield f"\n{say.DID_NOT_FIT(count=len(items) - shown).word(run.locale)}\n"
             return
         yield item
+
+
+def _table(judgement: Judgement, locale: str) -> str:
+    header, *rows = score_table.rows(judgement, locale)
+    lines = [f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows)]
+    notes = [f"\n{_code(each)}" for each in score_table.footnotes(judgement, locale)]
+    return "\n".join(lines + notes)
 
 
 def _code(text: str) -> str:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 
 from . import wording as say
-from .run import FileReport, Run
+from .file_report import FileReport
+from .run import Run
 
 
 def counted(count: int, forms: tuple[Phrase, Phrase], **values: str) -> Message:

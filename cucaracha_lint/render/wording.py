@@ -42,3 +42,38 @@ SOME_COMPARED = Phrase(
     "{tally} Compared with a result: {compared} of {total}; the rest have no `.expected`.",
     "{tally} Comparadas con un resultado: {compared} de {total}; el resto no tiene `.expected`.",
 )
+
+STAGE = Phrase("Stage", "Etapa")
+PASSED = Phrase("Passed", "Bien")
+TOTAL = Phrase("Total", "En total")
+ORIGINS = {
+    "suite": Phrase("Suite", "Batería"),
+    "own": Phrase("Yours", "Propias"),
+    "random": Phrase("Random", "Al azar"),
+}
+STUDENT = Phrase("Student", "Estudiante")
+SCORE = Phrase("Score", "Nota")
+REASON = Phrase("Reason", "Motivo")
+NOT_JUDGED = Phrase(
+    "Not judged, since they have no command: {options}.",
+    "Sin evaluar, porque no tienen un comando: {options}.",
+)
+SEED = Phrase(
+    "The random programs are those of `--seed {seed}`.",
+    "Los programas al azar son los de `--seed {seed}`.",
+)
+WRONG_TESTS = Phrase(
+    "Tests that are wrong themselves, and so were given to no command: {count}.",
+    "Pruebas que están mal, y por eso no se le dieron a ningún comando: {count}.",
+)
+TRY_KEEP = Phrase(
+    "`--keep FOLDER` saves the program of each failure as a test.",
+    "`--keep CARPETA` guarda el programa de cada fallo como una prueba.",
+)
+FAIL_THIS_WAY = (
+    Phrase("{count} test fails this way: {names}", "{count} prueba falla así: {names}"),
+    Phrase("{count} tests fail this way: {names}", "{count} pruebas fallan así: {names}"),
+)
+OF_TESTS = Phrase("{message}; tests: {count}", "{message}; pruebas: {count}")
+AT_LINE = Phrase("line {line}: {message}", "línea {line}: {message}")
+REPEAT = Phrase("To repeat it: {command}", "Para repetirlo: {command}")

@@ -3,7 +3,8 @@ import pytest
 from cucaracha_lint import check
 from cucaracha_lint.core.messages.phrases import LOCALES
 from cucaracha_lint.render import step_summary
-from cucaracha_lint.render.run import FileReport, Run
+from cucaracha_lint.render.file_report import FileReport
+from cucaracha_lint.render.run import Run
 from tests.support.runner import commands_in
 from tests.support.samples import ERROR, WARNING
 

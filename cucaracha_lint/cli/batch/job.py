@@ -17,7 +17,8 @@ from cucaracha_lint.core.pipeline.kinds_of_test import AST, Kind, kind_of_test
 from cucaracha_lint.core.text.decoding import Decoded, decode
 from cucaracha_lint.core.text.limits import MAX_BYTES, InputRefusedError, too_large_once_formatted
 from cucaracha_lint.core.text.lines import Lines
-from cucaracha_lint.render.run import FileReport, Trouble
+from cucaracha_lint.render.file_report import FileReport
+from cucaracha_lint.render.run import Trouble
 from cucaracha_lint.settings.expected_files import start_of_expected
 from cucaracha_lint.settings.problems import ProblemError
 

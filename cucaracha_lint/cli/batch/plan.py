@@ -78,7 +78,7 @@ class Plan:
         problems = [*self._resolver.notices, *self._unmatched_includes()]
         self.notices[:0] = [say.WARNING(problem=each) for each in problems]
 
-    def _has_excluded(self) -> bool:
+    def has_excluded(self) -> bool:
         """Whether the excludes took a file that would have been read."""
         excluded = (path for search in self._searches for path in search.files_excluded())
         return self._has_excluded_a_path or any(map(self._is_source, excluded))

@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterable
 from cucaracha_lint.cli import status
 from cucaracha_lint.cli.io import console
 from cucaracha_lint.cli.options.parsing import STDIN, Options
-from cucaracha_lint.render.run import FileReport, Run
+from cucaracha_lint.render.file_report import FileReport
+from cucaracha_lint.render.run import Run
 from cucaracha_lint.settings.repository import repository_path
 
 from .job import Job, Outcome, perform_all

@@ -49,11 +49,17 @@ class Destination:
 
             render = statistics.BY_FORMAT.get(self._format, statistics.render_gcc)
         else:
-            render = import_module(f"cucaracha_lint.render.{self._format}").render
+            is_grouped = run.judgement and self._format not in MACHINE_FORMATS
+            name = "causes" if is_grouped else self._format
+            render = import_module(f"cucaracha_lint.render.{name}").render
         # The runner reads UTF-8 whatever the system's code page.
         self.write_text(render(run), "utf-8" if self._format == "github" else None)
         if self.path and files.descriptor_of(self.path) is None:
             self._log().report(run)
+        elif run.judgement and self._format in MACHINE_FORMATS and not self._options.quiet:
+            from cucaracha_lint.render.score_table import as_text
+
+            console.tell("".join(as_text(run.judgement, run.locale)))
 
     def _log(self) -> Destination:
         """Whoever reads a failed job's log does not see the file, so they get the findings too."""

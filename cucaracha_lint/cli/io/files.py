@@ -70,6 +70,11 @@ def write_new(path: str, data: bytes) -> None:
         file.write(data)
 
 
+def make_folder(path: str) -> None:
+    with _blaming(path):
+        os.makedirs(path, exist_ok=True)
+
+
 def write_report(path: str, pieces: Iterable[bytes]) -> None:
     with _blaming(path):
         descriptor = descriptor_of(path)

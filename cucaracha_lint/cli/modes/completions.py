@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from cucaracha_lint import languages
-from cucaracha_lint.cli.options.table import FILE, OPTIONS, RULE, RULES, Option
+from cucaracha_lint.cli.options.table import FILE, FOLDER, OPTIONS, RULE, RULES, Option
 
 _COMMAND = "cucaracha-lint"
 
@@ -65,7 +65,7 @@ def _zsh_action(option: Option) -> str:
         return f"_sequence compadd - {words}"
     if words:
         return f"({words})"
-    return "_files" if option.value is FILE else " "
+    return "_files" if option.value in (FILE, FOLDER) else " "
 
 
 def _fish_value(option: Option) -> str:
@@ -74,7 +74,7 @@ def _fish_value(option: Option) -> str:
         return f" -x -a '(__cucaracha_lint_rules {words})'"
     if words:
         return f" -x -a '{words}'"
-    return " -r" if option.value is FILE else " -x"
+    return " -r" if option.value in (FILE, FOLDER) else " -x"
 
 
 def _fish(locale: str) -> Iterator[str]:

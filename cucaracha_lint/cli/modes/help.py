@@ -16,6 +16,7 @@ _EXAMPLES = (
         "--test tests",
         Phrase("Judge them by their .expected", "Comparar con los .expected"),
     ),
+    ("--judge --parser ./cuca", Phrase("Judge your compiler", "Evaluar un compilador propio")),
     ("--dump-ast tp1.cuca", Phrase("Print a program's AST", "Imprimir el AST de un programa")),
     ("--explain no-effect", Phrase("Read about a rule", "Leer la explicación de una regla")),
 )

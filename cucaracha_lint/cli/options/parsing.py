@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from cucaracha_lint import languages
 from cucaracha_lint.cli import wording as say
 from cucaracha_lint.core.language.definition import Language
+from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.render import FORMATS, MACHINE_FORMATS
 from cucaracha_lint.settings.config import Config, patterns
 from cucaracha_lint.settings.problems import (
@@ -29,13 +30,18 @@ _SHORT = {option.short: name for name, option in OPTIONS.items() if option.short
 _FROM_EDITORS = {"--stdio", "--clientProcessId"}
 _COUNTED_FORMATS = ("gcc", "pretty", "json")
 _NAMED_SUFFIXES = (*languages.SUFFIXES, ".input", ".expected")
+STAGE_OPTIONS = ("--parser", "--checker", "--assembly", "--runner")
+_COMMANDS = (*STAGE_OPTIONS, "--compiler")
+# Each option needs one of these beside it.
 _NEEDS = {
-    "--update": "--test",
-    "--create": "--test",
-    "--compiler": "--test",
-    "--timeout": "--compiler",
-    **dict.fromkeys(sorted(_FROM_EDITORS), "--lsp"),
+    **dict.fromkeys(("--update", "--create", "--compiler"), ("--test",)),
+    **dict.fromkeys(STAGE_OPTIONS, ("--judge", "--test")),
+    **dict.fromkeys(("--timeout", "--rejects-with"), ("--compiler", *STAGE_OPTIONS)),
+    **dict.fromkeys(("--random", "--seed"), ("--judge", "--generate")),
+    **dict.fromkeys(("--class", "--scores", "--keep"), STAGE_OPTIONS),
+    **dict.fromkeys(sorted(_FROM_EDITORS), ("--lsp",)),
 }
+_MOST_RANDOM = 100_000
 
 
 class Options:
@@ -59,7 +65,17 @@ class Options:
         self.explain: str | None = None
         self.create: str | None = None
         self.compiler: str | None = None
+        self.parser: str | None = None
+        self.checker: str | None = None
+        self.assembly: str | None = None
+        self.runner: str | None = None
         self.rejects_with: str | None = None
+        # That of `--class`, which Python keeps for itself.
+        self.class_folder: str | None = None
+        self.scores: str | None = None
+        self.keep: str | None = None
+        self.generate: str | None = None
+        self.random, self.seed = 200, 1
         self.timeout: int | None = None
         self.jobs: int | None = None
         self.run_steps: int | None = None
@@ -67,7 +83,7 @@ class Options:
         self.strict = self.force_exclude = self.fix = self.diff = self.run = False
         self.unsafe_fixes = self.exit_zero = self.statistics = self.reformat = False
         self.dump_ast = self.dump_tokens = self.lsp = self.version = self.help = False
-        self.quiet = self.test = self.update = False
+        self.quiet = self.test = self.update = self.judge = False
         # The names of the options on the command line, and the one that says what the run does.
         self.given: set[str] = set()
         self.mode: str | None = None
@@ -91,13 +107,12 @@ class Options:
         if problems:
             raise problems[0]
         self.mode = self._only_mode()
-        for name, needed in _NEEDS.items():
-            if name in self.given and needed not in self.given and not self.help:
-                raise ProblemError(say.NEEDS_ANOTHER(name=name, needed=needed))
+        if not self.help:
+            self._require_companions()
         for name in sorted(self.given & {"--update", "--create"}):
             # What a test expects must not come from the compiler that it is to judge.
-            if self.compiler:
-                raise ProblemError(say.TWO_MODES(first=name, second="--compiler"))
+            if self.commands:
+                raise ProblemError(say.TWO_MODES(first=name, second=next(iter(self.commands))))
             if STDIN in self.targets():
                 raise ProblemError(say.TWO_MODES(first=name, second=STDIN))
         if self.unsafe_fixes and not (self.fix or self.diff or self.help):
@@ -105,6 +120,19 @@ class Options:
         if not self.format and os.environ.get("CUCARACHA_LINT_FORMAT"):
             self.format = os.environ["CUCARACHA_LINT_FORMAT"]
             require_choice("CUCARACHA_LINT_FORMAT", self.format, FORMATS)
+
+    def _require_companions(self) -> None:
+        if self.mode == "--judge" and (self.compiler or not self.commands):
+            raise ProblemError(say.JUDGE_NEEDS_STAGES())
+        if self.compiler and len(self.commands) > 1:
+            raise ProblemError(say.TWO_MODES(first=next(iter(self.commands)), second="--compiler"))
+        for name, needed in _NEEDS.items():
+            if name in self.given and self.given.isdisjoint(needed):
+                first, *others = needed
+                if not others:
+                    raise ProblemError(say.NEEDS_ANOTHER(name=name, needed=first))
+                listed = Whole(", ".join(f"`{each}`" for each in others))
+                raise ProblemError(say.NEEDS_ONE_OF(name=name, first=first, others=listed))
 
     def _only_mode(self) -> str | None:
         """Raises `ProblemError` if two options each ask for the run's one output."""
@@ -115,6 +143,8 @@ class Options:
                 modes.remove("--fix")
         elif self.reformat and self.diff:
             modes.remove("--diff")
+        if self.generate and self.judge:
+            modes.remove("--judge")
         rivals = list(modes)
         if self.only_reformats and self.unsafe_fixes:
             rivals.append("--unsafe-fixes")
@@ -131,7 +161,8 @@ class Options:
     @property
     def commands(self) -> dict[str, str]:
         """The student's commands, by the names of their options."""
-        return {"--compiler": self.compiler} if self.compiler else {}
+        typed = (self.parser, self.checker, self.assembly, self.runner, self.compiler)
+        return {name: each for name, each in zip(_COMMANDS, typed, strict=True) if each}
 
     @property
     def names_machine_format(self) -> bool:
@@ -166,7 +197,7 @@ class Options:
             raise ProblemError(say.NO_VALUE_TAKEN(name=name))
         if option.value not in (None, RULE) and not value:
             raise ProblemError(say.VALUE_NEEDED(name=name))
-        attribute = name[2:].replace("-", "_")
+        attribute = "class_folder" if name == "--class" else name[2:].replace("-", "_")
         if name == "--locale":
             value = require_locale(name, value)
         elif option.choices:
@@ -178,6 +209,11 @@ class Options:
         elif name in ("--jobs", "--timeout"):
             if not (value.isascii() and value.isdigit() and len(value) < 9 and int(value)):
                 raise ProblemError(say.BAD_COUNT(name=name, value=value))
+            setattr(self, attribute, int(value))
+        elif name in ("--random", "--seed"):
+            most = _MOST_RANDOM if name == "--random" else 2**64 - 1
+            if not (value.isascii() and value.isdigit() and len(value) < 21 and int(value) <= most):
+                raise ProblemError(say.BAD_NUMBER(name=name, most=most, value=value))
             setattr(self, attribute, int(value))
         elif name == "--run-steps":
             is_number = value.isascii() and value.isdigit() and len(value) < 20

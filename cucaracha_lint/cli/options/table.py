@@ -15,6 +15,8 @@ FILE = Phrase("FILE", "ARCHIVO")
 GLOB = Phrase("GLOB", "PATRÓN")
 NUMBER = Phrase("N", "N")
 NAME = Phrase("NAME", "NOMBRE")
+COMMAND = Phrase("COMMAND", "COMANDO")
+FOLDER = Phrase("FOLDER", "CARPETA")
 
 
 class Option:
@@ -121,13 +123,89 @@ _TESTS = (
         "--compiler",
         "With --test, judge this command; a test's path takes the place of {{}}, or goes last",
         "Con --test, evaluar este comando; la ruta de cada prueba reemplaza a {{}}, o va al final",
-        Phrase("COMMAND", "COMANDO"),
+        COMMAND,
+    ),
+)
+_JUDGING = (
+    Option(
+        "--judge",
+        "Judge a compiler by our suite, by random programs, and by the tests at the paths",
+        "Evaluar un compilador con la batería de pruebas incluida, con programas al azar y con las "
+        "pruebas de las rutas",
+        is_mode=True,
+    ),
+    Option(
+        "--parser",
+        "With --judge or --test, a command that prints the AST, and fails on a syntax error",
+        "Con --judge o --test, un comando que imprime el AST, y falla ante un error de sintaxis",
+        COMMAND,
+    ),
+    Option(
+        "--checker",
+        "Likewise, one that succeeds if and only if the program is accepted",
+        "Igual, uno que termina bien si y solo si el programa se acepta",
+        COMMAND,
+    ),
+    Option(
+        "--assembly",
+        "Likewise, one that prints NASM assembly, or writes it to {{out}}",
+        "Igual, uno que imprime código para NASM, o lo escribe en {{out}}",
+        COMMAND,
+    ),
+    Option(
+        "--runner",
+        "Likewise, one that prints what the program prints",
+        "Igual, uno que imprime lo que imprime el programa",
+        COMMAND,
+    ),
+    Option(
+        "--rejects-with",
+        "A command that prints TEXT has rejected the program, even with exit status 0",
+        "Un comando que imprime TEXTO rechazó el programa, aunque termine con el código 0",
+        Phrase("TEXT", "TEXTO"),
     ),
     Option(
         "--timeout",
-        "With --compiler, the time limit of each test (default: 10)",
-        "Con --compiler, el tiempo máximo de cada prueba (por defecto, 10)",
+        "The time limit of each run of a command (default: 10)",
+        "El tiempo máximo de cada ejecución de un comando (por defecto, 10)",
         Phrase("SECONDS", "SEGUNDOS"),
+    ),
+    Option(
+        "--random",
+        "How many random programs (default: 200)",
+        "Cuántos programas al azar (por defecto, 200)",
+        NUMBER,
+    ),
+    Option(
+        "--seed",
+        "Which random programs (default: 1)",
+        "Cuáles programas al azar (por defecto, 1)",
+        NUMBER,
+    ),
+    Option(
+        "--keep",
+        "Save the smallest program of each failure there, as a test",
+        "Guardar allí, como una prueba, el programa más pequeño de cada fallo",
+        FOLDER,
+    ),
+    Option(
+        "--class",
+        "Judge each folder in FOLDER, running the commands from inside it",
+        "Evaluar cada carpeta de CARPETA, ejecutando los comandos dentro de ella",
+        FOLDER,
+    ),
+    Option(
+        "--scores",
+        "Write the table of results as CSV",
+        "Escribir la tabla de resultados como CSV",
+        FILE,
+    ),
+    Option(
+        "--generate",
+        "Write the random programs there, with their outputs, and judge nothing",
+        "Escribir allí los programas al azar, con sus salidas, sin evaluar nada",
+        FOLDER,
+        is_mode=True,
     ),
 )
 _REPORT = (
@@ -246,6 +324,7 @@ GROUPS = (
     (Phrase("Rules", "Reglas"), _RULES),
     (Phrase("Changes", "Cambios"), _CHANGES),
     (Phrase("Tests", "Pruebas"), _TESTS),
+    (Phrase("Judging a compiler", "Evaluar un compilador"), _JUDGING),
     (Phrase("Report", "Informe"), _REPORT),
     (Phrase("Files", "Archivos"), _FILES),
     (Phrase("Other", "Otras opciones"), _OTHER),

@@ -8,7 +8,7 @@ from cucaracha_lint.cli import wording as say
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.render import MACHINE_FORMATS
 
-from .parsing import STDIN, Options
+from .parsing import STAGE_OPTIONS, STDIN, Options
 from .table import OPTIONS
 
 _ALWAYS = {"--locale", "--config", "--quiet"}
@@ -17,7 +17,8 @@ _MANY_PROGRAMS = {*_ONE_PROGRAM, "--include", "--exclude", "--force-exclude", "-
 _WHICH_WARNINGS = {"--select", "--ignore", "--fail-on", "--run-steps"}
 _REPORT = {"--format", "--color"}
 _CHECKING = {*_MANY_PROGRAMS, *_WHICH_WARNINGS, "--strict"}
-_FOR_TESTS = {"--run-steps", "--update", "--create", "--compiler", "--timeout"}
+_FOR_TESTS = {"--run-steps", "--update", "--create", "--compiler"}
+_FOR_STAGES = {*STAGE_OPTIONS, "--timeout", "--rejects-with", "--keep", "--class", "--scores"}
 # They change nothing, and editors pass them unasked. The server always applies the excludes.
 _FOR_THE_SERVER = {"--stdio", "--clientProcessId", "--force-exclude"}
 
@@ -26,7 +27,9 @@ _USED_BY = {
     "--fix": {*_CHECKING, *_REPORT, "--statistics", "--unsafe-fixes", "--reformat"},
     "--diff": {*_CHECKING, "--unsafe-fixes", "--fix", "--reformat"},
     "--reformat": {*_MANY_PROGRAMS, *_REPORT, "--diff"},
-    "--test": {*_MANY_PROGRAMS, *_REPORT, *_FOR_TESTS},
+    "--test": {*_MANY_PROGRAMS, *_REPORT, *_FOR_TESTS, *_FOR_STAGES},
+    "--judge": {*_MANY_PROGRAMS, *_REPORT, *_FOR_STAGES, "--run-steps", "--random", "--seed"},
+    "--generate": {"--judge", "--random", "--seed"},
     "--run": {*_ONE_PROGRAM, *_REPORT, "--run-steps", "--output"},
     "--dump-ast": {*_ONE_PROGRAM, *_REPORT, "--output"},
     "--dump-tokens": {*_ONE_PROGRAM, *_REPORT, "--output"},
@@ -35,7 +38,7 @@ _USED_BY = {
     "--completions": set(),
     "--version": set(),
 }
-_WITHOUT_PATHS = ("--explain", "--lsp", "--completions", "--version")
+_WITHOUT_PATHS = ("--generate", "--explain", "--lsp", "--completions", "--version")
 
 
 def idle_options(options: Options) -> Iterator[Message]:
@@ -52,5 +55,7 @@ def idle_options(options: Options) -> Iterator[Message]:
         yield say.NO_STDIN()
     if "--run-steps" in active and options.compiler:
         yield say.NO_EFFECT(name="--run-steps", mode="--compiler")
+    if "--keep" in active and options.class_folder:
+        yield say.NO_EFFECT(name="--keep", mode="--class")
     if "--color" in active and options.color == "always" and options.format in MACHINE_FORMATS:
         yield say.NO_EFFECT(name="--color", mode=f"--format {options.format}")

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 class PlanOfTests(Plan):
     def __init__(self, options: Options, compiler: Compiler | None = None) -> None:
         super().__init__(options)
-        self.steps = DEFAULT_STEPS if options.run_steps is None else options.run_steps
+        self._steps = DEFAULT_STEPS if options.run_steps is None else options.run_steps
         self._compiler = compiler
         # Each result that a search has met, or that was named, even under a wrong name.
         self._results_met: set[str] = set()
@@ -37,13 +37,13 @@ class PlanOfTests(Plan):
 
     @property
     def jobs(self) -> list[Job]:
-        return [job._replace(judge=self._tester_of(job).judge) for job in super().jobs]
+        return [job._replace(judge=self.tester_of(job).judge) for job in super().jobs]
 
-    def _tester_of(self, job: Job) -> Tester:
+    def tester_of(self, job: Job) -> Tester:
         options = self._options
         is_written = options.update or options.create is not None
         is_shared = is_written and len(self._programs_of(expected_path(job.shown))) > 1
-        return Tester(self.steps, options.update, options.create, self._compiler, is_shared)
+        return Tester(self._steps, options.update, options.create, self._compiler, is_shared)
 
     def _is_source(self, path: str) -> bool:
         is_program = super()._is_source(path) or path.lower().endswith(COURSE_SUFFIX)
@@ -79,7 +79,8 @@ class PlanOfTests(Plan):
             if os.path.abspath(path) not in used and not self._programs_of(path):
                 self._tell_of_unused(path)
         super()._finish()
-        if self._options.commands and not (self._jobs or self.troubles or self._has_excluded()):
+        needs_tests = self._options.commands and not self._options.judge
+        if needs_tests and not (self._jobs or self.troubles or self.has_excluded()):
             self.troubles.append(Trouble(say.NO_TESTS_TO_RUN()))
 
     def _tell_of_unused(self, path: str) -> None:

@@ -28,8 +28,9 @@ def results_of(
     """In the order of the tests."""
     waiting = deque(tests)
     started: deque[tuple[_Test, Future[_Result]]] = deque()
-    # Failures come in streaks, and each one that ran in company would have to run again.
-    is_failing = False
+    # Failures come in streaks, and each one that ran in company would have to run again. So tests
+    # start together only after one has passed.
+    is_failing = True
     pool = ThreadPoolExecutor(jobs)
     try:
         while waiting or started:

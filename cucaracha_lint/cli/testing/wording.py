@@ -44,7 +44,7 @@ NO_INTERPRETER = Phrase(
     "su línea `#!` nombra a {interpreter}, que no existe",
 )
 NEEDS_INTERPRETER = Phrase(
-    "this system cannot start such a script by itself; name its interpreter first, as in "
+    "this system does not run such a script by itself; name its interpreter first, as in "
     "`{command}`",
     "este sistema no inicia un script así por sí solo; indicar antes su intérprete, como en "
     "`{command}`",

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from cucaracha_lint.core.messages.phrases import Message
+from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.expectations import expectations_in
@@ -13,14 +13,22 @@ from cucaracha_lint.core.text.decoding import without_mark
 
 from . import wording as say
 from .case import Case, Expected, with_plain_line_ends
-from .complaints import lines_of, quoted
+from .complaints import prose_in, quoted
 from .damage import damage_to
 from .differences import difference
 from .endings import CommandResult, Ending, in_words
 from .failures import WHOLE_PROGRAM, failure
 from .judging import verdict_on
 
-_TWO_WORDS = r"[^\W\d_]{2}[:,]? +[^\W\d_]{2}"
+
+class Actor(NamedTuple):
+    """What the messages call the program that ran, and its output."""
+
+    name: Phrase
+    output: Phrase
+
+
+COMMAND = Actor(say.THE_COMMAND, say.THE_COMMANDS_OUTPUT)
 
 
 def error_expected_by(case: Case) -> str | None:
@@ -51,40 +59,44 @@ def printed_by(result: CommandResult, expected: Expected) -> bytes:
     return expected.comparable(with_plain_line_ends(without_mark(result.output)))
 
 
-def explained(case: Case, rule: str | None, result: CommandResult) -> Finding:
+def explained(
+    case: Case, rule: str | None, result: CommandResult, actor: Actor = COMMAND
+) -> Finding:
     """The failure of a test that the command did not pass."""
-    found = _failure(case, rule, result)
+    found = _failure(case, rule, result, actor)
     details = _what_it_said(case, result)
     found.notes = [*found.notes, *((found.start, found.end, each) for each in details)]
     return found
 
 
-def _failure(case: Case, rule: str | None, result: CommandResult) -> Finding:
+def _failure(case: Case, rule: str | None, result: CommandResult, actor: Actor) -> Finding:
     match result.ending:
         case Ending.TOO_MUCH_OUTPUT:
-            return failure(WHOLE_PROGRAM, say.TOO_LONG(subject=say.THE_COMMANDS_OUTPUT()))
+            return failure(WHOLE_PROGRAM, say.TOO_LONG(subject=actor.output()))
         case Ending.TIME_LIMIT if result.status is None:
-            message = say.OUT_OF_TIME(seconds=f"{result.seconds:g}")
+            message = say.OUT_OF_TIME(actor=actor.name(), seconds=f"{result.seconds:g}")
             return failure(WHOLE_PROGRAM, message, help=say.GIVE_MORE_TIME())
         case Ending.TIME_LIMIT:
             return failure(WHOLE_PROGRAM, say.OUT_OF_ITS_OWN_TIME())
         case Ending.CRASH:
             help = say.CRASH_IS_NO_REJECTION() if rule else None
-            return failure(WHOLE_PROGRAM, say.CRASHED(), help=help)
+            return failure(WHOLE_PROGRAM, say.CRASHED(actor=actor.name()), help=help)
         case Ending.COULD_NOT_RUN:
             return failure(WHOLE_PROGRAM, say.COULD_NOT_RUN(), help=say.INSTALL_WHAT_IT_CALLS())
         case Ending.REJECTION:
-            return _wrongly_rejected(case, result)
+            return _wrongly_rejected(case, result, actor)
     if rule:
         return _wrongly_accepted(case, rule)
     assert case.expected
-    return _wrong_output(case, case.expected, result)
+    return _wrong_output(case, case.expected, result, actor)
 
 
-def _wrongly_rejected(case: Case, result: CommandResult) -> Finding:
-    if case.expected and result.output and prints_as_expected(case, result):
-        return failure(WHOLE_PROGRAM, say.RIGHT_BUT_FAILED(), help=say.END_WITH_ZERO())
-    return failure(WHOLE_PROGRAM, say.SHOULD_ACCEPT())
+def _wrongly_rejected(case: Case, result: CommandResult, actor: Actor) -> Finding:
+    if case.expected and prints_as_expected(case, result) and result.output:
+        return failure(
+            WHOLE_PROGRAM, say.RIGHT_BUT_FAILED(actor=actor.name()), help=say.END_WITH_ZERO()
+        )
+    return failure(WHOLE_PROGRAM, say.SHOULD_ACCEPT(actor=actor.name()))
 
 
 def _wrongly_accepted(case: Case, rule: str) -> Finding:
@@ -94,27 +106,20 @@ def _wrongly_accepted(case: Case, rule: str) -> Finding:
     return failure(WHOLE_PROGRAM, say.SHOULD_REJECT(rule=rule), help=say.TEST_MAY_BE_WRONG())
 
 
-def _wrong_output(case: Case, expected: Expected, result: CommandResult) -> Finding:
+def _wrong_output(case: Case, expected: Expected, result: CommandResult, actor: Actor) -> Finding:
     output = printed_by(result, expected)
     help = damage_to(expected, output)
     # The file is to blame only if our own run agrees with the command.
     if help and verdict_on(case, update=True).result != output:
         help = None
-    return difference(case, expected, output, say.THE_COMMANDS_OUTPUT, help)
+    return difference(case, expected, output, actor.output, help)
 
 
 def _what_it_said(case: Case, result: CommandResult) -> Iterator[Message]:
     if result.status:
         yield in_words(result.status)
-    # Many compilers print their errors on standard output. A mere wrong result is shown already.
-    is_shown = result.ending is Ending.SUCCESS and case.expected and not _has_prose(case, result)
-    if not is_shown:
+    # Many compilers print their errors on standard output. A mere result is not repeated.
+    wanted = case.expected.clean if case.expected else b""
+    if result.ending is not Ending.SUCCESS or prose_in(result.output, wanted):
         yield from quoted(result.output, say.ON_STANDARD_OUTPUT)
     yield from quoted(result.errors, say.ON_STANDARD_ERROR)
-
-
-def _has_prose(case: Case, result: CommandResult) -> bool:
-    """Whether the command printed words of its own, such as an error message."""
-    assert case.expected
-    own_lines = set(lines_of(result.output)).difference(lines_of(case.expected.clean))
-    return any(re.search(_TWO_WORDS, line) for line in own_lines)

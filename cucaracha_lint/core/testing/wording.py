@@ -29,6 +29,7 @@ DID_NOT_END_WELL = Phrase("the run went wrong: {problem}", "la ejecución falló
 
 THE_AST = Phrase("the AST", "el AST")
 THE_OUTPUT = Phrase("the output", "la salida")
+THE_COMMAND = Phrase("the command", "el comando")
 THE_COMMANDS_OUTPUT = Phrase("the command's output", "la salida del comando")
 TOO_LONG = Phrase(
     "{subject} is longer than 5 MiB, the limit of a test",
@@ -86,8 +87,8 @@ OTHER_ENCODING = Phrase(
 )
 
 OUT_OF_TIME = Phrase(
-    "the command was stopped, since it took more than {seconds} s",
-    "se detuvo el comando, porque tardó más de {seconds} s",
+    "{actor} was stopped, since it took more than {seconds} s",
+    "se detuvo {actor}, porque tardó más de {seconds} s",
 )
 GIVE_MORE_TIME = Phrase(
     "if it is only slow, give it longer with `--timeout SECONDS`",
@@ -98,8 +99,8 @@ SHOULD_REJECT = Phrase(
     "el comando aceptó este programa, pero tiene un error (`{rule}`), así que debería fallar",
 )
 SHOULD_ACCEPT = Phrase(
-    "the command failed, but this test expects no error",
-    "el comando falló, pero esta prueba no espera ningún error",
+    "{actor} failed, but this test expects no error",
+    "{actor} falló, pero esta prueba no espera ningún error",
 )
 TEST_MAY_BE_WRONG = Phrase(
     "we do not find that error either, so check the test itself with `--test` alone",
@@ -107,14 +108,14 @@ TEST_MAY_BE_WRONG = Phrase(
     "`--test`",
 )
 RIGHT_BUT_FAILED = Phrase(
-    "the output is right, but the exit status says that it failed",
-    "la salida es correcta, pero el código de salida indica un fallo",
+    "the output is right, but {actor} ended with a status other than 0",
+    "la salida es correcta, pero {actor} terminó con un código distinto de 0",
 )
 END_WITH_ZERO = Phrase(
     "end with status 0; compiled code should call `exit(0)` after the program's `main`",
     "terminar con el código 0; el código generado debería llamar a `exit(0)` después de `main`",
 )
-CRASHED = Phrase("the command crashed", "el comando terminó de forma anormal")
+CRASHED = Phrase("{actor} crashed", "{actor} terminó de forma anormal")
 CRASH_IS_NO_REJECTION = Phrase(
     "a crash is not a rejection: report the error, and end with a status such as 1",
     "eso no cuenta como un rechazo: informar el error, y terminar con un código como 1",

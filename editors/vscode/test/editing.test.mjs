@@ -180,7 +180,7 @@ test("conformance programs are coloured, show no red, and keep their layout", as
     .filter((name) => name.endsWith(".input") && (process.env.CUCARACHA_WHOLE_SUITE || ODD_PROGRAMS.test(name)));
   assert.ok(programs.length > 0);
   fs.cpSync(suite, path.join(window.folder, "suite"), { recursive: true });
-  // It has one error, and is formatted: so we know when the server has answered all before it.
+  // Once this one is formatted, the server has answered all before it. It has the only error.
   window.write("last.cuca", "");
   // A preview is closed by the next file, and its problems would go with it.
   const settings = { "editor.formatOnSave": true, "workbench.editor.enablePreview": false };
@@ -189,18 +189,14 @@ test("conformance programs are coloured, show no red, and keep their layout", as
   const { page } = window;
 
   for (const name of programs) {
-    await page.keyboard.press("Control+p");
-    await page.locator(".quick-input-box input").fill(path.join(window.folder, "suite", name));
-    await window.see(".quick-input-list .monaco-list-row.focused", path.basename(name));
-    await page.keyboard.press("Enter");
-    await window.see(".tab.active", path.basename(name));
+    await window.openByPath(`suite/${name}`);
     await window.language("Cucaracha");
     if (name.startsWith("parser")) {
       await page.keyboard.press("Control+s");
     }
   }
 
-  await window.open("last.cuca");
+  await window.openByPath("last.cuca");
   await page.locator(EDITOR).click();
   await page.keyboard.insertText("fun f(){x:=1}");
   assert.equal(await window.save("last.cuca"), "fun f() { x := 1 }\n");

@@ -94,6 +94,15 @@ export class Window {
     await this.page.locator(".view-line").first().waitFor();
   }
 
+  /** For a file that the explorer may not be showing. */
+  async openByPath(name) {
+    await this.page.keyboard.press("Control+p");
+    await this.page.locator(".quick-input-box input").fill(path.join(this.folder, name));
+    await this.see(".quick-input-list .monaco-list-row.focused", path.basename(name));
+    await this.page.keyboard.press("Enter");
+    await this.see(".tab.active", path.basename(name));
+  }
+
   see(selector, text) {
     return this.page.locator(selector, { hasText: text }).first().waitFor();
   }

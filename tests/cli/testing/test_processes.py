@@ -128,10 +128,11 @@ def test_tests_run_together_and_come_back_in_order():
     both = threading.Barrier(2, timeout=60)
 
     def judge(test):
-        both.wait()
+        if test > 0:
+            both.wait()
         return test
 
-    assert list(results_of(range(8), judge, lambda _: False, 2, pytest.fail)) == list(range(8))
+    assert list(results_of(range(9), judge, lambda _: False, 2, pytest.fail)) == list(range(9))
 
 
 def test_a_failure_in_company_is_not_believed():
