@@ -13,7 +13,7 @@ from statistics import median
 from typing import Any, NamedTuple
 
 from cucaracha_lint.cli.judging.causes import causes_of
-from cucaracha_lint.cli.judging.examiner import Examiner
+from cucaracha_lint.cli.judging.examiner import Examiner, Failure
 from cucaracha_lint.cli.judging.shrinking import Workshop
 from cucaracha_lint.cli.judging.sitting import Sitting
 from cucaracha_lint.cli.judging.toolchain import find_toolchain
@@ -23,7 +23,7 @@ from cucaracha_lint.cli.testing.supervisor import Supervisor, supervised
 from cucaracha_lint.core.testing.endings import CommandResult, Ending
 from cucaracha_lint.core.text.limits import room_to_recurse
 from cucaracha_lint.languages.cucaracha.random_programs.generator import random_program
-from tests.conformance.planting import changes_in, planted
+from tests.conformance.planting import REFERENCE, changes_in, planted
 
 PROGRAMS, SECONDS = 200, 2
 
@@ -34,14 +34,23 @@ class PlantedExaminer(Examiner):
         super().__init__(ASSEMBLY, nothing, supervisor, SECONDS, find_toolchain(supervisor))
         self._compiler = planted(*faults)
 
+    def failure_on(self, trial: Trial) -> Failure | None:
+        """Assembly that no fault has touched is right, and need not be built."""
+        if compiled(self._compiler, trial) == compiled(REFERENCE, trial):
+            return None
+        return super().failure_on(trial)
+
     def _compile(self, trial: Trial, folder: str) -> CommandResult:
-        compiler = self._compiler
-        tree = compiler.parser.parse(compiler.lexer.tokens_of(trial.case.text))
-        try:
-            assembly = compiler.backend.assembly_of(tree)
-        except Exception as error:
-            return CommandResult(Ending.REJECTION, 1, b"", repr(error).encode(), 0)
-        return CommandResult(Ending.SUCCESS, 0, assembly.encode(), b"", 0)
+        return compiled(self._compiler, trial)
+
+
+def compiled(compiler: Any, trial: Trial) -> CommandResult:
+    tree = compiler.parser.parse(compiler.lexer.tokens_of(trial.case.text))
+    try:
+        assembly = compiler.backend.assembly_of(tree)
+    except Exception as error:
+        return CommandResult(Ending.REJECTION, 1, b"", repr(error).encode(), 0)
+    return CommandResult(Ending.SUCCESS, 0, assembly.encode(), b"", 0)
 
 
 class Outcome(NamedTuple):

@@ -112,6 +112,30 @@ def the_courses_tests(rng: random.Random) -> Iterator[Row]:
     yield Row(work, result.figure, target, result.time < 15 and not result.output)
 
 
+def judging(_: random.Random) -> Iterator[Row]:
+    """The command passes every test, so each runs once."""
+    count = 200
+    os.mkdir("judged")
+    for number in range(count):
+        saved(f"judged/{number}.input", "fun main() { }\n")
+    Path(saved("slow", "#!/bin/sh\nexec sleep 0.05\n")).chmod(0o755)
+    judge = [LINTER, "--test", "judged", "--checker", "./slow"]
+    loop = ["/bin/sh", "-c", 'for test in judged/*; do ./slow "$test"; done']
+    work = f"Judging {count} tests with a command of 50 ms"
+    result = Comparison([*judge, "--jobs=1"], loop, 2)
+    yield Row(f"{work}, 1 job", result.figure, "1.15x a shell loop", result.time <= 1.15)
+    result = Comparison([*judge, "--jobs=1"], [*judge, "--jobs=2"], 2)
+    yield Row(f"{work}, 1 job against 2", result.figure, "at least 1.6x", result.time >= 1.6)
+
+
+def generating(rng: random.Random) -> Iterator[Row]:
+    generate = ["/bin/sh", "-c", 'exec "$0" --generate "generated/$$"', LINTER]
+    floor = [sys.executable, "-c", FLOOR, saved("small.cuca", student_program(rng, 50))]
+    result = Comparison(generate, floor, 9)
+    target = "40x the floor of a 50-line file"
+    yield Row("Generating 200 programs with their outputs", result.figure, target, result.time < 40)
+
+
 def whole_budget(_: random.Random) -> Iterator[Row]:
     for name, text in SHAPES.items():
         path = saved("endless.cuca", text)
@@ -185,6 +209,8 @@ def main() -> int:
             against_the_floor,
             ten_thousand_lines,
             the_courses_tests,
+            judging,
+            generating,
             whole_budget,
             on_two_cores,
             scaling,

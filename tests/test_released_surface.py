@@ -1,4 +1,4 @@
-"""What commits 708fb86 and 459dc00 offered. Later releases may add to it, and never take away."""
+"""What commits 708fb86, 459dc00 and dd1b552 offered. A release may add to it, never take away."""
 
 import inspect
 import json
@@ -110,6 +110,10 @@ fun main() {
         ("--locale es_AR clean.cuca", 0),
         ("--include *.input --exclude *.cuca .", 0),
         *((f"--completions {name}", 0) for name in ("bash", "zsh", "fish", "powershell")),
+        ("--test clean.cuca", 0),
+        ("--test error.cuca", 1),
+        ("--test --update --create output clean.cuca", 0),
+        ("--test --compiler no-such-program --timeout 5", 2),
         ("--lsp --stdio --clientProcessId 1 --help", 0),
     ],
 )
@@ -148,14 +152,14 @@ def test_json_keys(lint, write):
 
 def test_hook_ids():
     hooks = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text("utf-8"))
-    released = {"cucaracha-lint", "cucaracha-lint-fix", "cucaracha-format"}
+    released = {"cucaracha-lint", "cucaracha-lint-fix", "cucaracha-format", "cucaracha-test"}
     assert released <= {hook["id"] for hook in hooks}
 
 
 def test_action_inputs():
     inputs = yaml.safe_load((ROOT / "action.yml").read_text("utf-8"))["inputs"]
     released = dict.fromkeys(("select", "ignore", "locale", "config", "sarif-file"), "")
-    released |= {"paths": ".", "strict": "false", "include": "", "fail-on": ""}
+    released |= {"paths": ".", "strict": "false", "include": "", "fail-on": "", "test": "false"}
     assert {name: inputs[name]["default"] for name in released} == released
 
 
@@ -211,6 +215,16 @@ def test_the_later_settings(lint, write):
     assert "[long-run]" in result.out
     assert lint("--reformat").status == 0
     assert "\n\ti := 0" in path.read_text()
+
+
+def test_the_first_format_of_tests(lint, write):
+    write("a.input", "fun main() { putNum(x) } // cucaracha-lint: expect[undefined-variable]")
+    write("b.input", "// cucaracha-lint: expect-file[missing-main]")
+    write("c.input", "").with_suffix(".expected").write_bytes(b"(Program\r\n)\r\n")
+    write("d.input", CLEAN).with_suffix(".expected").write_text("1")
+    path = write("e.cuca", "// cucaracha-lint: format-off\nfun main( ){ }\n")
+    assert lint("--test").status == lint("--reformat").status == 0
+    assert "main( ){ }" in path.read_text()
 
 
 def test_the_later_api():

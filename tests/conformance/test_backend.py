@@ -1,24 +1,17 @@
-"""run/ passes a right back end, and fails each of some wrong ones, with the real nasm and gcc."""
+"""run/ fails each of some wrong back ends, with the real nasm and gcc."""
 
-import platform
-import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
+from tests.support.samples import needs_nasm
+
 from .planting import REFERENCE, changes_in, planted
 from .suite import PROGRAMS, SUITE
 
-pytestmark = [
-    pytest.mark.skipif(
-        (platform.system(), platform.machine()) != ("Linux", "x86_64"),
-        reason="the back end's code runs only on x86-64 Linux",
-    ),
-    pytest.mark.skipif(not shutil.which("nasm"), reason="nasm is not installed"),
-    pytest.mark.skipif(not shutil.which("gcc"), reason="gcc is not installed"),
-]
+pytestmark = needs_nasm
 
 CUCA = Path(__file__).with_name("cuca.py")
 FOLDER = "mistakes_of_backend"
@@ -55,11 +48,6 @@ def output_of(assembly, folder):
         if done.returncode != 0:
             return None
     return done.stdout.decode("latin-1")
-
-
-@pytest.mark.parametrize("program", RUN.values(), ids=str)
-def test_the_reference_passes(program, tmp_path):
-    assert output_of(assembly_by(REFERENCE, program), tmp_path) == program.expected
 
 
 @pytest.mark.parametrize("mistake", changes_in(FOLDER), ids=str)

@@ -102,6 +102,17 @@ def test_tests(act, write, tmp_path):
     assert act(test="true").returncode == 1
 
 
+def test_judging(act, write, tmp_path):
+    write("a.input", CLEAN)
+    done = act(checker="true", random="2", sarif_file="log.sarif")
+    assert (done.returncode, commands_in(done.stdout)[0][0]) == (1, "error")
+    assert "| checker | 31 | 171 | 28/168 | 1/1 | 2/2 |" in (tmp_path / "summary").read_text()
+    assert json.loads((tmp_path / "log.sarif").read_text())["runs"][0]["results"]
+    assert act(checker="true", test="true").returncode == 0
+    assert act(checker="echo No", test="true", rejects_with="No").returncode == 1
+    assert act(judge="true").returncode == 2
+
+
 @pytest.mark.parametrize("name", ACTION["inputs"])
 def test_an_input_is_never_code(act, write, tmp_path, name):
     write("a.cuca", CLEAN)

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import subprocess
+import sys
 import sysconfig
 from pathlib import Path
 
@@ -11,7 +12,7 @@ import pytest
 import yaml
 
 from cucaracha_lint import dump_ast, parse
-from tests.support.samples import CLEAN, ERROR, FIXABLE, FIXED, ROOT, WARNING, git
+from tests.support.samples import CLEAN, ERROR, FIXABLE, FIXED, ROOT, WARNING, git, posix_only
 
 pytestmark = pytest.mark.install
 
@@ -125,3 +126,23 @@ def test_odd_tests_commit_unchanged_at_the_first_try(configure, write):
     status, output = commit()
     assert (status, "3 tests passed." in output) == (0, True), output
     assert {path: path.read_text() for path in paths} == paths
+
+
+@posix_only
+def test_a_push_judges_the_compiler_whatever_has_changed(configure, write, tmp_path_factory):
+    def push():
+        assert commit()[0] == 0
+        done = git("push", remote, "HEAD:refs/heads/main", check=False)
+        return done.returncode, (done.stdout + done.stderr).decode()
+
+    remote = tmp_path_factory.mktemp("remote")
+    git("init", "--bare", remote)
+    arguments = ["--runner", "./cuca", "--random", "0"]
+    configure({"id": "cucaracha-judge", "args": arguments, "stages": ["pre-push"]})
+    subprocess.run([SCRIPTS / "pre-commit", "install", "--hook-type", "pre-push"], check=True)
+    script = f'#!/bin/sh\nexec "{sys.executable}" -S "{ROOT}/tests/conformance/cuca.py" -r "$1"\n'
+    write("cuca", script).chmod(0o755)
+    assert push()[0] == 0
+    write("cuca", "#!/bin/sh\n")
+    status, output = push()
+    assert (status, "runner: the command's output is wrong" in output) == (1, True)

@@ -34,6 +34,8 @@ def assert_works(command, write):
     assert "b.tiny:1:12: warning:" in done.stdout
     assert (done.returncode, done.stdout[:19]) == (1, "a.cuca:2:10: error:")
     assert run(command, "--explain").returncode == 0
+    if os.name == "posix":
+        assert " 28 " in run(command, "--judge", "--checker=true", "--random=0").stdout
 
 
 @pytest.fixture(scope="module")
@@ -66,7 +68,13 @@ def test_the_archives_are_complete(dist):
         if path.suffix in (".py", ".md", ".typed")
     }
     queries = {f"tree_sitter_{name}/queries/highlights.scm" for name in ("cucaracha", "tiny")}
-    assert package | queries <= in_wheel
+    folder = ROOT / "examples" / "conformance"
+    suite = {
+        f"cucaracha_lint/conformance/{path.relative_to(folder).as_posix()}"
+        for path in folder.rglob("*.*")
+        if path.suffix != ".md"
+    }
+    assert package | queries | suite <= in_wheel
     assert any(name.endswith("/LICENSE") for name in in_wheel)
     assert package | {"tree-sitter-cucaracha/grammar.js", "tests/conftest.py"} <= in_sdist
 

@@ -1,4 +1,7 @@
-"""Random well-typed programs, as ASTs. Names and numbers are few, so that things meet."""
+"""Random well-typed programs, as ASTs. Names and numbers are few, so that things meet.
+
+Unlike those of `--judge`, many have bad indices, overflow or never end: the warnings need that.
+"""
 
 from cucaracha_lint import ast
 

@@ -1,6 +1,7 @@
 """Small programs and helpers that many tests share."""
 
 import os
+import platform
 import re
 import shutil
 import subprocess
@@ -25,6 +26,11 @@ AS_SUGGESTED = "fun main() {\n  v := [ 1, 2 ]\n  putNum(#v)\n}\n"
 
 windows_only = pytest.mark.skipif(os.name != "nt", reason="needs Windows")
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files or processes")
+needs_nasm = pytest.mark.skipif(
+    (platform.system(), platform.machine()) != ("Linux", "x86_64")
+    or not (shutil.which("nasm") and shutil.which("gcc")),
+    reason="needs nasm and gcc, on x86-64 Linux",
+)
 
 
 def found(text, **options):

@@ -29,7 +29,6 @@ from cucaracha_lint.languages.cucaracha.random_programs.strict_run import (
 )
 from cucaracha_lint.languages.cucaracha.random_programs.trees import tree_of
 from cucaracha_lint.settings.problems import ProblemError
-from cucaracha_lint.settings.repository import is_inside
 
 from . import wording as say
 from .suite import TWIN_SUFFIX, without_our_comments
@@ -62,19 +61,10 @@ def own_tests(plan: PlanOfTests, options: Options, demands: set[Demand]) -> OwnT
         return failures
 
     for job in plan.jobs:
-        if not _is_a_students(job.path, options):
-            batch.add(job, perform(job._replace(judge=judge)))
+        batch.add(job, perform(job._replace(judge=judge)))
     if unused:
         batch.notices.append(WARNING(problem=say.FOR_OTHER_STAGES(count=unused)))
     return OwnTests(batch, trials)
-
-
-def _is_a_students(path: str, options: Options) -> bool:
-    """Whether it lies in the class, where it must not count as one of the teacher's tests."""
-    folder = options.class_folder
-    if folder is None or not is_inside(os.path.abspath(path), os.path.abspath(folder)):
-        return False
-    return os.path.dirname(os.path.abspath(path)) != os.path.abspath(folder)
 
 
 def _trials_of(

@@ -15,6 +15,7 @@ from cucaracha_lint.core.testing.case import DEFAULT_STEPS
 from cucaracha_lint.render.run import Trouble
 from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, expected_path, has_expected
 from cucaracha_lint.settings.problems import ProblemError
+from cucaracha_lint.settings.repository import is_inside
 
 from . import wording as say
 from .job import Tester
@@ -62,10 +63,21 @@ class PlanOfTests(Plan):
             super()._add_argument(each)
 
     def _add_file(self, path: str, shown: str, real: str, may_write: bool) -> None:
+        if self._is_a_students(shown):
+            return
         if meant_name(shown):
             self._results_met.add(shown)
         else:
             super()._add_file(path, shown, real, may_write)
+
+    def _is_a_students(self, path: str) -> bool:
+        """Whether it lies in a folder of `--class`, and so is not one of the teacher's tests."""
+        top, folder = self._options.class_folder, os.path.realpath(os.path.dirname(path))
+        return (
+            top is not None
+            and folder != os.path.realpath(top)
+            and is_inside(folder, os.path.realpath(top))
+        )
 
     def _finish(self) -> None:
         used = {expected_path(job.shown) for job in self._jobs.values()}

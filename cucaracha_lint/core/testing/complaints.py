@@ -17,6 +17,8 @@ _LONGEST_LINE = 1000
 _COLOUR = r"\x1b\[[0-9;]*[mK]"
 _TWO_WORDS = r"[^\W\d_]{2}[:,]? +[^\W\d_]{2}"
 _NAMES_A_FAILURE = r"(?i)error|exception|panic|fatal|undefined reference"
+# A complaint has these as ordinary words, whether or not the program does.
+_KEYWORDS_IN_PROSE = {"and", "not", "else", "while", "return", "Int", "Bool", "Vec"}
 # A name in quotes, or a word with a digit, an underscore or a slash in it.
 _PARTICULARS = r"""`[^`']*[`']|'[^']*'|"[^"]*"|\u2018[^\u2019]*\u2019|(?<!\S)\S*[\d_/\\]\S*"""
 
@@ -47,7 +49,7 @@ def main_complaint(result: CommandResult, wanted: bytes = b"") -> str:
 
 def gist(complaint: str, program: str) -> str:
     """Without names and numbers, so that it is the same for every program with that failure."""
-    names = set(re.findall(r"\w+", program))
+    names = set(re.findall(r"\w+", program)) - _KEYWORDS_IN_PROSE
     words = re.findall(r"[^\W\d_]{3,}", re.sub(_PARTICULARS, " ", complaint))
     return " ".join(word for word in words if word not in names)
 

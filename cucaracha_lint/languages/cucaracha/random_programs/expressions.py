@@ -5,6 +5,8 @@ An expression of some depth has one part that is one level less deep. Its other 
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from . import ranges, trees
 from .ranges import BOOL, Range, Type, Vector
 from .scope import Scope, Signature, Variable
@@ -42,6 +44,8 @@ class Expressions:
 
     def integer(self, wanted: Range, depth: int) -> Integer:
         chance, found = self._chance, None
+        if depth == 1 and chance.happens(0.15):
+            depth = 0
         if depth > 0 and self._profile.arithmetic and chance.happens(_share_of_operations(depth)):
             return self._arithmetic(wanted, depth)
         if depth > 0:
@@ -65,12 +69,14 @@ class Expressions:
         elif chance.happens(0.2):
             value = chance.pick(_EDGES)
         else:
-            value = chance.between(1, 9) if chance.happens(0.8) else chance.between(10, 99)
+            value = chance.pick(
+                (1, 1, 2, chance.between(3, 9), chance.between(3, 9), chance.between(10, 99))
+            )
         if "-" in profile.arithmetic and chance.happens(0.15):
             value = -value
         if not wanted.low <= value <= wanted.high:
             nearest = min(max(0, wanted.low), wanted.high)
-            value = chance.between(nearest, min(nearest + 25, wanted.high))
+            value = chance.between(nearest, min(nearest + 99, wanted.high))
         return trees.number(value), Range(value, value)
 
     def _arithmetic(self, wanted: Range, depth: int) -> Integer:
@@ -118,6 +124,8 @@ class Expressions:
             return trees.variable(counter.name)
         if "-" in self._profile.arithmetic and self._chance.happens(0.1):
             return trees.operation("-", trees.length(vector.name), trees.number(1))
+        if self._chance.happens(0.2) and (length := self._length(Range(0, surely - 1))):
+            return length[0]
         if depth < 0 or (depth == 0 and self._chance.happens(0.4)):
             return trees.number(self._chance.between(0, surely - 1))
         return self.integer(Range(0, surely - 1), min(depth, _SHALLOW))[0]
@@ -126,23 +134,28 @@ class Expressions:
         fitting = [
             (each, each.result)
             for each in self._scope.callees()
-            if isinstance(each.result, Range) and wanted.holds(each.result)
+            if isinstance(each.result, Range) and (each.echo or wanted.holds(each.result))
         ]
         if not fitting:
             return None
         callee, result = self._chance.pick(fitting)
-        return self.call(callee, depth), result
+        if callee.echo is None:
+            return self.call(callee, depth), result
+        self._scope.count_call(callee)
+        echoed, values = self.integer(wanted, depth - 1)
+        return self._call(callee, 1, {callee.echo: echoed}), values
 
-    def call(self, callee: Signature, depth: int, fuel: Tree | None = None) -> Tree:
-        """`fuel` is for a recursive call. The call of a procedure is a statement."""
-        scope = self._scope
-        callee.is_called = True
-        scope.cost += scope.rounds * callee.cost
-        if callee.prints:
-            scope.may_print = False
+    def call(
+        self, callee: Signature, depth: int, given: Mapping[Variable, Tree] | None = None
+    ) -> Tree:
+        """`given` has the arguments that are not left to chance. A procedure's is a statement."""
+        self._scope.count_call(callee)
+        return self._call(callee, depth, given or {})
+
+    def _call(self, callee: Signature, depth: int, given: Mapping[Variable, Tree]) -> Tree:
         depths = self._depths(len(callee.parameters), depth)
         arguments = [
-            fuel if fuel and each is callee.fuel else self.of_type(_accepted_by(each), own_depth)
+            given.get(each) or self.of_type(_accepted_by(each), own_depth)
             for each, own_depth in zip(callee.parameters, depths, strict=True)
         ]
         return Tree("ExprCall" if callee.result else "StmtCall", callee.name, tuple(arguments))
@@ -161,16 +174,18 @@ class Expressions:
             return trees.variable(self._chance.pick(fitting).name)
         low, high = wanted.lengths
         count = self._chance.between(low, min(high, low + 2))
+        if depth <= _SHALLOW and self._chance.happens(0.3):
+            return trees.vector([self._constant(wanted.elements)[0] for _ in range(count)])
         depths = self._depths(count, depth)
         return trees.vector([self.integer(wanted.elements, each)[0] for each in depths])
 
     def boolean(self, depth: int) -> Tree:
         chance, profile = self._chance, self._profile
         if depth > 0:
-            if profile.logic and chance.happens(0.8 if depth > _SHALLOW else 0.35):
+            if profile.logic and chance.happens(0.97 if depth > _SHALLOW else 0.45):
                 return self._logic(depth)
             fitting = [each for each in self._scope.callees() if each.result is BOOL]
-            if fitting and chance.happens(0.4):
+            if fitting and chance.happens(0.5):
                 return self.call(chance.pick(fitting), depth)
         if profile.comparisons and chance.happens(0.9 if depth else 0.3):
             return self._comparison(depth)
@@ -182,13 +197,15 @@ class Expressions:
     def _logic(self, depth: int) -> Tree:
         operator = self._chance.pick(self._profile.logic)
         if operator == "not":
-            return trees.negation(self.boolean(depth - 1))
+            return trees.negation(self.boolean(max(depth - 1, self._chance.between(0, 1))))
         # A long chain is soon decided by one of its shallow operands, unless those are neutral.
-        if depth > _SHALLOW and self._chance.happens(0.8):
+        if depth > _SHALLOW and self._chance.happens(0.9):
             shallow = trees.truth(operator == "and")
         else:
             shallow = self.boolean(self._shallow(depth))
-        return self._leaning(operator, shallow, self.boolean(depth - 1))
+        return self._leaning(
+            operator, shallow, self.boolean(max(depth - 1, self._chance.between(0, 1)))
+        )
 
     def _comparison(self, depth: int) -> Tree:
         every_value = self._profile.ranges[-1]

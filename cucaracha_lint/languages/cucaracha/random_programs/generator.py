@@ -7,8 +7,8 @@ from typing import NamedTuple
 from . import ranges, trees
 from .chance import Chance
 from .expressions import Expressions
-from .loops import Loops
-from .names import PLAIN_FUNCTIONS, PLAIN_VARIABLES, Names
+from .loops import Loops, counter_in_a_vector
+from .names import PLAIN_FUNCTIONS, PLAIN_VARIABLES, Names, first_free
 from .printing import GAPS, PARENTHESES, Layout
 from .profile import Profile
 from .ranges import BOOL, Range, Type, Vector
@@ -18,7 +18,7 @@ from .strict_run import StrictRun
 from .trees import Tree
 
 # How many statements a call should run, so that the output can be read.
-_BUDGET_OF_A_FUNCTION, _BUDGET_OF_MAIN = 50, 200
+_BUDGET_OF_A_FUNCTION, _BUDGET_OF_MAIN = 50, 400
 # Far more than any program takes.
 _MOST_STEPS = 100_000
 _FUEL = Range(0, 3)
@@ -48,41 +48,45 @@ class _Generator:
         self._names = Names(chance, profile.odd_names, ("main", *trees.PREDEFINED))
         self._callees: list[Signature] = []
         self._functions: list[Tree] = []
-        self._less_than: str | None = None
+        self._counter: str | None = None
 
     def program(self) -> Tree:
         chance, profile = self._chance, self._profile
         while len(self._callees) < profile.functions:
-            if profile.has_recursion and chance.happens(0.5):
+            if profile.has_recursion and chance.happens(0.35):
                 self._add_recursion()
+            elif chance.happens(0.4):
+                self._add_echo()
             else:
                 self._add_function()
         self._add_main()
         functions = chance.shuffled(self._functions) if profile.calls_forward else self._functions
         return Tree("Program", "", tuple(functions))
 
-    def _signature(
-        self, result: Type | None, *, prints: bool, is_recursive: bool = False
-    ) -> Signature:
+    def _signature(self, result: Type | None, *, prints: bool) -> Signature:
         chance, profile = self._chance, self._profile
         names = Names(chance, profile.odd_names)
-        count = profile.parameters if chance.happens(0.4) else chance.between(0, profile.parameters)
+        count = profile.parameters if chance.happens(0.3) else chance.between(0, profile.parameters)
         types = [any_type(chance, profile) for _ in range(count)]
         parameters = [
             declared(names.fresh(PLAIN_VARIABLES[ranges.name_of(each)]), each) for each in types
         ]
-        fuel = Variable(names.fresh("n"), _FUEL, None) if is_recursive else None
-        if fuel:
-            parameters.insert(chance.between(0, count), fuel)
         has_vectors = any(isinstance(each, Vector) for each in types)
-        stores = has_vectors and profile.has_stores and chance.happens(0.5)
-        return Signature(
-            self._names.fresh(PLAIN_FUNCTIONS), parameters, result, prints, stores, fuel
-        )
+        stores = has_vectors and profile.has_stores and chance.happens(0.7)
+        return Signature(self._names.fresh(PLAIN_FUNCTIONS), parameters, result, prints, stores)
+
+    def _fixed_parameter(self, own: Signature, type: Type) -> Variable:
+        """Adds one that the function never assigns."""
+        name = first_free("nm", [each.name for each in own.parameters])
+        parameter = Variable(name, type, None)
+        own.parameters.insert(self._chance.between(0, len(own.parameters)), parameter)
+        return parameter
 
     def _any_result(self) -> Type | None:
         if self._chance.happens(0.25):
             return None
+        if self._profile.has_branches and self._chance.happens(0.25):
+            return BOOL
         type = any_type(self._chance, self._profile)
         return self._profile.ranges[-1] if isinstance(type, Vector) else type
 
@@ -90,12 +94,16 @@ class _Generator:
         """A function's scope, its writer, and its first statements."""
         chance, profile = self._chance, self._profile
         scope = Scope(chance, profile, own, self._callees, budget)
-        writer = Statements(scope, Loops(scope, self._name_of_less_than))
+        writer = Statements(scope, Loops(scope, self._name_of_counter))
         is_main = own.name == "main"
-        body: list[Tree] = []
+        # What it is about to change would else never be seen.
+        body = writer.shown(each for each, _ in scope.vectors() if own.stores)
         if profile.has_variables and (is_main or chance.happens(0.6)):
             for _ in range(chance.between(profile.variables // 2, profile.variables)):
                 body += writer.declaration()
+        if profile.has_stores and scope.may_store and (own.stores or chance.happens(0.5)):
+            scope.start_statement()
+            body += writer.store()
         if profile.nesting and is_main:
             body += writer.nest(profile.nesting)
         body += writer.some(
@@ -124,8 +132,18 @@ class _Generator:
         if isinstance(result, Range):
             value, own.result = self._integer_result(scope, result, writer.depth())
         elif result:
-            value = Expressions(scope).boolean(writer.depth())
+            value = Expressions(scope).boolean(writer.depth() + 1)
         self._finish(scope, body, value)
+        self._callees.append(own)
+
+    def _add_echo(self) -> None:
+        """A function that does some work of its own, and returns one of its arguments."""
+        chance, profile = self._chance, self._profile
+        result = BOOL if profile.has_branches and chance.happens(0.45) else profile.ranges[-1]
+        own = self._signature(result, prints=chance.happens(0.5))
+        own.echo, own.stores = self._fixed_parameter(own, result), False
+        scope, writer, body = self._start(own, _BUDGET_OF_A_FUNCTION // 3)
+        self._finish(scope, body + writer.shown(scope.variables), trees.variable(own.echo.name))
         self._callees.append(own)
 
     def _integer_result(self, scope: Scope, wanted: Range, depth: int) -> tuple[Tree, Range]:
@@ -147,8 +165,9 @@ class _Generator:
         result = chance.pick((None, BOOL, ranges.around_zero(_STEP.high * (_FUEL.high + 1))))
         prints = result is None or chance.happens(0.4)
         count = chance.pick((1, 1, 2))
-        group = [self._signature(result, prints=prints, is_recursive=True) for _ in range(count)]
+        group = [self._signature(result, prints=prints) for _ in range(count)]
         for each in group:
+            each.fuel = self._fixed_parameter(each, _FUEL)
             each.stores = each.stores and count == 1
         for own, callee in zip(group, reversed(group), strict=True):
             self._add_recursive(own, callee)
@@ -159,10 +178,13 @@ class _Generator:
 
     def _add_recursive(self, own: Signature, callee: Signature) -> None:
         assert own.fuel
+        assert callee.fuel
         scope, writer, body = self._start(own, _BUDGET_OF_A_FUNCTION // 2)
         expressions, fuel = Expressions(scope), trees.variable(own.fuel.name)
         scope.start_statement()
-        step = expressions.call(callee, 1, trees.operation("-", fuel, trees.number(1)))
+        step = expressions.call(
+            callee, 1, {callee.fuel: trees.operation("-", fuel, trees.number(1))}
+        )
         result = None
         if own.result:
             name = scope.names.fresh(PLAIN_VARIABLES[ranges.name_of(own.result)])
@@ -183,15 +205,13 @@ class _Generator:
         for callee in reversed(self._callees):
             if not callee.is_called:
                 scope.start_statement()
-                body += writer.call(callee)
+                body += writer.calls(callee)
         scope.start_statement()
         body += writer.shown(scope.variables) or writer.printing()
         self._finish(scope, [*body, trees.put_char(trees.number(ord("\n")))], None)
 
-    def _name_of_less_than(self) -> str:
-        if self._less_than is None:
-            self._less_than = self._names.fresh(PLAIN_FUNCTIONS)
-            parameters = [Tree("Parameter", name, (), "Int") for name in "ab"]
-            result = Tree("StmtReturn", "", (trees.operation("<", *map(trees.variable, "ab")),))
-            self._functions.append(trees.function(self._less_than, "Bool", parameters, [result]))
-        return self._less_than
+    def _name_of_counter(self) -> str:
+        if self._counter is None:
+            self._counter = self._names.fresh(PLAIN_FUNCTIONS)
+            self._functions.append(counter_in_a_vector(self._counter))
+        return self._counter

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from . import trees
 from .expressions import Expressions
 from .names import PLAIN_VARIABLES
-from .ranges import Range, Vector
+from .ranges import BOOL, Range, Vector
 from .scope import Scope, Variable
 from .trees import Tree, number, operation
 
@@ -16,20 +16,36 @@ _Body = Callable[[], list[Tree]]
 
 
 class Loops:
-    def __init__(self, scope: Scope, less_than: Callable[[], str]) -> None:
-        """`less_than` gives the name of a function that compares, for a call as a condition."""
+    def __init__(self, scope: Scope, counting_down: Callable[[], str]) -> None:
+        """`counting_down` gives the name of the function that `counter_in_a_vector` writes."""
         self._scope = scope
         self._chance = scope.chance
-        self._less_than = less_than
+        self._counting_down = counting_down
 
     def any_loop(self, body: _Body) -> list[Tree]:
         scope, chance = self._scope, self._chance
         vectors = [each for each in scope.vectors() if scope.can_afford(4 * each[1].lengths.high)]
-        if vectors and chance.happens(0.35):
+        if vectors and chance.happens(0.3):
             return self.through(*chance.pick(vectors), lambda _: body())
         if chance.happens(0.03):
             return [trees.loop(trees.truth(False), body())]
         rounds = chance.pick((0, 1, 2, 2, 3, 3, 4))
+        if scope.profile.has_stores and scope.profile.functions and chance.happens(0.25):
+            return self._counted_by_a_call(rounds, body if chance.happens(0.6) else list)
+        return self.counted(rounds, body)
+
+    def _counted_by_a_call(self, rounds: int, body: _Body) -> list[Tree]:
+        """Its condition has an effect, and its body may be empty."""
+        scope = self._scope
+        name = scope.names.fresh(PLAIN_VARIABLES["Vec"])
+        condition = Tree("ExprCall", self._counting_down(), (trees.variable(name),))
+        start = trees.assignment(name, trees.vector([number(rounds)]))
+        loop = trees.loop(condition, self._in_rounds(None, rounds, body))
+        left = [trees.put_num(trees.element(name, number(0)))] if scope.own.prints else []
+        return [start, loop, *left]
+
+    def counted(self, rounds: int, body: _Body) -> list[Tree]:
+        scope, chance = self._scope, self._chance
         counter = self._counter(rounds)
         if chance.happens(0.25):
             condition = operation(chance.pick((">", "!=")), trees.variable(counter.name), number(0))
@@ -65,14 +81,14 @@ class Loops:
     def _counter(self, rounds: int) -> Variable:
         return Variable(self._scope.names.fresh(_COUNTERS), Range(0, max(rounds - 1, 0)), None)
 
-    def _in_rounds(self, counter: Variable, rounds: int, body: _Body) -> list[Tree]:
+    def _in_rounds(self, counter: Variable | None, rounds: int, body: _Body) -> list[Tree]:
         scope = self._scope
-        outer_rounds = scope.rounds
+        outer_rounds, known = scope.rounds, len(scope.variables)
         scope.rounds *= max(rounds, 1)
         scope.start_statement()
-        scope.variables.append(counter)
+        scope.variables += [counter] if counter else []
         statements = body()
-        scope.variables.remove(counter)
+        del scope.variables[known:]
         scope.rounds = outer_rounds
         return statements
 
@@ -87,20 +103,33 @@ class Loops:
             operation(">=", limit, operation("+", counter, number(1))),
         ]
         condition = self._chance.pick(forms)
-        other = self._chance.pick(("", "", "call", *scope.profile.logic))
-        if other == "call" and scope.profile.functions:
-            return Tree("ExprCall", self._less_than(), (counter, limit))
-        if other == "not":
-            return trees.negation(operation(self._chance.pick((">=", "==")), counter, limit))
-        if other == "or":
+        # The condition runs once more than the body.
+        outer_rounds, scope.rounds = scope.rounds, scope.rounds * (rounds + 1)
+        expressions, chance = Expressions(scope), self._chance
+        other = chance.pick(("", "call", *scope.profile.logic))
+        echoes = [each for each in scope.callees() if each.echo and each.result is BOOL]
+        if other == "call" and echoes and (callee := chance.pick(echoes)).echo:
+            condition = expressions.call(callee, 1, {callee.echo: condition})
+        elif other == "not":
+            condition = trees.negation(operation(chance.pick((">=", "==")), counter, limit))
+        elif other == "or":
             at_first = operation("<", counter, number(min(rounds, 1)))
-            return operation("or", *self._chance.shuffled([condition, at_first]))
-        if other == "and":
-            outer_rounds, scope.rounds = scope.rounds, scope.rounds * (rounds + 1)
-            anything = Expressions(scope).boolean(1)
-            scope.rounds = outer_rounds
-            return operation("and", *self._chance.shuffled([condition, anything]))
+            condition = operation("or", *chance.shuffled([condition, at_first]))
+        elif other == "and":
+            anything = expressions.boolean(1)
+            if echoes and scope.may_print and (callee := chance.pick(echoes)).echo:
+                anything = expressions.call(callee, 1, {callee.echo: trees.truth(True)})
+            condition = operation("and", *chance.shuffled([condition, anything]))
+        scope.rounds = outer_rounds
         return condition
+
+
+def counter_in_a_vector(name: str) -> Tree:
+    """A function that takes 1 from `v[0]`, and says whether it had not reached 0 before."""
+    counter = trees.element("v", number(0))
+    store = Tree("StmtVecAssign", "v", (number(0), operation("-", counter, number(1))))
+    result = Tree("StmtReturn", "", (operation(">=", counter, number(0)),))
+    return trees.function(name, "Bool", [Tree("Parameter", "v", (), "Vec")], [store, result])
 
 
 def _step(counter: Variable, operator: str) -> Tree:

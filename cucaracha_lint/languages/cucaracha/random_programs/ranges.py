@@ -46,7 +46,7 @@ def around_zero(magnitude: int) -> Range:
 
 
 INDEX = Range(0, 2)
-LETTER = Range(ord("a"), ord("z"))
+VISIBLE = Range(ord("!"), ord("~"))
 SMALL = around_zero(200)
 MEDIUM = around_zero(100_000)
 NARROW = around_zero(2**31 - 1)

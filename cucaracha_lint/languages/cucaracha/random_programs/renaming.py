@@ -6,7 +6,7 @@ from collections.abc import Set
 from functools import partial
 
 from .names import PLAIN_FUNCTIONS, PLAIN_VARIABLES, first_free
-from .reductions import Place
+from .places import Place
 from .strict_run import Value
 from .trees import CALLS, PREDEFINED, READS, Tree, mapped, nodes, places, variable
 

@@ -36,6 +36,8 @@ class Signature:
     stores: bool
     # The parameter that each recursive call makes smaller.
     fuel: Variable | None = None
+    # The parameter that it returns unchanged. Such a call fits wherever its argument does.
+    echo: Variable | None = None
     # At most how many statements one call runs.
     cost: int = 0
     is_called: bool = False
@@ -69,6 +71,12 @@ class Scope:
     def start_statement(self) -> None:
         self.cost += self.rounds
         self.may_print = self.own.prints
+
+    def count_call(self, callee: Signature) -> None:
+        callee.is_called = True
+        self.cost += self.rounds * callee.cost
+        if callee.prints:
+            self.may_print = False
 
     def can_afford(self, statements: int) -> bool:
         return self.cost + self.rounds * statements <= self._budget

@@ -15,19 +15,19 @@ from cucaracha_lint.languages.cucaracha.parser import parse_functions
 from cucaracha_lint.languages.cucaracha.static_rules.checking import check_function
 from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
 
-from . import reductions, trees
+from . import cuts, reductions, trees
+from .cuts import Cut, spans
+from .places import Place
 from .printing import PLAIN, Layout, text_of
-from .reductions import Place, Reduction, spans
+from .reductions import Reduction
 from .renaming import names_in, renamed
 from .strict_run import NotWellDefinedError, StrictRun, Value
 from .trees import Path, Tree
 
 # What a program must do to be a test of a parser, of a checker, or of what runs it.
 Demand = Literal["parse", "be accepted", "run"]
-_Cut = Callable[[Place, int, int], Iterator[Tree]]
 
 _MOST_STEPS = 50_000
-_PLAINEST_OPERATORS = ("+", "<", "and")
 # A constant is simpler than a variable, and that than any other leaf.
 _WEIGHTS = {"ExprConstNum": 2, "ExprConstBool": 2, "ExprVar": 3, "StmtWhile": 5, "Function": 12}
 _USUAL_WEIGHT = 4
@@ -85,14 +85,14 @@ class Shrinker:
         before = None
         while before != self._size:
             before = self._size
-            self._cut_everywhere(reductions.fewer_statements, ("Block",))
-            self._cut_everywhere(reductions.fewer_items, ("Program",))
+            self._cut_everywhere(cuts.fewer_statements, ("Block",))
+            self._cut_everywhere(cuts.fewer_items, ("Program",))
             self._apply_everywhere(reductions.function_as_main)
             self._apply_everywhere(reductions.simpler_statement)
             # Each statement that goes now spares many runs on its expressions.
             if self._size[0] < before[0] * 0.8:
                 continue
-            self._cut_everywhere(reductions.fewer_items, ("Function", "ExprVecMake", *trees.CALLS))
+            self._cut_everywhere(cuts.fewer_items, ("Function", "ExprVecMake", *trees.CALLS))
             self._apply_everywhere(reductions.inlined)
             self._apply_everywhere(reductions.plainer_throughout)
             self._apply_everywhere(reductions.simpler_expression)
@@ -100,6 +100,8 @@ class Shrinker:
             if before == self._size:
                 self._apply_everywhere(reductions.inner_expression_printed)
                 self._apply_everywhere(reductions.plainer)
+        functions = sorted(self.smallest.tree.parts, key=lambda each: each.name == "main")
+        self._take(self.smallest.tree.with_parts(functions), self.smallest.layout)
         self._rename()
 
     def _place(self, path: Path, tree: Tree) -> Place:
@@ -111,7 +113,7 @@ class Shrinker:
             if not self._take_one_of(reduction(self._place(*self._places[index]))):
                 index += 1
 
-    def _cut_everywhere(self, cut: _Cut, kinds: tuple[str, ...]) -> None:
+    def _cut_everywhere(self, cut: Cut, kinds: tuple[str, ...]) -> None:
         """From `main` up, since a function goes with its last call."""
         for function in sorted(self.smallest.tree.parts, key=lambda each: each.name != "main"):
             done = 0
@@ -135,7 +137,7 @@ class Shrinker:
         lists = self._lists_in(name, kinds)
         return self._place(*lists[index]) if index < len(lists) else None
 
-    def _cut(self, cut: _Cut, find: Callable[[], Place | None], count: int) -> None:
+    def _cut(self, cut: Cut, find: Callable[[], Place | None], count: int) -> None:
         """After a cut, the spans that lay before it still stand for the same items."""
         for start, end in spans(count):
             place = find()
@@ -181,7 +183,7 @@ def _size(program: Tree) -> tuple[int, int, int]:
         if kind == "ExprConstNum":
             numbers += int(name[:20])
         elif name in ("False", "putChar") or (
-            kind in trees.OPERATORS and kind not in _PLAINEST_OPERATORS
+            kind in trees.OPERATORS and kind not in trees.PLAINEST_OPERATORS
         ):
             oddness += 1
     return weight, oddness, numbers

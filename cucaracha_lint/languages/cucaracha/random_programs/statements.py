@@ -27,18 +27,21 @@ class Statements:
         self._loops = loops
         self._expressions = Expressions(scope)
         self._level = 0
-        # Each as often as it should be chosen. One that finds nothing to work on gives nothing.
-        self._kinds: list[Callable[[], list[Tree]]] = [self._any_call] * 3
+        kinds: dict[str, Callable[[], list[Tree]]] = {"call": self._any_call}
         if scope.own.prints:
-            self._kinds += [self.printing] * 3
+            kinds["printing"] = self.printing
         if profile.has_variables:
-            self._kinds += [self.declaration, self._assignment, self._update] * 2
+            kinds |= {"declaration": self.declaration, "assignment": self._assignment}
         if profile.has_stores and scope.may_store:
-            self._kinds += [self._store] * 4
+            kinds["store"] = self.store
         if profile.has_branches:
-            self._kinds += [self._branch] * 3
+            kinds["branch"] = self._branch
         if profile.has_loops:
-            self._kinds += [self._loop] * 2
+            kinds["loop"] = self._loop
+        # One that finds nothing to work on gives nothing.
+        self._kinds = [*kinds.values(), *[kinds.get(profile.focus, self._any_call)] * 2]
+        if profile.has_variables:
+            self._kinds += [self._assignment, self._update]
 
     def some(self, count: int) -> list[Tree]:
         statements: list[Tree] = []
@@ -71,13 +74,13 @@ class Statements:
     def depth(self) -> int:
         if self._profile.deepest > self._profile.depth and self._chance.happens(0.35):
             return self._profile.deepest
-        return self._chance.between(0, self._profile.depth)
+        return self._chance.between(0, self._profile.depth) or self._chance.between(0, 1)
 
     def printing(self) -> list[Tree]:
         if self._profile.has_branches and self._chance.happens(0.3):
             return self._printed(self._expressions.boolean(self.depth()), BOOL)
         if self._chance.happens(0.15):
-            return [trees.put_char(self._expressions.of_type(ranges.LETTER, self.depth()))]
+            return [trees.put_char(self._expressions.of_type(ranges.VISIBLE, self.depth()))]
         every_value = self._profile.ranges[-1]
         return self._printed(self._expressions.of_type(every_value, self.depth()), every_value)
 
@@ -116,7 +119,9 @@ class Statements:
         if isinstance(type, Vector) and self._chance.happens(0.3) and self._scope.vectors():
             original, type = self._chance.pick(self._scope.vectors())
             return [self._declared(type, trees.variable(original.name))]
-        if isinstance(type, Vector) and self._chance.happens(0.7):
+        if isinstance(type, Vector) and self._chance.happens(
+            0.4 if self._profile.length < 9 else 0.9
+        ):
             longest = self._profile.length
             length = self._chance.pick((0, 1, 2, 3, 3, longest, self._chance.between(3, longest)))
             type = Vector(Range(length, length), type.elements)
@@ -165,13 +170,19 @@ class Statements:
         value = trees.operation(self._chance.pick(operators), *operands)
         return [trees.assignment(target.name, value)]
 
-    def _store(self) -> list[Tree]:
+    def store(self) -> list[Tree]:
         if not (candidates := self._expressions.indexable()):
             return []
         target, type = self._chance.pick(candidates)
         index = self._expressions.index(target, type, self.depth())
         value = self._expressions.of_type(type.elements, self.depth())
         return [Tree("StmtVecAssign", target.name, (index, value))]
+
+    def calls(self, callee: Signature) -> list[Tree]:
+        """One call, or at times two from one place, which must not remember each other."""
+        if self._profile.has_loops and self._chance.happens(0.4):
+            return self._loops.counted(2, lambda: self._body(lambda: self.call(callee)))
+        return self.call(callee)
 
     def _any_call(self) -> list[Tree]:
         callees = self._scope.callees(is_whole_expression=True)
@@ -191,6 +202,12 @@ class Statements:
     def _branch(self) -> list[Tree]:
         if self._level >= _USUAL_NESTING:
             return []
+        if self._chance.happens(0.15):
+            # This block surely runs, so its variables can live on after it.
+            self._level += 1
+            statements = self.some(self._chance.between(1, 2))
+            self._level -= 1
+            return [trees.branch(trees.truth(True), statements)]
         condition = self._expressions.boolean(self.depth())
         if not (self._profile.has_else and self._chance.happens(0.6)):
             return [trees.branch(condition, self._body())]
@@ -216,7 +233,7 @@ class Statements:
         self._level += 1
         statements = content() if content else self.some(self._chance.pick((0, 1, 1, 1, 2, 2, 3)))
         if scope.own.prints and self._chance.happens(0.4):
-            statements.append(trees.put_char(trees.number(self._chance.between(*ranges.LETTER))))
+            statements.append(trees.put_char(trees.number(self._chance.between(*ranges.VISIBLE))))
         statements += self.shown(scope.variables[known:])
         del scope.variables[known:]
         self._level -= 1

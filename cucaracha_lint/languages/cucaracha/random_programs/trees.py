@@ -13,6 +13,8 @@ ARITHMETIC = ("+", "-", "*")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 LOGIC = ("and", "or")
 OPERATORS = frozenset((*ARITHMETIC, *COMPARISONS, *LOGIC))
+# Of each kind, the one that shrinking leaves where the operator does not matter.
+PLAINEST_OPERATORS = frozenset(("+", "<", "and"))
 CALLS = ("ExprCall", "StmtCall")
 READS = ("ExprVar", "ExprVecLength", "ExprVecDeref", "StmtVecAssign")
 PREDEFINED = ("putChar", "putNum")
