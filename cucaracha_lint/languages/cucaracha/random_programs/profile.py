@@ -57,6 +57,7 @@ class Profile:
         # How often the deeper operand is on the right, where it needs one more register.
         self.lean = chance.pick((0.1, 0.5, 0.5, 0.9))
         self.parameters, self.variables, self.length = 3, 3, 4
+        self.has_long_vector = False
         # The levels of one deep nest of blocks.
         self.nesting = 0
         self.deepest = self.depth
@@ -77,7 +78,7 @@ class Profile:
         elif direction == "nesting":
             self.has_branches, self.nesting = True, chance.between(5, 18)
         elif direction == "length":
-            self.has_variables = self.has_vectors = True
+            self.has_variables = self.has_vectors = self.has_long_vector = True
             self.length = chance.pick((12, 20, 40, 140, 300))
         else:
             self.functions, self.statements = chance.between(6, 13), 1

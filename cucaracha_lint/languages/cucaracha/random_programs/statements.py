@@ -119,11 +119,10 @@ class Statements:
         if isinstance(type, Vector) and self._chance.happens(0.3) and self._scope.vectors():
             original, type = self._chance.pick(self._scope.vectors())
             return [self._declared(type, trees.variable(original.name))]
-        if isinstance(type, Vector) and self._chance.happens(
-            0.4 if self._profile.length < 9 else 0.9
-        ):
-            longest = self._profile.length
-            length = self._chance.pick((0, 1, 2, 3, 3, longest, self._chance.between(3, longest)))
+        if self._profile.has_long_vector and not self._scope.vectors():
+            type = Vector(Range(self._profile.length, self._profile.length), self._profile.elements)
+        elif isinstance(type, Vector) and self._chance.happens(0.4):
+            length = self._chance.between(0, self._profile.length)
             type = Vector(Range(length, length), type.elements)
         new = self._variable(type)
         value = self._expressions.of_type(new.assignable or type, self.depth())

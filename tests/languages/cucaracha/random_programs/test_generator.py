@@ -42,7 +42,7 @@ def test_they_are_sound(seed):
 def test_a_seed_gives_the_same_programs_on_every_system(programs):
     """A change to the generator changes this digest, and then the figures must be measured anew."""
     texts = "".join(text_of(tree, layout) for tree, layout, _ in programs)
-    assert sha256(texts.encode()).hexdigest()[:16] == "6985d3e6ca2b0cef"
+    assert sha256(texts.encode()).hexdigest()[:16] == "328b8882d02d0af9"
 
 
 def test_they_are_formatted_start_small_and_can_be_read(programs):
