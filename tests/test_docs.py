@@ -6,10 +6,13 @@ from collections import Counter
 
 import pytest
 
+from benchmarks.planted_faults import compiled
 from cucaracha_lint import check, languages
+from cucaracha_lint.cli.judging.examiner import Examiner
 from cucaracha_lint.cli.options.table import OPTIONS
 
-from .support.samples import ROOT
+from .conformance.planting import change_named, planted
+from .support.samples import ROOT, needs_nasm
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -43,6 +46,19 @@ def test_the_failure_shown_is_real(lint, write):
     write("sum.input", "fun main() {\n  putNum(1) putChar(10)\n  putNum(2 + 1)\n}\n")
     write("sum.expected", "1\n4")
     assert blocks("docs/testing.md", "text")[0] in lint("--test", "--format=pretty").out
+
+
+@needs_nasm
+def test_the_judgement_shown_is_real(lint, write, monkeypatch):
+    """The back end runs in this process, which is many times quicker than a script."""
+    fault = change_named(
+        "subtle_mistakes", "A not is moved inside an and without turning it into an or"
+    )
+    compiler = planted(fault)
+    monkeypatch.setattr(Examiner, "_compile", lambda _, trial, folder: compiled(compiler, trial))
+    write("cuca", "#!/bin/sh\n").chmod(0o755)
+    out = lint("--judge", "--assembly", "./cuca -c").out
+    assert out.startswith(blocks("README.md", "console")[0]), out
 
 
 def test_the_settings_shown_are_valid(lint, write):

@@ -80,16 +80,19 @@ def in_full(cause: CauseReport, locale: str, *, color: bool = False) -> Iterator
 
 
 def _program(cause: CauseReport, color: bool) -> Iterator[str]:
-    """The lines that have code, or those around the failure if there are many."""
+    """All its code, or the lines around the failure if there are many."""
     span, lines = cause.smallest.diagnostics[0].span, Lines(cause.smallest.text)
-    first = max(min(span.line - _MOST_LINES // 2, len(lines) - _MOST_LINES), 1)
-    last = min(first + _MOST_LINES, len(lines))
+    with_code = [each for each in range(1, len(lines) + 1) if lines.text(each).strip()]
+    if not with_code:
+        return
+    top, bottom = with_code[0], with_code[-1]
+    first = max(min(span.line - _MOST_LINES // 2, bottom - _MOST_LINES), top)
+    last = min(first + _MOST_LINES, bottom)
     margin = " " * (len(_MARGIN) + 1 + len(str(last)))
-    yield f"{margin} :\n" if first > 1 else ""
+    yield f"{margin} :\n" if first > top else ""
     for number in range(first, last + 1):
         line = lines.text(number).expandtabs(4)[:_LONGEST_LINE]
-        if line.strip():
-            yield f"{number:>{len(margin)}} | {inert(line).rstrip()}\n"
+        yield f"{number:>{len(margin)}} | {inert(line)}".rstrip() + "\n"
         # A failure of the whole program has no place to mark.
         if number == span.line and span != (1, 1, 1, 1) and len(line) < _LONGEST_LINE:
             end = span.end_column - 1 if span.end_line == number else None
@@ -99,4 +102,4 @@ def _program(cause: CauseReport, color: bool) -> Iterator[str]:
             )
             mark = paint("^" * max(through - before, 1), "error", color)
             yield f"{margin} | {' ' * before}{mark}\n"
-    yield f"{margin} :\n" if last < len(lines) else ""
+    yield f"{margin} :\n" if last < bottom else ""

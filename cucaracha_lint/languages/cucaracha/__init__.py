@@ -15,7 +15,8 @@
 - `arithmetic`: for `/`, `abs` and the like, a function to add and its call.
 
 `front_end` runs them in order, and `editor` does so again after each edit. `formatter` needs only
-the parser. This module loads on every run, so it imports them only when asked.
+the parser, and `random_programs` serves `--judge`. This module loads on every run, so it imports
+them only when asked.
 """
 
 from __future__ import annotations

@@ -60,7 +60,9 @@ def simpler_statement(place: Place) -> Iterator[Tree]:
     if tree.kind == "StmtIfElse":
         yield from (place.becomes(trees.branch(tree.parts[0], each.parts)) for each in blocks)
     if tree.kind == "StmtWhile":
+        # One round, with the test before it or with the test after it.
         yield place.becomes(trees.branch(tree.parts[0], blocks[0].parts))
+        yield place.becomes(*blocks[0].parts, trees.branch(tree.parts[0], []))
     # To print a wrong value at once makes all that comes after it needless.
     for each in tree.parts:
         if each.is_expression and place.type_of(each) != "Vec":

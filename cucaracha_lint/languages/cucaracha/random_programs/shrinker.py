@@ -29,7 +29,7 @@ Demand = Literal["parse", "be accepted", "run"]
 
 _MOST_STEPS = 50_000
 # A constant is simpler than a variable, and that than any other leaf.
-_WEIGHTS = {"ExprConstNum": 2, "ExprConstBool": 2, "ExprVar": 3, "StmtWhile": 5, "Function": 12}
+_WEIGHTS = {"ExprConstNum": 2, "ExprConstBool": 2, "ExprVar": 3, "StmtWhile": 10, "Function": 12}
 _USUAL_WEIGHT = 4
 
 
