@@ -30,9 +30,7 @@ def render(run: Run) -> Iterator[str]:
     if not judgement.is_of_class:
         yield from _causes(judgement, run)
     yield from score_table.as_text(judgement, run.locale)
-    if not (judgement.is_of_class or judgement.is_kept) and any(
-        each.causes for each in judgement.stages
-    ):
+    if judgement.offers_keeping and any(each.causes for each in judgement.stages):
         yield say.TRY_KEEP().word(run.locale) + "\n"
 
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cucaracha_lint import languages
 from cucaracha_lint.core.messages.phrases import Message, Whole
-from cucaracha_lint.core.model.diagnostics import Note, Span
+from cucaracha_lint.core.model.diagnostics import Diagnostic, Note, Span
 
 from . import wording as say
 from .file_report import FileReport, details_of
@@ -22,6 +23,8 @@ class CauseReport(NamedTuple):
     # The smallest program, with its failure as the one diagnostic.
     smallest: FileReport
     tests: Sequence[str]
+    # Whether they all fail as the smallest does. The rest only seem to have its cause.
+    are_alike: bool
     # What the test is about, and where the program comes from.
     background: Sequence[str]
     command: str
@@ -33,6 +36,7 @@ class CauseReport(NamedTuple):
     def how_many(self) -> Message:
         names = [*self.tests[:_MOST_NAMED], *(["..."] if len(self.tests) > _MOST_NAMED else [])]
         one, several = say.FAIL_THIS_WAY
+        several = several if self.are_alike else say.SEEM_TO_SHARE_IT
         return (one if len(names) == 1 else several)(
             count=len(self.tests), names=Whole(", ".join(names))
         )
@@ -76,9 +80,21 @@ class StageReport(NamedTuple):
 
     def reasons(self, locale: str) -> list[str]:
         """What a teacher should know beside the score."""
-        if self.remarks or self.passed or not self.causes:
-            return [f"{self.name}: {each.word(locale)}" for each in self.remarks]
-        return [self.causes[0].message.removeprefix(f"{self.student}, ")]
+        remarks = [f"{self.name}: {each.word(locale)}" for each in self.remarks]
+        if self.passed or not self.causes:
+            return remarks
+        commonest = self.causes[0]
+        last_words = [each.message for each in details_of(commonest.smallest.diagnostics[0])[-1:]]
+        failure = commonest.message.removeprefix(f"{self.student}, ")
+        return [f"{failure} ({last_words[0]})" if last_words else failure, *remarks]
+
+    def as_files(self, locale: str) -> list[FileReport]:
+        """A command that could not even start has no cause, and must still be seen."""
+        if self.causes or self.passed == len(self.tests):
+            return [each.as_file(locale) for each in self.causes]
+        message = "; ".join(self.reasons(locale))
+        failure = Diagnostic("test-failed", "error", message, Span(1, 1, 1, 1), (), None, ())
+        return [FileReport(self.student, languages.DEFAULT.name, [failure], "")]
 
 
 class Judgement(NamedTuple):
@@ -88,7 +104,7 @@ class Judgement(NamedTuple):
     wrong_tests: Sequence[FileReport]
     # None where there were no random programs.
     seed: int | None
-    is_kept: bool
+    offers_keeping: bool
 
     @property
     def is_of_class(self) -> bool:
@@ -101,7 +117,7 @@ class Judgement(NamedTuple):
         return students
 
     def files(self, locale: str) -> list[FileReport]:
-        causes = (cause.as_file(locale) for stage in self.stages for cause in stage.causes)
+        causes = (each for stage in self.stages for each in stage.as_files(locale))
         return [*self.wrong_tests, *causes]
 
 

@@ -74,6 +74,10 @@ FAIL_THIS_WAY = (
     Phrase("{count} test fails this way: {names}", "{count} prueba falla así: {names}"),
     Phrase("{count} tests fail this way: {names}", "{count} pruebas fallan así: {names}"),
 )
+SEEM_TO_SHARE_IT = Phrase(
+    "{count} tests fail in several ways, and seem to have this cause: {names}",
+    "{count} pruebas fallan de varias formas, y parecen tener esta causa: {names}",
+)
 OF_TESTS = Phrase("{message}; tests: {count}", "{message}; pruebas: {count}")
 AT_LINE = Phrase("line {line}: {message}", "línea {line}: {message}")
 REPEAT = Phrase("To repeat it: {command}", "Para repetirlo: {command}")

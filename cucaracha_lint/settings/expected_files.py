@@ -6,6 +6,8 @@ from contextlib import suppress
 SUFFIX = ".expected"
 # The course keeps its programs as `NAME.input`.
 COURSE_SUFFIX = ".input"
+# A test that is invalid on purpose, with its fault mended.
+TWIN_SUFFIX = ".twin"
 # Enough to tell an AST from an output.
 _START = 1 << 16
 

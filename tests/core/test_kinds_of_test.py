@@ -56,6 +56,9 @@ def test_a_link_makes_its_target_a_test(lint, write):
         "expect[argument-type]",
         "expected: argument-type, since True is no number",
         "espera[argument-type]",
+        "cucaracha-lint: expcet[argument-type]",
+        "cucaracha-lint: allow[argument-type]",
+        "cucaracha-lint: [argument-type]",
     ],
 )
 def test_a_misspelt_expect_comment_is_told_the_form_that_works(comment):
@@ -79,7 +82,15 @@ def test_a_misspelt_switch_is_reported_and_costs_no_layout(lint, write, comment)
 
 @pytest.mark.parametrize(
     "comment",
-    ["expected: 3", "expect[0] is 1", "except v[0]", "espera un entero", "format on one line"],
+    [
+        "expected: 3",
+        "expect[0] is 1",
+        "except v[0]",
+        "espera un entero",
+        "format on one line",
+        "example: operand-type",
+        "cucaracha-lint explains",
+    ],
 )
 def test_prose_is_no_near_miss(comment):
     assert check(f"{CLEAN}// {comment}") == []

@@ -13,12 +13,12 @@ from cucaracha_lint.cli.options.parsing import STDIN, Options
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.render import MACHINE_FORMATS
 from cucaracha_lint.render.run import Run
-from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, is_expected
+from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, TWIN_SUFFIX, is_expected
 from cucaracha_lint.settings.problems import ProblemError
 
 from . import console, files
 
-_PROGRAM_SUFFIXES = (*languages.SUFFIXES, COURSE_SUFFIX)
+_PROGRAM_SUFFIXES = (*languages.SUFFIXES, COURSE_SUFFIX, TWIN_SUFFIX)
 
 
 class Destination:

@@ -86,6 +86,11 @@ def _length(failure: Failure) -> int:
     return len("".join(failure.trial.case.text.split()))
 
 
+def _obscurity(failure: Failure) -> tuple[bool, int]:
+    """A wrong output shows where to look, and a crash or a hang does not."""
+    return failure.result.ending is not Ending.SUCCESS, _length(failure)
+
+
 class _Inquiry:
     def __init__(self, results: Sequence[Result], examiner: Examiner, workshop: Workshop) -> None:
         # Those of the failures that do not name one.
@@ -130,7 +135,7 @@ class _Inquiry:
         if cause is None or cause.likeness_to(shape) < _LEAST_LIKENESS:
             cause = Cause([], smallest)
             self.causes.append(cause)
-        if _length(smallest) < _length(cause.smallest):
+        if _obscurity(smallest) < _obscurity(cause.smallest):
             cause.smallest = smallest
             cause.members.insert(0, member)
         else:

@@ -45,7 +45,9 @@ class Failure:
         if self.step is Step.RUN:  # What a program prints is its result.
             return ""
         line = main_complaint(self.result, case.expected.clean if case.expected else b"")
-        instruction = self.assembly[1].partition(" ")[0] if self.assembly else ""
+        # "Invalid combination of opcode and operands" says little without its instruction.
+        is_vague = "`" not in line
+        instruction = self.assembly[1].partition(" ")[0] if self.assembly and is_vague else ""
         return gist(f"{line} {instruction}", case.text)
 
     @property
@@ -147,6 +149,8 @@ class Examiner:
 
     def _limit(self, step: Step, trial: Trial) -> float:
         """Our own programs are all quick, and one bug may make a hundred of them hang."""
-        if trial.origin == "own" or step not in self._has_hung or step not in self._slowest:
+        # A compiled program needs next to no time, even if none has ended yet.
+        needed = self._slowest.get(step, 0 if step is Step.RUN else None)
+        if trial.origin == "own" or step not in self._has_hung or needed is None:
             return self._seconds
-        return min(self._seconds, max(round(self._slowest[step] * _PATIENCE), _LEAST_SECONDS))
+        return min(self._seconds, max(round(needed * _PATIENCE), _LEAST_SECONDS))

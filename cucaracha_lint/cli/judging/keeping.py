@@ -9,11 +9,10 @@ from cucaracha_lint.cli.io import files
 from cucaracha_lint.core.messages.phrases import Whole
 from cucaracha_lint.languages.cucaracha.random_programs.generator import random_program
 from cucaracha_lint.languages.cucaracha.random_programs.printing import text_of
-from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, SUFFIX, expected_path
+from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, SUFFIX, TWIN_SUFFIX, expected_path
 from cucaracha_lint.settings.problems import ProblemError
 
 from . import wording as say
-from .suite import TWIN_SUFFIX
 from .trials import Stage, Trial, name_of_random
 
 _DIGITS_OF_A_NAME = 8

@@ -21,17 +21,18 @@ from cucaracha_lint.core.pipeline import checking, fixing
 from cucaracha_lint.core.pipeline.kinds_of_test import AST, OUTPUT
 from cucaracha_lint.core.testing.case import Case, Expected
 from cucaracha_lint.core.testing.commands import error_expected_by
-from cucaracha_lint.core.text.decoding import Decoded, decode
+from cucaracha_lint.core.text.decoding import Decoded, decode, without_mark
 from cucaracha_lint.languages.cucaracha.random_programs.shrinker import Demand
 from cucaracha_lint.languages.cucaracha.random_programs.strict_run import (
     NotWellDefinedError,
     StrictRun,
 )
 from cucaracha_lint.languages.cucaracha.random_programs.trees import tree_of
+from cucaracha_lint.settings.expected_files import TWIN_SUFFIX
 from cucaracha_lint.settings.problems import ProblemError
 
 from . import wording as say
-from .suite import TWIN_SUFFIX, without_our_comments
+from .suite import without_our_comments
 from .trials import Trial, own_ast, plain_case
 
 # About a second, for a program that may well never end.
@@ -54,7 +55,9 @@ def own_tests(plan: PlanOfTests, options: Options, demands: set[Demand]) -> OwnT
         nonlocal unused
         failures = plan.tester_of(job).judge(job, source, outcome)
         if not failures:
-            found = _trials_of(job, source, demands, outcome)
+            # The suite is Cucaracha's, so the commands of `--judge` are not for Tiny.
+            is_for_them = options.test or job.language == languages.DEFAULT.name
+            found = _trials_of(job, source, demands, outcome) if is_for_them else {}
             unused += not (found or outcome.notices)
             for demand, trial in found.items():
                 trials[demand].append(trial)
@@ -76,7 +79,7 @@ def _trials_of(
     suffix = os.path.splitext(job.shown)[1]
     suffix = suffix if suffix[1:].isalnum() else case.language.suffix
     case = plain_case(text, case.expected, case.language)
-    trial = Trial(job.shown, "own", case, source.encode(text), suffix, source=job.shown)
+    trial = Trial(job.shown, "own", case, _as_file(text, source), suffix, source=job.path)
 
     def expecting(expected: Expected | None) -> Trial:
         return replace(trial, case=case._replace(expected=expected))
@@ -84,7 +87,7 @@ def _trials_of(
     found: dict[Demand, Trial] = {}
     if rule:
         mended = _mended(case, job.shown)
-        twin = replace(trial, case=case._replace(text=mended), data=source.encode(mended))
+        twin = replace(trial, case=case._replace(text=mended), data=_as_file(mended, source))
         found["be accepted"] = replace(trial, rule=rule, twin=twin)
         if rule == "syntax-error":
             found["parse"] = found["be accepted"]
@@ -102,16 +105,30 @@ def _trials_of(
 
 
 def _mended(case: Case, path: str) -> str:
-    """Its twin: the one beside it, or our own correction, or else nothing but its comments."""
+    """Its twin: the one beside it, or our own correction, or else the emptiest program.
+
+    It has all the test's comments, since a lexer might reject the test for one of those.
+    """
     beside = os.path.splitext(path)[0] + TWIN_SUFFIX
-    written = decode(files.read(beside)).text if os.path.isfile(beside) else None
-    text = written or fixing.fix(case.text, case.language, unsafe=True)[0]
-    if not checking.errors_in(text, case.language):
-        return text
-    if written is not None:
-        raise ProblemError(say.BAD_TWIN(path=Whole(beside)))
+    is_written = os.path.isfile(beside)
+    if is_written:
+        text = decode(files.read(beside)).text
+    else:
+        text = fixing.fix(case.text, case.language, unsafe=True)[0]
+    if checking.errors_in(text, case.language):
+        if is_written:
+            raise ProblemError(say.BAD_TWIN(path=Whole(beside)))
+        text = _EMPTIEST[case.language.name]
     comments = re.findall(r"//[^\r\n]*", case.text) if case.language.comment_marker else []
-    return "".join(f"{each}\n" for each in comments) + _EMPTIEST[case.language.name]
+    return "".join(f"{each}\n" for each in comments if each not in text) + text
+
+
+def _as_file(text: str, source: Decoded) -> bytes:
+    """The definition has no byte-order mark, and no compiler need read UTF-16."""
+    try:
+        return without_mark(source.encode(text))
+    except UnicodeError:  # A twin may have a character that its test's encoding lacks.
+        return text.encode(errors="replace")
 
 
 def _own_output(case: Case, path: str, outcome: Outcome) -> Expected | None:

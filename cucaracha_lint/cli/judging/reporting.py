@@ -64,6 +64,7 @@ class Reporter:
             place.diagnostics[0].span,
             shown,
             [each.name for each, _ in cause.members],
+            len({each.result.ending for _, each in cause.members}) == 1,
             [each.word(self._locale) for each in self._background(cause)],
             self._repeating(test, cause.smallest.trial),
         )

@@ -16,8 +16,13 @@ from .trials import Stage, Trial
 
 # So many valid programs and so many invalid ones go first, from all over the list.
 _SAMPLE = 8
-# A command that has ended in no other way after so many tests is given no more.
-_HOPELESS = {Ending.TIME_LIMIT: 2, Ending.CRASH: 2 * _SAMPLE, Ending.COULD_NOT_RUN: 2 * _SAMPLE}
+# A compiler that has failed in no other way after so many tests is given no more.
+_HOPELESS = {
+    (Step.COMMAND, Ending.TIME_LIMIT): 2,
+    (Step.COMMAND, Ending.CRASH): 2 * _SAMPLE,
+    (Step.COMMAND, Ending.COULD_NOT_RUN): 2 * _SAMPLE,
+    (Step.RUN, Ending.TIME_LIMIT): _SAMPLE,
+}
 
 
 class Sitting:
@@ -76,16 +81,13 @@ class Sitting:
         if count > 2 * _SAMPLE:
             return None
         # The user's own tests may be slow, or few and all of one kind.
-        endings = {
-            failure.result.ending
-            if failure and failure.step is Step.COMMAND and trial.origin != "own"
-            else None
+        way, *others = {
+            (failure.step, failure.result.ending) if failure and trial.origin != "own" else None
             for trial, failure in self.results
         }
-        ending = endings.pop()
-        if endings or ending is None or _HOPELESS.get(ending) != count:
+        if others or way is None or _HOPELESS.get(way) != count:
             return None
-        return say.GAVE_UP(count=count, how=say.HOPELESS_ENDINGS[ending.name]())
+        return say.GAVE_UP(count=count, how=say.HOPELESS_ENDINGS[way[1].name]())
 
 
 def _has_failed(result: Result) -> bool:

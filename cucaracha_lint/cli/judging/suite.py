@@ -13,11 +13,9 @@ from cucaracha_lint.core.pipeline.kinds_of_test import kind_of_result
 from cucaracha_lint.core.testing.case import Expected
 from cucaracha_lint.core.testing.commands import error_expected_by
 from cucaracha_lint.languages.cucaracha.random_programs.shrinker import Demand
-from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, SUFFIX
+from cucaracha_lint.settings.expected_files import COURSE_SUFFIX, SUFFIX, TWIN_SUFFIX
 
 from .trials import Trial, plain_case
-
-TWIN_SUFFIX = ".twin"
 
 _PACKAGE = Path(cucaracha_lint.__file__).resolve().parent
 _INSTALLED = _PACKAGE / "conformance"

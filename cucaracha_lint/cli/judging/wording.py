@@ -26,6 +26,10 @@ BROKEN_TOOL = Phrase(
     "no se puede usar `--assembly`, porque `{tool}` falla incluso con código correcto ({reason}); "
     "probar con `sudo apt install nasm gcc libc6-dev`",
 )
+NO_TESTS_FOR_STAGE = Phrase(
+    "there is no test to give to the command of `{option}`, so it was not judged",
+    "no hay ninguna prueba para darle al comando de `{option}`, así que no se evaluó",
+)
 NO_STUDENTS = Phrase(
     "{folder} has no folders; `--class` needs one for each student",
     "{folder} no tiene carpetas; `--class` necesita una por estudiante",
@@ -40,8 +44,8 @@ GENERATED = Phrase(
 )
 
 FOR_OTHER_STAGES = Phrase(
-    "tests that are for a stage with no command were not used ({count})",
-    "no se usaron las pruebas que son para una etapa sin comando ({count})",
+    "tests for another language, or for a stage with no command, were not used ({count})",
+    "no se usaron las pruebas de otro lenguaje, o de una etapa sin comando ({count})",
 )
 BAD_TWIN = Phrase(
     "{path} has an error, but a twin must be a valid program",
@@ -101,9 +105,9 @@ TAKES_NO_FILE = Phrase(
 )
 USE_OUT = Phrase(
     "if it writes the assembly to a file, put `{{out}}` where that file's name goes, as in "
-    '`--assembly "./cuca -o {{out}}"`',
+    '`--assembly "./cuca {{}} -o {{out}}"`',
     "si escribe el código en un archivo, poner `{{out}}` en el lugar de su nombre, como en "
-    '`--assembly "./cuca -o {{out}}"`',
+    '`--assembly "./cuca {{}} -o {{out}}"`',
 )
 WRITE_TO_OUT = Phrase(
     "it must write the assembly to the file named by `{{out}}`; if it prints it, leave that out",
@@ -114,9 +118,8 @@ SO_FAR = Phrase(
     "Las primeras pruebas de `{option}` fallan todas igual: {advice}.",
 )
 GAVE_UP = Phrase(
-    "the command {how} on each of the first {count} tests, so the rest were not run",
-    "el comando {how} en cada una de las primeras {count} pruebas, así que las demás no se "
-    "ejecutaron",
+    "it {how} on each of the first {count} tests, so the rest were not run",
+    "{how} en cada una de las primeras {count} pruebas, así que las demás no se ejecutaron",
 )
 HOPELESS_ENDINGS = {
     "TIME_LIMIT": Phrase("reached the time limit", "agotó el tiempo"),

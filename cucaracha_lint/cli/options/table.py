@@ -129,9 +129,11 @@ _TESTS = (
 _JUDGING = (
     Option(
         "--judge",
-        "Judge a compiler by our suite, by random programs, and by the tests at the paths",
+        "Judge a compiler by our suite, by random programs, and by the tests at the paths; in "
+        "each command, a test's path takes the place of {{}}, or goes last",
         "Evaluar un compilador con la batería de pruebas incluida, con programas al azar y con las "
-        "pruebas de las rutas",
+        "pruebas de las rutas; en cada comando, la ruta de la prueba reemplaza a {{}}, o va al "
+        "final",
         is_mode=True,
     ),
     Option(

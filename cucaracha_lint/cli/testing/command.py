@@ -72,6 +72,11 @@ def words_of(option: str, command: str) -> list[str]:
     unquoted = re.sub(_QUOTED, "_", command.replace('\\"', "_") if lexer.escape else command)
     if operator := re.search(_SHELL_OPERATOR, unquoted):
         raise ProblemError(say.NO_SHELL(option=option, operator=operator[0]))
+    # `--compiler` has always passed such a word on as it is.
+    for word in arguments if option != "--compiler" else ():
+        is_known = option == "--assembly" and word == OUTPUT_PLACEHOLDER
+        if re.fullmatch(r"\{\w+\}", word) and not is_known:
+            raise ProblemError(say.UNKNOWN_PLACEHOLDER(option=option, word=word))
     if not any(PLACEHOLDER in each for each in arguments):
         arguments.append(PLACEHOLDER)
     return [name, *arguments]

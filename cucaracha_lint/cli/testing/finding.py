@@ -71,13 +71,15 @@ class PlanOfTests(Plan):
             super()._add_file(path, shown, real, may_write)
 
     def _is_a_students(self, path: str) -> bool:
-        """Whether it lies in a folder of `--class`, and so is not one of the teacher's tests."""
-        top, folder = self._options.class_folder, os.path.realpath(os.path.dirname(path))
-        return (
-            top is not None
-            and folder != os.path.realpath(top)
-            and is_inside(folder, os.path.realpath(top))
+        """Whether it lies in a folder of `--class`, and only a search from above has led to it."""
+        if self._options.class_folder is None:
+            return False
+        top, folder = map(os.path.realpath, (self._options.class_folder, os.path.dirname(path)))
+        named = (each for each in map(os.path.realpath, self._options.paths) if each != top)
+        is_named = any(
+            is_inside(each, top) and is_inside(os.path.realpath(path), each) for each in named
         )
+        return folder != top and is_inside(folder, top) and not is_named
 
     def _finish(self) -> None:
         used = {expected_path(job.shown) for job in self._jobs.values()}

@@ -12,6 +12,12 @@ NO_SHELL = Phrase(
     "`{option}` no usa un shell, así que no admite `{operator}`; poner los pasos en un script, e "
     "indicar ese script",
 )
+UNKNOWN_PLACEHOLDER = Phrase(
+    "`{option}` does not know `{word}`; the test's path takes the place of `{{}}`, and with "
+    "`--assembly` the output's takes the place of `{{out}}`",
+    "`{option}` no conoce `{word}`; la ruta de la prueba reemplaza a `{{}}`, y con `--assembly` la "
+    "de la salida reemplaza a `{{out}}`",
+)
 CANNOT_START = Phrase("cannot start {program}: {reason}", "no se puede iniciar {program}: {reason}")
 NO_SUCH_PROGRAM = Phrase("there is no such program", "no existe ese programa")
 IS_A_FOLDER = Phrase("it is a folder", "es una carpeta")

@@ -22,9 +22,9 @@ _ATTEMPT = rf"""
     (?: (?P<tool> (?:cuca|lint) [a-z]{{0,12}} (?:[-_ ]lint[a-z]{{0,2}})? ) [-:;=, \t]*+ )?
     (?: (?: format | formatter | formato | fmt ) [-_: \t]*+ (?P<switch> off? | on ) \b
         (?P<alone> (?= [ \t]*+ (?: [\r\n] | \Z ) ) )?
-      | (?: (?P<expect> (?: expect | except | expet | exepct ) (?:s|ed)? | espera (?:r|do)? )
-          | ignor(?:e|ar|a) | disable )
-        (?P<file> [-_ ]?file )? (?: -next )? (?: -line )? \b [:= \t]*+
+      | (?: (?P<expect> e [xps] [a-z]{{3,7}} ) | (?P<ignore> ignor(?:e|ar|a) | disable )
+          | (?(tool) [a-z]{{0,12}} (?= (?:-file)? [ \t]*+ \[ ) | (?!) ) )
+        (?P<file> [-_ ]?file )? (?: -next )? (?: -line )? (?!\w) [:= \t]*+
         (?P<bracket> [\[(] )? [ \t]*+ (?P<rules> [\w-]*+ (?: [ \t]*+ , [ \t]*+ [\w-]++ )*+ ) [\])]?
     )
 """
@@ -59,10 +59,15 @@ def _meant_by(match: re.Match[str], language: Language) -> tuple[str, str] | Non
         is_ours = bool(tool) or match["alone"] is not None
         form = "format-on" if match["switch"].lower() == "on" else "format-off"
         return (FORMAT, form) if is_ours else None
-    purpose = EXPECT if match["expect"] else IGNORE
-    known = language.rules if purpose == EXPECT else language.warnings
     rules = [each.strip() for each in match["rules"].lower().replace("_", "-").split(",")]
-    names_only_us = "lint" in tool and rules[0] in ("", "all")
+    # Where its verb is beyond guessing, an error can only have been expected.
+    is_expected = match["expect"] or (not match["ignore"] and rules[0] in language.errors)
+    purpose = EXPECT if is_expected else IGNORE
+    known = language.rules if purpose == EXPECT else language.warnings
+    is_plain_verb = match["ignore"] or (match["expect"] or "").lower() == EXPECT
+    names_only_us = is_plain_verb and "lint" in tool and rules[0] in ("", "all")
+    if not (is_plain_verb or match["bracket"] or tool or "expect" in match[0].lower()):
+        return None
     if not (names_only_us or (tool and match["bracket"] == "[") or rules[0] in known):
         return None
     if not match["bracket"]:  # What follows a comma may then be prose.

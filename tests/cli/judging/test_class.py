@@ -69,3 +69,18 @@ def test_nothing_in_a_students_folder_changes_the_tests_or_the_settings(scores, 
     write("class/ana/cucaracha-lint.toml", "not = [toml")
     result, [_, *rows] = scores(command, ".")
     assert (result.status, [row[1:3] for row in rows]) == (0, [["18", "18"]] * 2), result
+
+
+def test_a_missing_script_is_the_reason_and_shows_in_every_format(scores, stand_in, write):
+    command = stand_in("show('-t')", "class/ana/cuca.py")
+    write("class/benito/notes.txt", "")
+    _, [_, _, row] = scores(command)
+    assert "can't open file" in row[3]
+    result, _ = scores("./cuca", "--format=gitlab")
+    assert [each["location"]["path"] for each in json.loads(result.out)] == ["ana", "benito"]
+
+
+def test_the_teachers_tests_may_lie_beside_the_students(scores, stand_in, write):
+    write("class/tests/a.input", CLEAN)
+    _, [_, *rows] = scores(stand_in("show('-t')", "class/ana/cuca.py"), "class/tests")
+    assert [row[:3] for row in rows] == [["ana", "18", "18"]]

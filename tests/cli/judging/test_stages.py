@@ -152,7 +152,7 @@ def test_each_of_the_users_tests_goes_to_its_stages(lint, write):
     ]
     status, out, _ = lint("--test", "t", "--format=json", *stages)
     assert (status, [each["total"] for each in json.loads(out)["stages"]]) == (0, [3, 4, 2])
-    assert "no command were not used (2)" in lint("--test", "t", stages[0]).err
+    assert "no command, were not used (2)" in lint("--test", "t", stages[0]).err
 
 
 @pytest.mark.parametrize(("stage", "flag"), [("parser", "-a"), ("runner", "-r")])
@@ -214,6 +214,48 @@ def test_wrong_usage(lint, arguments, message):
     assert (status, message in err) == (2, True), err
 
 
+def test_a_guessed_placeholder_is_refused(lint):
+    status, _, err = lint("--judge", "--parser", f"{REFERENCE} {{file}}")
+    assert (status, "does not know `{file}`" in err) == (2, True)
+
+
 def test_having_no_test_is_no_pass(lint):
     status, _, err = lint("--test", "--parser", REFERENCE)
     assert (status, "no test to give" in err) == (2, True)
+
+
+def test_a_lexer_that_fails_on_comments_gains_nothing_from_a_written_twin(lint, write, stand_in):
+    write("a.input", f"// A comment of its own.\n{EXPECTS}")
+    write("a.twin", CLEAN)
+    assert lint("--test", "--checker", stand_in("assert '//' not in text")).status == 1
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_compiler_is_not_blamed_for_how_a_test_was_saved(lint, write, encoding):
+    write("a.input", CLEAN.encode(encoding))
+    assert lint("--test", "--checker", f"{REFERENCE} -t").status == 0
+
+
+def test_nor_for_a_program_in_tiny(judged, write):
+    write("a.tiny", "num a && a = 1")
+    status, _, err = judged("checker", "show('-t')", "a.tiny")
+    assert (status, "another language" in err) == (0, True)
+
+
+def test_a_stage_with_no_test_is_no_pass(lint, write):
+    write("a.input", CLEAN).with_suffix(".expected").write_text("1")
+    status, _, err = lint("--test", f"--parser={REFERENCE} -a", f"--runner={REFERENCE} -r")
+    assert (status, "command of `--parser`" in err) == (2, True)
+
+
+@needs_nasm
+def test_programs_that_all_hang_are_soon_given_up(score):
+    script = "print(printed('-c').replace('call exit', 'jmp $'))"
+    *counts, report = score("assembly", script, "--random=8", "--timeout=4")
+    assert (counts, "each of the first 8 tests" in report) == ([0, 13], True)
+
+
+@pytest.mark.parametrize("options", [["--keep=cuca.py"], ["--scores=a.csv", "--output=a.csv"]])
+def test_what_cannot_be_saved_is_said_before_any_test(judged, tmp_path, options):
+    assert judged("checker", "open('ran', 'w')", *options).status == 2
+    assert not (tmp_path / "ran").exists()

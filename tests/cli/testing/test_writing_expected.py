@@ -76,7 +76,7 @@ def test_update_never_changes_a_kind(lint, write, text, old):
     assert (lint("--test", "--update").status, path.read_bytes().decode()) == (2, old)
 
 
-@pytest.mark.parametrize("name", ["a.input", "a.INPUT", "a.expected", "a.prog"])
+@pytest.mark.parametrize("name", ["a.input", "a.INPUT", "a.expected", "a.prog", "a.twin"])
 @pytest.mark.parametrize(
     "mode", ["", "--fix", "--diff", "--reformat", "--test", "--dump-ast", "--explain=no-effect"]
 )

@@ -25,6 +25,7 @@ _WIDE_EDGES = (
     2**62,
     2**63 - 1,
 )
+_PRODUCTS = Range(0, 2**60)
 # Beyond this depth an expression is there to use up registers, so it is mostly operations.
 _SHALLOW = 3
 
@@ -55,8 +56,8 @@ class Expressions:
             found = first(wanted, depth) or second(wanted, depth)
             if not found and self._profile.arithmetic and depth > _SHALLOW:
                 return self._arithmetic(wanted, depth)
-        elif chance.happens(0.25):
-            found = self._element(wanted, 0) if chance.happens(0.6) else self._length(wanted)
+        elif chance.happens(0.35):
+            found = self._element(wanted, 0) if chance.happens(0.5) else self._length(wanted)
         if not found and chance.happens(0.7) and (fitting := self._scope.integers_within(wanted)):
             chosen, values = chance.pick(fitting)
             return trees.variable(chosen.name), values
@@ -64,6 +65,11 @@ class Expressions:
 
     def _constant(self, wanted: Range) -> Integer:
         chance, profile = self._chance, self._profile
+        if wanted.holds(_PRODUCTS) and chance.happens(0.1):
+            # Every digit counts, so a fold in floating point gets it wrong.
+            left, right = (chance.between(10**8, trees.LARGEST_LITERAL // 2) for _ in range(2))
+            product = trees.operation("*", trees.number(left), trees.number(right))
+            return product, Range(left * right, left * right)
         if profile.has_wide_values and wanted.high > ranges.NARROW.high and chance.happens(0.4):
             value = chance.pick([each for each in _WIDE_EDGES if each <= wanted.high])
         elif chance.happens(0.2):
@@ -93,7 +99,7 @@ class Expressions:
 
     def _shallow(self, depth: int) -> int:
         """The depth of a part that is not the deepest."""
-        return 1 if depth > 1 and self._chance.happens(0.3) else 0
+        return 1 if depth > 1 and self._chance.happens(0.4) else 0
 
     def _length(self, wanted: Range) -> Integer | None:
         fitting = [each for each in self._scope.vectors() if wanted.holds(each[1].lengths)]
@@ -209,10 +215,13 @@ class Expressions:
 
     def _comparison(self, depth: int) -> Tree:
         every_value = self._profile.ranges[-1]
-        shallow = self.integer(every_value, self._shallow(depth))[0]
-        # Only equal operands tell `<` from `<=`.
-        if not shallow.parts and depth <= 1 and self._chance.happens(0.25):
-            deep = shallow
+        shallow, values = self.integer(every_value, self._shallow(depth))
+        # Only equal operands tell `<` from `<=`, and only these tell 64 bits from 32.
+        gap = self._chance.pick((0, 2**32)) if self._profile.has_wide_values else 0
+        is_repeatable = not shallow.parts and shallow.kind != "ExprCall"
+        is_near = is_repeatable and depth <= _SHALLOW and self._chance.happens(0.3)
+        if is_near and values.high + gap <= every_value.high:
+            deep = trees.operation("+", shallow, trees.number(gap)) if gap else shallow
         else:
             deep = self.integer(every_value, max(depth - 1, 0))[0]
         return self._leaning(self._chance.pick(self._profile.comparisons), shallow, deep)

@@ -57,6 +57,8 @@ class _Generator:
                 self._add_recursion()
             elif chance.happens(0.4):
                 self._add_echo()
+            elif chance.happens(0.06):
+                self._add_empty_procedure()
             else:
                 self._add_function()
         self._add_main()
@@ -136,11 +138,16 @@ class _Generator:
         self._finish(scope, body, value)
         self._callees.append(own)
 
+    def _add_empty_procedure(self) -> None:
+        own = self._signature(None, prints=False)
+        self._finish(Scope(self._chance, self._profile, own, [], 0), [], None)
+        self._callees.append(own)
+
     def _add_echo(self) -> None:
         """A function that does some work of its own, and returns one of its arguments."""
         chance, profile = self._chance, self._profile
         result = BOOL if profile.has_branches and chance.happens(0.45) else profile.ranges[-1]
-        own = self._signature(result, prints=chance.happens(0.5))
+        own = self._signature(result, prints=chance.happens(0.7 if result is BOOL else 0.4))
         own.echo, own.stores = self._fixed_parameter(own, result), False
         scope, writer, body = self._start(own, _BUDGET_OF_A_FUNCTION // 3)
         self._finish(scope, body + writer.shown(scope.variables), trees.variable(own.echo.name))

@@ -106,9 +106,10 @@ class Loops:
         # The condition runs once more than the body.
         outer_rounds, scope.rounds = scope.rounds, scope.rounds * (rounds + 1)
         expressions, chance = Expressions(scope), self._chance
-        other = chance.pick(("", "call", *scope.profile.logic))
         echoes = [each for each in scope.callees() if each.echo and each.result is BOOL]
-        if other == "call" and echoes and (callee := chance.pick(echoes)).echo:
+        # With a call at hand, it shows whether both operands of `and` are evaluated.
+        other = chance.pick(("", *scope.profile.logic, *(("call", "and", "and") if echoes else ())))
+        if other == "call" and (callee := chance.pick(echoes)).echo:
             condition = expressions.call(callee, 1, {callee.echo: condition})
         elif other == "not":
             condition = trees.negation(operation(chance.pick((">=", "==")), counter, limit))

@@ -46,14 +46,16 @@ class Names:
         is_odd = bool(self._odd) and self._chance.happens(0.7)
         name = self._chance.pick(self._odd) if is_odd else None
         if name == _RELATIVE:
-            name = self._relative_of(self._chance.pick(self._taken)) if self._taken else None
+            # The first is likeliest: it is `main`, which has the most labels, or a parameter.
+            relatives = [*self._taken[:1], *self._taken]
+            name = self._relative_of(self._chance.pick(relatives)) if relatives else None
         if name is None or name in self._taken:
             name = first_free(plain, self._taken)
         self._taken.append(name)
         return name
 
     def _relative_of(self, name: str) -> str:
-        forms = (name.upper(), name.upper(), f"{name}1", f"{name}_", f"_{name}", f"{name}X")
+        forms = (name.upper(), name.upper(), f"{name}1", f"{name}1", f"{name}_1", f"_{name}")
         return self._chance.pick(forms)[:_LONGEST]
 
 

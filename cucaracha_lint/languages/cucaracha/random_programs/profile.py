@@ -43,6 +43,7 @@ class Profile:
         self.calls_forward = chance.happens(0.5)
         self.has_wide_values = chance.happens(likely - 0.45)
         self.odd_names = chance.pick(names.FAMILIES) if chance.happens(likely - 0.45) else ()
+        self.has_control_characters = chance.happens(likely - 0.65)
         self.focus = chance.pick(_FOCUSES)
 
         # The ranges that variables have, from the least. The last holds every value.

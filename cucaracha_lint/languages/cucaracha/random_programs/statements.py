@@ -17,6 +17,8 @@ from .trees import Tree
 _SPACE, _TRUE, _FALSE = (trees.put_char(trees.number(ord(each))) for each in " TF")
 _MOST_ELEMENTS_LISTED = 4
 _USUAL_NESTING = 2
+# Not CR, which a test's line ends would hide.
+_CONTROL_CHARACTERS = (0, 0, 1, 9, 127)
 
 
 class Statements:
@@ -79,6 +81,8 @@ class Statements:
     def printing(self) -> list[Tree]:
         if self._profile.has_branches and self._chance.happens(0.3):
             return self._printed(self._expressions.boolean(self.depth()), BOOL)
+        if self._profile.has_control_characters and self._chance.happens(0.4):
+            return [trees.put_char(trees.number(self._chance.pick(_CONTROL_CHARACTERS)))]
         if self._chance.happens(0.15):
             return [trees.put_char(self._expressions.of_type(ranges.VISIBLE, self.depth()))]
         every_value = self._profile.ranges[-1]

@@ -39,10 +39,22 @@ def test_they_are_sound(seed):
         assert_sound(seed, number)
 
 
+def test_a_call_is_never_written_twice_to_make_equal_operands():
+    """Were it one that prints, the order of the two would be open."""
+    for seed in range(4, 9):
+        for node in (
+            each
+            for number in range(1, 201)
+            for each in trees.nodes(random_program(seed, number).tree)
+        ):
+            if node.kind in trees.COMPARISONS and node.parts[0].kind == "ExprCall":
+                assert node.parts[0] is not node.parts[1]
+
+
 def test_a_seed_gives_the_same_programs_on_every_system(programs):
     """A change to the generator changes this digest, and then the figures must be measured anew."""
     texts = "".join(text_of(tree, layout) for tree, layout, _ in programs)
-    assert sha256(texts.encode()).hexdigest()[:16] == "328b8882d02d0af9"
+    assert sha256(texts.encode()).hexdigest()[:16] == "b29f4b080c4ff111"
 
 
 def test_they_are_formatted_start_small_and_can_be_read(programs):
