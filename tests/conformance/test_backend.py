@@ -8,7 +8,7 @@ import pytest
 
 from tests.support.samples import needs_nasm
 
-from .planting import REFERENCE, changes_in, planted
+from .planting import changes_in, planted
 from .suite import PROGRAMS, SUITE
 
 pytestmark = needs_nasm
