@@ -17,12 +17,12 @@ from .batch.summary import summarise
 from .io import console
 from .io.destination import Destination
 from .main import guarded
-from .options.parsing import Options
+from .options.parsing import STAGE_OPTIONS, Options
 from .testing.finding import PlanOfTests
 from .testing.summary import summarise_tests
 from .wording import NO_EFFECT, WARNING
 
-_STAGES = ("parser", "checker", "assembly", "runner")
+_STAGES = tuple(each.removeprefix("--") for each in STAGE_OPTIONS)
 _OPTIONS = ("select", "ignore", "fail-on", "locale", "config")
 _OPTIONS_OF_JUDGING = (*_STAGES, "rejects-with", "timeout", "random", "seed")
 _FOR_WARNINGS = ("select", "ignore", "fail-on", "strict")

@@ -169,7 +169,7 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
         if kind or not count:
             fixed, count = text, 0
         # The check below reports the syntax errors that keep a text from being formatted.
-        new = _formatted(job, source, fixed, outcome)[0] if job.reformat else fixed
+        new = _formatted(job, source, fixed, kind, outcome)[0] if job.reformat else fixed
         if new != text and _change(job, data, source, new, outcome):
             outcome.fixes, outcome.is_reformatted = count, new != fixed
             text = text if job.diff else new
@@ -183,7 +183,8 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
 def _reformat(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> list[Finding]:
     from cucaracha_lint.core.pipeline.formatting import unformatted
 
-    formatted, errors = _formatted(job, source, source.text, outcome)
+    kind = _kind_of(job, source.text)
+    formatted, errors = _formatted(job, source, source.text, kind, outcome)
     if formatted == source.text:
         return errors
     if job.reports_layout:
@@ -197,12 +198,14 @@ def _kind_of(job: Job, text: str) -> Kind | None:
     return kind_of_test(text, languages.BY_NAME[job.language], start_of_expected(job.shown))
 
 
-def _formatted(job: Job, source: Decoded, text: str, outcome: Outcome) -> tuple[str, list[Finding]]:
+def _formatted(
+    job: Job, source: Decoded, text: str, kind: Kind | None, outcome: Outcome
+) -> tuple[str, list[Finding]]:
     """The formatted text; or the same text, and its syntax errors. Raises `InputRefusedError`."""
     from cucaracha_lint.core.pipeline.formatting import misspelt_switches, reformat_or_refuse
 
     language = languages.BY_NAME[job.language]
-    if _kind_of(job, text) == AST:
+    if kind == AST:
         outcome.keeps_layout = True
         return text, []
     formatted, errors = reformat_or_refuse(text, language, job.indent)

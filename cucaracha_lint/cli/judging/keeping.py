@@ -43,7 +43,6 @@ def keep(folder: str, stage: Stage, trial: Trial) -> str:
             TWIN_SUFFIX: trial.twin.data,
         }
     name = f"{stage.name}-{sha256(contents[suffix]).hexdigest()[:_DIGITS_OF_A_NAME]}"
-    files.make_folder(folder)
     for ending, data in contents.items():
         path = os.path.join(folder, name + ending)
         if not os.path.lexists(path):

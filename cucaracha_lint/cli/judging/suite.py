@@ -9,6 +9,7 @@ from pathlib import Path
 
 import cucaracha_lint
 from cucaracha_lint import languages
+from cucaracha_lint.core.pipeline.expectations import EXPECT_COMMENT
 from cucaracha_lint.core.pipeline.kinds_of_test import kind_of_result
 from cucaracha_lint.core.testing.case import Expected
 from cucaracha_lint.core.testing.commands import error_expected_by
@@ -27,7 +28,6 @@ _FOLDERS: dict[Demand, tuple[str, ...]] = {
     "run": ("run",),
 }
 _DESCRIPTION = r"\A// ([^\r\n]*)"
-_EXPECT_COMMENT = r"[ \t]*+//[ \t]*+cucaracha-lint[ \t]*+:[ \t]*+expect[^\r\n]*+"
 
 
 def suite_trials(demand: Demand, locale: str) -> Iterator[Trial]:
@@ -45,7 +45,7 @@ def without_our_comments(text: str, path: str | Path) -> str:
     """
     if Path(path).resolve().is_relative_to(FOLDER):
         text = re.sub(_DESCRIPTION, "", text)
-    return re.sub(rf"(?<![ \t]){_EXPECT_COMMENT}", "", text)
+    return re.sub(rf"(?<![ \t])[ \t]*+{EXPECT_COMMENT}", "", text)
 
 
 def _trial(path: Path) -> Trial:

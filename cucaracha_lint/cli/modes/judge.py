@@ -1,4 +1,4 @@
-"""`--judge`, `--generate`, and `--test` with a stage's command: from options to exit status."""
+"""`--judge`, and `--test` with a stage's command: from options to exit status."""
 
 from __future__ import annotations
 

@@ -14,7 +14,7 @@ from .directives import EXPECT, MARKER, WHOLE_FILE, Coverage, Directive, read_di
 
 UNMET = "unmet-expectation"
 
-_COMMENT = MARKER + r"[ \t]*+cucaracha-lint[ \t]*+:[ \t]*+expect[^\r\n]*+"
+EXPECT_COMMENT = MARKER + r"[ \t]*+cucaracha-lint[ \t]*+:[ \t]*+expect[^\r\n]*+"
 
 
 def expectations_in(text: str, language: Language) -> list[Directive]:
@@ -23,7 +23,7 @@ def expectations_in(text: str, language: Language) -> list[Directive]:
 
 def without_expect_comments(text: str) -> str:
     """Spaces take their place, so that no offset moves."""
-    return re.sub(_COMMENT, lambda comment: " " * len(comment[0]), text)
+    return re.sub(EXPECT_COMMENT, lambda comment: " " * len(comment[0]), text)
 
 
 class Expectations:

@@ -22,8 +22,9 @@ def kind_of_test(text: str, language: Language, expected: bytes | None = None) -
 def kind_of_result(result: bytes, language: Language) -> Kind:
     """A merge conflict at the top of an AST leaves it an AST."""
     root = f"({language.ast_root}".encode()
-    words = without_mark(result).split()
-    is_ast = root in words if words[:1] == [b"<<<<<<<"] else words[:1] == [root]
+    text = without_mark(result)
+    first_word = text.split(maxsplit=1)[:1]
+    is_ast = root in text.split() if first_word == [b"<<<<<<<"] else first_word == [root]
     return AST if is_ast else OUTPUT
 
 

@@ -146,8 +146,10 @@ def _judge_run(case: Case, execute: Executor, most_bytes: int) -> Verdict:
 
 def _compared(case: Case, result: bytes, subject: Phrase) -> Finding | None:
     expected = case.expected
-    if expected is None or expected.comparable(result) == expected.clean:
+    if expected is None:
         return None
     result = expected.comparable(result)
+    if result == expected.clean:
+        return None
     help = damage_to(expected, result) or say.UPDATE_IT(name=Whole(expected.name or ""))
     return difference(case, expected, result, subject, help)

@@ -27,9 +27,7 @@ def _without(items: Sequence[Tree], start: int, end: int) -> tuple[Tree, ...]:
 
 
 def fewer_statements(place: Place, start: int, end: int) -> Iterator[Tree]:
-    """What later statements need of these is kept as constants."""
-    if place.tree.kind != "Block":
-        return
+    """Of a block. What later statements need of these is kept as constants."""
     statements = place.tree.parts
     gone = statements[start:end]
     rest = place.becomes(place.tree.with_parts(_without(statements, start, end)))

@@ -56,8 +56,7 @@ class Place(NamedTuple):
             if each.kind == "Parameter" and each.name == name:
                 return each.type
             if each.kind == "StmtAssign" and each.name == name:
-                name_of_copied = each.parts[0].name if each.parts[0].kind == "ExprVar" else None
-                if name_of_copied is None:
+                if each.parts[0].kind != "ExprVar":
                     return self.type_of(each.parts[0])
                 value = self.values.get(id(each.parts[0]), 0)
                 return {list: "Vec", bool: "Bool"}.get(type(value), "Int")

@@ -1,7 +1,7 @@
 """What one program may have, and how large it grows.
 
 Each program leaves out a random part of the language (swarm testing), so that one common bug does
-not hide the rest. Most also grow in one direction, past the usual limits of registers and frames.
+not hide the rest. Many also grow in one direction, past the usual limits of registers and frames.
 """
 
 from __future__ import annotations

@@ -7,10 +7,11 @@ order at once.
 
 from __future__ import annotations
 
-import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, Literal
+
+from cucaracha_lint.languages.cucaracha.trial_run.interpreter import OPERATIONS
 
 from .trees import LARGEST_LITERAL, Tree
 
@@ -23,19 +24,7 @@ Reason = Literal["fault", "overflow", "literal", "character", "order", "paramete
 
 _OUTPUT: _Cell = (0, 0)
 _DEEPEST_CALL = 2000
-_OPERATIONS: dict[str, Callable[[Value, Value], Value]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-    "and": operator.and_,
-    "or": operator.or_,
-}
+_OPERATIONS = {kind.operator: operation for kind, operation in OPERATIONS.items()}
 
 
 class NotWellDefinedError(Exception):

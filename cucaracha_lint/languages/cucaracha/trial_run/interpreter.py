@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 # loading the compiler.
 HOT, WARM_UP = 40, 30_000
 
-_OPERATIONS: dict[type, Callable[[Value, Value], Value]] = {
+OPERATIONS: dict[type[ast.Binary], Callable[[Value, Value], Value]] = {
     ast.ExprAdd: operator.add,
     ast.ExprSub: operator.sub,
     ast.ExprMul: operator.mul,
@@ -154,7 +154,7 @@ class Interpreter(Machine):
             return literal_value(node) or self.huge_literal(node)
         if isinstance(node, ast.Binary):
             self.work += OPERATION_COST
-            result = _OPERATIONS[type(node)](
+            result = OPERATIONS[type(node)](
                 self._value(node.left, frame, where), self._value(node.right, frame, where)
             )
             return result if result.bit_length() < 64 else self.overflow(node, result, where)
