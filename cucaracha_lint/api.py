@@ -23,7 +23,7 @@ from .settings.problems import (
 from .settings.selection import Selection, chosen_warnings
 
 if TYPE_CHECKING:
-    from .languages.cucaracha.ast import Program
+    from .languages.cucaracha.syntax.ast import Program
 
 
 class ParseError(ValueError):

@@ -1,7 +1,7 @@
 """The classes of the AST that `cucaracha_lint.parse` returns."""
 
 from .core.model.tree import Node
-from .languages.cucaracha.ast import (
+from .languages.cucaracha.syntax.ast import (
     Binary,
     Block,
     Expr,

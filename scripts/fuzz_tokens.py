@@ -22,8 +22,8 @@ from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
-from cucaracha_lint.languages.cucaracha.trial_run import machine, trial
+from cucaracha_lint.languages.cucaracha.run import machine, trial
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.render import pretty
 from cucaracha_lint.render.run import Run
 from tests.languages.cucaracha.recovery.habit_cases import HABITS

@@ -5,8 +5,8 @@ import pytest
 from cucaracha_lint import check, languages
 from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
 from cucaracha_lint.core.pipeline import fixing
-from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR
 from cucaracha_lint.languages.cucaracha.recovery import sections
+from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR
 from cucaracha_lint.languages.tiny import top_down
 from cucaracha_lint.parsing import trees
 

@@ -7,7 +7,7 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary
 
 from .reference_parser import KEYWORDS
 

@@ -3,7 +3,7 @@
 from cucaracha_lint import ast, check, parse
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.core.text.lines import Lines
-from cucaracha_lint.languages.cucaracha.ast.queries import name_span
+from cucaracha_lint.languages.cucaracha.syntax.queries import name_span
 
 from .interpreter import Run
 

@@ -5,7 +5,7 @@ Each kind gives lists of edits, of which the first is at the slip's own line.
 
 from cucaracha_lint import ast
 from cucaracha_lint.core.model.tree import walk
-from cucaracha_lint.languages.cucaracha.ast.queries import Call, name_span, result_span
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call, name_span, result_span
 
 _OTHER_TYPE = {"Int": "Bool", "Bool": "Int", "Vec": "Int"}
 

@@ -62,13 +62,13 @@ def _editor() -> Editor:
 def _execute(
     text: str, write: Callable[[bytes], None], report: Callable[[Finding], None], steps: int = 0
 ) -> Ending:
-    from .trial_run.execution import execute
+    from .run.execution import execute
 
     return execute(text, write, report, steps)
 
 
 def _find_printer(text: str, offset: int, steps: int = 0) -> Printer | None:
-    from .trial_run.execution import find_printer
+    from .run.execution import find_printer
 
     return find_printer(text, offset, steps)
 

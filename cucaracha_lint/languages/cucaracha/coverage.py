@@ -11,9 +11,9 @@ from collections.abc import Container, Iterable
 
 from cucaracha_lint.core.model.tree import Node, walk
 
-from . import ast
 from .lints.survey import Survey, inside, stands_in
-from .static_rules.checked_function import CheckedFunction
+from .semantics.checked_function import CheckedFunction
+from .syntax import ast
 
 
 def left_in_doubt(

@@ -11,12 +11,8 @@ from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.limits import MAX_DEPTH
 from cucaracha_lint.parsing.trees import one_byte_each
 
-from . import ast
-from .ast.parsed import Parsed
-from .ast.quoting import PRIORITIES
 from .coverage import left_in_doubt
 from .lints.linting import Linter
-from .parser import parse_functions
 from .rules import (
     ERRORS,
     FLOW_WARNINGS,
@@ -25,10 +21,14 @@ from .rules import (
     RUN_WARNINGS,
     SUGGESTING_WARNINGS,
 )
-from .static_rules.checked_function import CheckedFunction
-from .static_rules.checking import check_function
-from .static_rules.signatures import FunctionTable
-from .static_rules.unused_functions import unused_functions
+from .semantics.checked_function import CheckedFunction
+from .semantics.checking import check_function
+from .semantics.signatures import FunctionTable
+from .semantics.unused_functions import unused_functions
+from .syntax import ast
+from .syntax.parsed import Parsed
+from .syntax.parser import parse_functions
+from .syntax.quoting import PRIORITIES
 
 if TYPE_CHECKING:
     from cucaracha_lint.core.model.tokens import Token
@@ -59,7 +59,7 @@ class CucarachaFrontEnd(FrontEnd):
     def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:
         from cucaracha_lint.parsing.errors import classify_tokens
 
-        from .scanning.lexer import CLASSES, LANGUAGE, read_own_tokens
+        from .syntax.lexer import CLASSES, LANGUAGE, read_own_tokens
 
         return classify_tokens(read_own_tokens(text), CLASSES, LANGUAGE)
 
@@ -112,13 +112,13 @@ class CucarachaFrontEnd(FrontEnd):
         for checked in functions:
             findings += checked.warnings
         if not is_valid:
-            from .static_rules.overlaps import without_overlaps
+            from .semantics.overlaps import without_overlaps
 
             findings = without_overlaps(findings, program, functions)
         if "unused-function" in warnings:
             findings += unused_functions(program, table, functions)
         if "comment-as-division" in warnings and _has_trailing_comment(text):
-            from .static_rules.division_comments import division_comments
+            from .semantics.division_comments import division_comments
 
             findings += division_comments(text, functions, self._real)
         will_run = is_valid and budget.steps > 0 and not JUDGED_BY_RUN.isdisjoint(warnings)
@@ -130,7 +130,7 @@ class CucarachaFrontEnd(FrontEnd):
             analysed = self._analyse_flow(functions, table, warnings)
             certain = [each for each in analysed if each.rule != "possibly-unassigned"]
             return Checked(findings + certain, JUDGED_BY_RUN)
-        from .trial_run.trial import Trial
+        from .run.trial import Trial
 
         trial = Trial(functions, budget)
         trial.run()
@@ -188,7 +188,7 @@ def _with_rewrites(
     """Without `suggests`, the stages that give only suggestions and help are left out."""
     rules = {each.rule for each in findings}
     if suggests and not rules.isdisjoint(set(ERRORS) - {"syntax-error"}):
-        from .causes.choice import name_causes
+        from .explain.causes.choice import name_causes
 
         name_causes(findings, text)
     is_edited = any(each.suggestion for each in findings)
@@ -197,10 +197,10 @@ def _with_rewrites(
 
         add_rewrites(findings, text, style.indent)
     if suggests and not rules.isdisjoint(_ARITHMETIC_RULES):
-        from .arithmetic.symptoms import symptoms
+        from .explain.arithmetic.symptoms import symptoms
 
         if lacking := symptoms(findings, text):
-            from .arithmetic.suggesting import add_arithmetic
+            from .explain.arithmetic.suggesting import add_arithmetic
 
             add_arithmetic(lacking, text, style, unfixed_text)
     return findings

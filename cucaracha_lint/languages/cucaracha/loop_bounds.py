@@ -9,10 +9,10 @@ from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
 
-from . import ast
-from .ast.queries import Access, conjuncts
 from .details import BadIndex
-from .rewriting.scope import Scope
+from .rewrite.scope import Scope
+from .syntax import ast
+from .syntax.queries import Access, conjuncts
 
 STOP_EARLIER_HELP = Phrase(
     "the last index is `#{name} - 1`, so stop the loop before `#{name}`: `{form}`",

@@ -9,20 +9,20 @@ from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.parsing.errors import MOST_ERRORS
 
-from . import ast
-from .ast.queries import path_to
-from .ast.recovered import BrokenFunction
 from .details import BoolEquality, PrintingCall
 from .loop_bounds import strict_bound
 from .recovery.sections import FIXES, parse_section, section_around, source_of
 from .recovery.withheld import withhold_edits
-from .rewriting.declarations import zeros_after
-from .rewriting.early_returns import without_early_returns
-from .rewriting.layout import one_line
-from .rewriting.printing import as_own_calls
-from .rewriting.scope import Scope
-from .rewriting.short_circuits import short_circuited
-from .scanning.divisors import divisor_comments
+from .rewrite.declarations import zeros_after
+from .rewrite.early_returns import without_early_returns
+from .rewrite.layout import one_line
+from .rewrite.printing import as_own_calls
+from .rewrite.scope import Scope
+from .rewrite.short_circuits import short_circuited
+from .syntax import ast
+from .syntax.divisors import divisor_comments
+from .syntax.queries import path_to
+from .syntax.recovered import BrokenFunction
 from .wording import PRINT_WITH_HELP
 
 

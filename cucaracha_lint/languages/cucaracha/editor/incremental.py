@@ -7,14 +7,14 @@ from collections.abc import Mapping, Set
 from cucaracha_lint.core.language.editor import Extent, Offset
 from cucaracha_lint.core.language.front_end import Checked, RunBudget
 from cucaracha_lint.core.model.findings import Finding, moved
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
 from cucaracha_lint.languages.cucaracha.flow.analysis import Outcome, analyse, analyse_group
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Summary
 from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
 from cucaracha_lint.languages.cucaracha.lints.linting import Linter
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
-from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
 
 from .reparser import Reparser
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from cucaracha_lint.core.language.editor import Extent, Occurrence, Offset
 from cucaracha_lint.core.model.tree import walk
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named, name_span
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Named, name_span
 
 from .incremental import IncrementalFrontEnd
 

@@ -18,13 +18,13 @@ from cucaracha_lint.core.language.editor import (
     Offset,
 )
 from cucaracha_lint.core.text.limits import room_to_recurse
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Call, Named, name_span
-from cucaracha_lint.languages.cucaracha.ast.quoting import header
-from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR
 from cucaracha_lint.languages.cucaracha.recovery.sections import sections
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
-from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.signatures import BUILTINS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Named, name_span
+from cucaracha_lint.languages.cucaracha.syntax.quoting import header
 from cucaracha_lint.parsing import trees
 
 from . import names, recognising, renaming, typing_help

@@ -12,7 +12,7 @@ from functools import cache
 from cucaracha_lint.core.language.editor import Offset
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.core.text.limits import MAX_BYTES
-from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 # Every field that holds an offset, by the class that adds it. A broken function is never moved,
 # so the nodes that only it has are not here.

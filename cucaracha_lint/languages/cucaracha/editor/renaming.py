@@ -3,9 +3,9 @@
 import re
 
 from cucaracha_lint.core.language.editor import Extent, Offset, RenameRefusedError
-from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction
-from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS
-from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
+from cucaracha_lint.languages.cucaracha.semantics.signatures import BUILTINS
+from cucaracha_lint.languages.cucaracha.syntax.lexer import KEYWORDS
+from cucaracha_lint.languages.cucaracha.syntax.recovered import BrokenFunction
 
 from . import wording as say
 from .incremental import IncrementalFrontEnd

@@ -7,15 +7,15 @@ from functools import partial
 
 from tree_sitter import Tree
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
-from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR, Converter, function_nodes
 from cucaracha_lint.languages.cucaracha.recovery.sections import (
     REPORT,
     Purpose,
     parse_section,
     recover_program,
 )
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR, Converter, function_nodes
+from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
 from cucaracha_lint.parsing import trees
 
 from .offsets import Placement, has_own_range

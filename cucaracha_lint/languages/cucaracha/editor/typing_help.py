@@ -7,12 +7,12 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.language.editor import CallInProgress, Completion, Offset
 from cucaracha_lint.core.model.tree import Node, walk
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Call, name_span
-from cucaracha_lint.languages.cucaracha.ast.quoting import header
-from cucaracha_lint.languages.cucaracha.ast.recovered import UnfinishedCall, UnknownStmt
-from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, TYPES
-from cucaracha_lint.languages.cucaracha.static_rules.signatures import BUILTINS
+from cucaracha_lint.languages.cucaracha.semantics.signatures import BUILTINS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.lexer import KEYWORDS, TYPES
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call, name_span
+from cucaracha_lint.languages.cucaracha.syntax.quoting import header
+from cucaracha_lint.languages.cucaracha.syntax.recovered import UnfinishedCall, UnknownStmt
 
 from .incremental import IncrementalFrontEnd
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Set
 
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
-from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
 
 from .call_graph import groups
 from .engine.budget import OverBudgetError

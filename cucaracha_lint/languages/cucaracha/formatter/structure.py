@@ -1,6 +1,6 @@
 """What the formatter needs of the CST: which lines start a statement, and which continue one."""
 
-from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import GRAMMAR, function_nodes
+from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR, function_nodes
 from cucaracha_lint.parsing import trees
 
 _BLOCK = GRAMMAR.id_for_node_kind("block", True)

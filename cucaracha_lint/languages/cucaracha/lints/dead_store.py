@@ -9,7 +9,7 @@ from itertools import zip_longest
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha.ast.queries import name_span
+from cucaracha_lint.languages.cucaracha.syntax.queries import name_span
 
 from .survey import Survey
 

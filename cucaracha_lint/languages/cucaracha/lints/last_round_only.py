@@ -12,9 +12,9 @@ from functools import partial
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node, walk
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of, uses_in, uses_of
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import blocks_of, uses_in, uses_of
+from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .counters import FALLS, trend_of_test
 from .sameness import is_same

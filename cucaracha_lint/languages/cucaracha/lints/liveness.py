@@ -5,10 +5,10 @@ A set of variables is an int with one bit for each.
 
 from __future__ import annotations
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of, uses_of
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
-from cucaracha_lint.languages.cucaracha.static_rules.definite_assignment import DefiniteAssignment
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.definite_assignment import DefiniteAssignment
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import blocks_of, uses_of
 
 
 class Liveness:

@@ -9,7 +9,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable
 
-from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
     Truth,
     compare,
@@ -24,6 +23,7 @@ from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
     scale,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import assume, decide
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 from .sameness import shape_of
 

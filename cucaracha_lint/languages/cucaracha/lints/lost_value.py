@@ -11,9 +11,9 @@ from collections.abc import Iterator, Sequence
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Remark
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import name_span
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import name_span
+from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .overwritten_values import overwritten_values
 from .survey import Survey, inside

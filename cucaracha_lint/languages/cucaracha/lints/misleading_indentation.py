@@ -11,7 +11,7 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 from .survey import Conditional, Survey
 

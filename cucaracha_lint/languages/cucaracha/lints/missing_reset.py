@@ -15,9 +15,9 @@ from collections.abc import Iterator, Sequence
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import conjuncts, names_in, uses_in
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import conjuncts, names_in, uses_in
+from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .counters import FALLS, STAYS, trend_of_test
 from .sameness import is_same

@@ -12,9 +12,9 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote, quote_access
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import uses_in
+from cucaracha_lint.languages.cucaracha.syntax.quoting import quote, quote_access
 
 from .sameness import is_same, may_change_a_vector
 from .survey import Survey

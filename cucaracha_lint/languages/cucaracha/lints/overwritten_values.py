@@ -14,9 +14,9 @@ from itertools import pairwise
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import names_in, step_of
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote, quote_access
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import names_in, step_of
+from cucaracha_lint.languages.cucaracha.syntax.quoting import quote, quote_access
 
 from .sameness import may_change_a_vector
 from .survey import Survey

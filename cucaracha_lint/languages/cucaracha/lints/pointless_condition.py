@@ -13,9 +13,9 @@ from functools import partial
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Read, conjuncts, names_in, uses_in
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Read, conjuncts, names_in, uses_in
+from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .counters import RISES, trend_of_test
 from .sameness import is_same, may_change_a_vector

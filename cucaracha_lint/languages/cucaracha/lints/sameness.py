@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 
 from cucaracha_lint.core.model.tree import Node, walk
-from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 from .survey import Survey
 

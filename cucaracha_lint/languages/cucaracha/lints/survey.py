@@ -10,9 +10,9 @@ from operator import attrgetter
 from typing import TYPE_CHECKING, TypeVar
 
 from cucaracha_lint.core.model.tree import Node
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Call
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call
 
 if TYPE_CHECKING:
     from .liveness import Liveness

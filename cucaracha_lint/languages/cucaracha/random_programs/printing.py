@@ -6,7 +6,7 @@ import re
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from cucaracha_lint.languages.cucaracha.ast.quoting import PRIORITIES
+from cucaracha_lint.languages.cucaracha.syntax.quoting import PRIORITIES
 
 from .trees import COMPARISONS, OPERATORS, Tree
 

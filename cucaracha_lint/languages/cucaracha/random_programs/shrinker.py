@@ -10,10 +10,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Literal, NamedTuple
 
-from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
-from cucaracha_lint.languages.cucaracha.parser import parse_functions
-from cucaracha_lint.languages.cucaracha.static_rules.checking import check_function
-from cucaracha_lint.languages.cucaracha.static_rules.signatures import FunctionTable
+from cucaracha_lint.languages.cucaracha.semantics.checking import check_function
+from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
+from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
 
 from . import cuts, reductions, trees
 from .cuts import Cut, spans

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from cucaracha_lint.core.model.tree import Node
-from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 LARGEST_LITERAL = 2**31 - 1
 ARITHMETIC = ("+", "-", "*")

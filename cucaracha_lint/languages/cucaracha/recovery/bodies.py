@@ -7,12 +7,12 @@ depends on it is suggested.
 
 from cucaracha_lint.core.model.findings import Remark, Replacement
 from cucaracha_lint.core.model.tokens import END, Token
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Span, UnbracedBlock
-from cucaracha_lint.languages.cucaracha.rewriting.braces import closing_brace, with_braces
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.rewrite.braces import closing_brace, with_braces
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Span, UnbracedBlock
 from cucaracha_lint.parsing.errors import opener_note
 
 from . import wording as say

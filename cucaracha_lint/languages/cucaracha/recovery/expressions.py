@@ -1,7 +1,7 @@
 """Parsing expressions."""
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import UnfinishedCall, UnknownExpr
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.recovered import UnfinishedCall, UnknownExpr
 from cucaracha_lint.parsing.wording import VALUE_AFTER
 
 from . import habits

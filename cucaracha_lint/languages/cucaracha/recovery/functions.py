@@ -2,10 +2,10 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction, Foreign
-from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import TYPE_WORDS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.syntax.recovered import BrokenFunction, Foreign
+from cucaracha_lint.languages.cucaracha.syntax.vocabulary import TYPE_WORDS
 
 from . import bodies, skipping
 from . import wording as say

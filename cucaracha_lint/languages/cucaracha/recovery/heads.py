@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import head_around
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import head_around
 
 from .sections import FIXES, parse_section, section_around
 

@@ -6,9 +6,9 @@ from functools import cached_property
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
-from cucaracha_lint.languages.cucaracha.rewriting.layout import Layout
-from cucaracha_lint.languages.cucaracha.rewriting.source import Source
-from cucaracha_lint.languages.cucaracha.scanning.lexer import (
+from cucaracha_lint.languages.cucaracha.rewrite.layout import Layout
+from cucaracha_lint.languages.cucaracha.rewrite.source import Source
+from cucaracha_lint.languages.cucaracha.syntax.lexer import (
     DOUBTFUL_COMMENT,
     KEYWORDS,
     LANGUAGE,

@@ -3,13 +3,13 @@
 from collections import deque
 
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.parsed import MOST_UNFIXED, Parsed
-from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.rewriting.source import Source
-from cucaracha_lint.languages.cucaracha.scanning.lexer import read_tokens
-from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewrite.source import Source
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
+from cucaracha_lint.languages.cucaracha.syntax.parsed import MOST_UNFIXED, Parsed
+from cucaracha_lint.languages.cucaracha.syntax.recovered import BrokenFunction
+from cucaracha_lint.languages.cucaracha.syntax.tokens import Tokens
 
 from . import bodies, expressions, functions
 from . import wording as say

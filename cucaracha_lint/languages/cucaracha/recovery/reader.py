@@ -12,15 +12,14 @@ from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import Node
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast import quoting
-from cucaracha_lint.languages.cucaracha.ast.parsed import Parsed
-from cucaracha_lint.languages.cucaracha.ast.recovered import Span, UnbracedBlock
-from cucaracha_lint.languages.cucaracha.rewriting.layout import respell
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.rewriting.source import Source
-from cucaracha_lint.languages.cucaracha.scanning.divisors import divisor_comments
-from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
+from cucaracha_lint.languages.cucaracha.rewrite.layout import respell
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewrite.source import Source
+from cucaracha_lint.languages.cucaracha.syntax import ast, quoting
+from cucaracha_lint.languages.cucaracha.syntax.divisors import divisor_comments
+from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Span, UnbracedBlock
+from cucaracha_lint.languages.cucaracha.syntax.tokens import Tokens
 from cucaracha_lint.parsing.errors import syntax_error
 from cucaracha_lint.parsing.wording import WRITE
 

@@ -10,12 +10,12 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from cucaracha_lint.core.language.front_end import DEFAULT_STYLE
-from cucaracha_lint.languages.cucaracha.ast.parsed import MOST_UNFIXED, Parsed
-from cucaracha_lint.languages.cucaracha.parser import parse_functions
+from cucaracha_lint.languages.cucaracha.syntax.parsed import MOST_UNFIXED, Parsed
+from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
 from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES, capped, merge_conflicts
 
 if TYPE_CHECKING:
-    from cucaracha_lint.languages.cucaracha.rewriting.source import Source
+    from cucaracha_lint.languages.cucaracha.rewrite.source import Source
 
 # A `fun` at the margin starts a function whatever came before, except in a foreign comment.
 _SECTION_START = re.compile(r"fun(?<=[\r\n]fun)(?=[ \t]+\w+[ \t]*\()")
@@ -94,7 +94,7 @@ def _recover_section(text: str, start: int, end: int, purpose: Purpose) -> Parse
 
 @lru_cache(maxsize=2)  # Each section asks about the same text.
 def source_of(text: str, indent: str) -> Source:
-    from cucaracha_lint.languages.cucaracha.rewriting.source import Source
+    from cucaracha_lint.languages.cucaracha.rewrite.source import Source
 
     from .parser import Parser
 

@@ -2,12 +2,12 @@
 
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.core.model.tree import Node
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of
-from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownStmt
-from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
-from cucaracha_lint.languages.cucaracha.scanning.tokens import STATEMENT_KEYWORDS, Tokens
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import STATEMENT_WORDS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.syntax.queries import blocks_of
+from cucaracha_lint.languages.cucaracha.syntax.recovered import UnknownStmt
+from cucaracha_lint.languages.cucaracha.syntax.tokens import STATEMENT_KEYWORDS, Tokens
+from cucaracha_lint.languages.cucaracha.syntax.vocabulary import STATEMENT_WORDS
 
 from .habits.headers import starts_function
 from .reader import Header, Reader

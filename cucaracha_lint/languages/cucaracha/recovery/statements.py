@@ -1,9 +1,9 @@
 """Parsing statements."""
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, UnknownExpr
-from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import BODY_MARKERS, ELIF_WORDS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Foreign, UnknownExpr
+from cucaracha_lint.languages.cucaracha.syntax.tokens import ASSIGNMENTS
+from cucaracha_lint.languages.cucaracha.syntax.vocabulary import BODY_MARKERS, ELIF_WORDS
 
 from . import bodies, habits, skipping
 from . import wording as say

@@ -4,8 +4,8 @@ from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha.details import HiddenDivisor
-from cucaracha_lint.languages.cucaracha.scanning.lexer import CLASSES, KEYWORDS, LANGUAGE
-from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
+from cucaracha_lint.languages.cucaracha.syntax.lexer import CLASSES, KEYWORDS, LANGUAGE
+from cucaracha_lint.languages.cucaracha.syntax.tokens import Tokens
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
 from cucaracha_lint.parsing import wording as shared
 from cucaracha_lint.parsing.errors import describe, name_character, opener_note, syntax_error

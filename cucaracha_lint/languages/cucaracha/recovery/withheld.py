@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Remark
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import head_around, path_to
 from cucaracha_lint.languages.cucaracha.details import HiddenDivisor
-from cucaracha_lint.languages.cucaracha.scanning.comments import line_end
-from cucaracha_lint.languages.cucaracha.scanning.divisors import divisor_comments
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.comments import line_end
+from cucaracha_lint.languages.cucaracha.syntax.divisors import divisor_comments
+from cucaracha_lint.languages.cucaracha.syntax.queries import head_around, path_to
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
 
 IF_IT_DIVIDES_HELP = Phrase(

@@ -13,7 +13,7 @@ from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.languages.cucaracha import LANGUAGE
 from cucaracha_lint.languages.cucaracha import front_end as whole_front_end
 from cucaracha_lint.languages.cucaracha.editor import incremental
-from cucaracha_lint.languages.cucaracha.parser.cst_to_ast import Converter
+from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import Converter
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate, slip
 from tests.support.printing import tidy
 from tests.support.random_programs import random_program

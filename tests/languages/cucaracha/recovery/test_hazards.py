@@ -11,7 +11,7 @@ import pytest
 
 from cucaracha_lint import check
 from cucaracha_lint.core.language.front_end import DEFAULT_STYLE
-from cucaracha_lint.languages.cucaracha.arithmetic.functions import OPERATIONS
+from cucaracha_lint.languages.cucaracha.explain.arithmetic.functions import OPERATIONS
 from tests.support.fixed_programs import GRADES, fixed, is_valid, prints
 from tests.support.reference_parser import KEYWORDS
 from tests.support.samples import ROOT

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 from .formulas import Truth, connect, negate, unknown_truth
 from .linear_forms import NO_TERMS, LinearForm, Symbol, bounds

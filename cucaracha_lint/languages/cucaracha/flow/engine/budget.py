@@ -3,7 +3,7 @@
 Each goes by the function alone, since the editor keeps its findings while the rest changes.
 """
 
-from cucaracha_lint.languages.cucaracha import ast
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 # What a short function may spend beyond its length's share.
 _SPARE_CHANGES, _SPARE_TRIES = 3000, 300

@@ -8,8 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence, Set
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Access, Call
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
     Truth,
     compare,
@@ -30,7 +28,9 @@ from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import decide
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, Vector, as_form, unknown
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Access, Call
 
 from .budget import Allowance
 from .obligations import InCall, Obligation, is_bounds_test, judge, specialise

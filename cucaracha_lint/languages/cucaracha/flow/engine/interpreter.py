@@ -9,8 +9,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Set
 from typing import TypeVar
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Read, uses_in
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Truth, negate
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
     PathCondition,
@@ -18,7 +16,9 @@ from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
     decide,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, join, unknown
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Read, uses_in
 
 from .budget import Budget
 from .expressions import Evaluator

@@ -12,7 +12,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
     Formula,
     Test,
@@ -31,6 +30,7 @@ from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import PathCondition, fits
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, as_form
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 from .obligations import Round
 from .unassigned_paths import MaybeAssigned, SomePaths, Unassigned, split

@@ -9,8 +9,6 @@ round, and each caller its own arguments, until it is one or the other.
 
 from typing import Literal, NamedTuple
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Access, Call
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
     Formula,
     Test,
@@ -35,6 +33,8 @@ from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
     proves,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Vector
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Access, Call
 
 Verdict = Literal["safe", "above", "below", "open"]
 

@@ -2,12 +2,12 @@
 
 from typing import Literal, NamedTuple
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Call, VariableUse
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Truth
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import Substitution, Symbol
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import PathCondition
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call, VariableUse
 
 from .obligations import Obligation
 from .unassigned_paths import Unassigned

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from cucaracha_lint.languages.cucaracha.ast.queries import VariableUse
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import LinearForm, Symbol
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import PathCondition, fits
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, unknown
-from cucaracha_lint.languages.cucaracha.static_rules.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.syntax.queries import VariableUse
 
 from .obligations import Obligation
 from .observations import Observations

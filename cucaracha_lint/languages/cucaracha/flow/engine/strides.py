@@ -6,8 +6,8 @@ while i < n { i := i + 2    // at most 2, and upwards
 
 from __future__ import annotations
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import step_of
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import step_of
 
 from .budget import Budget
 

@@ -7,10 +7,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Read
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import LinearForm
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, Vector
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Read
 
 from .unassigned_paths import MaybeAssigned, split
 

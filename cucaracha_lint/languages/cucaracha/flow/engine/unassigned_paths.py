@@ -8,10 +8,10 @@ They are only written down here. Whether one can run is worked out if the variab
 
 from __future__ import annotations
 
-from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Truth
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import LinearForm
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 
 class Branching:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Set
 
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
+from cucaracha_lint.languages.cucaracha.syntax import ast
 
 
 def apply_rules(

@@ -9,10 +9,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from cucaracha_lint.core.model.findings import Finding, Remark
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import uses_in
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import uses_in
+from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from . import wording as say
 

@@ -11,8 +11,6 @@ from itertools import islice
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Remark
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Test, Truth, negate, symbols_of
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
     INFINITY,
@@ -35,7 +33,9 @@ from cucaracha_lint.languages.cucaracha.flow.engine.unassigned_paths import (
     Unassigned,
     split,
 )
-from cucaracha_lint.languages.cucaracha.static_rules.definite_assignment import DefiniteAssignment
+from cucaracha_lint.languages.cucaracha.semantics.definite_assignment import DefiniteAssignment
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import blocks_of
 
 from . import wording as say
 

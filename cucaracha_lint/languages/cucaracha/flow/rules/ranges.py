@@ -10,13 +10,13 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Access, access_span
-from cucaracha_lint.languages.cucaracha.ast.quoting import quote_access
 from cucaracha_lint.languages.cucaracha.details import BadIndex, EagerGuard
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import LinearForm
 from cucaracha_lint.languages.cucaracha.flow.engine.obligations import InCall, InRound, Obligation
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Access, access_span
+from cucaracha_lint.languages.cucaracha.syntax.quoting import quote_access
 
 from . import wording as say
 

@@ -9,8 +9,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Set
 
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import Call
 from cucaracha_lint.languages.cucaracha.flow.call_graph import groups
 from cucaracha_lint.languages.cucaracha.flow.domain.formulas import substitute_truth
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import decide
@@ -19,6 +17,8 @@ from cucaracha_lint.languages.cucaracha.flow.engine.observations import (
     Observations,
     SelfCall,
 )
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call
 
 from . import wording as say
 

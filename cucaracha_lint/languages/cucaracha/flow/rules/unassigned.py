@@ -10,13 +10,13 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.core.model.tree import walk
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import (
+from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
+from cucaracha_lint.languages.cucaracha.semantics.definite_assignment import unsure_reads
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import (
     VariableUse,
     name_span,
 )
-from cucaracha_lint.languages.cucaracha.flow.engine.observations import Observations
-from cucaracha_lint.languages.cucaracha.static_rules.definite_assignment import unsure_reads
 
 from . import wording as say
 from .path_search import PathFinder

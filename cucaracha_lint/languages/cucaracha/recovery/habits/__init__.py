@@ -14,9 +14,8 @@ says which habits to ask at each place.
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary
+from cucaracha_lint.languages.cucaracha.syntax import ast, vocabulary
 
 from . import (
     assignments,

@@ -3,11 +3,11 @@
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import walk
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Choice, Foreign, UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
-from cucaracha_lint.languages.cucaracha.rewriting.layout import has_operator, parentheses, respell
-from cucaracha_lint.languages.cucaracha.scanning.tokens import ASSIGNMENTS, STEPS
+from cucaracha_lint.languages.cucaracha.rewrite.layout import has_operator, parentheses, respell
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Choice, Foreign, UnknownExpr
+from cucaracha_lint.languages.cucaracha.syntax.tokens import ASSIGNMENTS, STEPS
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
 

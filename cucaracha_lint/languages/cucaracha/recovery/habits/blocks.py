@@ -2,12 +2,12 @@
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.tokens import END, Token
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, Span, UnknownStmt
 from cucaracha_lint.languages.cucaracha.recovery import wording as say
 from cucaracha_lint.languages.cucaracha.recovery.reader import Header, Reader
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.lexer import KEYWORDS
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Foreign, Span, UnknownStmt
 from cucaracha_lint.parsing.errors import describe
 from cucaracha_lint.parsing.wording import EXPECTED, WRITE
 

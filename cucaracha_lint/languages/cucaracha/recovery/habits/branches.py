@@ -5,19 +5,18 @@ from collections.abc import Callable
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast import recovered
-from cucaracha_lint.languages.cucaracha.ast.queries import blocks_of
-from cucaracha_lint.languages.cucaracha.ast.recovered import Jump, UnbracedBlock
 from cucaracha_lint.languages.cucaracha.recovery.reader import Header, Place, Reader
 from cucaracha_lint.languages.cucaracha.recovery.wording import STRAY_ELSE, STRAY_ELSE_HELP
-from cucaracha_lint.languages.cucaracha.rewriting.early_returns import without_early_returns
-from cucaracha_lint.languages.cucaracha.rewriting.jumps import target_of, without_jumps
-from cucaracha_lint.languages.cucaracha.rewriting.loops import as_while
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.rewriting.switches import as_ifs
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.tokens import STATEMENT_KEYWORDS
+from cucaracha_lint.languages.cucaracha.rewrite.early_returns import without_early_returns
+from cucaracha_lint.languages.cucaracha.rewrite.jumps import target_of, without_jumps
+from cucaracha_lint.languages.cucaracha.rewrite.loops import as_while
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewrite.switches import as_ifs
+from cucaracha_lint.languages.cucaracha.syntax import ast, recovered
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.queries import blocks_of
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Jump, UnbracedBlock
+from cucaracha_lint.languages.cucaracha.syntax.tokens import STATEMENT_KEYWORDS
 from cucaracha_lint.languages.cucaracha.wording import EARLY_EXIT_HELP
 from cucaracha_lint.parsing.wording import WRITE
 

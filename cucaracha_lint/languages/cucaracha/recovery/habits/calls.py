@@ -1,11 +1,11 @@
 """Calls without parentheses."""
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, UnfinishedCall
 from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
-from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import BETWEEN_VALUES
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Foreign, UnfinishedCall
+from cucaracha_lint.languages.cucaracha.syntax.tokens import OPERAND_STARTS
+from cucaracha_lint.languages.cucaracha.syntax.vocabulary import BETWEEN_VALUES
 from cucaracha_lint.parsing.wording import WRITE
 
 NO_PARENTHESES = Phrase(

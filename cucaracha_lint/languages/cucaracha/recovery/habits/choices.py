@@ -2,10 +2,10 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Choice
 from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
-from cucaracha_lint.languages.cucaracha.rewriting.choices import as_if
+from cucaracha_lint.languages.cucaracha.rewrite.choices import as_if
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Choice
 
 from .wording import NO_OPERATOR
 

@@ -3,17 +3,17 @@
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Declaration, NoValue
 from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
-from cucaracha_lint.languages.cucaracha.rewriting.declarations import (
+from cucaracha_lint.languages.cucaracha.rewrite.declarations import (
     Declarator,
     as_assignments,
     hides_a_variable,
 )
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Declaration, NoValue
 
 DECLARATION = Phrase(
     "variables are not declared in Cucaracha",

@@ -2,14 +2,14 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
-from cucaracha_lint.languages.cucaracha.rewriting.entry_point import (
+from cucaracha_lint.languages.cucaracha.rewrite.entry_point import (
     moved_into_main,
     only_calls_main,
 )
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.lexer import TYPES
 
 from .headers import starts_foreign_function
 

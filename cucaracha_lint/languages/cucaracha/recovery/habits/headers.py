@@ -3,14 +3,14 @@
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.model.findings import Finding, Replacement
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import BrokenFunction, UnbracedBlock
 from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
-from cucaracha_lint.languages.cucaracha.rewriting.braces import with_braces
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.lexer import TYPES
-from cucaracha_lint.languages.cucaracha.scanning.tokens import Tokens
+from cucaracha_lint.languages.cucaracha.rewrite.braces import with_braces
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.lexer import TYPES
+from cucaracha_lint.languages.cucaracha.syntax.recovered import BrokenFunction, UnbracedBlock
+from cucaracha_lint.languages.cucaracha.syntax.tokens import Tokens
 from cucaracha_lint.languages.cucaracha.wording import MAIN_HELP
 from cucaracha_lint.parsing.wording import WRITE
 

@@ -4,14 +4,14 @@ import re
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Quoted, UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
-from cucaracha_lint.languages.cucaracha.rewriting.characters import printer_name, prints_by_type
-from cucaracha_lint.languages.cucaracha.rewriting.layout import one_line, respell
-from cucaracha_lint.languages.cucaracha.rewriting.printing import as_own_calls
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.scanning.lexer import content_of
+from cucaracha_lint.languages.cucaracha.rewrite.characters import printer_name, prints_by_type
+from cucaracha_lint.languages.cucaracha.rewrite.layout import one_line, respell
+from cucaracha_lint.languages.cucaracha.rewrite.printing import as_own_calls
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.lexer import content_of
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Quoted, UnknownExpr
 from cucaracha_lint.languages.cucaracha.wording import PRINT_HELP, PRINT_WITH_HELP
 from cucaracha_lint.parsing.wording import WRITE
 

@@ -7,9 +7,6 @@ from typing import NamedTuple
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.queries import head_around, uses_in
-from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import (
     COMPARISON,
     NEGATION,
@@ -18,10 +15,13 @@ from cucaracha_lint.languages.cucaracha.recovery.reader import (
     Reader,
 )
 from cucaracha_lint.languages.cucaracha.recovery.withheld import Hazard
-from cucaracha_lint.languages.cucaracha.rewriting.layout import parentheses, respell
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.rewriting.short_circuits import short_circuited
-from cucaracha_lint.languages.cucaracha.rewriting.types import likely_type
+from cucaracha_lint.languages.cucaracha.rewrite.layout import parentheses, respell
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewrite.short_circuits import short_circuited
+from cucaracha_lint.languages.cucaracha.rewrite.types import likely_type
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import head_around, uses_in
+from cucaracha_lint.languages.cucaracha.syntax.recovered import UnknownExpr
 from cucaracha_lint.parsing.wording import CHAINED, WRITE
 
 from .wording import NO_OPERATOR

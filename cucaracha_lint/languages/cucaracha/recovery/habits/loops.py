@@ -2,12 +2,11 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tree import Node
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast import recovered
-from cucaracha_lint.languages.cucaracha.ast.recovered import Declaration, UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import Header, Place, Reader
-from cucaracha_lint.languages.cucaracha.rewriting.loops import as_while
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
+from cucaracha_lint.languages.cucaracha.rewrite.loops import as_while
+from cucaracha_lint.languages.cucaracha.syntax import ast, recovered
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Declaration, UnknownExpr
 
 from . import declarations
 from .assignments import prefix_step

@@ -1,10 +1,10 @@
 """Statements and values that have lost a part."""
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign
 from cucaracha_lint.languages.cucaracha.recovery.reader import SUM, Place, Reader
-from cucaracha_lint.languages.cucaracha.scanning.lexer import COMPARISONS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.lexer import COMPARISONS
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Foreign
 from cucaracha_lint.parsing.wording import WRITE
 
 UNASSIGNED_RESULT = Phrase(

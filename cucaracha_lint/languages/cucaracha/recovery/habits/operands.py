@@ -1,10 +1,10 @@
 """Lists, vectors and lengths as other languages write them."""
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, Length, UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import UNCLEAR_PRODUCT, Place, Reader
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import LENGTH_WORDS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Foreign, Length, UnknownExpr
+from cucaracha_lint.languages.cucaracha.syntax.vocabulary import LENGTH_WORDS
 from cucaracha_lint.parsing.wording import WRITE
 
 TRAILING_COMMA = Phrase(

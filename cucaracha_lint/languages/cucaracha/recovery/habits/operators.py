@@ -2,8 +2,6 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tokens import Token
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import UnknownExpr
 from cucaracha_lint.languages.cucaracha.recovery.reader import (
     PRIORITIES,
     PRODUCT,
@@ -11,8 +9,10 @@ from cucaracha_lint.languages.cucaracha.recovery.reader import (
     Place,
     Reader,
 )
-from cucaracha_lint.languages.cucaracha.scanning.lexer import COMPARISONS
-from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.lexer import COMPARISONS
+from cucaracha_lint.languages.cucaracha.syntax.recovered import UnknownExpr
+from cucaracha_lint.languages.cucaracha.syntax.tokens import OPERAND_STARTS
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 from cucaracha_lint.parsing.wording import WRITE
 

@@ -3,13 +3,13 @@
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.model.findings import Replacement
-from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
 from cucaracha_lint.languages.cucaracha.recovery.wording import WANT_PARAMETER_END
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.rewriting.types import parameter_type
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, TYPES
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.rewrite.types import parameter_type
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.lexer import KEYWORDS, TYPES
 from cucaracha_lint.languages.cucaracha.wording import CASE_MATTERS
 from cucaracha_lint.parsing.errors import describe
 from cucaracha_lint.parsing.wording import EXPECTED, WRITE

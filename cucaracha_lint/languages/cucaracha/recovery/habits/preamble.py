@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
 
 from .wording import NO_STATEMENT, OUT_OF_PLACE
 

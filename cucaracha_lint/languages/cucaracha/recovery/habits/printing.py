@@ -3,14 +3,14 @@
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tokens import Token
-from cucaracha_lint.languages.cucaracha import ast
-from cucaracha_lint.languages.cucaracha.ast.recovered import Foreign, Print, Quoted
 from cucaracha_lint.languages.cucaracha.recovery.reader import SUM, Place, Reader
-from cucaracha_lint.languages.cucaracha.rewriting.layout import one_line
-from cucaracha_lint.languages.cucaracha.rewriting.printing import as_own_calls
-from cucaracha_lint.languages.cucaracha.rewriting.scope import Scope
-from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS, STATEMENT_KEYWORDS
-from cucaracha_lint.languages.cucaracha.scanning.vocabulary import PRINTERS
+from cucaracha_lint.languages.cucaracha.rewrite.layout import one_line
+from cucaracha_lint.languages.cucaracha.rewrite.printing import as_own_calls
+from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.recovered import Foreign, Print, Quoted
+from cucaracha_lint.languages.cucaracha.syntax.tokens import OPERAND_STARTS, STATEMENT_KEYWORDS
+from cucaracha_lint.languages.cucaracha.syntax.vocabulary import PRINTERS
 from cucaracha_lint.languages.cucaracha.wording import NO_INPUT_HELP, PRINT_HELP
 from cucaracha_lint.parsing.wording import WRITE
 

@@ -4,11 +4,11 @@ from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.messages.wording import DID_YOU_MEAN
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha import ast
 from cucaracha_lint.languages.cucaracha.recovery.reader import NEGATION, Reader
-from cucaracha_lint.languages.cucaracha.scanning import vocabulary as words
-from cucaracha_lint.languages.cucaracha.scanning.lexer import KEYWORDS, TYPES
-from cucaracha_lint.languages.cucaracha.scanning.tokens import OPERAND_STARTS
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
+from cucaracha_lint.languages.cucaracha.syntax.lexer import KEYWORDS, TYPES
+from cucaracha_lint.languages.cucaracha.syntax.tokens import OPERAND_STARTS
 from cucaracha_lint.languages.cucaracha.wording import CASE_MATTERS
 from cucaracha_lint.parsing import wording as shared
 

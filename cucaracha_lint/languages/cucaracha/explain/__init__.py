@@ -1,0 +1,1 @@
+"""Better help for findings that are only symptoms: their `causes`, and missing `arithmetic`."""

@@ -1,0 +1,57 @@
+"""Which loop or recursion used up the budget. It is often not the one that was running.
+
+while i < n {                     // to blame: it has been going for the whole run,
+  while j < 3 { j := j + 1 } }    // and this one only for a moment
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import NamedTuple
+
+from cucaracha_lint.languages.cucaracha.syntax import ast
+
+from .machine import Activation
+
+
+class Culprit(NamedTuple):
+    """A loop, the first call of a recursion, or else a call that does too much."""
+
+    activation: Activation
+    # For a recursion, every call of its function that is under way, outermost first.
+    calls: list[Activation]
+
+
+def find_culprit(where: Activation, work: int) -> Culprit:
+    """The innermost loop or recursion that has lasted at least half as long as the outermost."""
+    links = where.chain()
+    times = Counter(map(_identity, links))
+    repeating = [
+        link for link in links if isinstance(link.node, ast.StmtWhile) or times[_identity(link)] > 1
+    ]
+    suspects = repeating or links
+    longest = work - suspects[0].work_before
+    lasting = [link for link in suspects if 2 * (work - link.work_before) >= longest]
+    culprit = lasting[-1]
+    if isinstance(culprit.node, ast.StmtWhile):
+        inside = links[links.index(culprit) + 1 :]
+        if not any(link.node is culprit.node for link in inside):
+            return Culprit(culprit, [])
+        # The loop starts again inside itself, so it is the recursion through it that goes on.
+        while isinstance(culprit.node, ast.StmtWhile) and culprit.parent:
+            culprit = culprit.parent
+    calls = [link for link in links if _identity(link) == _identity(culprit)]
+    return Culprit(calls[0], calls if len(calls) > 1 else [])
+
+
+def deepest_recursion(where: Activation) -> Culprit:
+    """That of the function with the most calls under way."""
+    links = [link for link in where.chain() if not isinstance(link.node, ast.StmtWhile)]
+    names = list(map(_identity, links))
+    [(deepest, _)] = Counter(names).most_common(1)
+    calls = [link for link, name in zip(links, names, strict=True) if name == deepest]
+    return Culprit(calls[0], calls if len(calls) > 1 else [])
+
+
+def _identity(link: Activation) -> object:
+    return link.node if isinstance(link.node, ast.StmtWhile) else link.node.name
