@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from typing import Any
 
 from cucaracha_lint.core.messages.phrases import Message
 
@@ -10,6 +11,8 @@ from cucaracha_lint.core.messages.phrases import Message
 Replacement = tuple[int, int, str]
 # Start offset, end offset, and what to say about that place.
 Remark = tuple[int, int, Message]
+# A finding's rule and start. By these a finding names another, or any later copy of that one.
+Key = tuple[str, int]
 
 
 class Finding:
@@ -46,6 +49,9 @@ class Finding:
         fix: Sequence[Replacement] = (),
         suggestion: Sequence[Replacement] = (),
         details: object = None,
+        hidden_by: Sequence[Key] = (),
+        is_disproved: bool = False,
+        also_answers_to: str | None = None,
     ) -> None:
         self.rule = rule
         self.start = start
@@ -58,11 +64,18 @@ class Finding:
         # What later stages need to know, as an instance of one of the language's own classes.
         self.details = details
         # Earlier findings that this one may follow from. It is shown only if none of them is.
-        self.hidden_by: Sequence[Finding] = ()
+        self.hidden_by = hidden_by
         # Such a finding is never shown, but an ignore comment for it still counts as used.
-        self.is_disproved = False
+        self.is_disproved = is_disproved
         # A second rule, by which ignore comments and `fail-on` may name it.
-        self.also_answers_to: str | None = None
+        self.also_answers_to = also_answers_to
+
+    @property
+    def key(self) -> Key:
+        return self.rule, self.start
+
+    def _replace(self, **changes: Any) -> Finding:
+        return Finding(**{name: getattr(self, name) for name in self.__slots__} | changes)
 
 
 def moved(findings: Iterable[Finding], place: Callable[[int], int]) -> list[Finding]:
@@ -82,7 +95,7 @@ def moved(findings: Iterable[Finding], place: Callable[[int], int]) -> list[Find
         for each in findings
     }
     for finding, copy in copies.items():
-        copy.hidden_by = [copies[each] for each in finding.hidden_by if each in copies]
+        copy.hidden_by = [(rule, place(start)) for rule, start in finding.hidden_by]
         copy.is_disproved = finding.is_disproved
         copy.also_answers_to = finding.also_answers_to
     return list(copies.values())

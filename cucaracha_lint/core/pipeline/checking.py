@@ -139,7 +139,7 @@ def to_show(checked: Checked, text: str, language: Language, warnings: Set[str])
         from .suppression import suppress
 
         findings = suppress(findings, text, language, warnings, checked.unexplored)
-    shown = set(findings)
+    shown = {each.key for each in findings}
     return [each for each in findings if not each.is_disproved and shown.isdisjoint(each.hidden_by)]
 
 

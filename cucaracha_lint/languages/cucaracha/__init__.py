@@ -28,7 +28,7 @@ from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import FrontEnd
 from cucaracha_lint.core.model.findings import Finding
 
-from . import rules
+from .rules import table as rules
 
 if TYPE_CHECKING:
     from cucaracha_lint.core.language.editor import Editor

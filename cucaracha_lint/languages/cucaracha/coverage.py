@@ -11,7 +11,7 @@ from collections.abc import Container, Iterable
 
 from cucaracha_lint.core.model.tree import Node, walk
 
-from .lints.survey import Survey, inside, stands_in
+from .rules.survey import Survey, inside, stands_in
 from .semantics.checked_function import CheckedFunction
 from .syntax import ast
 

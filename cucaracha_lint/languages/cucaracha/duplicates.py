@@ -7,7 +7,7 @@ from collections.abc import Set
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.text.lines import Lines
 
-from .rules import INTENT_WARNINGS, JUDGED_BY_RUN, RULES
+from .rules.table import INTENT_WARNINGS, JUDGED_BY_RUN, RULES
 
 _SAME_AS = {rule.name: rule.same_as for rule in RULES}
 # A fault says more than a guess at the intent, and `n := n // 2` has no effect for this reason.
@@ -26,7 +26,7 @@ def without_duplicates(findings: list[Finding], text: str, warnings: Set[str]) -
     for guess in findings:
         if guess.rule in INTENT_WARNINGS and guess.rule in warnings:
             others = by_line.get(lines.span(guess.start, guess.start).line, [])[:_MOST_ON_A_LINE]
-            guess.hidden_by = [each for each in others if each.rule in _SURER_RULES]
+            guess.hidden_by = [each.key for each in others if each.rule in _SURER_RULES]
             for twin in others:
                 if twin.rule == _SAME_AS[guess.rule] and twin.start <= guess.start < twin.end:
                     # The user has asked for the optional rule, so that is the one to show.

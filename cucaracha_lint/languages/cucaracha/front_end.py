@@ -12,8 +12,8 @@ from cucaracha_lint.core.text.limits import MAX_DEPTH
 from cucaracha_lint.parsing.trees import one_byte_each
 
 from .coverage import left_in_doubt
-from .lints.linting import Linter
-from .rules import (
+from .rules.linting import Linter
+from .rules.table import (
     ERRORS,
     FLOW_WARNINGS,
     INTENT_WARNINGS,
@@ -118,7 +118,7 @@ class CucarachaFrontEnd(FrontEnd):
         if "unused-function" in warnings:
             findings += unused_functions(program, table, functions)
         if "comment-as-division" in warnings and _has_trailing_comment(text):
-            from .semantics.division_comments import division_comments
+            from .rules.comment_as_division.division_comments import division_comments
 
             findings += division_comments(text, functions, self._real)
         will_run = is_valid and budget.steps > 0 and not JUDGED_BY_RUN.isdisjoint(warnings)

@@ -10,7 +10,7 @@ from cucaracha_lint.core.model.findings import Finding, moved
 from cucaracha_lint.languages.cucaracha.flow.analysis import Outcome, analyse, analyse_group
 from cucaracha_lint.languages.cucaracha.flow.engine.observations import Summary
 from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
-from cucaracha_lint.languages.cucaracha.lints.linting import Linter
+from cucaracha_lint.languages.cucaracha.rules.linting import Linter
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
 from cucaracha_lint.languages.cucaracha.syntax import ast

@@ -246,7 +246,7 @@ class Reader(ABC):
     def add(self, error: Finding) -> None:
         self.errors.append(error)
         if self._cover:
-            error.hidden_by = (self._cover,)
+            error.hidden_by = (self._cover.key,)
         else:
             self.shown_errors += 1
 

@@ -53,7 +53,7 @@ def _reconsider_errors(reader: Reader, start: int) -> None:
         if error.start < start:
             break
         if not error.fix and not error.hidden_by:
-            failure.hidden_by = [error]
+            failure.hidden_by = [error.key]
         error.fix = error.suggestion = ()
 
 

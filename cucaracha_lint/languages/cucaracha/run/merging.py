@@ -7,7 +7,7 @@ from collections.abc import Iterable, Set
 from copy import copy
 
 from cucaracha_lint.core.language.front_end import ignored_by_name
-from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.findings import Finding, Key
 from cucaracha_lint.languages.cucaracha.details import BadIndex, EagerGuard
 from cucaracha_lint.languages.cucaracha.syntax import ast
 
@@ -52,7 +52,7 @@ def merge(analysed: list[Finding], faults: list[Fault], warnings: Set[str]) -> l
     by_place = {(finding.rule, finding.start): finding for finding in analysed}
     replaced: dict[Finding, Finding] = {}
     added: list[Finding] = []
-    fatal: tuple[Finding, ...] = ()
+    fatal: tuple[Key, ...] = ()
     for fault in faults:
         finding = fault.finding
         rules = _SAME_THING.get(finding.rule, ())
@@ -66,13 +66,8 @@ def merge(analysed: list[Finding], faults: list[Fault], warnings: Set[str]) -> l
             finding.hidden_by = fatal
             added.append(finding)
         if fault.is_fatal:
-            fatal += (finding,)
-    merged = [replaced.get(finding, finding) for finding in analysed] + added
-    for place, finding in enumerate(merged):
-        if any(earlier in replaced for earlier in finding.hidden_by):
-            merged[place] = copy(finding)
-            merged[place].hidden_by = tuple(replaced.get(each, each) for each in finding.hidden_by)
-    return merged
+            fatal += (finding.key,)
+    return [replaced.get(finding, finding) for finding in analysed] + added
 
 
 def _make_certain(read: Finding, warnings: Set[str]) -> None:

@@ -14,7 +14,7 @@ from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages.cucaracha.recovery import sections
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
 from cucaracha_lint.languages.cucaracha.semantics.checking import check_function
-from cucaracha_lint.languages.cucaracha.semantics.division_comments import division_comments
+from cucaracha_lint.languages.cucaracha.rules.comment_as_division.division_comments import division_comments
 from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens

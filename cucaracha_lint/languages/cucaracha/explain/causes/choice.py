@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
-from cucaracha_lint.languages.cucaracha.rules import ERRORS
+from cucaracha_lint.languages.cucaracha.rules.table import ERRORS
 
 from . import calls, names, types
 from .candidate import Candidate, Evidence, Symptom
@@ -128,4 +128,4 @@ def _explain(best: list[_Tried], errors: list[Finding], by_key: dict[Key, Findin
     notes += [(each.start, each.end, SAME_CAUSE(problem=each.message)) for each in others]
     first.notes = notes[:_MOST_NOTES]
     for each in [*others, *(by_key[key] for key in outcome.explained & by_key.keys())]:
-        each.hidden_by = [first]
+        each.hidden_by = [first.key]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages.cucaracha.recovery.sections import FIXES, recover_program
-from cucaracha_lint.languages.cucaracha.rules import ERRORS
+from cucaracha_lint.languages.cucaracha.rules.table import ERRORS
 from cucaracha_lint.languages.cucaracha.semantics.checking import check_function
 from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
 from cucaracha_lint.languages.cucaracha.semantics.unused_functions import unused_functions

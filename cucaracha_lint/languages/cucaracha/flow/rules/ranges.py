@@ -44,7 +44,7 @@ def out_of_range(observed: Observations) -> Iterator[Finding]:
         if first and (has_outer_cause or _always_follows(obligation, first)):
             if len(same_cause) == _MOST_OF_ONE_CAUSE:
                 continue
-            finding.hidden_by = tuple(same_cause)
+            finding.hidden_by = [each.key for each in same_cause]
             same_cause.append(finding)
         else:
             causes[_cause(obligation)] = obligation, [finding]

@@ -127,6 +127,6 @@ def _correct(
         return
     first = reader.function.printing_errors.setdefault(statement, error)
     if first is not error:  # A statement that prints is one mistake, however many strings it has.
-        error.hidden_by = [first]
+        error.hidden_by = [first.key]
     elif reader.may_suggest() and (edits := as_own_calls(scope, statement)):
         error.help, error.suggestion = PRINT_WITH_HELP(form=one_line(edits)), edits

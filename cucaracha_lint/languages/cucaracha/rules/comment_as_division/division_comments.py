@@ -19,7 +19,7 @@ from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 
 from . import division_wording as say
-from .checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from .formula_comments import Formula, formula_in
 from .known_values import Known, statements_with_values, value_of
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Set
 from importlib import import_module
 
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha.rules import RULES, Rule
+from .table import RULES, Rule
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 

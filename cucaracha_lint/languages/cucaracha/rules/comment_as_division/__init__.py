@@ -1,0 +1,1 @@
+"""A `//` that is meant to divide."""
