@@ -40,6 +40,7 @@ snapshots: $(DEV_TOOLS)
 	"$(BIN)/python" -m pytest --snapshot-update -k test_messages tests/languages
 
 docs: $(LINTER)
+	"$(BIN)/python" -m scripts.rule_table
 	"$(BIN)/python" -m scripts.rule_docs
 
 grammar: $(TREE_SITTER)

@@ -37,7 +37,7 @@ setup(
     packages=[*find_packages(include=["cucaracha_lint*"]), *package_dir],
     package_dir={"cucaracha_lint": "cucaracha_lint", **package_dir},
     package_data={
-        "": ["py.typed", "*.pyi", "*.scm", "pages/*.md"],
+        "": ["py.typed", "*.pyi", "*.scm", "*.md", "rules/*.md"],
         SUITE: ["**/*.input", "**/*.expected", "**/*.twin", "about.*.txt"],
     },
     include_package_data=False,

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from unittest.mock import patch
 
 from cucaracha_lint import check
-from cucaracha_lint.languages.cucaracha.rules.table import FLOW_WARNINGS, JUDGED_BY_RUN
+from cucaracha_lint.languages.cucaracha.rules import FLOW_WARNINGS, JUDGED_BY_RUN
 from tests.support.samples import REALISTIC
 from tests.support.slips import slips
 

@@ -12,7 +12,7 @@ from cucaracha_lint import Diagnostic, check, parse
 from cucaracha_lint.core.language.front_end import DEFAULT_RUN_STEPS
 from cucaracha_lint.core.text.limits import room_to_recurse
 from cucaracha_lint.core.text.lines import Lines
-from cucaracha_lint.languages.cucaracha.rules.table import JUDGED_BY_RUN
+from cucaracha_lint.languages.cucaracha.rules import JUDGED_BY_RUN
 from cucaracha_lint.languages.cucaracha.syntax.queries import name_span
 from tests.support.interpreter import Run, Stop
 from tests.support.samples import REALISTIC

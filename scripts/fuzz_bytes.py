@@ -19,7 +19,7 @@ with atheris.instrument_imports(include=["cucaracha_lint"]):
 from cucaracha_lint import languages
 from cucaracha_lint.cli.batch.job import report_on
 from cucaracha_lint.core.language import pages
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import RunBudget, Warnings
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.core.text.decoding import decode
@@ -41,7 +41,9 @@ def check_bytes(data: bytes) -> None:
         return
     assert source.encode(source.text) == data
     language = languages.BY_NAME["tiny" if data.startswith((b"num", b"bool")) else "cucaracha"]
-    findings = checking.check(source.text, language, set(language.warnings), RunBudget(5000))
+    findings = checking.check(
+        source.text, language, Warnings(set(language.warnings)), RunBudget(5000)
+    )
     assert all(0 <= each.start <= each.end <= len(source.text) for each in findings)
     locale = "es" if len(data) % 2 else "en"
     run = Run([report_on("a", source.text, findings, language.name, locale)], [], locale, str)

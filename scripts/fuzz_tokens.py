@@ -17,7 +17,7 @@ from unittest.mock import patch
 from cucaracha_lint import format_source, languages
 from cucaracha_lint.cli.batch.job import report_on
 from cucaracha_lint.core.language import pages
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import RunBudget, Warnings
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.core.pipeline import checking
@@ -78,7 +78,7 @@ def checked_within_budget(text: str) -> list[Finding]:
         return runs[-1]
 
     with patch.object(trial, "Trial", watched):
-        findings = checking.check(text, LANGUAGE, WARNINGS, RunBudget(STEPS))
+        findings = checking.check(text, LANGUAGE, Warnings(WARNINGS), RunBudget(STEPS))
     most = STEPS * machine.UNITS_PER_STEP + SLACK_PER_CHARACTER * len(text)
     assert all(run.work <= most for run in runs), "the trial run left its budget"
     return findings

@@ -22,7 +22,7 @@ def reference(language: Language, locale: str) -> str:
         f"| [`{each.rule}`](#{each.rule}) | {each.kind()} | {each.summary} |\n" for each in loaded
     )
     origin = (
-        f"<!-- `make docs` writes this from cucaracha_lint/languages/{language.name}/pages. -->\n"
+        f"<!-- `make docs` writes this from cucaracha_lint/languages/{language.name}/rules. -->\n"
     )
     head = _HEAD(language=language.name.title()).word(locale)
     return "\n".join([origin, head + "".join(rows), *map(as_markdown, loaded)])

@@ -45,7 +45,7 @@ def test_the_page_is_translated(language, rule):
 
 @pytest.mark.parametrize("language", languages.ALL, ids=languages.BY_NAME)
 def test_no_page_is_without_a_rule(language):
-    folder = ROOT / "cucaracha_lint" / "languages" / language.name / "pages"
+    folder = ROOT / "cucaracha_lint" / "languages" / language.name / "rules"
     assert {path.stem for path in folder.iterdir()} == {*language.errors, *language.warnings}
 
 

@@ -3,7 +3,7 @@
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from cucaracha_lint.core.language.editor import Definition, Extent, Offset, RenameRefusedError
+from cucaracha_lint.core.language.editor import Definition, Extent, RenameRefusedError
 from cucaracha_lint.render.escaping import visible
 
 from .session import Session
@@ -59,7 +59,7 @@ def rename(session: Session, params: types.RenameParams) -> types.WorkspaceEdit 
     return session.changes(edits) if edits else None
 
 
-def _places_to_rename(session: Session, offset: Offset, new_name: str | None) -> list[Extent]:
+def _places_to_rename(session: Session, offset: int, new_name: str | None) -> list[Extent]:
     try:
         return session.editor.places_to_rename(offset, new_name)
     except RenameRefusedError as refusal:

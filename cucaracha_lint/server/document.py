@@ -6,7 +6,6 @@ from collections.abc import Iterable
 
 from lsprotocol import types
 
-from cucaracha_lint.core.language.editor import Offset
 from cucaracha_lint.core.model.diagnostics import Span
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.text.lines import Lines
@@ -38,15 +37,15 @@ class Document:
         codec, size = _UNITS[self._encoding]
         return len(text) if text.isascii() else len(text.encode(codec, "surrogatepass")) // size
 
-    def offset(self, position: types.Position) -> Offset:
+    def offset(self, position: types.Position) -> int:
         """A position past the end of its line, or of the text, means that end."""
         if position.line >= len(self.lines):
-            return Offset(len(self.text))
+            return len(self.text)
         line = self.lines.text(position.line + 1)
         column = min(position.character, len(line))
         while (excess := self.units(line[:column]) - position.character) > 0:
             column -= (excess + 3) // 4  # No character takes more than four units.
-        return Offset(self.lines.start(position.line + 1) + column)
+        return self.lines.start(position.line + 1) + column
 
     def position(self, line: int, column: int) -> types.Position:
         start = self.lines.start(line)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Set
+from collections.abc import Callable
 
 from lsprotocol import types
 
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.editor import Editor
-from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, RunBudget
+from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, RunBudget, Warnings
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.diagnostics import Diagnostic
 from cucaracha_lint.core.model.findings import Finding, Replacement
@@ -56,7 +56,7 @@ class Session:
         text = self.document.text
         return f" {text[1:]}" if text.startswith("\ufeff") else text
 
-    def check(self, warnings: Set[str], budget: RunBudget) -> list[types.Diagnostic]:
+    def check(self, warnings: Warnings, budget: RunBudget) -> list[types.Diagnostic]:
         front_end, kind = self.editor.front_end, self.kind_of_test
         try:
             findings, expected = checking.check_expecting(

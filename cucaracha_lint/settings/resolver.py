@@ -22,7 +22,9 @@ class Settings:
         self.warnings = chosen_warnings([file.selection, flags.selection])
         is_strict = flags.strict or file.strict
         self.failing = (
-            self.warnings if is_strict else file.selection.failing | flags.selection.failing
+            frozenset(self.warnings.on)
+            if is_strict
+            else file.selection.failing | flags.selection.failing
         )
         self.chosen_locale = flags.locale or file.locale
         self.locale = self.chosen_locale or system_locale()

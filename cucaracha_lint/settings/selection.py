@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from cucaracha_lint import languages
-from cucaracha_lint.core.language.front_end import ignored_by_name
+from cucaracha_lint.core.language.front_end import Warnings
 from cucaracha_lint.core.messages.spelling import nearest
 
 from . import wording as say
@@ -33,15 +33,13 @@ class Selection:
         self._select = frozenset(select) | _WARNINGS.intersection(fail_on)
         self._ignore = frozenset(ignore)
 
-    def applied_to(self, warnings: frozenset[str]) -> frozenset[str]:
+    def applied_to(self, warnings: Warnings) -> Warnings:
         """A rule's own name beats `all`, and between equals `ignore` wins."""
         if _ALL in self._ignore:
-            warnings = frozenset()
+            warnings = Warnings()
         elif _ALL in self._select:
-            warnings = _WARNINGS
-        selected, ignored = self._select & _WARNINGS, self._ignore & _WARNINGS
-        warnings = warnings.union(selected).difference(map(ignored_by_name, selected))
-        return warnings.difference(ignored).union(map(ignored_by_name, ignored))
+            warnings = Warnings(_WARNINGS)
+        return warnings.selecting(self._select & _WARNINGS).ignoring(self._ignore & _WARNINGS)
 
 
 def require_rule(rule: str) -> None:
@@ -50,9 +48,9 @@ def require_rule(rule: str) -> None:
         raise ProblemError(say.UNKNOWN_RULE(rule=rule, guess=guess))
 
 
-def chosen_warnings(selections: Iterable[Selection]) -> frozenset[str]:
+def chosen_warnings(selections: Iterable[Selection]) -> Warnings:
     """The defaults, changed by each selection in turn."""
-    warnings = _DEFAULTS
+    warnings = Warnings(_DEFAULTS)
     for selection in selections:
         warnings = selection.applied_to(warnings)
     return warnings

@@ -9,7 +9,7 @@ from cucaracha_lint import languages
 from cucaracha_lint.cli import wording as say
 from cucaracha_lint.cli.io import files
 from cucaracha_lint.cli.options.parsing import STDIN
-from cucaracha_lint.core.language.front_end import RunBudget, Style
+from cucaracha_lint.core.language.front_end import RunBudget, Style, Warnings
 from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.pipeline import checking
@@ -31,7 +31,7 @@ class Job(NamedTuple):
     path: str
     shown: str
     language: str
-    warnings: frozenset[str]
+    warnings: Warnings
     # The warnings that fail the run.
     failing: frozenset[str]
     run_steps: int
@@ -162,7 +162,7 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
 
         program = checking.program_in(text, language)
         fixed, count = fix(
-            program, language, unsafe=job.unsafe_fixes, warnings=job.warnings, style=style
+            program, language, unsafe=job.unsafe_fixes, warnings=job.warnings.on, style=style
         )
         if count and kind:
             outcome.is_spared = True

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple, NewType
+from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Message
 
 from .front_end import FrontEnd
 
-# A place in the document's text, unlike the numbers that a language may keep in its own trees.
-Offset = NewType("Offset", int)
-Extent = tuple[Offset, Offset]
+Extent = tuple[int, int]
 
 
 class Definition(NamedTuple):
@@ -69,24 +67,24 @@ class Editor:
     def definitions(self) -> list[Definition]:
         return []
 
-    def mention_at(self, offset: Offset) -> Mention | None:
+    def mention_at(self, offset: int) -> Mention | None:
         return None
 
-    def occurrences(self, offset: Offset) -> list[Occurrence]:
+    def occurrences(self, offset: int) -> list[Occurrence]:
         """Every place of the name at this offset."""
         return []
 
-    def places_to_rename(self, offset: Offset, new_name: str | None) -> list[Extent]:
+    def places_to_rename(self, offset: int, new_name: str | None) -> list[Extent]:
         """Raises `RenameRefusedError`. With no new name, it judges only the old one."""
         return []
 
-    def completions(self, offset: Offset) -> list[Completion]:
+    def completions(self, offset: int) -> list[Completion]:
         return []
 
-    def call_at(self, offset: Offset) -> CallInProgress | None:
+    def call_at(self, offset: int) -> CallInProgress | None:
         return None
 
-    def inferred_types(self, extent: Extent) -> list[tuple[Offset, str]]:
+    def inferred_types(self, extent: Extent) -> list[tuple[int, str]]:
         """Where each variable's name ends in the assignment that gives it a type, and that type."""
         return []
 

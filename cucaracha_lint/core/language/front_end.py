@@ -11,9 +11,16 @@ from cucaracha_lint.core.model.tree import Node
 DEFAULT_RUN_STEPS = 2_000_000
 
 
-def ignored_by_name(rule: str) -> str:
-    """What a set of warnings holds for a rule that `ignore` names, unlike one that is just off."""
-    return f"not {rule}"
+class Warnings(NamedTuple):
+    on: Set[str] = frozenset()
+    # Those that `ignore` names, unlike those that are just off.
+    ignored: Set[str] = frozenset()
+
+    def selecting(self, rules: Set[str]) -> "Warnings":
+        return Warnings(self.on | rules, self.ignored - rules)
+
+    def ignoring(self, rules: Set[str]) -> "Warnings":
+        return Warnings(self.on - rules, self.ignored | rules)
 
 
 class RunBudget:
@@ -51,22 +58,34 @@ class Checked:
         self.unexplored = unexplored
 
 
+class Fixing:
+    """What all the rounds of fixing one text share."""
+
+    def __init__(
+        self, unfixed_text: str, warnings: Set[str], style: Style, *, is_unsafe: bool
+    ) -> None:
+        self.unfixed_text = unfixed_text
+        # Those whose suggestions count.
+        self.warnings = warnings
+        self.style = style
+        self.is_unsafe = is_unsafe
+        # Whether an earlier round has met one.
+        self.had_syntax_errors = False
+
+
 class Round:
     """The findings for one round of fixing."""
 
-    def __init__(self, findings: list[Finding], is_cut_short: bool) -> None:
+    def __init__(self, findings: list[Finding], is_cut_short: bool, explained: int = 0) -> None:
         self.findings = findings
         # Whether there are more, so that their number does not say how broken the text is.
         self.is_cut_short = is_cut_short
+        # How many characters went to the slow parser that explains errors.
+        self.explained = explained
 
 
 class FrontEnd(ABC):
     """A language's parser and checks. Each method takes text within the input limits."""
-
-    # How many characters the rounds of fixing have given to the slow parser that explains errors.
-    explained = 0
-    # The pipeline sets it before each check, since an editor's settings may change between two.
-    style = DEFAULT_STYLE
 
     @abstractmethod
     def find_too_deep(self, text: str) -> int | None:
@@ -81,9 +100,9 @@ class FrontEnd(ABC):
         """The AST of what parses, and the syntax errors."""
 
     @abstractmethod
-    def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
+    def check(self, text: str, warnings: Warnings, budget: RunBudget, style: Style) -> Checked:
         """Every error, and at least the warnings asked for."""
 
     @abstractmethod
-    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
+    def check_for_fixes(self, text: str, fixing: Fixing) -> Round:
         """The cap on shown errors does not apply here."""

@@ -33,7 +33,8 @@ class Page(NamedTuple):
 
 
 def load(rule: str, language: Language, locale: str) -> Page:
-    source = files(f"cucaracha_lint.languages.{language.name}") / "pages" / f"{rule}.md"
+    folder = files(f"cucaracha_lint.languages.{language.name}") / "rules"
+    source = folder / f"{rule.replace('-', '_')}.md"
     _, *parts = re.split(r"^## (\w+)\n", source.read_text(encoding="utf-8"), flags=re.MULTILINE)
     sections = {name: text.strip() for name, text in zip(parts[::2], parts[1::2], strict=True)}
     summary, details = sections[locale].split("\n\n", 1)

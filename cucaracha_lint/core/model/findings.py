@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from cucaracha_lint.core.messages.phrases import Message
@@ -13,6 +13,8 @@ Replacement = tuple[int, int, str]
 Remark = tuple[int, int, Message]
 # A finding's rule and start. By these a finding names another, or any later copy of that one.
 Key = tuple[str, int]
+# What an engine has found out, as an instance of a class that says so. A rule puts it into words.
+Fact = object
 
 
 class Finding:
@@ -32,6 +34,7 @@ class Finding:
         "is_disproved",
         "message",
         "notes",
+        "rewrite",
         "rule",
         "start",
         "suggestion",
@@ -43,12 +46,12 @@ class Finding:
         start: int,
         end: int,
         message: Message,
-        *,
         notes: Sequence[Remark] = (),
         help: Message | None = None,
         fix: Sequence[Replacement] = (),
         suggestion: Sequence[Replacement] = (),
         details: object = None,
+        rewrite: Callable[[Finding], Finding] | None = None,
         hidden_by: Sequence[Key] = (),
         is_disproved: bool = False,
         also_answers_to: str | None = None,
@@ -61,14 +64,14 @@ class Finding:
         self.help = help
         self.fix = fix
         self.suggestion = () if fix else suggestion
-        # What later stages need to know, as an instance of one of the language's own classes.
         self.details = details
-        # Earlier findings that this one may follow from. It is shown only if none of them is.
+        self.rewrite = rewrite
         self.hidden_by = hidden_by
-        # Such a finding is never shown, but an ignore comment for it still counts as used.
         self.is_disproved = is_disproved
-        # A second rule, by which ignore comments and `fail-on` may name it.
         self.also_answers_to = also_answers_to
+
+    def may_edit(self) -> bool:
+        return bool(self.fix or self.suggestion or self.rewrite)
 
     @property
     def key(self) -> Key:
@@ -78,24 +81,17 @@ class Finding:
         return Finding(**{name: getattr(self, name) for name in self.__slots__} | changes)
 
 
-def moved(findings: Iterable[Finding], place: Callable[[int], int]) -> list[Finding]:
-    """Copies of the findings, with each offset at its new place."""
-    copies = {
-        each: Finding(
-            each.rule,
-            place(each.start),
-            place(each.end),
-            each.message,
-            notes=[(place(start), place(end), text) for start, end, text in each.notes],
-            help=each.help,
-            fix=[(place(start), place(end), text) for start, end, text in each.fix],
-            suggestion=[(place(start), place(end), text) for start, end, text in each.suggestion],
-            details=each.details,
-        )
-        for each in findings
-    }
-    for finding, copy in copies.items():
-        copy.hidden_by = [(rule, place(start)) for rule, start in finding.hidden_by]
-        copy.is_disproved = finding.is_disproved
-        copy.also_answers_to = finding.also_answers_to
-    return list(copies.values())
+def moved(finding: Finding, distance: int) -> Finding:
+    """The same finding about code that is now that much further on in the text."""
+
+    def edits(old: Sequence[Replacement]) -> list[Replacement]:
+        return [(start + distance, end + distance, text) for start, end, text in old]
+
+    return finding._replace(
+        start=finding.start + distance,
+        end=finding.end + distance,
+        notes=[(start + distance, end + distance, text) for start, end, text in finding.notes],
+        fix=edits(finding.fix),
+        suggestion=edits(finding.suggestion),
+        hidden_by=[(rule, start + distance) for rule, start in finding.hidden_by],
+    )

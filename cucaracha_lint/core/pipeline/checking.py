@@ -10,6 +10,7 @@ from cucaracha_lint.core.language.front_end import (
     FrontEnd,
     RunBudget,
     Style,
+    Warnings,
 )
 from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
 from cucaracha_lint.core.model.findings import Finding, Replacement
@@ -44,7 +45,7 @@ class Sorted(NamedTuple):
 def check(
     text: str,
     language: Language,
-    warnings: Set[str],
+    warnings: Warnings,
     budget: RunBudget,
     style: Style = DEFAULT_STYLE,
     kind: Kind | None = None,
@@ -56,7 +57,7 @@ def check(
 def check_expecting(
     text: str,
     language: Language,
-    warnings: Set[str],
+    warnings: Warnings,
     budget: RunBudget,
     front_end: FrontEnd | None = None,
     style: Style = DEFAULT_STYLE,
@@ -64,7 +65,6 @@ def check_expecting(
 ) -> Sorted:
     """`kind` is for a caller that can see the `.expected`. By default the text alone decides."""
     front_end = front_end or language.front_end()
-    front_end.style = style
     try:
         require_within_limits(text, front_end)
     except limits.InputRefusedError as refusal:
@@ -72,34 +72,36 @@ def check_expecting(
     kind = kind or kind_of_test(text, language)
     if kind is None:
         with limits.room_to_recurse:
-            checked = front_end.check(text, warnings, budget)
-        return Sorted(to_show(checked, text, language, warnings), [])
+            checked = front_end.check(text, warnings, budget, style)
+        return Sorted(to_show(checked, text, language, warnings.on), [])
     from .expectations import Expectations
 
     expectations = Expectations(text, language)
     warnings = _for_a_test(kind, warnings, language)
-    looked_for = expectations.added_to(warnings)
+    looked_for = warnings.selecting(expectations.warnings())  # Even if they are off.
     with limits.room_to_recurse:
-        checked = front_end.check(program_in(text, language), looked_for, budget)
-    shown = to_show(checked, text, language, looked_for)
+        checked = front_end.check(program_in(text, language), looked_for, budget, style)
+    shown = to_show(checked, text, language, looked_for.on)
     # One that is silenced, or hidden by another, has occurred all the same.
-    occurring = dict.fromkeys(each for each in checked.findings + shown if not each.is_disproved)
-    expected = list(filter(expectations.are_met_by, occurring))
+    occurring = {(each.key, each.message): each for each in checked.findings + shown}.values()
+    expected = [
+        each for each in occurring if not each.is_disproved and expectations.are_met_by(each)
+    ]
     unexpected = [each for each in shown if not expectations.are_met_by(each)]
     is_run_left_out = budget.is_deferred or not budget.steps
     unmet = expectations.unmet(unexpected, checked.unexplored if is_run_left_out else frozenset())
-    reported = _asked_for(unexpected, language, warnings)
+    reported = _asked_for(unexpected, language, warnings.on)
     if kind == AST:
         expected += [each for each in reported if _is_static_error(each.rule, language)]
         reported = [each for each in reported if not _is_static_error(each.rule, language)]
     return Sorted([*reported, *unmet], expected)
 
 
-def _for_a_test(kind: Kind, warnings: Set[str], language: Language) -> Set[str]:
+def _for_a_test(kind: Kind, warnings: Warnings, language: Language) -> Warnings:
     """A test does odd things on purpose, and what a parser's test means does not matter at all."""
     if kind == AST:
-        return warnings & language.parser_warnings
-    return warnings - language.intent_warnings
+        return Warnings(warnings.on & language.parser_warnings)
+    return warnings._replace(on=warnings.on - language.intent_warnings)
 
 
 def _is_static_error(rule: str, language: Language) -> bool:
@@ -108,7 +110,7 @@ def _is_static_error(rule: str, language: Language) -> bool:
 
 def errors_in(text: str, language: Language) -> list[Finding]:
     """What a compiler would say, which knows nothing of `expect` comments."""
-    return check(_without_expectations(text, language), language, frozenset(), RunBudget(0))
+    return check(_without_expectations(text, language), language, Warnings(), RunBudget(0))
 
 
 def program_in(text: str, language: Language) -> str:
@@ -132,9 +134,9 @@ def to_show(checked: Checked, text: str, language: Language, warnings: Set[str])
     """The findings that are asked for, not silenced, and not hidden by another."""
     findings = _asked_for(checked.findings, language, warnings)
     if findings:  # A clean file has no need to load this.
-        from cucaracha_lint.core.text.edits import keep_words_apart
+        from cucaracha_lint.core.text.edits import with_words_apart
 
-        keep_words_apart(findings, text)
+        findings = with_words_apart(findings, text)
     if language.comment_marker and may_have_our_comments(text):
         from .suppression import suppress
 

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Sequence, Set
 
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.language.front_end import ignored_by_name
 from cucaracha_lint.core.messages import wording as say
 from cucaracha_lint.core.messages.spelling import MOST_GUESSES, nearest
 from cucaracha_lint.core.model.findings import Finding
@@ -35,10 +34,8 @@ class Expectations:
         self._all = read_directives(text, lines, language, EXPECT)
         self._coverage = Coverage(self._all, lines)
 
-    def added_to(self, warnings: Set[str]) -> Set[str]:
-        """An expected warning is looked for even if it is off."""
-        expected = {each.rule for each in self._all}.intersection(self._language.warnings)
-        return {*warnings, *expected}.difference(map(ignored_by_name, expected))
+    def warnings(self) -> Set[str]:
+        return {each.rule for each in self._all}.intersection(self._language.warnings)
 
     def are_met_by(self, finding: Finding) -> bool:
         return self._coverage.covers(finding.start, (finding.rule, finding.also_answers_to))
@@ -56,13 +53,11 @@ class Expectations:
 def _not_found(expectation: Directive, elsewhere: Finding | None) -> Finding:
     rule = expectation.rule
     phrase = say.NOT_IN_THE_FILE if expectation.scope == WHOLE_FILE else say.NOT_ON_THE_LINE
-    finding = Finding(UNMET, expectation.start, expectation.end, phrase(rule=rule))
+    notes, advice = [], say.MEND_THE_TEST()
     if elsewhere:
-        finding.notes = [(elsewhere.start, elsewhere.end, say.OCCURS_HERE(rule=rule))]
-        finding.help = say.MOVE_EXPECTATION(rule=rule)
-    else:
-        finding.help = say.MEND_THE_TEST()
-    return finding
+        notes = [(elsewhere.start, elsewhere.end, say.OCCURS_HERE(rule=rule))]
+        advice = say.MOVE_EXPECTATION(rule=rule)
+    return Finding(UNMET, expectation.start, expectation.end, phrase(rule=rule), notes, advice)
 
 
 def naming_no_rule(expectations: Iterable[Directive], language: Language) -> Iterator[Finding]:

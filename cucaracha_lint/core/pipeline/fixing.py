@@ -6,7 +6,14 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
-from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, Checked, FrontEnd, Round, Style
+from cucaracha_lint.core.language.front_end import (
+    DEFAULT_STYLE,
+    Checked,
+    Fixing,
+    FrontEnd,
+    Round,
+    Style,
+)
 from cucaracha_lint.core.text import limits
 from cucaracha_lint.core.text.edits import applied, compatible
 
@@ -60,20 +67,22 @@ def fix(
     With `unsafe`, suggestions count too: those of the errors and of `warnings`.
     """
     front_end = language.front_end()
-    front_end.style = style
     if not _is_within_limits(text, front_end):
         return text, 0
     warnings = warnings if unsafe else frozenset()
+    fixing = Fixing(text, warnings, style, is_unsafe=unsafe)
     total = rounds = work = 0
     most_work = max(len(text) * _WORK_PER_CHARACTER, _LEAST_WORK)
     best: _State | None = None
     while True:
         with limits.room_to_recurse:
-            found = front_end.check_for_fixes(text, warnings, unsafe)
+            found = front_end.check_for_fixes(text, fixing)
+        fixing.had_syntax_errors |= any(each.rule == "syntax-error" for each in found.findings)
         state = _State(text, total, rounds, _distance(found, language, warnings))
         if best is None or state.is_closer_than(best):
             best = state
         work += _WORK_OF_A_ROUND + len(text) + len(found.findings) * _WORK_OF_A_FINDING
+        work += found.explained * _WORK_OF_EXPLAINING
         shown = to_show(Checked(found.findings), text, language, warnings)
         shown.sort(key=attrgetter("start"))
         edits, count = compatible(each.fix for each in shown)
@@ -82,7 +91,7 @@ def fix(
         if unsafe and not count:  # A suggestion is a better guess once the rest is right.
             # Several findings may share one rewrite.
             edits, count = compatible(dict.fromkeys(tuple(each.suggestion) for each in shown))
-        is_spent = work + front_end.explained * _WORK_OF_EXPLAINING > most_work
+        is_spent = work > most_work
         if (is_spent and rounds >= fewest_rounds) or rounds - best.rounds >= _PATIENCE:
             break
         fixed = applied(text, edits)

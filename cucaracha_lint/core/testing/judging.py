@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from cucaracha_lint.core.language.execution import Ending, Executor, StopRunError
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import RunBudget, Warnings
 from cucaracha_lint.core.messages.phrases import Phrase, Whole
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import dump_lines
@@ -80,7 +80,7 @@ def unclear_comments(case: Case) -> Finding | None:
 
 def _check(case: Case) -> checking.Sorted:
     return checking.check_expecting(
-        case.text, case.language, frozenset(), RunBudget(case.trial_steps)
+        case.text, case.language, Warnings(), RunBudget(case.trial_steps)
     )
 
 

@@ -36,14 +36,14 @@ def applied(text: str, edits: Iterable[Replacement]) -> str:
 
 def with_fixes(text: str, start: int, end: int, findings: Sequence[Finding]) -> str:
     """That part of the text, after the fixes that lie wholly in it."""
-    keep_words_apart(findings, text)
+    findings = with_words_apart(findings, text)
     edits, _ = compatible(
         each.fix for each in findings if all(start <= a and b <= end for a, b, _ in each.fix)
     )
     return applied(text[start:end], [(a - start, b - start, new) for a, b, new in edits])
 
 
-def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
+def with_words_apart(findings: Iterable[Finding], text: str) -> list[Finding]:
     """Pads the fixes that take away the symbol between two words, as in `len(v)and`."""
 
     def padded(edit: Replacement) -> Replacement:
@@ -51,11 +51,14 @@ def keep_words_apart(findings: Iterable[Finding], text: str) -> None:
         needs_space = end > start and _WORD_AFTER_SYMBOL.match(text, end) and _is_word(new[-1:])
         return (start, end, f"{new} ") if needs_space else edit
 
-    for finding in findings:
-        if finding.fix:
-            finding.fix = tuple(map(padded, finding.fix))
-        elif finding.suggestion:
-            finding.suggestion = tuple(map(padded, finding.suggestion))
+    def with_padding(finding: Finding) -> Finding:
+        edits = finding.fix or finding.suggestion
+        new = list(map(padded, edits))
+        if new == list(edits):
+            return finding
+        return finding._replace(fix=new) if finding.fix else finding._replace(suggestion=new)
+
+    return list(map(with_padding, findings))
 
 
 def _is_word(character: str) -> bool:

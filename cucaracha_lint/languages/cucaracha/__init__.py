@@ -1,22 +1,23 @@
-"""Cucaracha. Each package is a stage, and uses only those above it in this list.
+"""Cucaracha. `check.py` takes a text to its findings, and is the place to start reading.
 
-- `ast`: the tree that the stages share.
-- `parser`: text to tree-sitter's concrete tree (CST), and that to the AST.
-- `scanning`: tokens of text that may not be Cucaracha, and the words of other languages.
-- `rewriting`: what Cucaracha lacks, rewritten in terms of what it has.
+Each of these imports only from those above it:
+
+- `syntax`: tokens, the AST, the parser, and the index of a function's parts.
+- `rewrite`: what Cucaracha lacks, rewritten in terms of what it has.
 - `recovery`: for a text that the parser refuses, its tree and its syntax errors.
-- `static_rules`: the definition's rules about names and types, and warnings of the same kind.
-- `flow`: run-time mistakes, found by abstract interpretation.
-- `lints`: warnings that need only one function's tree, one to a file.
-- `trial_run`: the mistakes that the program really makes, found by running it.
-- `causes`: for a static error, the slip that explains it, found by trying edits.
-- `loop_bounds`: `<` for the `<=` that takes a loop past the end of a vector.
-- `suggestions`: the rewrites for the findings of those stages, which do not see the text.
-- `arithmetic`: for `/`, `abs` and the like, a function to add and its call.
+- `semantics`: types, and what breaks the definition's static rules.
+- `flow`: run-time mistakes, foreseen by abstract interpretation.
+- `run`: the machine that runs a program, and the faults that it meets.
+- `program`: a text, with all that those engines know of it.
+- `rules`: each rule's check, phrases, fix and page.
+- `reconcile`: which of two findings about the same mistake is shown.
+- `explain`: an error's cause, the costly suggestions, and missing arithmetic.
+- `check`: all of that, in order.
+- `front_end` and `running` serve the pipeline, `formatter` serves `--reformat`, and
+  `random_programs` serves `--judge`.
+- `editor`: one document, checked again after each edit.
 
-`front_end` runs them in order, and `editor` does so again after each edit. `formatter` needs only
-the parser, and `random_programs` serves `--judge`. This module loads on every run, so it imports
-them only when asked.
+This module loads on every run, so it imports them only when asked.
 """
 
 from __future__ import annotations
@@ -28,7 +29,7 @@ from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import FrontEnd
 from cucaracha_lint.core.model.findings import Finding
 
-from .rules import table as rules
+from . import rules
 
 if TYPE_CHECKING:
     from cucaracha_lint.core.language.editor import Editor
@@ -62,13 +63,13 @@ def _editor() -> Editor:
 def _execute(
     text: str, write: Callable[[bytes], None], report: Callable[[Finding], None], steps: int = 0
 ) -> Ending:
-    from .run.execution import execute
+    from .running import execute
 
     return execute(text, write, report, steps)
 
 
 def _find_printer(text: str, offset: int, steps: int = 0) -> Printer | None:
-    from .run.execution import find_printer
+    from .running import find_printer
 
     return find_printer(text, offset, steps)
 

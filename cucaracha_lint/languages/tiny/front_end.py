@@ -1,9 +1,16 @@
 """Tiny's stages, in order."""
 
 import re
-from collections.abc import Set
 
-from cucaracha_lint.core.language.front_end import Checked, FrontEnd, Round, RunBudget
+from cucaracha_lint.core.language.front_end import (
+    Checked,
+    Fixing,
+    FrontEnd,
+    Round,
+    RunBudget,
+    Style,
+    Warnings,
+)
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.text.limits import MAX_DEPTH
@@ -52,12 +59,11 @@ class TinyFrontEnd(FrontEnd):
         parsed = parse_program(text)
         return parsed.program, parsed.errors
 
-    def check(self, text: str, warnings: Set[str], budget: RunBudget) -> Checked:
+    def check(self, text: str, warnings: Warnings, budget: RunBudget, style: Style) -> Checked:
         parsed = parse_program(text)
-        return Checked(parsed.errors + warnings_of(parsed, text) if warnings else parsed.errors)
+        return Checked(parsed.errors + warnings_of(parsed, text) if warnings.on else parsed.errors)
 
-    def check_for_fixes(self, text: str, warnings: Set[str], unsafe: bool) -> Round:
+    def check_for_fixes(self, text: str, fixing: Fixing) -> Round:
         errors = parse_program(text, fixing=True).errors
-        self.explained += len(text) if errors else 0
         # A statement shows only its first error, so a round may gain and leave as many.
-        return Round(errors, is_cut_short=bool(errors))
+        return Round(errors, is_cut_short=bool(errors), explained=len(text) if errors else 0)

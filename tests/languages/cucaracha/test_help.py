@@ -8,7 +8,7 @@ from pkgutil import walk_packages
 import pytest
 
 from cucaracha_lint import check, parse
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import RunBudget, Warnings
 from cucaracha_lint.core.messages.phrases import LOCALES, Message, Phrase
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
@@ -64,7 +64,7 @@ TESTED_ELSEWHERE = {"ADD_AND_CALL_HELP", "STOP_EARLIER_HELP", "LONG_RUN_HELP", "
 def findings_with_help(text):
     language = cucaracha.LANGUAGE
     warnings = {name for name in language.warnings if not name.startswith(("unused", "dead"))}
-    findings = checking.check(text, language, warnings, RunBudget(10_000))
+    findings = checking.check(text, language, Warnings(warnings), RunBudget(10_000))
     return sorted((each for each in findings if each.help), key=lambda each: each.start)
 
 

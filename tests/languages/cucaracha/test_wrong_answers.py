@@ -3,7 +3,7 @@
 import pytest
 
 from cucaracha_lint import check
-from cucaracha_lint.languages.cucaracha.rules.table import INTENT_WARNINGS
+from cucaracha_lint.languages.cucaracha.rules import INTENT_WARNINGS
 from tests.support.samples import REALISTIC
 
 LOST = "fun f(n : Int) {\n  n := n + 1\n}\nfun main() { f(1) }\n"

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cucaracha_lint.core.language.editor import Extent, Occurrence, Offset
+from cucaracha_lint.core.language.editor import Extent, Occurrence
 from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Named, name_span
-
-from .incremental import IncrementalFrontEnd
 
 
 class Use(NamedTuple):
@@ -22,14 +21,16 @@ class Use(NamedTuple):
         return isinstance(self.node, Call | ast.Function)
 
 
-def use_at(state: IncrementalFrontEnd, offset: Offset) -> Use | None:
-    found = state.function_at(offset)
-    if found is None:
-        return None
-    function, own = found
-    for use in _uses_in(function):
+def function_around(program: Program, offset: int) -> ast.Function | None:
+    """A cursor just after a function's last character is still in it."""
+    return program.function_at(offset) or program.function_at(offset - 1)
+
+
+def use_at(program: Program, offset: int) -> Use | None:
+    function = function_around(program, offset)
+    for use in _uses_in(function) if function else ():
         start, end = name_span(use.node)
-        if start <= own <= end:
+        if start <= offset <= end:
             return use
     return None
 
@@ -38,9 +39,9 @@ def _uses_in(function: ast.Function) -> Iterator[Use]:
     return (Use(node, function) for node in walk(function) if isinstance(node, Named) and node.name)
 
 
-def uses_like(state: IncrementalFrontEnd, use: Use, name: str) -> list[Use]:
+def uses_like(program: Program, use: Use, name: str) -> list[Use]:
     """The uses of that name, as a function or as a variable of the same function as `use`."""
-    functions = list(state.functions) if use.is_function else [use.function]
+    functions = program.parsed.functions if use.is_function else [use.function]
     return [
         each
         for function in functions
@@ -49,12 +50,12 @@ def uses_like(state: IncrementalFrontEnd, use: Use, name: str) -> list[Use]:
     ]
 
 
-def occurrences(state: IncrementalFrontEnd, use: Use) -> list[Occurrence]:
-    origin = state.functions[use.function].origins.get(use.node.name)
+def occurrences(program: Program, use: Use) -> list[Occurrence]:
+    origin = program.checked_at(use.function.start).origins.get(use.node.name)
     # `n += 1` both reads and assigns at one place.
     defines: dict[Extent, bool] = {}
-    for each in uses_like(state, use, use.node.name):
-        at = state.real_extent(name_span(each.node))
+    for each in uses_like(program, use, use.node.name):
+        at = name_span(each.node)
         is_definition = each.node is origin or isinstance(each.node, ast.Function)
         defines[at] = defines.get(at, False) or is_definition
     return [Occurrence(*each) for each in sorted(defines.items())]

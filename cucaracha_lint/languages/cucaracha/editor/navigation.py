@@ -15,9 +15,11 @@ from cucaracha_lint.core.language.editor import (
     Extent,
     Mention,
     Occurrence,
-    Offset,
 )
+from cucaracha_lint.core.language.front_end import RunBudget, Style
 from cucaracha_lint.core.text.limits import room_to_recurse
+from cucaracha_lint.languages.cucaracha.front_end import CucarachaFrontEnd
+from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.recovery.sections import sections
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.semantics.signatures import BUILTINS
@@ -28,7 +30,7 @@ from cucaracha_lint.languages.cucaracha.syntax.quoting import header
 from cucaracha_lint.parsing import trees
 
 from . import names, recognising, renaming, typing_help
-from .incremental import IncrementalFrontEnd
+from .reparser import Reparser
 
 # tree-sitter's error recovery is good enough for colours, but slow on much text.
 _LONGEST_RECOVERED = 10_000
@@ -36,8 +38,14 @@ _LONGEST_RECOVERED = 10_000
 
 class CucarachaEditor(Editor):
     def __init__(self) -> None:
-        self._state = IncrementalFrontEnd()
-        super().__init__(self._state)
+        super().__init__(CucarachaFrontEnd(self._read))
+        self._reparser = Reparser()
+        self._program = Program("")
+
+    def _read(self, text: str, style: Style, budget: RunBudget) -> Program:
+        parsed, cache = self._reparser.parse(text, style.indent), self._program.cache
+        self._program = Program(text, "report", style, budget, parsed=parsed, cache=cache)
+        return self._program
 
     def recognises(self, text: str) -> bool:
         return recognising.is_plainly_cucaracha(text)
@@ -45,39 +53,39 @@ class CucarachaEditor(Editor):
     def definitions(self) -> list[Definition]:
         return [
             self._definition(checked)
-            for checked in self._state.functions.values()
+            for checked in self._program.functions
             if checked.function.name
         ]
 
-    def mention_at(self, offset: Offset) -> Mention | None:
-        use = names.use_at(self._state, offset)
-        return use and self._mention(use.node, self._state.functions[use.function])
+    def mention_at(self, offset: int) -> Mention | None:
+        use = names.use_at(self._program, offset)
+        return use and self._mention(use.node, self._program.checked_at(use.function.start))
 
-    def occurrences(self, offset: Offset) -> list[Occurrence]:
-        use = names.use_at(self._state, offset)
-        return names.occurrences(self._state, use) if use else []
+    def occurrences(self, offset: int) -> list[Occurrence]:
+        use = names.use_at(self._program, offset)
+        return names.occurrences(self._program, use) if use else []
 
-    def places_to_rename(self, offset: Offset, new_name: str | None) -> list[Extent]:
-        return renaming.places_to_rename(self._state, offset, new_name)
+    def places_to_rename(self, offset: int, new_name: str | None) -> list[Extent]:
+        return renaming.places_to_rename(self._program, offset, new_name)
 
-    def completions(self, offset: Offset) -> list[Completion]:
-        return typing_help.completions(self._state, offset)
+    def completions(self, offset: int) -> list[Completion]:
+        return typing_help.completions(self._program, offset)
 
-    def call_at(self, offset: Offset) -> CallInProgress | None:
+    def call_at(self, offset: int) -> CallInProgress | None:
         with room_to_recurse:
-            return typing_help.call_at(self._state, offset)
+            return typing_help.call_at(self._program, offset)
 
-    def inferred_types(self, extent: Extent) -> list[tuple[Offset, str]]:
+    def inferred_types(self, extent: Extent) -> list[tuple[int, str]]:
         found = [
-            (self._state.real_extent(name_span(origin))[1], inferred)
-            for checked in self._state.functions.values()
+            (name_span(origin)[1], inferred)
+            for checked in self._program.functions
             for name, origin in checked.origins.items()
             if type(origin) is ast.StmtAssign and (inferred := checked.types[name])
         ]
         return sorted(each for each in found if extent[0] <= each[0] <= extent[1])
 
     def highlights(self) -> list[tuple[int, int, str]]:
-        reparser = self._state.reparser
+        reparser = self._reparser
         if reparser.is_whole and reparser.tree:
             return _captures(reparser.tree.root_node, 0)
         found = []
@@ -91,8 +99,8 @@ class CucarachaEditor(Editor):
     def _definition(self, checked: CheckedFunction) -> Definition:
         def of(node: Named, detail: str, kind: str) -> Definition:
             whole, name_at = (
-                self._state.real_extent((node.start, node.end)),
-                self._state.real_extent(name_span(node)),
+                (node.start, node.end),
+                name_span(node),
             )
             return Definition(node.name, detail, kind, whole, name_at)
 
@@ -104,18 +112,18 @@ class CucarachaEditor(Editor):
         return function._replace(children=tuple(variables))
 
     def _mention(self, node: Named, checked: CheckedFunction) -> Mention | None:
-        at, name = self._state.real_extent(name_span(node)), node.name
+        at, name = name_span(node), node.name
         if isinstance(node, Call | ast.Function):
-            signature = self._state.table.lookup(name)
+            signature = self._program.table.lookup(name)
             function = (
                 node if isinstance(node, ast.Function) else signature and signature.definition
             )
             if function:
-                return Mention(at, header(function), self._state.real_extent(name_span(function)))
+                return Mention(at, header(function), name_span(function))
             return Mention(at, f"fun {name}(n : Int)", None) if name in BUILTINS else None
         if name not in checked.origins:
             return None
-        origin = self._state.real_extent(name_span(checked.origins[name]))
+        origin = name_span(checked.origins[name])
         return Mention(at, f"{name} : {checked.types[name] or '?'}", origin)
 
 

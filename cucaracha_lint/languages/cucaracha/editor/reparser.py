@@ -18,7 +18,7 @@ from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR, Conver
 from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
 from cucaracha_lint.parsing import trees
 
-from .offsets import Placement, has_own_range
+from .movable import MovableFunction
 
 _BLANK = re.compile(r"(?:[ \t\r\n]++|//[^\r\n]*+)*+")
 
@@ -29,10 +29,10 @@ class Reparser:
         # While the text is broken, this is the last good tree with the edits since.
         self.tree: Tree | None = None
         self.is_whole = False
-        self.placement = Placement()
         self._data = b""
-        self._by_source: dict[str, list[ast.Function]] = {}
-        self._reusable: dict[str, list[ast.Function]] = {}
+        self._placed: set[ast.Function] = set()
+        self._by_source: dict[str, list[MovableFunction]] = {}
+        self._reusable: dict[str, list[MovableFunction]] = {}
 
     def parse(self, text: str, indent: str) -> Parsed:
         data = trees.one_byte_each(text)
@@ -40,7 +40,7 @@ class Reparser:
             trees.record_edit(self.tree, self._data, data)
         self.text, self._data = text, data
         self._reusable, self._by_source = self._by_source, {}
-        self.placement.forget_places()
+        self._placed = set()
         tree = trees.parse(GRAMMAR, data, self.tree)
         self.is_whole = tree is not None
         if tree is None:
@@ -75,17 +75,15 @@ class Reparser:
         return self._place(known.pop(), source, start) if known else None
 
     def _adopt(self, function: ast.Function) -> ast.Function:
-        """The same function with offsets of its own: an older AST of it, if there is one."""
-        if has_own_range(function):
+        """An older tree of the same function, if there is one."""
+        if function in self._placed:
             return function
         start, end = function.start, function.end
         known = self._reuse(start, end)
-        if known:
-            return known
-        self.placement.give_range(function)
-        return self._place(function, self.text[start:end], start)
+        return known or self._place(MovableFunction(function), self.text[start:end], start)
 
-    def _place(self, function: ast.Function, source: str, start: int) -> ast.Function:
-        self._by_source.setdefault(source, []).append(function)
-        self.placement.place(function, start)
-        return function
+    def _place(self, movable: MovableFunction, source: str, start: int) -> ast.Function:
+        self._by_source.setdefault(source, []).append(movable)
+        self._placed.add(movable.function)
+        movable.move_to(start)
+        return movable.function

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from cucaracha_lint.core.language.editor import CallInProgress, Completion, Offset
+from cucaracha_lint.core.language.editor import CallInProgress, Completion
 from cucaracha_lint.core.model.tree import Node, walk
+from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.semantics.signatures import BUILTINS
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.lexer import KEYWORDS, TYPES
@@ -14,7 +15,7 @@ from cucaracha_lint.languages.cucaracha.syntax.queries import Call, name_span
 from cucaracha_lint.languages.cucaracha.syntax.quoting import header
 from cucaracha_lint.languages.cucaracha.syntax.recovered import UnfinishedCall, UnknownStmt
 
-from .incremental import IncrementalFrontEnd
+from .names import function_around
 
 _NO_BODY = ast.Block(0, 0, [])
 _BUILTINS = [
@@ -26,42 +27,44 @@ _BEFORE_WORD = re.compile(r"(\S?)\s*\w*\Z")
 _LONGEST_LINE = 1000
 
 
-def callable_functions(state: IncrementalFrontEnd) -> dict[str, ast.Function]:
+def callable_functions(program: Program) -> dict[str, ast.Function]:
     """Of two with one name, the first."""
-    return {each.name: each for each in reversed([*_BUILTINS, *state.functions]) if each.name}
+    return {
+        each.name: each for each in reversed([*_BUILTINS, *program.parsed.functions]) if each.name
+    }
 
 
-def _line_before(state: IncrementalFrontEnd, offset: Offset) -> str:
-    return re.split(r"[\r\n]", state.reparser.text[max(offset - _LONGEST_LINE, 0) : offset])[-1]
+def _line_before(program: Program, offset: int) -> str:
+    return re.split(r"[\r\n]", program.text[max(offset - _LONGEST_LINE, 0) : offset])[-1]
 
 
-def completions(state: IncrementalFrontEnd, offset: Offset) -> list[Completion]:
-    line = _line_before(state, offset)
+def completions(program: Program, offset: int) -> list[Completion]:
+    line = _line_before(program, offset)
     if "//" in line:
         return []
     before = _BEFORE_WORD.search(line)
     mark = before[1] if before else ""
     if mark == ":":
         return [Completion(name, "Class") for name in TYPES]
-    function, own = state.function_at(offset) or (None, 0)
+    function = function_around(program, offset)
     is_closed = function is not None and type(function.body) is ast.Block
     if (
         function is None
-        or own <= function.start
-        or (is_closed and own >= function.body.end > function.body.start)
+        or offset <= function.start
+        or (is_closed and offset >= function.body.end > function.body.start)
     ):
         return [Completion("fun", "Keyword")]
-    if own <= function.body.start or function.body.end == function.body.start:
+    if offset <= function.body.start or function.body.end == function.body.start:
         return []  # A header's names are new ones.
-    checked = state.functions[function]
+    checked = program.checked_at(function.start)
     variables = [
         Completion(name, "Variable", checked.types[name] or "")
         for name, origin in checked.origins.items()
-        if origin.end < own  # No other may be read here.
+        if origin.end < offset  # No other may be read here.
     ]
     if mark == "#":
         return [each for each in variables if each.detail in ("Vec", "")]
-    functions = callable_functions(state)
+    functions = callable_functions(program)
     return [
         *variables,
         *(Completion(name, "Function", header(each)) for name, each in functions.items()),
@@ -69,19 +72,18 @@ def completions(state: IncrementalFrontEnd, offset: Offset) -> list[Completion]:
     ]
 
 
-def call_at(state: IncrementalFrontEnd, offset: Offset) -> CallInProgress | None:
-    function, own = state.function_at(offset) or (None, 0)
-    if function is None or "//" in _line_before(state, offset):
+def call_at(program: Program, offset: int) -> CallInProgress | None:
+    function = function_around(program, offset)
+    if function is None or "//" in _line_before(program, offset):
         return None
-    around = [each for each in _calls_in(function) if _is_in_arguments(each, own)]
+    around = [each for each in _calls_in(function) if _is_in_arguments(each, offset)]
     call = max(around, key=lambda each: each.start, default=None)
-    callee = callable_functions(state).get(call.name) if call else None
+    callee = callable_functions(program).get(call.name) if call else None
     if call is None or callee is None:
         return None
-    text, real = state.reparser.text, state.reparser.placement.real
-    done = [each for each in call.arguments if each.start < each.end <= own]
+    done = [each for each in call.arguments if each.start < each.end <= offset]
     # The last of them is still being typed, unless a comma has followed it.
-    is_typing = bool(done) and "," not in text[real(done[-1].end) : offset]
+    is_typing = bool(done) and "," not in program.text[done[-1].end : offset]
     parameters = [f"{each.name} : {each.type}" for each in callee.parameters]
     return CallInProgress(header(callee), parameters, len(done) - 1 if is_typing else len(done))
 
@@ -94,6 +96,6 @@ def _calls_in(root: Node) -> Iterator[Call]:
             yield node
 
 
-def _is_in_arguments(call: Call, own: int) -> bool:
+def _is_in_arguments(call: Call, offset: int) -> bool:
     end = call.end + 1 if isinstance(call, UnfinishedCall) else call.end
-    return name_span(call)[1] < own < end
+    return name_span(call)[1] < offset < end

@@ -1,12 +1,11 @@
-"""The flow warnings of a program: callees first, so that callers can use their summaries."""
+"""Analysing the functions callees first, so that callers can use their summaries."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.findings import Fact
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
-from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
 
 from .call_graph import groups
 from .engine.budget import OverBudgetError
@@ -14,72 +13,80 @@ from .engine.interpreter import AbstractInterpreter
 from .engine.observations import Observations, Summary
 from .engine.summaries import summarise
 
-# The summaries of a group of functions that call each other, and their findings.
-Outcome = tuple[dict[str, Summary], list[Finding]]
-GroupAnalyser = Callable[[list[CheckedFunction], Mapping[str, Summary], Set[str]], Outcome]
 
-_NO_CYCLE: Set[str] = frozenset()
+class Outcome:
+    """What came of analysing a group of functions that call each other."""
+
+    def __init__(self, given: list[Summary | None]) -> None:
+        # The summaries of their callees. While those stay the same, so does the outcome.
+        self.given = given
+        self.summaries: dict[str, Summary] = {}
+        self.facts: list[Fact] = []
 
 
-def analyse_group(
-    group: list[CheckedFunction], known: Mapping[str, Summary], warnings: Set[str]
-) -> Outcome:
-    """The rules are imported only once there is something for them to look at."""
-    is_cycle = len(group) > 1 or group[0].function.name in group[0].callees
-    cycle = {checked.function.name for checked in group} if is_cycle else _NO_CYCLE
+Outcomes = dict[tuple[CheckedFunction, ...], Outcome]
+
+
+def analyse(functions: Iterable[CheckedFunction], outcomes: Outcomes) -> list[Fact]:
+    """Their `facts`. It reuses the `outcomes` that still hold, and adds the new ones."""
+    by_name = {checked.function.name: checked for checked in functions}
     summaries: dict[str, Summary] = {}
+    facts = []
+    for names in groups({name: checked.callees for name, checked in by_name.items()}):
+        group = tuple(by_name[name] for name in names)
+        given = [summaries.get(name) for checked in group for name in checked.callees]
+        outcome = outcomes.get(group)
+        if outcome is None or outcome.given != given:
+            outcome = outcomes[group] = Outcome(given)
+            _analyse_group(group, summaries, outcome)
+        summaries.update(outcome.summaries)
+        facts += outcome.facts
+    return facts
+
+
+def _analyse_group(
+    group: Sequence[CheckedFunction], known: Mapping[str, Summary], outcome: Outcome
+) -> None:
+    is_cycle = len(group) > 1 or group[0].function.name in group[0].callees
+    cycle = {checked.function.name for checked in group} if is_cycle else set()
     observed: dict[str, Observations] = {}
-    findings: list[Finding] = []
     writes = False
     for checked in group:
-        function = checked.function
         interpreter = AbstractInterpreter(checked, known, cycle)
         try:
             interpreter.run()
         except OverBudgetError:
-            from .rules.unassigned import not_definitely_assigned
+            from .unassigned import not_definitely_assigned
 
-            findings += not_definitely_assigned(function)
+            outcome.facts += not_definitely_assigned(checked)
             writes = True
             continue
-        summaries[function.name] = summarise(interpreter)
+        name = checked.function.name
+        outcome.summaries[name], observed[name] = summarise(interpreter), interpreter.observed
+        outcome.facts += _facts(checked, interpreter.observed)
         writes |= interpreter.writes_itself
-        seen = observed[function.name] = interpreter.observed
-        if seen.reads or seen.faults or seen.endless or seen.decided or seen.stops:
-            from .rules import apply_rules
-
-            findings += apply_rules(function, seen, warnings)
     if is_cycle:
-        from .rules.recursion import endless_recursions
+        from .recursion import endless_recursions
 
+        outcome.facts += endless_recursions(observed)
         if not writes:
-            summaries = {
-                name: each._replace(writes=frozenset()) for name, each in summaries.items()
-            }
-        findings += endless_recursions([checked.function for checked in group], observed)
-    return summaries, findings
+            for name, summary in outcome.summaries.items():
+                outcome.summaries[name] = summary._replace(writes=frozenset())
 
 
-def analyse(
-    functions: list[CheckedFunction],
-    table: FunctionTable,
-    warnings: Set[str],
-    analyser: GroupAnalyser,
-) -> list[Finding]:
-    sound = {
-        checked.function.name: checked
-        for checked in functions
-        if not (checked.errors or checked.in_doubt or checked.is_guessed)
-        and checked.function.name not in table.faulty
-    }
-    summaries: dict[str, Summary] = {}
-    findings = []
-    for names in groups({name: checked.callees for name, checked in sound.items()}):
-        found, more = analyser([sound[name] for name in names], summaries, warnings)
-        summaries.update(found)
-        findings += more
-    if len(findings) > 1:
-        from .rules import one_for_each_place
+def _facts(checked: CheckedFunction, observed: Observations) -> Iterator[Fact]:
+    """Each module is imported only once there is something for it to look at."""
+    if observed.reads:
+        from .unassigned import unassigned_reads
 
-        return one_for_each_place(findings)
-    return findings
+        yield from unassigned_reads(checked, observed)
+    if observed.faults:
+        from .ranges import out_of_range
+
+        yield from out_of_range(observed.faults)
+    if observed.endless or observed.decided or observed.stops:
+        from .facts import Decided, EndlessLoop, NeverEnds
+
+        yield from (EndlessLoop(*each) for each in observed.endless)
+        yield from (Decided(*each) for each in observed.decided)
+        yield from (NeverEnds(*each) for each in observed.stops)

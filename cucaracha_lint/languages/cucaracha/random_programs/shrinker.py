@@ -10,10 +10,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Literal, NamedTuple
 
-from cucaracha_lint.languages.cucaracha.semantics.checking import check_function
-from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
-from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
-from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
+from cucaracha_lint.languages.cucaracha.program import Program
 
 from . import cuts, reductions, trees
 from .cuts import Cut, spans
@@ -48,7 +45,7 @@ class Specimen(NamedTuple):
 def specimen_of(tree: Tree, layout: Layout, demand: Demand) -> Specimen | None:
     """None if it does not meet the demand."""
     text = text_of(tree, layout)
-    if demand != "parse" and not _is_accepted(text):
+    if demand != "parse" and not Program(text).is_valid:
         return None
     try:
         return Specimen(
@@ -56,12 +53,6 @@ def specimen_of(tree: Tree, layout: Layout, demand: Demand) -> Specimen | None:
         )
     except NotWellDefinedError:
         return None
-
-
-def _is_accepted(text: str) -> bool:
-    functions = parse_functions(text, 0, len(text)) or []
-    table = FunctionTable(Parsed(functions))
-    return not (table.findings or any(check_function(each, table).errors for each in functions))
 
 
 class Shrinker:

@@ -9,9 +9,12 @@ from itertools import zip_longest
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax.queries import name_span
 
-from .survey import Survey
+from .rule import Rule
+
+RULE = Rule("dead-store", "off")
 
 DEAD_STORE = Phrase(
     "the value given to `{name}` here is never read",
@@ -26,13 +29,13 @@ NOT_READ_AGAIN = Phrase(
 )
 
 
-def find(survey: Survey) -> Iterator[Finding]:
-    end = survey.function.end
-    for name, assignments in survey.assignments.items():
+def find(checked: CheckedFunction) -> Iterator[Finding]:
+    end = checked.function.end
+    for name, assignments in checked.index.assignments.items():
         for node, later in zip_longest(assignments, assignments[1:]):
-            if node in survey.liveness.dead and not name.startswith("_"):
+            if node in checked.liveness.dead and not name.startswith("_"):
                 if later:
                     note = (*name_span(later), ASSIGNED_AGAIN(name=name))
                 else:
                     note = (end - 1, end, NOT_READ_AGAIN(name=name))
-                yield Finding("dead-store", *name_span(node), DEAD_STORE(name=name), notes=[note])
+                yield RULE.finding(name_span(node), DEAD_STORE(name=name), notes=[note])

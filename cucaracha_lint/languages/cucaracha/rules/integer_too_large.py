@@ -4,8 +4,11 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 
-from .survey import Survey
+from .rule import Rule
+
+RULE = Rule("integer-too-large", tolerates_errors=True)
 
 INTEGER_TOO_LARGE = Phrase(
     "this number is above 2147483647, so a compiler may refuse it",
@@ -15,10 +18,10 @@ INTEGER_TOO_LARGE = Phrase(
 _LARGEST_PORTABLE = "2147483647"
 
 
-def find(survey: Survey) -> Iterator[Finding]:
+def find(checked: CheckedFunction) -> Iterator[Finding]:
     # As text, since a huge number is slow to convert.
     length = len(_LARGEST_PORTABLE)
-    for node in survey.numbers:
+    for node in checked.index.numbers:
         digits = node.digits
         if len(digits) >= length and (len(digits) > length or digits > _LARGEST_PORTABLE):
-            yield Finding("integer-too-large", node.start, node.end, INTEGER_TOO_LARGE())
+            yield RULE.finding(node, INTEGER_TOO_LARGE())

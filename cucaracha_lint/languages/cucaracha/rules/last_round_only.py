@@ -9,16 +9,20 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from cucaracha_lint.core.messages.phrases import Message, Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node, walk
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.counters import FALLS, trend_of_test
+from cucaracha_lint.languages.cucaracha.semantics.sameness import is_same
 from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.index import inside, stands_in
 from cucaracha_lint.languages.cucaracha.syntax.queries import blocks_of, uses_in, uses_of
 from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
-from .counters import FALLS, trend_of_test
-from .sameness import is_same
-from .survey import Survey, inside, stands_in
+from .rule import Rule
+
+RULE = Rule("last-round-only", suggests=True, guesses_intent=True)
 
 FORGETS_EARLIER_ROUNDS = Phrase(
     "every round of the loop overwrites `{name}`, so only the last round counts",
@@ -52,11 +56,11 @@ COMBINE_HELP = Phrase(
 _LAST_WORDS = ("last", "final", "prev", "ult", "ant", "cur", "actual")
 
 
-def find(survey: Survey) -> Iterator[Finding]:
-    for loop in survey.loops:
+def find(checked: CheckedFunction) -> Iterator[Finding]:
+    for loop in checked.index.loops:
         for name, setter in _set_in_every_round(loop).items():
-            if _is_a_result(name, setter, loop, survey):
-                yield from _finding(name, setter, loop, survey)
+            if _is_a_result(name, setter, loop, checked):
+                yield from _finding(name, setter, loop, checked)
 
 
 def _set_in_every_round(loop: ast.StmtWhile) -> dict[str, ast.StmtAssign | ast.StmtIfElse]:
@@ -74,9 +78,11 @@ def _assigned_by(block: ast.Block) -> dict[str, ast.StmtAssign]:
     return {each.name: each for each in block.statements if type(each) is ast.StmtAssign}
 
 
-def _is_a_result(name: str, setter: ast.Stmt, loop: ast.StmtWhile, survey: Survey) -> bool:
+def _is_a_result(
+    name: str, setter: ast.Stmt, loop: ast.StmtWhile, checked: CheckedFunction
+) -> bool:
     """Whether nothing in the loop needs it, and something after the loop does."""
-    readers = survey.readers.get(name)
+    readers = checked.index.readers.get(name)
     if not readers or readers[-1].start < loop.end:
         return False
     for reader in inside(loop, readers):
@@ -84,7 +90,7 @@ def _is_a_result(name: str, setter: ast.Stmt, loop: ast.StmtWhile, survey: Surve
             return False
     if name.startswith("_") or any(word in name.lower() for word in _LAST_WORDS):
         return False
-    return _only_counts_rounds(loop, survey) and survey.liveness.is_read_after(loop, name)
+    return _only_counts_rounds(loop, checked) and checked.liveness.is_read_after(loop, name)
 
 
 def _serves_only(name: str, node: Node) -> bool:
@@ -96,42 +102,41 @@ def _serves_only(name: str, node: Node) -> bool:
     )
 
 
-def _only_counts_rounds(loop: ast.StmtWhile, survey: Survey) -> bool:
+def _only_counts_rounds(loop: ast.StmtWhile, checked: CheckedFunction) -> bool:
     """A search stops when it has found something, so its last round is the one that matters."""
-    changes = partial(survey.assignments_in, loop)
+    changes = partial(checked.index.assignments_in, loop)
     steps = [each for use in uses_in(loop.condition) for each in changes(use.name)]
     is_regular = all(stands_in(loop.body, each) for each in steps)
     return is_regular and trend_of_test(loop.condition, changes) == FALLS
 
 
 def _finding(
-    name: str, setter: ast.StmtAssign | ast.StmtIfElse, loop: ast.StmtWhile, survey: Survey
+    name: str,
+    setter: ast.StmtAssign | ast.StmtIfElse,
+    loop: ast.StmtWhile,
+    checked: CheckedFunction,
 ) -> Iterator[Finding]:
-    reader = next(each for each in survey.readers[name] if each.start >= loop.end)
+    reader = next(each for each in checked.index.readers[name] if each.start >= loop.end)
     assert isinstance(reader, ast.Stmt)
     use = next(each for each in uses_of(reader) if each.name == name)
 
-    def at(node: ast.StmtAssign, message: Message, advice: Message) -> Finding:
-        notes = [(use.start, use.end, READ_AFTER_THE_LOOP(name=name))]
-        return Finding("last-round-only", node.start, node.end, message, notes=notes, help=advice)
-
+    notes = [(use.start, use.end, READ_AFTER_THE_LOOP(name=name))]
+    at = partial(RULE.finding, notes=notes)
     overwritten = FORGETS_EARLIER_ROUNDS(name=name)
     if isinstance(setter, ast.StmtIfElse):
-        first = survey.assignment_before(loop, name)
+        first = checked.index.assignment_before(loop, name)
         both = [_assigned_by(block)[name] for block in blocks_of(setter)]
         undoing = [each for each in both if first and is_same(each.value, first.value)]
         if len(undoing) != 1:
             yield at(both[-1], overwritten, COMBINE_HELP(name=name))
             return
-        finding = at(
-            undoing[0], overwritten, REMOVE_IT_HELP(name=name, value=quote(undoing[0].value))
-        )
         otherwise = setter.body.end, setter.end
-        if setter.else_body.statements == undoing and "//" not in survey.text(*otherwise):
-            finding.suggestion = [(*otherwise, "")]
-        yield finding
-    elif len(survey.assignments_in(loop, name)) > 1:
+        is_all_of_else = setter.else_body.statements == undoing
+        may_go = is_all_of_else and "//" not in checked.index.text(*otherwise)
+        advice = REMOVE_IT_HELP(name=name, value=quote(undoing[0].value))
+        yield at(undoing[0], overwritten, advice, suggestion=[(*otherwise, "")] if may_go else [])
+    elif len(checked.index.assignments_in(loop, name)) > 1:
         yield at(setter, RESET_IN_EVERY_ROUND(name=name), MOVE_ABOVE_HELP(name=name))
-    elif any(survey.assignments_in(loop, each.name) for each in uses_in(setter.value)):
+    elif any(checked.index.assignments_in(loop, each.name) for each in uses_in(setter.value)):
         # With the same value in every round, it only says that there was a round.
         yield at(setter, overwritten, COMBINE_HELP(name=name))

@@ -11,9 +11,13 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Conditional
 
-from .survey import Conditional, Survey
+from .rule import Rule
+
+RULE = Rule("misleading-indentation", guesses_intent=True)
 
 LOOKS_INSIDE = Phrase(
     "this is indented as part of the `{keyword}`, but its block has already closed",
@@ -26,35 +30,36 @@ MOVE_THE_BRACE_HELP = Phrase(
 )
 
 
-def find(survey: Survey) -> Iterator[Finding]:
-    for node, (block, position) in survey.places.items():
+def find(checked: CheckedFunction) -> Iterator[Finding]:
+    for node, (block, position) in checked.index.places.items():
         if position + 1 < len(block.statements):
             following = block.statements[position + 1]
-            margin = survey.margin_before(following)
-            if not margin or not _is_inner_margin(margin, node, survey):
+            margin = checked.index.margin_before(following)
+            if not margin or not _is_inner_margin(margin, node, checked):
                 continue
             # Where the statement above is as deep, it is the `if` that is out of line.
-            if position == 0 or survey.margin_before(block.statements[position - 1]) != margin:
+            if (
+                position == 0
+                or checked.index.margin_before(block.statements[position - 1]) != margin
+            ):
                 yield _finding(node, following)
 
 
-def _is_inner_margin(margin: str, node: Conditional, survey: Survey) -> bool:
-    outer = survey.margin_before(node)
+def _is_inner_margin(margin: str, node: Conditional, checked: CheckedFunction) -> bool:
+    outer = checked.index.margin_before(node)
     if outer is None or margin == outer or not margin.startswith(outer):
         return False
     block = node.else_body if isinstance(node, ast.StmtIfElse) else node.body
-    if survey.margin_before(block) == margin:
+    if checked.index.margin_before(block) == margin:
         return False  # With the braces indented too, what follows them does not look inside.
-    return all(survey.margin_before(each) in (None, margin) for each in block.statements)
+    return all(checked.index.margin_before(each) in (None, margin) for each in block.statements)
 
 
 def _finding(node: Conditional, following: ast.Stmt) -> Finding:
     keyword = {ast.StmtIf: "if", ast.StmtIfElse: "else", ast.StmtWhile: "while"}[type(node)]
     end = following.condition.end if isinstance(following, Conditional) else following.end
-    return Finding(
-        "misleading-indentation",
-        following.start,
-        end,
+    return RULE.finding(
+        (following.start, end),
         LOOKS_INSIDE(keyword=keyword),
         notes=[(node.end - 1, node.end, CLOSES_HERE())],
         help=MOVE_THE_BRACE_HELP(keyword=keyword),

@@ -15,13 +15,17 @@ from collections.abc import Iterator, Sequence
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.counters import FALLS, STAYS, trend_of_test
+from cucaracha_lint.languages.cucaracha.semantics.sameness import is_same
 from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.index import inside
 from cucaracha_lint.languages.cucaracha.syntax.queries import conjuncts, names_in, uses_in
 from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
-from .counters import FALLS, STAYS, trend_of_test
-from .sameness import is_same
-from .survey import Survey, inside
+from .rule import Rule
+
+RULE = Rule("missing-reset", suggests=True, guesses_intent=True)
 
 RUNS_ONLY_ONCE = Phrase(
     "this loop runs only in the first round of the outer one, because `{name}` is never set again",
@@ -58,63 +62,67 @@ RESET_FLAG_HELP = Phrase(
 )
 
 
-def find(survey: Survey) -> Iterator[Finding]:
+def find(checked: CheckedFunction) -> Iterator[Finding]:
     latest: dict[ast.Block, ast.StmtWhile] = {}
-    for outer in survey.loops:
-        block, _ = survey.places[outer]
+    for outer in checked.index.loops:
+        block, _ = checked.index.places[outer]
         if block in latest:
-            yield from _second_loop(latest[block], outer, survey)
+            yield from _second_loop(latest[block], outer, checked)
         latest[block] = outer
         # One under an `if`, as at the end of a merge, may be meant to run once.
         for inner in outer.body.statements:
             if type(inner) is ast.StmtWhile:
-                yield from _inner_counter(outer, inner, survey)
-                yield from _inner_flag(outer, inner, survey)
+                yield from _inner_counter(outer, inner, checked)
+                yield from _inner_flag(outer, inner, checked)
 
 
-def _second_loop(first: ast.StmtWhile, second: ast.StmtWhile, survey: Survey) -> Iterator[Finding]:
+def _second_loop(
+    first: ast.StmtWhile, second: ast.StmtWhile, checked: CheckedFunction
+) -> Iterator[Finding]:
     def changes_between(name: str) -> Sequence[ast.StmtAssign]:
-        last = survey.assignment_before(second, name)
+        last = checked.index.assignment_before(second, name)
         return [last] if last and last.start >= first.end else []
 
     test = second.condition
     if is_same(first.condition, test) and trend_of_test(test, changes_between) == STAYS:
-        counters = [use.name for use in uses_in(test) if survey.assignments_in(second, use.name)]
+        counters = [
+            use.name for use in uses_in(test) if checked.index.assignments_in(second, use.name)
+        ]
         for name in counters[:1]:
-            yield Finding(
-                "missing-reset",
-                second.start,
-                test.end,
+            yield RULE.finding(
+                (second.start, test.end),
                 STILL_AT_ITS_END(name=name),
                 notes=[(first.condition.start, first.condition.end, ENDED_HERE())],
                 help=START_AGAIN_HELP(name=name),
             )
 
 
-def _inner_flag(outer: ast.StmtWhile, inner: ast.StmtWhile, survey: Survey) -> Iterator[Finding]:
+def _inner_flag(
+    outer: ast.StmtWhile, inner: ast.StmtWhile, checked: CheckedFunction
+) -> Iterator[Finding]:
     """It is about one round if the outer loop reads it after the inner one, and nothing later."""
-    for branch in inside(inner, survey.branches):
+    for branch in inside(inner, checked.index.branches):
         for node in branch.body.statements:
             if type(node) is not ast.StmtAssign or type(node.value) is not ast.ExprConstBool:
                 continue
-            name, readers = node.name, survey.readers.get(node.name, [])
-            first = survey.assignments[name][0]
-            if len(survey.assignments[name]) != 2 or first.end > outer.start or not readers:
+            name, readers = node.name, checked.index.readers.get(node.name, [])
+            first = checked.index.assignments[name][0]
+            if len(checked.index.assignments[name]) != 2 or first.end > outer.start or not readers:
                 continue
             if readers[0].start >= inner.start and inner.end <= readers[-1].start < outer.end:
-                yield Finding(
-                    "missing-reset",
-                    node.start,
-                    node.end,
+                yield RULE.finding(
+                    node,
                     STAYS_SET(name=name, value=quote(node.value)),
                     notes=[(first.start, first.end, SET_ONLY_HERE(name=name))],
                     help=RESET_FLAG_HELP(name=name),
                 )
 
 
-def _inner_counter(outer: ast.StmtWhile, inner: ast.StmtWhile, survey: Survey) -> Iterator[Finding]:
+def _inner_counter(
+    outer: ast.StmtWhile, inner: ast.StmtWhile, checked: CheckedFunction
+) -> Iterator[Finding]:
     def changes_between_runs(name: str) -> Sequence[ast.StmtAssign]:
-        changes = survey.assignments_in(outer, name)
+        changes = checked.index.assignments_in(outer, name)
         return [each for each in changes if not inner.start <= each.start < inner.end]
 
     # A deliberate second pointer has a test that the outer loop can make true again.
@@ -123,22 +131,22 @@ def _inner_counter(outer: ast.StmtWhile, inner: ast.StmtWhile, survey: Survey) -
             return
     shared = names_in(outer.condition)
     for name in (use.name for use in uses_in(inner.condition)):
-        if survey.assignments_in(inner, name) and not changes_between_runs(name):
+        if checked.index.assignments_in(inner, name) and not changes_between_runs(name):
             if name not in shared:
-                yield _finding(outer, inner, name, survey)
+                yield _finding(outer, inner, name, checked)
             return
 
 
-def _finding(outer: ast.StmtWhile, inner: ast.StmtWhile, name: str, survey: Survey) -> Finding:
-    span = inner.start, inner.condition.end
-    finding = Finding("missing-reset", *span, RUNS_ONLY_ONCE(name=name), help=RESET_HELP(name=name))
-    first = survey.assignment_before(outer, name)
-    if first and survey.checked.origins[name] is first:
-        finding.notes = [(first.start, first.end, SET_ONLY_HERE(name=name))]
+def _finding(
+    outer: ast.StmtWhile, inner: ast.StmtWhile, name: str, checked: CheckedFunction
+) -> Finding:
+    notes, edits = [], []
+    first = checked.index.assignment_before(outer, name)
+    if first and checked.origins[name] is first:
+        notes = [(first.start, first.end, SET_ONLY_HERE(name=name))]
         if isinstance(first.value, ast.ExprConstNum):
-            margin = survey.margin_before(inner)
-            gap = " " if margin is None else survey.line_end + margin
-            finding.suggestion = [
-                (inner.start, inner.start, f"{name} := {quote(first.value)}{gap}")
-            ]
-    return finding
+            margin = checked.index.margin_before(inner)
+            gap = " " if margin is None else checked.index.line_end + margin
+            edits = [(inner.start, inner.start, f"{name} := {quote(first.value)}{gap}")]
+    span, message = (inner.start, inner.condition.end), RUNS_ONLY_ONCE(name=name)
+    return RULE.finding(span, message, RESET_HELP(name=name), notes=notes, suggestion=edits)

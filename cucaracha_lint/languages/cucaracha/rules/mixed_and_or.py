@@ -7,10 +7,13 @@ from functools import partial, reduce
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
-from .survey import Survey
+from .rule import Rule
+
+RULE = Rule("mixed-and-or", suggests=True, tolerates_errors=True)
 
 MIXED_AND_OR = Phrase(
     "`and` does not bind tighter than `or` in Cucaracha, so this means `{meaning}`",
@@ -25,10 +28,10 @@ MIXED_AND_OR_HELP = Phrase(
 _LONGEST_SHOWN = 100
 
 
-def find(survey: Survey) -> Iterator[Finding]:
+def find(checked: CheckedFunction) -> Iterator[Finding]:
     # The links of a chain all start at one place, and the outermost comes first.
     chains: dict[int, list[ast.Binary]] = {}
-    for node in survey.junctions:
+    for node in checked.index.junctions:
         chains.setdefault(node.start, []).append(node)
     for links in chains.values():
         # `a and b or c` groups as in other languages.
@@ -50,9 +53,7 @@ def _finding(links: list[ast.Binary], ends: list[int]) -> Finding:
     # These parentheses change nothing, so the program runs as it did.
     parentheses = [(chain.start, chain.start, "(" * len(ends)), *((at, at, ")") for at in ends)]
     message = MIXED_AND_OR(meaning=meaning)
-    return Finding(
-        "mixed-and-or", chain.start, chain.end, message, help=advice, suggestion=parentheses
-    )
+    return RULE.finding(chain, message, help=advice, suggestion=parentheses)
 
 
 def _grouped_as_in_c(links: list[ast.Binary]) -> ast.Expr:

@@ -10,14 +10,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cucaracha_lint.core.messages.phrases import Message, Phrase
+from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.sameness import is_same, may_change_a_vector
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import uses_in
 from cucaracha_lint.languages.cucaracha.syntax.quoting import quote, quote_access
 
-from .sameness import is_same, may_change_a_vector
-from .survey import Survey
+from .rule import Rule
+
+RULE = Rule("no-effect", suggests=True, guesses_intent=True)
 
 ASSIGNED_TO_ITSELF = Phrase(
     "this gives `{target}` the value that it already has",
@@ -60,48 +63,50 @@ _Store = ast.StmtAssign | ast.StmtVecAssign
 _PLACES = (ast.ExprVar, ast.ExprVecDeref)
 
 
-def find(survey: Survey) -> Iterator[Finding]:
-    yield from _idle_copies(survey)
-    yield from _products_of_zero(survey)
-    for branch in survey.branches:
+def find(checked: CheckedFunction) -> Iterator[Finding]:
+    yield from _idle_copies(checked)
+    yield from _products_of_zero(checked)
+    for branch in checked.index.branches:
         if type(branch) is ast.StmtIfElse and branch.body.statements:
             other = branch.else_body
             if is_same(branch.body, other):
                 notes = [(other.start, other.start + 1, SAME_HERE())]
                 span, advice = (branch.start, branch.condition.end), CHANGE_ONE_HELP()
-                yield Finding("no-effect", *span, EQUAL_BRANCHES(), notes=notes, help=advice)
+                yield RULE.finding(span, EQUAL_BRANCHES(), notes=notes, help=advice)
 
 
-def _idle_copies(survey: Survey) -> Iterator[Finding]:
+def _idle_copies(checked: CheckedFunction) -> Iterator[Finding]:
     # `else { x := x }` is how some write "do nothing".
-    two_way = [each for each in survey.branches if type(each) is ast.StmtIfElse]
+    two_way = [each for each in checked.index.branches if type(each) is ast.StmtIfElse]
     alternatives = {block for each in two_way for block in (each.body, each.else_body)}
-    for block in survey.blocks:
+    for block in checked.index.blocks:
         previous: _Store | None = None
         for node in block.statements:
             if not isinstance(node, _Store) or type(node.value) not in _PLACES:
                 previous = None
                 continue
-            if _is_stored_in(node, node.value, survey):
+            if _is_stored_in(node, node.value, checked):
                 if block not in alternatives or len(block.statements) > 1:
-                    yield _at(node, ASSIGNED_TO_ITSELF(target=_target(node)), ANOTHER_VALUE_HELP())
-            elif previous and _undoes(node, previous, survey):
+                    yield RULE.finding(
+                        node, ASSIGNED_TO_ITSELF(target=_target(node)), ANOTHER_VALUE_HELP()
+                    )
+            elif previous and _undoes(node, previous, checked):
                 yield _half_a_swap(node, previous)
             previous = node
 
 
-def _is_stored_in(store: _Store, place: ast.Expr, survey: Survey) -> bool:
+def _is_stored_in(store: _Store, place: ast.Expr, checked: CheckedFunction) -> bool:
     if isinstance(store, ast.StmtAssign):
         return type(place) is ast.ExprVar and place.name == store.name
     if type(place) is not ast.ExprVecDeref or place.name != store.name:
         return False
-    return is_same(place.index, store.index) and not may_change_a_vector(store, survey)
+    return is_same(place.index, store.index) and not may_change_a_vector(store, checked)
 
 
-def _undoes(second: _Store, first: _Store, survey: Survey) -> bool:
+def _undoes(second: _Store, first: _Store, checked: CheckedFunction) -> bool:
     """`a := b`, and then `b := a`."""
     if not (
-        _is_stored_in(second, first.value, survey) and _is_stored_in(first, second.value, survey)
+        _is_stored_in(second, first.value, checked) and _is_stored_in(first, second.value, checked)
     ):
         return False
     # In `i := v[i]  v[i] := i`, the second `v[i]` is another element.
@@ -119,42 +124,40 @@ def _target(node: _Store) -> str:
     return node.name if isinstance(node, ast.StmtAssign) else quote_access(node)
 
 
-def _at(node: ast.Stmt, message: Message, advice: Message) -> Finding:
-    return Finding("no-effect", node.start, node.end, message, help=advice)
-
-
 def _half_a_swap(second: _Store, first: _Store) -> Finding:
     target, value = _target(second), quote(second.value)
-    finding = _at(second, ALREADY_EQUAL(target=target, value=value), SWAP_HELP())
-    finding.notes = [(first.start, first.end, OVERWRITTEN_HERE(target=target, value=value))]
-    return finding
+    notes = [(first.start, first.end, OVERWRITTEN_HERE(target=target, value=value))]
+    return RULE.finding(second, ALREADY_EQUAL(target=target, value=value), SWAP_HELP(), notes=notes)
 
 
-def _products_of_zero(survey: Survey) -> Iterator[Finding]:
-    for name, assignments in survey.assignments.items():
+def _products_of_zero(checked: CheckedFunction) -> Iterator[Finding]:
+    for name, assignments in checked.index.assignments.items():
         has_product = ast.ExprMul in [type(each.value) for each in assignments]
-        if not has_product or isinstance(survey.checked.origins[name], ast.Parameter):
+        if not has_product or isinstance(checked.origins[name], ast.Parameter):
             continue
-        products = [each for each in assignments if _has_own_factor(each.value, name, survey)]
+        products = [each for each in assignments if _has_own_factor(each.value, name, checked)]
         if not products or len(products) != len(assignments) - 1:
             continue
         [start] = set(assignments).difference(products)
         if type(start.value) is ast.ExprConstNum and start.value.digits == "0":
-            finding = _at(start, ALWAYS_ZERO(name=name), START_AT_ONE_HELP())
-            finding.notes = [(products[0].start, products[0].end, MULTIPLIED_HERE())]
-            finding.suggestion = [(start.value.start, start.value.end, "1")]
-            yield finding
+            yield RULE.finding(
+                start,
+                ALWAYS_ZERO(name=name),
+                START_AT_ONE_HELP(),
+                notes=[(products[0].start, products[0].end, MULTIPLIED_HERE())],
+                suggestion=[(start.value.start, start.value.end, "1")],
+            )
 
 
-def _has_own_factor(node: ast.Expr, name: str, survey: Survey) -> bool:
+def _has_own_factor(node: ast.Expr, name: str, checked: CheckedFunction) -> bool:
     """Whether it multiplies the variable, or a recursive call that returns the variable."""
     if type(node) is not ast.ExprMul:
         return False
     for factor in (node.left, node.right):
-        if type(factor) is ast.ExprCall and factor.name == survey.function.name:
-            last = survey.function.body.statements[-1]
+        if type(factor) is ast.ExprCall and factor.name == checked.function.name:
+            last = checked.function.body.statements[-1]
             if isinstance(last, ast.StmtReturn) and quote(last.value) == name:
                 return True
         elif type(factor) is ast.ExprVar and factor.name == name:
             return True
-    return _has_own_factor(node.left, name, survey) or _has_own_factor(node.right, name, survey)
+    return _has_own_factor(node.left, name, checked) or _has_own_factor(node.right, name, checked)

@@ -13,13 +13,23 @@ from functools import partial
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+from cucaracha_lint.languages.cucaracha.semantics.counters import RISES, trend_of_test
+from cucaracha_lint.languages.cucaracha.semantics.sameness import is_same, may_change_a_vector
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.queries import Read, conjuncts, names_in, uses_in
+from cucaracha_lint.languages.cucaracha.syntax.index import inside, stands_in
+from cucaracha_lint.languages.cucaracha.syntax.queries import (
+    Branch,
+    Read,
+    conjuncts,
+    names_in,
+    uses_in,
+)
 from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
-from .counters import RISES, trend_of_test
-from .sameness import is_same, may_change_a_vector
-from .survey import Branch, Survey, inside, stands_in
+from .rule import Rule
+
+RULE = Rule("pointless-condition", guesses_intent=True, same_as="constant-condition")
 
 ALWAYS_HOLDS = Phrase(
     "`{test}` is always true, whatever its variables hold",
@@ -78,106 +88,110 @@ FLAG_HELP = Phrase(
 _LONGEST_CHAIN = 12
 
 
-def find(survey: Survey) -> Iterator[Finding]:
-    for test in survey.comparisons:
-        if is_same(test.left, test.right) and _depends_on_variables(test, survey):
+def find(checked: CheckedFunction) -> Iterator[Finding]:
+    for test in checked.index.comparisons:
+        if is_same(test.left, test.right) and _depends_on_variables(test, checked):
             yield _decided(test, test.operator in ("==", "<=", ">="), SAME_SIDES_HELP())
-    yield from _junctions(survey)
-    yield from _else_chains(survey)
-    for loop in survey.loops:
-        yield from _reversed_test(loop, survey)
+    yield from _junctions(checked)
+    yield from _else_chains(checked)
+    for loop in checked.index.loops:
+        yield from _reversed_test(loop, checked)
 
 
-def _depends_on_variables(test: ast.Expr, survey: Survey) -> bool:
-    is_on_purpose = all(_holds_only_literals(use, survey) for use in uses_in(test))
-    return not is_on_purpose and not may_change_a_vector(test, survey)
+def _depends_on_variables(test: ast.Expr, checked: CheckedFunction) -> bool:
+    is_on_purpose = all(_holds_only_literals(use, checked) for use in uses_in(test))
+    return not is_on_purpose and not may_change_a_vector(test, checked)
 
 
-def _holds_only_literals(use: Read, survey: Survey) -> bool:
+def _holds_only_literals(use: Read, checked: CheckedFunction) -> bool:
     """After `x := 1`, `x == x` is as deliberate as `1 == 1`."""
-    is_local = isinstance(survey.checked.origins[use.name], ast.StmtAssign)
-    values = (each.value for each in survey.assignments.get(use.name, ()))
+    is_local = isinstance(checked.origins[use.name], ast.StmtAssign)
+    values = (each.value for each in checked.index.assignments.get(use.name, ()))
     return is_local and all(isinstance(each, ast.ExprConstNum) for each in values)
-
-
-def _at(test: ast.Expr, message: Message, advice: Message) -> Finding:
-    return Finding("pointless-condition", test.start, test.end, message, help=advice)
 
 
 def _decided(test: ast.Expr, result: bool, advice: Message) -> Finding:
     phrase = ALWAYS_HOLDS if result else NEVER_HOLDS
-    return _at(test, phrase(test=quote(test)), advice)
+    return RULE.finding(test, phrase(test=quote(test)), advice)
 
 
-def _junctions(survey: Survey) -> Iterator[Finding]:
+def _junctions(checked: CheckedFunction) -> Iterator[Finding]:
     inner: set[ast.Expr] = set()
-    for test in survey.junctions:
+    for test in checked.index.junctions:
         # `a or b or c` is judged as a whole.
         inner.update(each for each in (test.left, test.right) if type(each) is type(test))
         # `p or not p` is a law of logic on show, and no slip. So only numbers and vectors count.
-        comparisons, calls = inside(test, survey.comparisons), inside(test, survey.calls)
+        comparisons, calls = (
+            inside(test, checked.index.comparisons),
+            inside(test, checked.index.calls),
+        )
         if test in inner or not (comparisons or calls):
             continue
-        names = [use.name for use in uses_in(test) if survey.checked.types[use.name] != "Bool"]
+        names = [use.name for use in uses_in(test) if checked.types[use.name] != "Bool"]
         if len(set(names)) < len(names):
-            from .logic import is_pointless
+            from cucaracha_lint.languages.cucaracha.flow.logic import is_pointless
 
-            if is_pointless(test) and _depends_on_variables(test, survey):
+            if is_pointless(test) and _depends_on_variables(test, checked):
                 is_or = type(test) is ast.ExprOr
                 yield _decided(test, is_or, MEANT_AND_HELP() if is_or else MEANT_OR_HELP())
 
 
-def _else_chains(survey: Survey) -> Iterator[Finding]:
+def _else_chains(checked: CheckedFunction) -> Iterator[Finding]:
     # For an `if` that opens an `else`, the tests that were false on the way to it.
     failed: dict[ast.Stmt, list[ast.Expr]] = {}
-    for branch in survey.branches:
+    for branch in checked.index.branches:
         earlier = failed.pop(branch, [])
         if earlier:
-            yield from _taken_earlier(branch, earlier, survey)
+            yield from _taken_earlier(branch, earlier, checked)
         if type(branch) is ast.StmtIfElse and branch.else_body.statements:
             failed[branch.else_body.statements[0]] = [*earlier[-_LONGEST_CHAIN:], branch.condition]
 
 
-def _taken_earlier(branch: Branch, earlier: list[ast.Expr], survey: Survey) -> Iterator[Finding]:
-    from .logic import implies
+def _taken_earlier(
+    branch: Branch, earlier: list[ast.Expr], checked: CheckedFunction
+) -> Iterator[Finding]:
+    from cucaracha_lint.languages.cucaracha.flow.logic import implies
 
     test = branch.condition
     names = names_in(test)
     for position, wider in enumerate(earlier):
         if names & names_in(wider) and implies(test, wider):
-            if all(not may_change_a_vector(each, survey) for each in [*earlier[position:], test]):
-                finding = _at(test, NEVER_HOLDS_HERE(test=quote(test)), NARROWER_FIRST_HELP())
-                finding.notes = [(wider.start, wider.end, TAKEN_HERE())]
-                yield finding
+            if all(not may_change_a_vector(each, checked) for each in [*earlier[position:], test]):
+                notes = [(wider.start, wider.end, TAKEN_HERE())]
+                yield RULE.finding(
+                    test, NEVER_HOLDS_HERE(test=quote(test)), NARROWER_FIRST_HELP(), notes=notes
+                )
             return
 
 
-def _reversed_test(loop: ast.StmtWhile, survey: Survey) -> Iterator[Finding]:
-    changes = partial(survey.assignments_in, loop)
+def _reversed_test(loop: ast.StmtWhile, checked: CheckedFunction) -> Iterator[Finding]:
+    changes = partial(checked.index.assignments_in, loop)
     test = loop.condition
     # Beside other tests, as in `i >= 0 and i < #v`, such a one may only be careful.
     if trend_of_test(test, changes) == RISES:
         step = next(each for use in uses_in(test) for each in changes(use.name))
-        finding = _at(test, REVERSED_TEST(test=quote(test)), REVERSED_TEST_HELP())
-        finding.notes = [(step.start, step.end, MOVES_AWAY(name=step.name))]
-        yield finding
+        notes = [(step.start, step.end, MOVES_AWAY(name=step.name))]
+        yield RULE.finding(test, REVERSED_TEST(test=quote(test)), REVERSED_TEST_HELP(), notes=notes)
     for test in conjuncts(loop.condition):
         flag = test.operand if type(test) is ast.ExprNot else test
         if type(flag) is ast.ExprVar and changes(flag.name):
-            first = _value_on_entry(loop, flag.name, survey)
+            first = _value_on_entry(loop, flag.name, checked)
             if (
                 first
                 and type(first.value) is ast.ExprConstBool
                 and first.value.value != (flag is test)
             ):
-                finding = _at(test, NEVER_STARTS(test=quote(test), name=flag.name), FLAG_HELP())
                 note = STARTS_AS(name=flag.name, value=quote(first.value))
-                finding.notes = [(first.start, first.end, note)]
-                yield finding
+                notes = [(first.start, first.end, note)]
+                yield RULE.finding(
+                    test, NEVER_STARTS(test=quote(test), name=flag.name), FLAG_HELP(), notes=notes
+                )
 
 
-def _value_on_entry(loop: ast.StmtWhile, name: str, survey: Survey) -> ast.StmtAssign | None:
+def _value_on_entry(
+    loop: ast.StmtWhile, name: str, checked: CheckedFunction
+) -> ast.StmtAssign | None:
     """The assignment that is sure to be the last one before the loop."""
-    block, _ = survey.places[loop]
-    last = survey.assignment_before(loop, name)
+    block, _ = checked.index.places[loop]
+    last = checked.index.assignment_before(loop, name)
     return last if last and stands_in(block, last) else None

@@ -10,10 +10,13 @@ from collections.abc import Iterator
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, step_of
 
-from .survey import Survey
+from .rule import Rule
+
+RULE = Rule("swapped-arguments", suggests=True, guesses_intent=True)
 
 IN_EACH_OTHERS_PLACE = Phrase(
     "`{function}` takes `{second}` before `{first}`, and here they come the other way round",
@@ -22,25 +25,26 @@ IN_EACH_OTHERS_PLACE = Phrase(
 EXCHANGE_HELP = Phrase("exchange `{first}` and `{second}`", "intercambiar `{first}` y `{second}`")
 
 
-def find(survey: Survey) -> Iterator[Finding]:
-    swapped = [(call, pair) for call in survey.calls if (pair := _swapped_pair(call, survey))]
+def find(checked: CheckedFunction) -> Iterator[Finding]:
+    swapped = [
+        (call, pair) for call in checked.index.calls if (pair := _swapped_pair(call, checked))
+    ]
     if not swapped:
         return
     # A function that makes the call in both orders means to.
-    orders = {(call.name, _names(call)) for call in survey.calls}
+    orders = {(call.name, _names(call)) for call in checked.index.calls}
     for call, (first, second) in swapped:
         # With the counters of two loops, it transposes a table.
         if all(
-            any(map(step_of, survey.assignments.get(each.name, ()))) for each in (first, second)
+            any(map(step_of, checked.index.assignments.get(each.name, ())))
+            for each in (first, second)
         ):
             continue
         exchange: dict[str | None, str] = {first.name: second.name, second.name: first.name}
         if (call.name, tuple(exchange.get(each, each) for each in _names(call))) in orders:
             continue
-        yield Finding(
-            "swapped-arguments",
-            first.start,
-            second.end,
+        yield RULE.finding(
+            (first.start, second.end),
             IN_EACH_OTHERS_PLACE(function=call.name, first=first.name, second=second.name),
             help=EXCHANGE_HELP(first=first.name, second=second.name),
             suggestion=[
@@ -54,10 +58,10 @@ def _names(call: Call) -> tuple[str | None, ...]:
     return tuple(each.name if type(each) is ast.ExprVar else None for each in call.arguments)
 
 
-def _swapped_pair(call: Call, survey: Survey) -> tuple[ast.ExprVar, ast.ExprVar] | None:
-    if len(call.arguments) < 2 or call.name == survey.function.name:
+def _swapped_pair(call: Call, checked: CheckedFunction) -> tuple[ast.ExprVar, ast.ExprVar] | None:
+    if len(call.arguments) < 2 or call.name == checked.function.name:
         return None
-    signature = survey.checked.callees.get(call.name)
+    signature = checked.callees.get(call.name)
     parameters = signature.definition.parameters if signature and signature.definition else []
     # Each argument that is not called as its parameter is, by both names.
     strays: dict[tuple[str, str], ast.ExprVar] = {}

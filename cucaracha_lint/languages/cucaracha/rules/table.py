@@ -1,107 +1,121 @@
-"""The table of Cucaracha's rules. Each has a page in `pages/`."""
+"""What the rules' modules declare. `make docs` writes this file: do not edit it."""
 
-from __future__ import annotations
+from .rule import Rule
 
-from typing import Literal
-
-# Whether it is an error, or a warning that is on or off unless the settings say otherwise.
-Default = Literal["error", "on", "off"]
-Stage = Literal[
-    "parser",
-    "names",  # `static_rules`, from the table of names and their types
-    "spelling",  # `lints/RULE.py`, for every function
-    "lint",  # `lints/RULE.py`, for a function without errors
-    "flow",
-    "run",
-    "pipeline",  # `core`, for every language
-]
-
-
-class Rule:
-    def __init__(
-        self,
-        name: str,
-        default: Default,
-        *stages: Stage,
-        suggests: bool = False,
-        guesses_intent: bool = False,
-        same_as: str | None = None,
-    ) -> None:
-        self.name = name
-        self.default = default
-        self.stages = stages
-        # Whether a warning may have a suggestion. Any error may.
-        self.suggests = suggests
-        # Whether it reports code that works, but is hardly what was meant. Tests are spared these.
-        self.guesses_intent = guesses_intent
-        # An optional rule that may say the same thing.
-        self.same_as = same_as
-
-
-RULES = (
-    Rule("syntax-error", "error", "parser"),
-    Rule("duplicate-function", "error", "names"),
-    Rule("vec-return", "error", "names"),
-    Rule("missing-main", "error", "names"),
-    Rule("main-signature", "error", "names"),
-    Rule("assignment-type", "error", "names"),
-    Rule("undefined-variable", "error", "names"),
-    Rule("operand-type", "error", "names"),
-    Rule("element-type", "error", "names"),
-    Rule("index-type", "error", "names"),
-    Rule("not-a-vector", "error", "names"),
-    Rule("undefined-function", "error", "names"),
-    Rule("argument-count", "error", "names"),
-    Rule("argument-type", "error", "names"),
-    Rule("unit-as-value", "error", "names"),
-    Rule("discarded-result", "error", "names"),
-    Rule("condition-type", "error", "names"),
-    Rule("misplaced-return", "error", "names"),
-    Rule("return-type", "error", "names"),
-    Rule("missing-return", "error", "names"),
-    Rule("return-in-procedure", "error", "names"),
-    Rule("input-limit", "error", "pipeline"),
-    Rule("unmet-expectation", "error", "pipeline"),
-    Rule("test-failed", "error", "pipeline"),
-    Rule("unassigned-variable", "on", "flow", "run"),
-    Rule("possibly-unassigned", "on", "flow"),
-    Rule("index-out-of-range", "on", "flow", "run", suggests=True),
-    Rule("eager-guard", "on", "flow", suggests=True),
-    Rule("infinite-loop", "on", "flow", "run"),
-    Rule("infinite-recursion", "on", "flow", "run"),
-    Rule("char-out-of-range", "on", "flow", "run"),
-    Rule("long-run", "on", "run"),
-    Rule("integer-overflow", "on", "run"),
-    Rule("lost-value", "on", "lint", guesses_intent=True, same_as="dead-store"),
-    Rule("no-effect", "on", "lint", guesses_intent=True, suggests=True),
-    Rule("pointless-condition", "on", "lint", guesses_intent=True, same_as="constant-condition"),
-    Rule("missing-reset", "on", "lint", guesses_intent=True, suggests=True),
-    Rule("last-round-only", "on", "lint", guesses_intent=True, suggests=True),
-    Rule("misleading-indentation", "on", "lint", guesses_intent=True),
-    Rule("swapped-arguments", "on", "lint", guesses_intent=True, suggests=True),
-    Rule("control-character", "on", "run", guesses_intent=True),
-    Rule("mixed-and-or", "on", "spelling", suggests=True),
-    Rule("comment-as-division", "on", "names", suggests=True),
-    Rule("unused-variable", "on", "names", suggests=True),
-    Rule("unused-function", "on", "names"),
-    Rule("duplicate-parameter", "on", "names"),
-    Rule("integer-too-large", "on", "spelling"),
-    Rule("identifier-too-long", "on", "names"),
-    Rule("unused-suppression", "on", "pipeline"),
-    Rule("unformatted", "on", "pipeline"),
-    Rule("constant-condition", "off", "flow"),
-    Rule("unreachable-code", "off", "flow"),
-    Rule("dead-store", "off", "lint"),
-    Rule("unused-parameter", "off", "names"),
+RULES_WITH_MODULES = (
+    Rule("duplicate-function", "error"),
+    Rule("vec-return", "error"),
+    Rule("missing-main", "error"),
+    Rule("main-signature", "error"),
+    Rule("assignment-type", "error"),
+    Rule("undefined-variable", "error"),
+    Rule("operand-type", "error"),
+    Rule("element-type", "error"),
+    Rule("index-type", "error"),
+    Rule("not-a-vector", "error"),
+    Rule("undefined-function", "error"),
+    Rule("argument-count", "error"),
+    Rule("argument-type", "error"),
+    Rule("unit-as-value", "error"),
+    Rule("discarded-result", "error"),
+    Rule("condition-type", "error"),
+    Rule("misplaced-return", "error"),
+    Rule("return-type", "error"),
+    Rule("missing-return", "error"),
+    Rule("return-in-procedure", "error"),
+    Rule("unassigned-variable", "on"),
+    Rule("possibly-unassigned", "on"),
+    Rule("index-out-of-range", "on", suggests=True),
+    Rule("eager-guard", "on", suggests=True),
+    Rule("infinite-loop", "on"),
+    Rule("infinite-recursion", "on"),
+    Rule("char-out-of-range", "on"),
+    Rule("long-run", "on"),
+    Rule("integer-overflow", "on"),
+    Rule("lost-value", "on", guesses_intent=True, same_as="dead-store"),
+    Rule("no-effect", "on", suggests=True, guesses_intent=True),
+    Rule("pointless-condition", "on", guesses_intent=True, same_as="constant-condition"),
+    Rule("missing-reset", "on", suggests=True, guesses_intent=True),
+    Rule("last-round-only", "on", suggests=True, guesses_intent=True),
+    Rule("misleading-indentation", "on", guesses_intent=True),
+    Rule("swapped-arguments", "on", suggests=True, guesses_intent=True),
+    Rule("control-character", "on", guesses_intent=True),
+    Rule("mixed-and-or", "on", suggests=True, tolerates_errors=True),
+    Rule("comment-as-division", "on", suggests=True),
+    Rule("unused-variable", "on", suggests=True, tolerates_errors=True),
+    Rule("unused-function", "on"),
+    Rule("duplicate-parameter", "on", tolerates_errors=True),
+    Rule("integer-too-large", "on", tolerates_errors=True),
+    Rule("identifier-too-long", "on", tolerates_errors=True),
+    Rule("constant-condition", "off"),
+    Rule("unreachable-code", "off"),
+    Rule("dead-store", "off"),
+    Rule("unused-parameter", "off", tolerates_errors=True),
 )
 
-ERRORS = tuple(rule.name for rule in RULES if rule.default == "error")
-DEFAULT_WARNINGS = tuple(rule.name for rule in RULES if rule.default == "on")
-OPTIONAL_WARNINGS = tuple(rule.name for rule in RULES if rule.default == "off")
-SUGGESTING_WARNINGS = frozenset(rule.name for rule in RULES if rule.suggests)
-INTENT_WARNINGS = frozenset(rule.name for rule in RULES if rule.guesses_intent)
-PARSER_WARNINGS = frozenset({"integer-too-large", "identifier-too-long", "unused-suppression"})
-FLOW_WARNINGS = frozenset(rule.name for rule in RULES if "flow" in rule.stages)
-RUN_WARNINGS = frozenset(rule.name for rule in RULES if "run" in rule.stages)
-# A run also confirms or disproves what the flow analysis reports by default.
-JUDGED_BY_RUN = RUN_WARNINGS | FLOW_WARNINGS.intersection(DEFAULT_WARNINGS)
+RULES_BY_SUBJECT = {
+    "cucaracha.Program": [
+        "comment-as-division",
+        "unused-function",
+    ],
+    "flow.BadCharacter": ["char-out-of-range"],
+    "flow.BadIndex": ["index-out-of-range"],
+    "flow.Decided": [
+        "constant-condition",
+        "unreachable-code",
+    ],
+    "flow.EagerAccess": ["eager-guard"],
+    "flow.EndlessLoop": ["infinite-loop"],
+    "flow.MaybeUnassigned": ["possibly-unassigned"],
+    "flow.NeverAssigned": ["unassigned-variable"],
+    "flow.NeverEnds": ["unreachable-code"],
+    "flow.NoWayOut": ["infinite-recursion"],
+    "flow.RepeatedCall": ["infinite-recursion"],
+    "run.ControlCode": ["control-character"],
+    "run.EndlessCalls": ["infinite-recursion"],
+    "run.EndlessRounds": ["infinite-loop"],
+    "run.Interrupted": ["long-run"],
+    "run.NoCharacter": ["char-out-of-range"],
+    "run.OutOfMemory": ["long-run"],
+    "run.OutOfRange": ["index-out-of-range"],
+    "run.OutOfSteps": ["long-run"],
+    "run.OverBudget": ["long-run"],
+    "run.Overflow": ["integer-overflow"],
+    "run.UnassignedRead": ["unassigned-variable"],
+    "semantics.CheckedFunction": [
+        "lost-value",
+        "no-effect",
+        "pointless-condition",
+        "missing-reset",
+        "last-round-only",
+        "misleading-indentation",
+        "swapped-arguments",
+        "mixed-and-or",
+        "unused-variable",
+        "duplicate-parameter",
+        "integer-too-large",
+        "identifier-too-long",
+        "dead-store",
+        "unused-parameter",
+    ],
+    "semantics.DiscardedResult": ["discarded-result"],
+    "semantics.DuplicateFunction": ["duplicate-function"],
+    "semantics.MisplacedReturn": ["misplaced-return"],
+    "semantics.MissingMain": ["missing-main"],
+    "semantics.MissingReturn": ["missing-return"],
+    "semantics.NotAVector": ["not-a-vector"],
+    "semantics.ReturnInProcedure": ["return-in-procedure"],
+    "semantics.ReturnsVector": ["vec-return"],
+    "semantics.UnitAsValue": ["unit-as-value"],
+    "semantics.UnknownFunction": ["undefined-function"],
+    "semantics.UnknownVariable": ["undefined-variable"],
+    "semantics.WrongArgument": ["argument-type"],
+    "semantics.WrongAssignment": ["assignment-type"],
+    "semantics.WrongCondition": ["condition-type"],
+    "semantics.WrongCount": ["argument-count"],
+    "semantics.WrongElement": ["element-type"],
+    "semantics.WrongIndex": ["index-type"],
+    "semantics.WrongMain": ["main-signature"],
+    "semantics.WrongOperands": ["operand-type"],
+    "semantics.WrongResult": ["return-type"],
+}

@@ -2,7 +2,7 @@
 
 `interpreter` walks the AST, which costs nothing to set up, and hands code that runs often to
 `compiler`. `trial` drives them under a budget for the warnings, and `execution` for `--run`,
-where `memory` and `runaway` stop a recursion that goes too deep.
+where `memory` stops a recursion that goes too deep. Both state what went wrong as `faults`.
 
 - *Work* is what the budget counts. `machine` gives it in units, five to a *step*.
 - An *activation* is a call or a loop that is under way, and a *frame* holds a call's variables.

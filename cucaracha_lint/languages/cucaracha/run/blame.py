@@ -7,9 +7,11 @@ while i < n {                     // to blame: it has been going for the whole r
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call
 
 from .machine import Activation
 
@@ -20,6 +22,12 @@ class Culprit(NamedTuple):
     activation: Activation
     # For a recursion, every call of its function that is under way, outermost first.
     calls: list[Activation]
+
+    def usual_call(self) -> Call:
+        """The one by which a recursion most often went on."""
+        [(node, _)] = Counter(link.node for link in self.calls[1:]).most_common(1)
+        assert isinstance(node, Call)
+        return node
 
 
 def find_culprit(where: Activation, work: int) -> Culprit:
@@ -55,3 +63,16 @@ def deepest_recursion(where: Activation) -> Culprit:
 
 def _identity(link: Activation) -> object:
     return link.node if isinstance(link.node, ast.StmtWhile) else link.node.name
+
+
+def under_way(
+    where: Activation, culprit: Culprit, functions: Mapping[str, ast.Function]
+) -> list[range]:
+    """The start of each loop and call that has not ended, and all of each recursive function."""
+    nodes = [link.node for link in where.chain()]
+    spans = [range(node.start, node.start + 1) for node in set(nodes)]
+    if culprit.calls:
+        calls = Counter(node.name for node in nodes if not isinstance(node, ast.StmtWhile))
+        recursive = (functions[name] for name, times in calls.items() if times > 1)
+        spans += [range(each.start, each.end) for each in recursive]
+    return spans

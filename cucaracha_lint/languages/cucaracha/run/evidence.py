@@ -1,81 +1,70 @@
-"""How the run got to a place: the calls and the rounds of loops, as notes."""
+"""How the run got to a place. It is a copy, since the run goes on and its variables change."""
 
-from __future__ import annotations
+from collections.abc import Iterable
 
-from collections.abc import Iterable, Sequence
-from typing import NamedTuple
-
-from cucaracha_lint.core.messages.phrases import Message, Number
-from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.queries import uses_in
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call, uses_in
 
-from . import wording as say
-from .machine import Activation, Frame, Value, Vector
+from .machine import Activation, Frame, Vector
 
-# Of a deep chain, the outermost and the innermost activations are shown.
-_OUTER_SHOWN, _INNER_SHOWN = 3, 4
-_MOST_VALUES = 6
+# Of a deep chain, the outermost and the innermost activations are kept.
+_OUTER_KEPT, _INNER_KEPT = 3, 4
 
-
-class Fault(NamedTuple):
-    finding: Finding
-    # For an index out of range: the vector's length, and the words for it and the index.
-    length: int | None = None
-    detail: Message | None = None
-    # Whether the program cannot be trusted after it.
-    is_fatal: bool = True
-    # Where the loops and recursive functions that were under way start and end.
-    under_way: Sequence[tuple[int, int]] = ()
+# Ints and Bools by their names. A vector goes by its length, as `#v`.
+Values = dict[str, int]
 
 
-def route(where: Activation) -> list[Remark]:
+class InLoop:
+    def __init__(self, loop: ast.StmtWhile, where: Activation) -> None:
+        self.loop = loop
+        self.round = where.round
+        self.values = values_in(loop.condition, where.frame)
+
+
+class InFunction:
+    def __init__(self, call: Call | ast.Function, where: Activation) -> None:
+        self.call = call
+        self.arguments = values_of(where.at_start, where.at_start)
+
+
+class Gap:
+    """The middle of a deep chain: where it starts, and how much it holds."""
+
+    def __init__(self, skipped: list[Activation]) -> None:
+        self.first = _step(skipped[0])
+        self.levels = len(skipped)
+        self.calls = sum(not isinstance(link.node, ast.StmtWhile) for link in skipped)
+
+
+Route = list[InLoop | InFunction | Gap]
+
+
+def route_to(where: Activation) -> Route:
     """From `main` down to `where`."""
     links = where.chain()[1:]
-    if len(links) <= _OUTER_SHOWN + _INNER_SHOWN + 1:
+    if len(links) <= _OUTER_KEPT + _INNER_KEPT + 1:
         return list(map(_step, links))
-    skipped = links[_OUTER_SHOWN:-_INNER_SHOWN]
-    calls = sum(not isinstance(link.node, ast.StmtWhile) for link in skipped)
-    summary = (
-        say.MORE_CALLS(count=Number(calls)) if calls > 1 else say.MORE_LEVELS(count=len(skipped))
-    )
-    outer, inner = map(_step, links[:_OUTER_SHOWN]), map(_step, links[-_INNER_SHOWN:])
-    return [*outer, (*_step(skipped[0])[:2], summary), *inner]
+    gap = Gap(links[_OUTER_KEPT:-_INNER_KEPT])
+    return [*map(_step, links[:_OUTER_KEPT]), gap, *map(_step, links[-_INNER_KEPT:])]
 
 
-def _step(link: Activation) -> Remark:
+def _step(link: Activation) -> InLoop | InFunction:
     node = link.node
-    if isinstance(node, ast.StmtWhile):
-        values = values_in(node.condition, link.frame)
-        place = say.IN_ROUND(round=Number(link.round))
-        message = say.WHERE(place=place, values=values) if values else place
-        return node.condition.start, node.condition.end, message
-    arguments = listed(shown(name, value) for name, value in link.at_start.items())
-    if arguments:
-        return node.start, node.end, say.CALLED_WITH(name=node.name, values=arguments)
-    return node.start, node.end, say.CALLED(name=node.name)
+    return InLoop(node, link) if isinstance(node, ast.StmtWhile) else InFunction(node, link)
 
 
-def values_in(node: ast.Expr, frame: Frame) -> Message | None:
-    """The variables that an expression reads."""
-    names = dict.fromkeys(use.name for use in uses_in(node))
-    return listed(shown(name, frame.get(name)) for name in names)
+def values_in(node: ast.Expr, frame: Frame) -> Values:
+    """Of the variables that an expression reads."""
+    return values_of((use.name for use in uses_in(node)), frame)
 
 
-def shown(name: str, value: Value) -> Message | None:
-    """A vector goes by its length, since its elements may have changed by now."""
-    if isinstance(value, Vector):
-        return say.EQUALS(name=f"#{name}", value=len(value))
-    return say.EQUALS(name=name, value=value) if isinstance(value, int) else None
-
-
-def listed(messages: Iterable[Message | None]) -> Message | None:
-    items = [each for each in messages if each]
-    if len(items) > _MOST_VALUES:
-        items[_MOST_VALUES - 1 :] = [say.MORE_VALUES(count=len(items) - _MOST_VALUES + 1)]
-    if len(items) < 2:
-        return items[0] if items else None
-    result = say.LAST_TWO(first=items[-2], rest=items[-1])
-    for item in reversed(items[:-2]):
-        result = say.COMMA(first=item, rest=result)
-    return result
+def values_of(names: Iterable[str], frame: Frame) -> Values:
+    """It leaves out a variable that has no value, or an unknown one."""
+    values = {}
+    for name in names:
+        value = frame.get(name)
+        if isinstance(value, Vector):
+            values[f"#{name}"] = len(value)
+        elif isinstance(value, int):
+            values[name] = value
+    return values

@@ -4,56 +4,41 @@ from __future__ import annotations
 
 import gc
 from array import array
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import cached_property
-from typing import TYPE_CHECKING, NoReturn
+from typing import NoReturn
 
-from cucaracha_lint.core.language.execution import Ending, Printer, StopRunError
-from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.core.text.limits import room_to_recurse
+from cucaracha_lint.core.language.execution import Ending, StopRunError
+from cucaracha_lint.core.model.findings import Fact
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
 from cucaracha_lint.languages.cucaracha.syntax.queries import Access, VariableUse
 
-from . import faults, long_runs
-from .blame import deepest_recursion
-from .evidence import route
+from .blame import deepest_recursion, find_culprit
+from .evidence import Route, route_to
+from .faults import NoCharacter, OutOfRange, UnassignedRead
 from .interpreter import Interpreter
 from .machine import CHECKPOINT_INTERVAL, SMALLEST, UNITS_PER_STEP, Activation, HaltError, Value
 from .memory import MemoryGauge
-
-if TYPE_CHECKING:
-    from .runaway import RunawayWatch
+from .unfinished import Interrupted, OutOfMemory, OutOfSteps, proved_endless
 
 _MOST_MEGABYTES = 250
 # A proof of endless recursion is sought at this depth, and again whenever it has grown so much.
 _FIRST_SUSPECT_DEPTH, _SUSPECT_GROWTH = 1000, 4
 
 
-def execute(
-    text: str, write: Callable[[bytes], None], report: Callable[[Finding], None], steps: int
-) -> Ending:
-    with room_to_recurse:
-        return _Execution(text, write, report, steps).run()
+class Execution(Interpreter):
+    """`report` gets each fault at once. `foresee` gives the flow analysis's facts, if asked."""
 
-
-def find_printer(text: str, offset: int, steps: int) -> Printer | None:
-    with room_to_recurse:
-        search = _PrinterSearch(text, offset, steps)
-        search.run()
-    return search.found
-
-
-class _Execution(Interpreter):
     def __init__(
         self,
-        text: str,
+        functions: Iterable[ast.Function],
         write: Callable[[bytes], None],
-        report: Callable[[Finding], None],
+        report: Callable[[Fact], None],
+        foresee: Callable[[], list[Fact]],
         steps: int,
     ) -> None:
-        super().__init__(parse_functions(text, 0, len(text)) or [])
+        super().__init__(functions)
+        self._foresee = foresee
         self._write = write
         self._report = report
         self._steps = steps
@@ -75,7 +60,7 @@ class _Execution(Interpreter):
         except KeyboardInterrupt:
             if self._last_seen:
                 self._flush()
-                self._report(long_runs.interrupted(self._last_seen, self.work))
+                self._report(Interrupted(find_culprit(self._last_seen, self.work)))
             raise
         finally:
             if was_collecting:
@@ -100,26 +85,31 @@ class _Execution(Interpreter):
         if self._steps:
             most_work = self._steps * UNITS_PER_STEP
             if self.work > most_work:
-                finding = long_runs.out_of_steps(where, self.work, self._steps)
-                self._stop(Ending.OUT_OF_STEPS, finding)
+                culprit = find_culprit(where, self.work)
+                self._stop(Ending.OUT_OF_STEPS, OutOfSteps(culprit, self._steps))
             self.due = min(self.due, most_work)
 
     def _check_depth(self, where: Activation) -> None:
         is_full = self._memory.held_above(where) > _MOST_MEGABYTES * 1_000_000
         if is_full or where.depth > self._suspect_depth:
             self._suspect_depth = where.depth * _SUSPECT_GROWTH
-            if proof := self._runaway.proof(where):
+            if proof := self._proof_of_runaway(where):
                 self._stop(Ending.FAULT, proof)
         if is_full:
-            culprit = deepest_recursion(where)
-            finding = long_runs.out_of_memory(culprit, where.depth, _MOST_MEGABYTES)
-            self._stop(Ending.OUT_OF_MEMORY, finding)
+            fault = OutOfMemory(deepest_recursion(where), where.depth, _MOST_MEGABYTES)
+            self._stop(Ending.OUT_OF_MEMORY, fault)
 
-    @cached_property
-    def _runaway(self) -> RunawayWatch:
-        from .runaway import RunawayWatch  # Few runs go deep enough to need the flow analysis.
+    def _proof_of_runaway(self, where: Activation) -> Fact | None:
+        """The flow analysis's comes first, as in linting: it knows that a base case is missing."""
+        from cucaracha_lint.languages.cucaracha.flow.facts import NoWayOut, RepeatedCall
 
-        return RunawayWatch(self.functions)
+        under_way = {link.node for link in where.chain()}
+        for fact in self._foresee():
+            if isinstance(fact, NoWayOut) and not under_way.isdisjoint(fact.callers):
+                return fact
+            if isinstance(fact, RepeatedCall) and fact.call in under_way:
+                return fact
+        return proved_endless(deepest_recursion(where), self.functions, 0)
 
     def vector(self, elements: list[Value]) -> Value:
         """Unlike a list, it takes the same memory whatever is stored in it."""
@@ -136,15 +126,14 @@ class _Execution(Interpreter):
         if not 0 <= code < 256 and node not in self._bad_characters:
             self._bad_characters.add(node)
             self._ending = Ending.FAULT
-            self._report(faults.bad_character(node, code, where).finding)
+            self._report(NoCharacter(node.arguments[0], code, where))
         self._print(node, b"%c" % (code % 256), where)
 
     def unassigned(self, node: VariableUse, where: Activation) -> NoReturn:
-        self._stop(Ending.FAULT, faults.unassigned_read(node, where).finding)
+        self._stop(Ending.FAULT, UnassignedRead(node, where))
 
     def out_of_range(self, node: Access, length: int, index: int, where: Activation) -> NoReturn:
-        fault = faults.bad_index(node, length, index, where, self.functions)
-        self._stop(Ending.FAULT, fault.finding)
+        self._stop(Ending.FAULT, OutOfRange(node, index, length, where))
 
     def overflow(self, node: ast.Binary, value: int, where: Activation) -> int:
         return _wrapped(value)
@@ -152,24 +141,24 @@ class _Execution(Interpreter):
     def huge_literal(self, node: ast.ExprConstNum) -> int:
         return _wrapped(int(node.digits[-64:]))  # 10**64 is a multiple of 2**64.
 
-    def _stop(self, ending: Ending, finding: Finding) -> NoReturn:
+    def _stop(self, ending: Ending, fault: Fact) -> NoReturn:
         self._ending = ending
-        self._report(finding)
+        self._report(fault)
         raise HaltError
 
 
-class _PrinterSearch(_Execution):
+class PrinterSearch(Execution):
     """A silent run, which ends at the call that prints the byte at an offset."""
 
-    def __init__(self, text: str, offset: int, steps: int) -> None:
-        super().__init__(text, lambda _output: None, lambda _finding: None, steps)
-        self.found: Printer | None = None
+    def __init__(self, functions: Iterable[ast.Function], offset: int, steps: int) -> None:
+        super().__init__(functions, lambda _output: None, lambda _fault: None, list, steps)
+        self.found: tuple[ast.StmtCall, Route] | None = None
         self._bytes_before = offset
 
     def _print(self, node: ast.StmtCall, data: bytes, where: Activation) -> None:
         self._bytes_before -= len(data)
         if self._bytes_before < 0:
-            self.found = Printer(node.start, node.end, route(where))
+            self.found = node, route_to(where)
             raise HaltError
 
 

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence, Set
+from bisect import bisect_right
+from collections.abc import Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, NoReturn
 
 from cucaracha_lint.core.language.front_end import RunBudget
-from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.model.findings import Fact
+from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.queries import Access, VariableUse
+from cucaracha_lint.languages.cucaracha.syntax.queries import Access, Conditional, VariableUse
 
+from .coverage import left_in_doubt
+from .faults import ControlCode, NoCharacter, OutOfRange, Overflow, UnassignedRead
 from .interpreter import Interpreter
 from .machine import (
     CHECKPOINT_INTERVAL,
@@ -23,9 +28,9 @@ from .machine import (
 )
 from .unknown import Unknown
 
-if TYPE_CHECKING:  # Most runs end without a fault, and load none of what reports one.
-    from .evidence import Fault
+if TYPE_CHECKING:  # Most runs end, and load none of this.
     from .repetition import RepetitionWatch
+    from .unfinished import Unfinished
 
 # Later faults show only if the earlier ones are silenced, or leave the program running.
 _MOST_FAULTS = 100
@@ -43,11 +48,14 @@ class Trial(Interpreter):
 
     def __init__(self, functions: Sequence[CheckedFunction], budget: RunBudget) -> None:
         super().__init__(checked.function for checked in functions)
-        # The first at each place, in the order of the run.
-        self.faults: dict[object, Fault] = {}
+        # The first of each kind at each node, in the order of the run.
+        self.faults: dict[tuple[Node, type], Fact] = {}
         # Unlike faults, these are allowed, so they neither cost steps nor end the run.
-        self.oddities: dict[ast.StmtCall, Finding] = {}
+        self.oddities: dict[ast.StmtCall, ControlCode] = {}
+        # The last of the faults, if the run gave up.
+        self.unfinished: Unfinished | None = None
         self.has_finished = False
+        self._under_way: list[range] = []
         self._checked = functions
         self._budget = budget
         self._most_work = budget.steps * UNITS_PER_STEP
@@ -63,17 +71,32 @@ class Trial(Interpreter):
             return
         self.has_finished = True
 
-    def merged_with(self, analysed: list[Finding], warnings: Set[str]) -> list[Finding]:
-        """The flow analysis's findings and the run's, as one list."""
-        oddities = list(self.oddities.values())
-        if not analysed and not self.faults:
-            return oddities
-        from .merging import acquit, merge
+    def left_in_doubt(self) -> list[CheckedFunction]:
+        return left_in_doubt(self._checked, self.entered)
 
-        faults = list(self.faults.values())
-        if self.has_finished and not any(fault.is_fatal for fault in faults):
-            analysed = acquit(analysed, self.entered)
-        return merge(analysed, faults, warnings) + oddities
+    def is_fatal(self, fault: Fact) -> bool:
+        """Whether the program cannot be trusted after it."""
+        return not isinstance(fault, NoCharacter)
+
+    def has_passed(self, read: VariableUse) -> bool:
+        """Whether the read has run, in a run that ended with no fault that stops a program."""
+        if not self.has_finished or any(map(self.is_fatal, self.faults.values())):
+            return False
+        place = bisect_right(self._heads_entered, read.start, key=lambda span: span[0])
+        return place > 0 and read.start < self._heads_entered[place - 1][1]
+
+    @cached_property
+    def _heads_entered(self) -> list[tuple[int, int]]:
+        """The spans of the statements that have run, without their blocks, which may not have."""
+        return sorted(
+            (node.start, node.body.start if isinstance(node, Conditional) else node.end)
+            for block in self.entered
+            for node in block.statements
+        )
+
+    def was_stuck_in(self, offset: int) -> bool:
+        """Whether the run gave up inside the loop or call that starts there, or its recursion."""
+        return any(offset in span for span in self._under_way)
 
     def checkpoint(self, where: Activation) -> None:
         if self.work > self._next_pause:
@@ -90,13 +113,15 @@ class Trial(Interpreter):
             self._give_up(where, self._watch)
 
     def _give_up(self, where: Activation, watch: RepetitionWatch) -> NoReturn:
-        from .blame import find_culprit
-        from .long_runs import used_the_budget
+        from .blame import find_culprit, under_way
+        from .unfinished import OverBudget, proved_endless
 
         # Without a proof, the watched one may have ended since.
         culprit = watch.culprit if watch.period else find_culprit(where, self.work)
-        steps = self._budget.steps
-        self.faults[None] = used_the_budget(culprit, where, self.functions, steps, watch.period)
+        proof = proved_endless(culprit, self.functions, watch.period)
+        self.unfinished = proof or OverBudget(culprit, self._budget.steps)
+        self.faults[culprit.activation.node, type(self.unfinished)] = self.unfinished
+        self._under_way = under_way(where, culprit, self.functions)
         raise HaltError
 
     def _start_watching(self, where: Activation) -> None:
@@ -114,37 +139,32 @@ class Trial(Interpreter):
     def put_char(self, node: ast.StmtCall, code: Value, where: Activation) -> None:
         if type(code) is not int:
             return
-        if code in _CONTROL_CODES and node not in self.oddities:
-            from .faults import control_character
-
-            if len(self.oddities) < _MOST_FAULTS:
-                self.oddities[node] = control_character(node, code, where)
-        elif not 0 <= code < 256 and self._is_new(node, where):
-            from .faults import bad_character
-
-            self.faults[node] = bad_character(node, code, where)
+        argument = node.arguments[0]
+        if not 0 <= code < 256:
+            if self._is_new((argument, NoCharacter), where):
+                self.faults[argument, NoCharacter] = NoCharacter(argument, code, where)
+        elif (
+            code in _CONTROL_CODES
+            and node not in self.oddities
+            and len(self.oddities) < _MOST_FAULTS
+        ):
+            self.oddities[node] = ControlCode(argument, code, where)
 
     def unassigned(self, node: VariableUse, where: Activation) -> Value:
-        if self._is_new((node, "read"), where):
-            from .faults import unassigned_read
-
-            self.faults[node, "read"] = unassigned_read(node, where)
+        if self._is_new((node, UnassignedRead), where):
+            self.faults[node, UnassignedRead] = UnassignedRead(node, where)
         return Unknown(self)
 
     def out_of_range(self, node: Access, length: int, index: int, where: Activation) -> Value:
-        if self._is_new(node, where):
-            from .faults import bad_index
-
-            self.faults[node] = bad_index(node, length, index, where, self.functions)
+        if self._is_new((node, OutOfRange), where):
+            self.faults[node, OutOfRange] = OutOfRange(node, index, length, where)
         return Unknown(self)
 
     def overflow(self, node: ast.Binary, value: int, where: Activation) -> Value:
         if value == SMALLEST:
             return value
-        if self._is_new(node, where):
-            from .faults import overflow
-
-            self.faults[node] = overflow(node, value, where)
+        if self._is_new((node, Overflow), where):
+            self.faults[node, Overflow] = Overflow(node, value, where)
         return Unknown(self)
 
     def huge_literal(self, node: ast.ExprConstNum) -> Value:
@@ -152,7 +172,7 @@ class Trial(Interpreter):
         self.work += FAULT_COST
         return Unknown(self)
 
-    def _is_new(self, place: object, where: Activation) -> bool:
+    def _is_new(self, place: tuple[Node, type], where: Activation) -> bool:
         self.work += FAULT_COST
         if place in self.faults:
             return False

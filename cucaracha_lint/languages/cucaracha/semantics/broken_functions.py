@@ -10,7 +10,7 @@ from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha.syntax import ast, recovered
 from cucaracha_lint.languages.cucaracha.syntax.queries import VariableUse
 
-from . import type_errors
+from . import mistakes
 from .checked_function import CheckedFunction
 from .signatures import FunctionTable
 from .type_checker import TypeChecker
@@ -106,7 +106,7 @@ class BrokenFunctionChecker(TypeChecker):
         found = self._type(node.value)
         can_tell = function.has_readable_result and function.name  # The message names it.
         if can_tell and found and found != function.return_type:
-            self._errors.append(type_errors.return_type(node, function, found))
+            self._report(mistakes.WrongResult(node, function.return_type, found))
 
     def _is_misplaced(self, node: ast.StmtReturn, block: ast.Block) -> bool:
         # What follows may be the rest of its own value.

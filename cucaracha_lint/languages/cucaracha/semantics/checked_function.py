@@ -1,21 +1,28 @@
-"""What the type checker learns about one function."""
+"""One function, with all that is known of its names. Every later stage starts from this."""
 
 from __future__ import annotations
 
-from cucaracha_lint.core.model.findings import Finding
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.index import FunctionIndex
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, VariableUse
 
+from .mistakes import Mistake
 from .signatures import Signature
+
+if TYPE_CHECKING:
+    from .liveness import Liveness
 
 
 class CheckedFunction:
-    """Its findings, and the symbol table that later stages need."""
+    """The type checker fills it in. `code` is the function's text."""
 
-    def __init__(self, function: ast.Function) -> None:
+    def __init__(self, function: ast.Function, code: str) -> None:
         self.function = function
-        self.errors: list[Finding] = []
-        self.warnings: list[Finding] = []
+        self.mistakes: list[Mistake[Node]] = []
         self.types: dict[str, ast.Type | None] = {p.name: p.type for p in function.parameters}
         # Where each variable got its type.
         self.origins: dict[str, ast.Parameter | ast.StmtAssign] = {
@@ -30,3 +37,19 @@ class CheckedFunction:
         self.in_doubt = False
         # Whether a syntax error leaves what it does in doubt, so that no warning would be sure.
         self.is_guessed = False
+        self._code = code
+
+    @property
+    def has_errors(self) -> bool:
+        return bool(self.mistakes) or self.is_guessed or type(self.function) is not ast.Function
+
+    @cached_property
+    def index(self) -> FunctionIndex:
+        """A check for errors alone does not need it."""
+        return FunctionIndex(self.function, self._code)
+
+    @cached_property
+    def liveness(self) -> Liveness:
+        from .liveness import Liveness
+
+        return Liveness(self.function, self.read)

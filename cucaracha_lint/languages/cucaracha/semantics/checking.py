@@ -3,13 +3,12 @@
 from cucaracha_lint.languages.cucaracha.syntax import ast
 
 from .checked_function import CheckedFunction
-from .name_warnings import name_warnings
-from .signatures import FunctionTable
+from .signatures import FunctionTable, Signature
 from .type_checker import TypeChecker
 
 
-def check_function(function: ast.Function, table: FunctionTable) -> CheckedFunction:
-    checked = CheckedFunction(function)
+def check_function(function: ast.Function, table: FunctionTable, text: str) -> CheckedFunction:
+    checked = CheckedFunction(function, text[function.start : function.end])
     if type(function) is ast.Function:
         TypeChecker(checked, table).check_body()
     else:
@@ -17,8 +16,31 @@ def check_function(function: ast.Function, table: FunctionTable) -> CheckedFunct
 
         BrokenFunctionChecker(checked, table).check_body()
     if checked.unknown_variables or checked.unknown_functions:
-        from .unknown_names import report_unknown_names
-
-        report_unknown_names(checked, table)
-    checked.warnings += name_warnings(checked)
+        _add_unknown_names(checked, table)
     return checked
+
+
+def _add_unknown_names(checked: CheckedFunction, table: FunctionTable) -> None:
+    from .unknown_names import unknown_names
+
+    checked.is_guessed |= not table.global_names.isdisjoint(checked.unknown_variables)
+    for unknown in unknown_names(checked, table):
+        checked.mistakes.append(unknown)
+        # The name that was meant counts as used, or the one slip would also make it unused.
+        if variable := unknown.variable_meant():
+            checked.read.add(variable)
+        if function := unknown.function_meant():
+            checked.callees.setdefault(function, None)
+
+
+def still_holds(checked: CheckedFunction, table: FunctionTable) -> bool:
+    """Whether checking it against that table would give the same again."""
+    if checked.mistakes or checked.unknown_variables:
+        return False  # A mistake may be about other functions, or a guess among their names.
+    if checked.callees.items() <= table.signatures.items():
+        return True
+    return all(_agree(table.lookup(name), used) for name, used in checked.callees.items())
+
+
+def _agree(one: Signature | None, other: Signature | None) -> bool:
+    return one.agrees_with(other) if one and other else one is other

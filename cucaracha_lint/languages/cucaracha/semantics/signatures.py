@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller, near_miss
-from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
+from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
-from cucaracha_lint.languages.cucaracha.syntax.queries import name_span, result_span
-from cucaracha_lint.languages.cucaracha.wording import MAIN_HELP
 
-from . import wording as say
+from . import mistakes
 
 BUILTINS = ("putChar", "putNum")
 
@@ -46,8 +44,8 @@ class FunctionTable:
 
     def __init__(self, program: Parsed, earlier: FunctionTable | None = None) -> None:
         self.signatures = dict.fromkeys(BUILTINS, _BUILTIN)
-        self.findings: list[Finding] = []
-        # The functions that those findings are about.
+        self.mistakes: list[mistakes.Mistake[Node]] = []
+        # The functions that those mistakes are about.
         self.faulty: set[str] = set()
         self._may_define_anything = program.may_define_anything
         self.global_names = program.global_names
@@ -72,27 +70,24 @@ class FunctionTable:
         name = function.name
         earlier = self.signatures.setdefault(name, signature)
         if earlier is not signature:
-            self.findings.append(_duplicate(function, first))
+            self.mistakes.append(mistakes.DuplicateFunction(function, first))
             self.faulty.add(name)
             # A call could mean either, so it is checked only for what they share.
             shared = Signature(signature.parameters, signature.result)
             self.signatures[name] = shared if earlier.agrees_with(signature) else IN_DOUBT
         if function.return_type == "Vec" and name != "main" and _has_clear_header(function):
-            message, advice = say.VEC_RETURN(name=name), say.VEC_RETURN_HELP()
+            self.mistakes.append(mistakes.ReturnsVector(function))
             self.faulty.add(name)
-            self.findings.append(
-                Finding("vec-return", *result_span(function), message, help=advice)
-            )
 
     def _check_main(self, functions: list[ast.Function]) -> None:
         if self.lookup("main") is None:
-            self.findings.append(_missing_main(functions))
+            self.mistakes.append(mistakes.MissingMain(ast.Program(0, 0, functions)))
             return
         mains = [function for function in functions if function.name == "main"]
         if not all(map(_has_clear_header, mains)):
             return
         if mains and all(main.parameters or main.return_type != "Unit" for main in mains):
-            self.findings.append(_main_signature(mains[0]))
+            self.mistakes.append(mistakes.WrongMain(mains[0]))
             self.faulty.add("main")
 
 
@@ -114,35 +109,3 @@ def _result_for_callers(function: ast.Function) -> ast.Type | None:
     if function.return_type == "Vec" or (function.return_type == "Unit" and ends_in_return):
         return None  # The header is the mistake, and it has an error of its own.
     return function.return_type
-
-
-def _duplicate(function: ast.Function, first: ast.Function) -> Finding:
-    name = function.name
-    if name in BUILTINS:
-        message, notes = say.REDEFINED_BUILTIN(name=name), []
-    else:
-        message = say.DUPLICATE_FUNCTION(name=name)
-        notes = [(*name_span(first), say.FIRST_DEFINED_HERE(name=name))]
-    return Finding(
-        "duplicate-function", *name_span(function), message, notes=notes, help=say.RENAME_FUNCTION()
-    )
-
-
-def _missing_main(functions: list[ast.Function]) -> Finding:
-    by_name = {function.name: function for function in functions}
-    # `min` is one slip away, but its parameters show that it is something else.
-    almost = near_miss("main", (name for name, each in by_name.items() if not each.parameters))
-    almost = almost or ("principal" if "principal" in by_name else None)
-    error = Finding("missing-main", 0, 0, say.MISSING_MAIN(), help=say.MISSING_MAIN_HELP())
-    if almost:
-        error.notes = [(*name_span(by_name[almost]), say.ALMOST_MAIN(name=almost))]
-        error.suggestion = [(*name_span(by_name[almost]), "main")]
-    return error
-
-
-def _main_signature(main: ast.Function) -> Finding:
-    if main.parameters:
-        message = say.MAIN_PARAMETERS(count=len(main.parameters))
-    else:
-        message = say.MAIN_RESULT(type=say.A_TYPE[main.return_type]())
-    return Finding("main-signature", main.name_start, main.header_end, message, help=MAIN_HELP())

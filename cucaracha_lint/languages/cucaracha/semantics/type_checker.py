@@ -1,14 +1,14 @@
 """The type checker: one walk over a function's body.
 
-A type of None means that an error was already reported, and it satisfies every rule.
+A type of None means that a mistake was already reported, and it satisfies every rule.
 """
 
 from __future__ import annotations
 
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.queries import Call, VariableUse
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Conditional, VariableUse
 
-from . import type_errors
+from . import mistakes
 from .checked_function import CheckedFunction
 from .signatures import FunctionTable, Signature
 
@@ -25,40 +25,28 @@ _OPERATIONS = (
 class TypeChecker:
     def __init__(self, checked: CheckedFunction, table: FunctionTable) -> None:
         self._checked = checked
-        self._errors, self._types, self._origins = checked.errors, checked.types, checked.origins
+        self._types, self._origins = checked.types, checked.origins
+        self._report = checked.mistakes.append
         self._table = table
         self._returns: list[tuple[ast.StmtReturn, ast.Type | None]] = []
-        self._discarded: list[tuple[ast.StmtCall, Signature]] = []
 
     def check_body(self) -> None:
         self._block(self._checked.function.body)
         self._check_returns()
-        for call, signature in self._discarded:
-            variable = self._spare_variable(signature.result)
-            self._errors.append(type_errors.discarded_result(call, signature, variable))
 
     def _check_returns(self) -> None:
         function = self._checked.function
         # In `main` the return type is the mistake.
         needs_return = function.return_type in ("Int", "Bool") and function.name != "main"
         if needs_return and not self._returns:
-            self._errors.append(type_errors.missing_return(function))
+            self._report(mistakes.MissingReturn(function))
         if function.return_type == "Unit" and self._returns:
             self._returns_in_procedure()
 
     def _returns_in_procedure(self) -> None:
         known = next((found for _, found in self._returns if found), None)
         for node, _ in self._returns:
-            self._errors.append(
-                type_errors.return_in_procedure(node, self._checked.function, known)
-            )
-
-    def _spare_variable(self, wanted: ast.Type | None) -> str:
-        """One that is never read, and that no value of another type is given to."""
-        name = "_" if wanted == "Int" else "_ok"
-        while self._types.get(name, wanted) != wanted or name in self._checked.read:
-            name += "_"
-        return name
+            self._report(mistakes.ReturnInProcedure(node, known))
 
     def _block(self, block: ast.Block) -> None:
         self._statements(block.statements, block)
@@ -70,7 +58,7 @@ class TypeChecker:
             elif type(node) is ast.StmtCall:
                 signature = self._call(node)
                 if signature and signature.result not in ("Unit", None):
-                    self._discarded.append((node, signature))
+                    self._report(mistakes.DiscardedResult(node))
             elif type(node) is ast.StmtIf or type(node) is ast.StmtWhile:
                 self._condition(node)
                 self._block(node.body)
@@ -92,13 +80,12 @@ class TypeChecker:
                 self._types[node.name] = found
                 self._origins[node.name] = node
         elif found != expected and found:
-            origin = self._origins[node.name]
-            self._errors.append(type_errors.assignment(node, expected, found, origin))
+            self._report(mistakes.WrongAssignment(node, expected, found))
 
-    def _condition(self, node: ast.StmtIf | ast.StmtIfElse | ast.StmtWhile) -> None:
+    def _condition(self, node: Conditional) -> None:
         found = self._type(node.condition)
         if found != "Bool" and found:
-            self._errors.append(type_errors.condition(node, found, self._origins))
+            self._report(mistakes.WrongCondition(node, "Bool", found))
 
     def _return(self, node: ast.StmtReturn, block: ast.Block) -> None:
         function = self._checked.function
@@ -107,9 +94,9 @@ class TypeChecker:
         if function.return_type == "Unit":
             return
         if self._is_misplaced(node, block):
-            self._errors.append(type_errors.misplaced_return(node, function, block))
+            self._report(mistakes.MisplacedReturn(node))
         if found and found != function.return_type != "Vec":
-            self._errors.append(type_errors.return_type(node, function, found))
+            self._report(mistakes.WrongResult(node, function.return_type, found))
 
     def _is_misplaced(self, node: ast.StmtReturn, block: ast.Block) -> bool:
         return block is not self._checked.function.body or node is not block.statements[-1]
@@ -128,7 +115,7 @@ class TypeChecker:
         if type(node) is ast.ExprCall:
             signature = self._call(node)
             if signature and signature.result == "Unit":
-                self._errors.append(type_errors.unit_as_value(node, signature))
+                self._report(mistakes.UnitAsValue(node))
                 return None
             return signature.result if signature else None
         if type(node) is ast.ExprVecMake:
@@ -138,9 +125,7 @@ class TypeChecker:
         if type(node) is ast.ExprNot:
             found = self._type(node.operand)
             if found != "Bool" and found:
-                self._errors.append(
-                    type_errors.operand("not", node.operand, "Bool", found, self._origins)
-                )
+                self._report(mistakes.WrongOperands(node, "Bool", [found]))
                 return None
         return "Bool"
 
@@ -157,26 +142,26 @@ class TypeChecker:
         left, right = self._type(node.left) or expected, self._type(node.right) or expected
         if left == expected == right:
             return result
-        self._errors.append(type_errors.operands(node, expected, left, right, self._origins))
+        self._report(mistakes.WrongOperands(node, expected, [left, right]))
         return None
 
     def _is_vector(self, node: ast.ExprVecLength | ast.ExprVecDeref | ast.StmtVecAssign) -> bool:
         found = self._variable(node)
         if found != "Vec" and found:
-            self._errors.append(type_errors.not_a_vector(node, found, self._origins[node.name]))
+            self._report(mistakes.NotAVector(node, "Vec", found))
         return found == "Vec"
 
     def _element(self, node: ast.ExprVecDeref | ast.StmtVecAssign) -> ast.Type | None:
         is_vector = self._is_vector(node)
         found = self._type(node.index)
         if found != "Int" and found:
-            self._errors.append(type_errors.index(node, found, self._origins))
+            self._report(mistakes.WrongIndex(node, "Int", found))
         return "Int" if is_vector else None
 
     def _element_value(self, node: ast.Expr) -> None:
         found = self._type(node)
         if found != "Int" and found:
-            self._errors.append(type_errors.element(node, found, self._origins))
+            self._report(mistakes.WrongElement(node, "Int", found))
 
     def _call(self, node: Call) -> Signature | None:
         signature = self._checked.callees[node.name] = self._table.lookup(node.name)
@@ -188,9 +173,9 @@ class TypeChecker:
         if signature is None or signature.parameters is None or types == signature.parameters:
             return signature
         if len(types) != len(signature.parameters):
-            self._errors.append(type_errors.argument_count(node, signature))
+            self._report(mistakes.WrongCount(node))
             return signature
         for place, (found, expected) in enumerate(zip(types, signature.parameters, strict=True)):
             if found != expected and found:
-                self._errors.append(type_errors.argument(node, place, signature, expected, found))
+                self._report(mistakes.WrongArgument(node, place, expected, found))
         return signature

@@ -12,6 +12,8 @@ Call = ast.ExprCall | ast.StmtCall
 Access = ast.ExprVecDeref | ast.StmtVecAssign
 Read = ast.ExprVar | ast.ExprVecLength | ast.ExprVecDeref
 VariableUse = Read | ast.StmtVecAssign
+Branch = ast.StmtIf | ast.StmtIfElse
+Conditional = Branch | ast.StmtWhile
 Named = VariableUse | Call | ast.StmtAssign | ast.Parameter | ast.Function
 
 _MOST_STEP_DIGITS = 6

@@ -7,12 +7,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cucaracha_lint import check
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import RunBudget, Warnings
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.text.lines import Lines
-from cucaracha_lint.languages.cucaracha import LANGUAGE
-from cucaracha_lint.languages.cucaracha import front_end as whole_front_end
-from cucaracha_lint.languages.cucaracha.editor import incremental
+from cucaracha_lint.languages.cucaracha import LANGUAGE, program
+from cucaracha_lint.languages.cucaracha.flow import analysis
 from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import Converter
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate, slip
 from tests.support.printing import tidy
@@ -50,7 +49,7 @@ def edited(history, rng):
 
 def diagnostics(front_end, text, warnings):
     findings = checking.check_expecting(
-        text, LANGUAGE, warnings, RunBudget(STEPS), front_end
+        text, LANGUAGE, Warnings(warnings), RunBudget(STEPS), front_end
     ).reported
     return checking.diagnose(findings, Lines(text), LANGUAGE, "en")
 
@@ -58,7 +57,7 @@ def diagnostics(front_end, text, warnings):
 @settings(max_examples=150)
 @given(st.randoms(use_true_random=True))
 def test_random_edits(rng):
-    front_end = incremental.IncrementalFrontEnd()
+    front_end = LANGUAGE.editor().front_end
     history = [
         student_program(rng, faulty=True) if rng.random() < 0.5 else tidy(random_program(rng))
     ]
@@ -101,13 +100,17 @@ def test_only_what_changed_or_depends_on_it_is_done_again(monkeypatch):
         return done
 
     spy(Converter, "function", lambda function, *_: function)
-    spy(whole_front_end, "check_function", lambda checked, *_: checked.function)
-    spy(incremental, "analyse_group", lambda _, group, *__: group[0].function)
-    front_end = incremental.IncrementalFrontEnd()
+    spy(program, "check_function", lambda checked, *_: checked.function)
+    spy(analysis, "_analyse_group", lambda _, group, *__: group[0].function)
+    front_end = LANGUAGE.editor().front_end
     text = "fun a(v : Vec) { putNum(1) }\nfun b() { a([]) }\nfun main() { b() }\n"
     assert len(work(text)) == 9
     assert work(f"// moved\n{text}") == []
-    assert work(text.replace("(1)", "(2)")) == ["function a", "check_function a", "analyse_group a"]
-    assert work(text.replace("(1)", "(v[0])"))[3:] == ["analyse_group b"]
+    assert work(text.replace("(1)", "(2)")) == [
+        "function a",
+        "check_function a",
+        "_analyse_group a",
+    ]
+    assert work(text.replace("(1)", "(v[0])"))[3:] == ["_analyse_group b"]
     assert "check_function b" in work(text.replace("Vec", "Int"))
     assert "function main" not in work(text.replace("(1)", "(1 +"))

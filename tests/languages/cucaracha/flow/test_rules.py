@@ -4,7 +4,7 @@ import pytest
 
 from cucaracha_lint import check
 from cucaracha_lint.languages.cucaracha import LANGUAGE
-from cucaracha_lint.languages.cucaracha.rules.table import FLOW_WARNINGS
+from cucaracha_lint.languages.cucaracha.rules import FLOW_WARNINGS
 from tests.support.samples import found, marked
 
 from .cases import FIRING, HELPERS, SILENT

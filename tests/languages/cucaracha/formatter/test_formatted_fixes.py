@@ -6,12 +6,11 @@ import re
 import pytest
 
 from cucaracha_lint import format_source
-from cucaracha_lint.core.language.front_end import RunBudget, Style
+from cucaracha_lint.core.language.front_end import RunBudget, Style, Warnings
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages.cucaracha import LANGUAGE
-from cucaracha_lint.languages.cucaracha.editor.incremental import IncrementalFrontEnd
 from tests.languages.cucaracha.recovery.habit_cases import HABITS
 from tests.languages.cucaracha.recovery.suggestion_cases import SUGGESTIONS
 from tests.support.reference_parser import first_impossible_token
@@ -87,9 +86,12 @@ def test_each_habit_is_corrected_in_the_style(indent):
 
 
 def test_the_editors_suggestion_follows_a_change_of_the_setting():
-    front_end, text = IncrementalFrontEnd(), "fun main() {\nfor i in range(3) { putNum(i) }\n}\n"
+    front_end, text = (
+        LANGUAGE.editor().front_end,
+        "fun main() {\nfor i in range(3) { putNum(i) }\n}\n",
+    )
     for level in LEVELS.values():
         [finding], _ = checking.check_expecting(
-            text, LANGUAGE, set(), RunBudget(0), front_end, Style(indent=level)
+            text, LANGUAGE, Warnings(), RunBudget(0), front_end, Style(indent=level)
         )
         assert f"\n{level}i := i + 1\n" in applied(text, finding.fix or finding.suggestion)

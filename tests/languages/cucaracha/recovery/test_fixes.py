@@ -209,7 +209,7 @@ def test_fixes_converge_and_add_no_syntax_error(rng, mutations):
 def test_rounds_that_gain_nothing_are_dropped(monkeypatch):
     """This front end's suggestion adds a line, and mends nothing."""
 
-    def check_for_fixes(_, text, warnings, unsafe):
+    def check_for_fixes(_, text, fixing):
         error = syntax_error(0, 1, WRITE(form="x"), suggestion=[(0, 0, "more\n")])
         semicolon = [syntax_error(0, 1, WRITE(form=""), fix=[(len(text) - 1, len(text), "")])]
         return Round([error, *semicolon] if text.endswith(";") else [error], False)

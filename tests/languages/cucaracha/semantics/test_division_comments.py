@@ -8,13 +8,12 @@ import pytest
 
 from cucaracha_lint import Span, check
 from cucaracha_lint.core.language import pages
-from cucaracha_lint.core.language.front_end import RunBudget, Style
+from cucaracha_lint.core.language.front_end import RunBudget, Style, Warnings
 from cucaracha_lint.core.messages.phrases import LOCALES
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.languages.cucaracha import LANGUAGE
-from cucaracha_lint.languages.cucaracha.editor.incremental import IncrementalFrontEnd
 from tests.support.samples import REALISTIC
 
 RULE = "comment-as-division"
@@ -240,9 +239,11 @@ def test_the_pages_example_divides(lint):
 
 
 def test_the_editor_finds_it_in_a_function_that_moved():
-    front_end, text = IncrementalFrontEnd(), in_function("mid := (lo + hi) // 2")
+    front_end, text = LANGUAGE.editor().front_end, in_function("mid := (lo + hi) // 2")
     for edited in (text, f"// moved\n{text}", f"fun g() {{ ) }}\n{text}"):
-        findings, _ = checking.check_expecting(edited, LANGUAGE, {RULE}, RunBudget(0), front_end)
+        findings, _ = checking.check_expecting(
+            edited, LANGUAGE, Warnings({RULE}), RunBudget(0), front_end
+        )
         shown = checking.diagnose(findings, Lines(edited), LANGUAGE, "en")
         assert shown == check(edited, ignore=["all"], select=[RULE])
         assert shown[-1].rule == RULE

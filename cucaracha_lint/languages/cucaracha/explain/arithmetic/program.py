@@ -13,8 +13,10 @@ from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages.cucaracha.recovery import sections
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.rules.comment_as_division.division_comments import (
+    division_comments,
+)
 from cucaracha_lint.languages.cucaracha.semantics.checking import check_function
-from cucaracha_lint.languages.cucaracha.rules.comment_as_division.division_comments import division_comments
 from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
@@ -56,7 +58,7 @@ class Program:
     def likely_divisions(self) -> set[int]:
         """The comments that `comment-as-division` would report, but for the syntax errors."""
         table = FunctionTable(self.parsed)
-        functions = [check_function(each, table) for each in self.parsed.functions]
+        functions = [check_function(each, table, self.text) for each in self.parsed.functions]
         for checked in functions:
             checked.is_guessed = False
         return {each.start for each in division_comments(self.text, functions, lambda at: at)}

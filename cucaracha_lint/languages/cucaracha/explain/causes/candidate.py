@@ -9,11 +9,10 @@ from typing import NamedTuple
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node, walk
+from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, path_to
-
-from .trial import Program
 
 
 class Evidence(IntEnum):

@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.findings import Finding, Replacement
-from cucaracha_lint.languages.cucaracha.rules.table import ERRORS
+from cucaracha_lint.core.model.findings import Finding, Key, Replacement
+from cucaracha_lint.languages.cucaracha.program import Program
+from cucaracha_lint.languages.cucaracha.rules import ERRORS
 
 from . import calls, names, types
 from .candidate import Candidate, Evidence, Symptom
-from .trial import Key, Outcome, Program, try_edits
+from .trial import Outcome, Trials
 
 EITHER = Phrase("{first}; or else, {second}", "{first}; o bien, {second}")
 THE_CAUSE = Phrase("the cause is probably here", "la causa probablemente está aquí")
@@ -42,13 +43,14 @@ class _Tried(NamedTuple):
         return len(self.outcome.removed_errors), support
 
 
-def name_causes(findings: list[Finding], text: str) -> None:
-    if len(text) > _LONGEST_TEXT:
-        return
-    chooser = _Chooser(Program(text))
-    by_key = {(each.rule, each.start): each for each in findings}
+def with_causes(findings: list[Finding], program: Program) -> list[Finding]:
+    if len(program.text) > _LONGEST_TEXT:
+        return findings
+    chooser = _Chooser(program.for_comparison())
+    by_key = {each.key: each for each in findings}
     errors = [each for each in findings if each.rule in ERRORS and not each.fix]
     settled: set[Key] = set()
+    explained: dict[Finding, Finding] = {}
     choices = [
         best
         for error in sorted(errors, key=lambda each: each.start)
@@ -59,7 +61,10 @@ def name_causes(findings: list[Finding], text: str) -> None:
         removed = best[0].outcome.removed_errors & by_key.keys()
         if settled.isdisjoint(removed):
             settled |= removed
-            _explain(best, [by_key[key] for key in sorted(removed, key=_precedence)], by_key)
+            errors = [by_key[key] for key in sorted(removed, key=_precedence)]
+            unused = [by_key[key] for key in best[0].outcome.explained & by_key.keys()]
+            explained.update(_explained(best, errors, unused))
+    return [explained.get(each, each) for each in findings]
 
 
 def _precedence(key: Key) -> tuple[bool, int, str]:
@@ -71,6 +76,7 @@ def _precedence(key: Key) -> tuple[bool, int, str]:
 class _Chooser:
     def __init__(self, program: Program) -> None:
         self._program = program
+        self._trials = Trials(program)
         self._work_left = _MOST_WORK
         self._outcomes: dict[tuple[Replacement, ...], Outcome | None] = {}
 
@@ -80,12 +86,12 @@ class _Chooser:
         for candidate in self._candidates(error):
             edits = tuple(candidate.edits)
             if edits not in self._outcomes:
-                self._work_left -= self._program.work
+                self._work_left -= self._trials.work
                 if self._work_left < 0:
                     return []
-                self._outcomes[edits] = try_edits(self._program, edits)
+                self._outcomes[edits] = self._trials.outcome(edits)
             outcome = self._outcomes[edits]
-            if outcome and (error.rule, error.start) in outcome.removed_errors:
+            if outcome and error.key in outcome.removed_errors:
                 is_worthy = candidate.evidence or len(outcome.removed_errors) > 1
                 if is_worthy:
                     tried.setdefault(edits, _Tried(candidate, outcome))
@@ -109,23 +115,26 @@ class _Chooser:
                     yield from propose(symptom)
 
 
-def _explain(best: list[_Tried], errors: list[Finding], by_key: dict[Key, Finding]) -> None:
+def _explained(
+    best: list[_Tried], errors: list[Finding], unused: list[Finding]
+) -> dict[Finding, Finding]:
+    """What each of the findings becomes. The first error names the cause, and hides the others."""
     (candidate, outcome), *rivals = best
     first, *others = errors
+    advice = candidate.help
+    edits = () if rivals or candidate.evidence is Evidence.HINT else candidate.edits
     if rivals:
-        first.help = EITHER(first=candidate.help, second=rivals[0].candidate.help)
-        first.suggestion = ()
+        advice = EITHER(first=candidate.help, second=rivals[0].candidate.help)
         if rivals[0].outcome.removed_errors != outcome.removed_errors:
-            return
-    else:
-        first.help = candidate.help
-        first.suggestion = () if candidate.evidence is Evidence.HINT else candidate.edits
+            return {first: first._replace(help=advice, suggestion=())}
     notes = list(first.notes)
     for place in filter(None, (each.candidate.place for each in best)):
         shown = {first.start, *(start for start, _, _ in notes)}
         if place[0] not in shown:
             notes.append((*place, THE_CAUSE()))
     notes += [(each.start, each.end, SAME_CAUSE(problem=each.message)) for each in others]
-    first.notes = notes[:_MOST_NOTES]
-    for each in [*others, *(by_key[key] for key in outcome.explained & by_key.keys())]:
-        each.hidden_by = [first.key]
+    hidden = {each: each._replace(hidden_by=[first.key]) for each in [*others, *unused]}
+    return {
+        first: first._replace(help=advice, suggestion=edits, notes=notes[:_MOST_NOTES]),
+        **hidden,
+    }

@@ -1,42 +1,21 @@
 """Checking a program again with a candidate's edits."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.findings import Key, Replacement
 from cucaracha_lint.core.text.edits import applied
-from cucaracha_lint.languages.cucaracha.recovery.sections import FIXES, recover_program
-from cucaracha_lint.languages.cucaracha.rules.table import ERRORS
-from cucaracha_lint.languages.cucaracha.semantics.checking import check_function
-from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
-from cucaracha_lint.languages.cucaracha.semantics.unused_functions import unused_functions
-from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
-from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
-
-# A finding's rule, and where it starts in the text as it was written.
-Key = tuple[str, int]
+from cucaracha_lint.languages.cucaracha.program import Program
+from cucaracha_lint.languages.cucaracha.rules import ERRORS
+from cucaracha_lint.languages.cucaracha.rules.applying import (
+    findings_about,
+    findings_in_functions,
+    findings_in_program,
+)
 
 # Error recovery is about this many times slower than tree-sitter.
 _WORK_OF_RECOVERY = 4
-
-
-class Program:
-    """A text, with what the static rules make of it."""
-
-    def __init__(self, text: str) -> None:
-        self.text = text
-        whole = parse_functions(text, 0, len(text))
-        parsed = recover_program(text, FIXES) if whole is None else Parsed(whole)
-        self.table = FunctionTable(parsed)
-        self.functions = [check_function(each, self.table) for each in parsed.functions]
-        self.findings: list[Finding] = [*parsed.errors, *self.table.findings]
-        for checked in self.functions:
-            self.findings += checked.errors + checked.warnings
-        self.findings += unused_functions(parsed, self.table, self.functions)
-        # In characters.
-        self.work = len(text) + parsed.explained * _WORK_OF_RECOVERY
+_UNUSED = frozenset({"unused-function", "unused-parameter", "unused-variable"})
 
 
 class Outcome(NamedTuple):
@@ -46,19 +25,30 @@ class Outcome(NamedTuple):
     adds_warning: bool
 
 
-def try_edits(program: Program, edits: Sequence[Replacement]) -> Outcome | None:
-    """None if they add an error."""
-    before = {(each.rule, each.start) for each in program.findings}
-    changed = Program(applied(program.text, edits))
-    ordered = sorted(edits)
-    after = {(each.rule, _offset_before(ordered, each.start)) for each in changed.findings}
-    if any(rule in ERRORS for rule, _ in after - before):
-        return None
-    return Outcome(
-        {key for key in before - after if key[0] in ERRORS},
-        {key for key in before - after if key[0].startswith("unused-")},
-        any(rule.startswith("unused-") for rule, _ in after - before),
-    )
+class Trials:
+    def __init__(self, program: Program) -> None:
+        self._text = program.text
+        self._before = _keys(program)
+        # Of each trial, in characters checked.
+        self.work = len(program.text) + program.parsed.explained * _WORK_OF_RECOVERY
+
+    def outcome(self, edits: Sequence[Replacement]) -> Outcome | None:
+        """None if the edits add an error."""
+        changed, ordered = Program(applied(self._text, edits), "comparison"), sorted(edits)
+        after = {(rule, _offset_before(ordered, start)) for rule, start in _keys(changed)}
+        added, removed = after - self._before, self._before - after
+        if any(rule in ERRORS for rule, _ in added):
+            return None
+        removed_errors = {key for key in removed if key[0] in ERRORS}
+        return Outcome(removed_errors, removed - removed_errors, adds_warning=bool(added))
+
+
+def _keys(program: Program) -> set[Key]:
+    """Those of its errors, and of its warnings about unused names."""
+    findings = program.parsed.errors + findings_about(program.table.mistakes, program)
+    for _, found in findings_in_functions(program, _UNUSED):
+        findings += found
+    return {each.key for each in findings + findings_in_program(program, _UNUSED)}
 
 
 def _offset_before(edits: Sequence[Replacement], offset: int) -> int:

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cucaracha_lint.core.language.front_end import DEFAULT_STYLE
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import walk
-from cucaracha_lint.languages.cucaracha.rewrite.layout import Layout
-from cucaracha_lint.languages.cucaracha.semantics.wording import A_TYPE
+from cucaracha_lint.languages.cucaracha.rules.shared.types import a_type
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import (
     Call,
@@ -85,7 +83,7 @@ def first_value(symptom: Symptom) -> Iterator[Candidate]:
                 and symptom.code(each.value) in _OTHER_SPELLING
             ]
             meant = _OTHER_SPELLING[symptom.code(origin.value)]
-            used_as = A_TYPE["Int" if meant.isdigit() else "Bool"]()
+            used_as = a_type("Int" if meant.isdigit() else "Bool")
             advice = START_IT_AS(name=origin.name, type=used_as, value=meant)
             # A counter starts at 0 too, and is then assigned more than literals.
             is_flag = not any(
@@ -116,7 +114,7 @@ def parameter_type(symptom: Symptom) -> Iterator[Candidate]:
         for other in (each for each in _TYPES if each != parameter.type):
             edit = parameter.end - len(parameter.type), parameter.end, other
             form = f"{parameter.name} : {other}"
-            advice = DECLARE_PARAMETER(name=parameter.name, type=A_TYPE[other](), form=form)
+            advice = DECLARE_PARAMETER(name=parameter.name, type=a_type(other), form=form)
             yield Candidate([edit], advice, Evidence.NONE, name_span(parameter))
 
 
@@ -129,7 +127,7 @@ def result_type(symptom: Symptom) -> Iterator[Candidate]:
         if function.return_type in ("Int", "Bool"):
             other: ast.Type = "Bool" if function.return_type == "Int" else "Int"
             span = result_span(function)
-            advice = DECLARE_RESULT(name=function.name, type=A_TYPE[other](), form=f": {other}")
+            advice = DECLARE_RESULT(name=function.name, type=a_type(other), form=f": {other}")
             yield Candidate([(*span, other)], advice, Evidence.NONE, span)
             closer = symptom.program.text.rfind(")", function.name_start, span[0]) + 1
             advice = REMOVE_RESULT(name=function.name, form=f": {function.return_type}")
@@ -138,7 +136,7 @@ def result_type(symptom: Symptom) -> Iterator[Candidate]:
 
 def forgotten_return(symptom: Symptom) -> Iterator[Candidate]:
     """A total is added up, and the function ends."""
-    function, text = symptom.function, symptom.program.text
+    function = symptom.function
     if symptom.rule != "missing-return" or not function.body.statements:
         return
     assignments = [each for each in walk(function) if isinstance(each, ast.StmtAssign)]
@@ -151,7 +149,7 @@ def forgotten_return(symptom: Symptom) -> Iterator[Candidate]:
         if isinstance(each, VariableUse) and each not in own_reads
     }
     last = function.body.statements[-1]
-    layout = Layout(text, DEFAULT_STYLE.indent)
+    layout = symptom.program.layout
     gap = (
         layout.newline + layout.margin(last.start) if layout.starts_line(function.end - 1) else " "
     )

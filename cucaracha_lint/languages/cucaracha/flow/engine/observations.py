@@ -7,12 +7,11 @@ from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import Substitu
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import PathCondition
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.queries import Call, VariableUse
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Conditional, VariableUse
 
 from .obligations import Obligation
 from .unassigned_paths import Unassigned
 
-Conditional = ast.StmtIf | ast.StmtIfElse | ast.StmtWhile
 Endlessness = Literal["unchanged", "true again"]
 # The calls within a cycle that a path makes; an `if` adds the two paths that it offers.
 Calls = list["Call | tuple[Calls, Calls]"]

@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator, Mapping
 
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.divisors import COMMENT, divisor_comments
 from cucaracha_lint.languages.cucaracha.syntax.queries import Read, uses_in
@@ -19,7 +20,6 @@ from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 
 from . import division_wording as say
-from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from .formula_comments import Formula, formula_in
 from .known_values import Known, statements_with_values, value_of
 
@@ -128,7 +128,7 @@ class _Reading:
     def is_division(self) -> bool:
         statement = self._statement
         has_error = any(
-            statement.start <= each.start < statement.end for each in self._checked.errors
+            statement.start <= each.node.start < statement.end for each in self._checked.mistakes
         )
         if has_error or not uses_in(self.dividend):
             return False

@@ -8,13 +8,12 @@ import sys
 import pytest
 
 from cucaracha_lint import check, format_source, parse
-from cucaracha_lint.core.language.front_end import RunBudget, Style
+from cucaracha_lint.core.language.front_end import RunBudget, Style, Warnings
 from cucaracha_lint.core.messages.phrases import LOCALES
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages.cucaracha import LANGUAGE
-from cucaracha_lint.languages.cucaracha.editor.incremental import IncrementalFrontEnd
 from tests.support.fixed_programs import fixed, prints
 
 WARNINGS = frozenset(LANGUAGE.default_warnings)
@@ -176,11 +175,11 @@ def test_one_run_adds_each_function_once():
 
 @pytest.mark.parametrize("seed", range(6))
 def test_an_editor_adds_each_function_once_in_any_order(seed):
-    rng, text, front_end = random.Random(seed), MANY, IncrementalFrontEnd()
+    rng, text, front_end = random.Random(seed), MANY, LANGUAGE.editor().front_end
     for _ in range(20):
         style = Style(rng.choice(LOCALES), rng.choice(["  ", "\t"]))
         found, _ = checking.check_expecting(
-            text, LANGUAGE, WARNINGS, RunBudget(0), front_end, style
+            text, LANGUAGE, Warnings(WARNINGS), RunBudget(0), front_end, style
         )
         if offered := [each.suggestion for each in found if each.suggestion]:
             text = applied(text, rng.choice(offered))

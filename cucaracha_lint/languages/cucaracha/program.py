@@ -1,0 +1,185 @@
+"""A text, and all that the engines know of it. Each part is worked out when first asked for."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Set
+from functools import cached_property
+from typing import TYPE_CHECKING, Literal, TypeVar
+
+from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, RunBudget, Style
+from cucaracha_lint.core.model.findings import Fact, Finding
+from cucaracha_lint.core.model.tree import Node
+
+from .semantics.checked_function import CheckedFunction
+from .semantics.checking import check_function, still_holds
+from .semantics.signatures import FunctionTable
+from .syntax import ast
+from .syntax.parsed import Parsed
+from .syntax.parser import parse_functions
+
+if TYPE_CHECKING:
+    from .flow.analysis import Outcomes
+    from .rewrite.layout import Layout
+    from .rewrite.scope import Scope
+    from .run.trial import Trial
+
+# What a text is read for. That decides how much is done for one that does not parse.
+Purpose = Literal[
+    "report",  # The first syntax errors, with their suggestions.
+    "fixes",  # All of them. A broken function's other checks wait until a round has mended it.
+    "suggestions",  # The same, with suggestions.
+    "comparison",  # Every error of every function, to compare with those of an edited text.
+]
+
+_Fault = TypeVar("_Fault")
+
+NO_RUN = RunBudget(0)
+
+
+class Cache:
+    """The work on earlier versions of one text. It serves the functions whose trees are reused."""
+
+    def __init__(self) -> None:
+        self.table: FunctionTable | None = None
+        self.functions: dict[ast.Function, CheckedFunction] = {}
+        self.outcomes: Outcomes = {}
+        # The warnings that were on, and for each function what they found and where it then began.
+        self.warnings: Set[str] = frozenset()
+        self.findings: dict[ast.Function, tuple[int, list[Finding]]] = {}
+
+    def keep_only(self, functions: list[CheckedFunction]) -> None:
+        current = {each.function: each for each in functions}
+        for function, checked in self.functions.items():
+            if current.get(function) is not checked:
+                self.findings.pop(function, None)
+        self.functions = current
+        kept = set(functions)
+        self.outcomes = {
+            group: outcome for group, outcome in self.outcomes.items() if kept.issuperset(group)
+        }
+
+
+class Program:
+    def __init__(
+        self,
+        text: str,
+        purpose: Purpose = "report",
+        style: Style = DEFAULT_STYLE,
+        budget: RunBudget = NO_RUN,
+        *,
+        parsed: Parsed | None = None,
+        cache: Cache | None = None,
+    ) -> None:
+        """An editor parses the text itself, and gives the same `cache` to each version."""
+        self.text = text
+        self.purpose = purpose
+        self.style = style
+        self.budget = budget
+        self.parsed = parsed or self._parse()
+        self.cache = cache or Cache()
+        self._scopes: dict[Node, Scope] = {}
+
+    def _parse(self) -> Parsed:
+        functions = parse_functions(self.text, 0, len(self.text))
+        if functions is not None:
+            return Parsed(functions)
+        from .recovery import sections
+
+        limits = {"report": sections.REPORT, "suggestions": sections.SUGGESTIONS}
+        chosen = limits.get(self.purpose, sections.FIXES)
+        return sections.recover_program(self.text, chosen._replace(indent=self.style.indent))
+
+    def for_comparison(self) -> Program:
+        """The same text, with no error left out."""
+        return Program(self.text, "comparison") if self.parsed.errors else self
+
+    @cached_property
+    def table(self) -> FunctionTable:
+        self.cache.table = FunctionTable(self.parsed, self.cache.table)
+        return self.cache.table
+
+    @cached_property
+    def functions(self) -> list[CheckedFunction]:
+        """With their types, in the order of the text."""
+        trees = self.parsed.functions
+        if self.purpose in ("fixes", "suggestions"):
+            trees = [each for each in trees if type(each) is ast.Function]
+        functions = []
+        for tree in trees:
+            checked = self.cache.functions.get(tree)
+            if checked is None or not still_holds(checked, self.table):
+                checked = check_function(tree, self.table, self.text)
+            functions.append(checked)
+        self.cache.keep_only(functions)
+        return functions
+
+    def checked_at(self, offset: int) -> CheckedFunction:
+        """For an offset that is inside one of the `functions`."""
+        after = bisect_right(self.functions, offset, key=lambda each: each.function.start)
+        return self.functions[after - 1]
+
+    @cached_property
+    def is_valid(self) -> bool:
+        has_errors = self.parsed.errors or self.table.mistakes
+        return not (has_errors or any(each.mistakes for each in self.functions))
+
+    @property
+    def awaits_run(self) -> bool:
+        """Whether a later check will run it, and may disprove what can only be suspected now."""
+        return self.budget.is_deferred and self.budget.steps > 0 and self.is_valid
+
+    @cached_property
+    def run(self) -> Trial | None:
+        """The trial run, if the budget allows one and the program is valid."""
+        if self.budget.is_deferred or not self.budget.steps or not self.is_valid:
+            return None
+        from .run.trial import Trial
+
+        trial = Trial(self.functions, self.budget)
+        trial.run()
+        return trial
+
+    def fault_at(self, node: Node, kind: type[_Fault]) -> _Fault | None:
+        """The first of that kind that the trial run met there."""
+        fault = self.run.faults.get((node, kind)) if self.run else None
+        return fault if isinstance(fault, kind) else None
+
+    def flow_facts(self, *, trusts_the_run: bool = False) -> list[Fact]:
+        """With `trusts_the_run`, code that has run without a fault is not analysed."""
+        functions = [
+            each
+            for each in self.functions
+            if not (each.mistakes or each.in_doubt or each.is_guessed)
+            and each.function.name not in self.table.faulty
+        ]
+        if trusts_the_run and self.run and self.run.has_finished and not self.run.faults:
+            functions = self.run.left_in_doubt()
+        if not functions:
+            return []
+        from .flow.analysis import analyse
+
+        return analyse(functions, self.cache.outcomes)
+
+    @cached_property
+    def layout(self) -> Layout:
+        from .rewrite.layout import Layout
+
+        return Layout(self.text, self.style.indent)
+
+    def scope_of(self, root: ast.Function | ast.Block) -> Scope:
+        """What a rewrite needs to know of a function, or of statements outside every function."""
+        from .recovery.sections import source_of
+        from .rewrite.scope import Scope
+
+        if root not in self._scopes:
+            self._scopes[root] = Scope(root, source_of(self.text, self.style.indent))
+        return self._scopes[root]
+
+    def scope_at(self, offset: int) -> Scope:
+        return self.scope_of(self.checked_at(offset).function)
+
+    def function_at(self, offset: int) -> ast.Function | None:
+        functions = self.parsed.functions
+        after = bisect_right(functions, offset, key=lambda each: each.start)
+        return functions[after - 1] if after and offset < functions[after - 1].end else None

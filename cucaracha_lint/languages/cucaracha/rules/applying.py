@@ -1,0 +1,82 @@
+"""Calling the rules on their subjects. A rule's module is imported when it is first needed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Set
+from functools import cache
+from importlib import import_module
+
+from cucaracha_lint.core.model.findings import Fact, Finding, moved
+from cucaracha_lint.languages.cucaracha.program import Program
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
+
+from .rule import Rule
+from .table import RULES_BY_SUBJECT, RULES_WITH_MODULES
+
+_RULES = {rule.name: rule for rule in RULES_WITH_MODULES}
+
+
+def findings_about(
+    facts: Iterable[Fact], program: Program, warnings: Set[str] = frozenset()
+) -> list[Finding]:
+    """Of the optional rules, only those among the `warnings` apply.
+
+    The others apply even if they are off, since a fault that is ignored under one rule must not
+    come back under another.
+    """
+    return [
+        finding
+        for fact in facts
+        for rule in _rules_about(type(fact))
+        if rule.default != "off" or rule.name in warnings
+        for finding in _find(rule)(fact, program)
+    ]
+
+
+def findings_in_program(program: Program, warnings: Set[str]) -> list[Finding]:
+    rules = [rule for rule in _rules_about(Program) if rule.name in warnings]
+    return [finding for rule in rules for finding in _find(rule)(program)]
+
+
+def findings_in_functions(
+    program: Program, warnings: Set[str]
+) -> Iterator[tuple[CheckedFunction, list[Finding]]]:
+    """Each function that has errors or warnings, with those."""
+    rules = [rule for rule in _rules_about(CheckedFunction) if rule.name in warnings]
+    functions, cache = program.functions, program.cache
+    if cache.warnings != warnings:
+        cache.warnings, cache.findings = warnings, {}
+    for checked in functions:
+        function = checked.function
+        if function not in cache.findings:
+            cache.findings[function] = function.start, _warnings_in(checked, rules)
+        old_start, found = cache.findings[function]
+        if found or checked.mistakes:
+            found = [moved(each, function.start - old_start) for each in found]
+            yield checked, findings_about(checked.mistakes, program) + found
+
+
+def _warnings_in(checked: CheckedFunction, rules: list[Rule]) -> list[Finding]:
+    if not rules:
+        return []
+    if checked.has_errors:
+        rules = [rule for rule in rules if rule.tolerates_errors]
+    elif checked.index.is_very_deep:
+        rules = [rule for rule in rules if not rule.guesses_intent]
+    return [finding for rule in rules for finding in _find(rule)(checked)]
+
+
+def subject_name(subject: type) -> str:
+    """As the table has it, with the package that it comes from: `run.OutOfRange`."""
+    return f"{subject.__module__.split('.')[-2]}.{subject.__name__}"
+
+
+def _rules_about(subject: type) -> list[Rule]:
+    return [_RULES[name] for name in RULES_BY_SUBJECT[subject_name(subject)]]
+
+
+@cache
+def _find(rule: Rule) -> Callable[..., Iterable[Finding]]:
+    module = import_module(f".{rule.name.replace('-', '_')}", __package__)
+    find: Callable[..., Iterable[Finding]] = module.find
+    return find
