@@ -19,7 +19,10 @@ CODE_SERVER := .tools/code-server/lib/vscode/node_modules.asar
 POWERSHELL := .tools/powershell/bin/pwsh
 EDITORS := .tools/editors/bin/nvim .tools/editors/bin/hx .tools/editors/bin/tmux
 
-.PHONY: demo test lint snapshots docs grammar vscode bench fuzz
+# A worker that runs out of tests takes some of another's, since a few tests are far the slowest.
+IN_PARALLEL := --numprocesses auto --dist worksteal
+
+.PHONY: demo test test-everything lint snapshots docs grammar vscode bench fuzz
 .PHONY: check-grammar check-sarif check-workflows check-shells check-pythons check-windows check-vscode
 .PHONY: check-editors
 
@@ -28,7 +31,10 @@ demo: $(LINTER)
 	"$(BIN)/cucaracha-lint" examples; test $$? -eq 1
 
 test: $(DEV_TOOLS)
-	"$(BIN)/python" -m pytest --numprocesses auto
+	"$(BIN)/python" -m pytest $(IN_PARALLEL)
+
+test-everything: export TEST_EVERYTHING := 1
+test-everything: test check-pythons check-windows
 
 lint: $(DEV_TOOLS)
 	"$(BIN)/ruff" check .
@@ -71,11 +77,11 @@ check-editors: $(DEV_TOOLS) $(EDITORS)
 	"$(BIN)/python" -m pytest tests/editors
 
 check-pythons: $(DEV_TOOLS)
-	scripts/check-pythons.sh --quiet --numprocesses auto
+	scripts/check-pythons.sh --quiet $(IN_PARALLEL)
 
 check-windows: $(DEV_TOOLS)
 	scripts/install-system-packages.sh wine wine64
-	scripts/check-windows.sh --quiet --numprocesses auto
+	scripts/check-windows.sh --quiet $(IN_PARALLEL)
 
 # The extension carries the package's source archive, for where no server is installed.
 vscode: $(DEV_TOOLS) $(NODE_MODULES)

@@ -10,6 +10,7 @@ from hypothesis import HealthCheck, settings
 
 from cucaracha_lint.cli.main import main
 from cucaracha_lint.settings.repository import root_above
+from tests.support.sweeps import EVERYTHING
 
 settings.register_profile(
     "seeded",
@@ -19,6 +20,19 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_configure():
+    # Without saved bytecode, each of the many Pythons that the tests start compiles the package.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    sys.dont_write_bytecode = False
+
+
+def pytest_collection_modifyitems(config, items):
+    if not EVERYTHING:
+        left_out = [each for each in items if each.get_closest_marker("exhaustive")]
+        config.hook.pytest_deselected(items=left_out)
+        items[:] = [each for each in items if not each.get_closest_marker("exhaustive")]
 
 
 class Result(NamedTuple):

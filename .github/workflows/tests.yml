@@ -27,6 +27,8 @@ jobs:
         run: scripts/install-system-packages.sh nasm
       - run: python -m pip install --editable ".[dev]"
       - run: python -m pytest
+        env:
+          TEST_EVERYTHING: "1"
 
   checks:
     runs-on: ubuntu-latest

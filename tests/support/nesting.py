@@ -1,6 +1,5 @@
-"""Every kind of nesting, as deep as the limit allows."""
+"""Every kind of nesting, to any depth."""
 
-DEPTH = 4990
 FUNCTIONS = """
 fun f(n : Int) : Int { return n }
 fun g(n : Int, m : Int) : Int { return n }
@@ -33,18 +32,18 @@ BLOCK_SHAPES = {
 SHAPES = INT_SHAPES | BOOL_SHAPES | BLOCK_SHAPES
 
 
-def nested(shape, core):
+def nested(shape, depth, core):
     before, after, levels = SHAPES[shape]
-    return before * (DEPTH // levels) + core + after * (DEPTH // levels)
+    return before * (depth // levels) + core + after * (depth // levels)
 
 
-def statement(shape, value, template="putNum({})"):
+def statement(shape, depth, value, template="putNum({})"):
     """The nesting, with this Int innermost."""
     if shape in INT_SHAPES:
-        return template.format(nested(shape, value))
+        return template.format(nested(shape, depth, value))
     if shape in BOOL_SHAPES:
-        return f"if {nested(shape, f'{value} < 1')} {{ {template.format(1)} }}"
-    return nested(shape, template.format(value) + "\n")
+        return f"if {nested(shape, depth, f'{value} < 1')} {{ {template.format(1)} }}"
+    return nested(shape, depth, template.format(value) + "\n")
 
 
 def program(body):
@@ -52,19 +51,21 @@ def program(body):
     return f"{header} {{\n{body}\n}}\nfun main() {{ deep(0, True, [0]) }}{FUNCTIONS}"
 
 
-def programs(shape):
+def programs(shape, depth):
     """Valid ones, and ones that reach each stage's own way of describing a mistake."""
-    plain = statement(shape, "n")
+    plain = statement(shape, depth, "n")
+    # Enough rounds, and enough work, for the trial run to compile the loop.
+    rounds = 225_000 // depth
     return {
         "valid": program(plain),
-        "run-often": program(f"i := 0 while i < 45 {{ {plain} i := i + 1 }}"),
+        "run-often": program(f"i := 0 while i < {rounds} {{ {plain} i := i + 1 }}"),
         "endless": program(f"while n < 1 {{ {plain} }}"),
-        "out-of-range": program(statement(shape, "v[n + 1]", "v[{}] := 1")),
-        "unassigned": program(f"if n > 0 {{ u := 1 }} {statement(shape, 'u')}"),
-        "type-error": program(statement(shape, "True", "b := {}")),
-        "early-return": program(statement(shape, "n", "return {} putNum(1)")),
-        "comment": program(statement(shape, "n", "n := {} // 2\n")),
-        "habit": program(statement(shape, "n / 2", "n += {};")),
-        "print": program(statement(shape, "len(v)", 'print("a", {})')),
+        "out-of-range": program(statement(shape, depth, "v[n + 1]", "v[{}] := 1")),
+        "unassigned": program(f"if n > 0 {{ u := 1 }} {statement(shape, depth, 'u')}"),
+        "type-error": program(statement(shape, depth, "True", "b := {}")),
+        "early-return": program(statement(shape, depth, "n", "return {} putNum(1)")),
+        "comment": program(statement(shape, depth, "n", "n := {} // 2\n")),
+        "habit": program(statement(shape, depth, "n / 2", "n += {};")),
+        "print": program(statement(shape, depth, "len(v)", 'print("a", {})')),
         "cut-off": program(plain)[: len(plain) * 2 // 3],
     }
