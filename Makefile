@@ -43,7 +43,7 @@ lint: $(DEV_TOOLS)
 	"$(BIN)/lint-imports" --no-cache --no-logo
 
 snapshots: $(DEV_TOOLS)
-	"$(BIN)/python" -m pytest --snapshot-update -k test_messages tests/languages
+	"$(BIN)/python" -m pytest --quiet --rewrite-results tests/languages/cucaracha/test_cases.py
 
 docs: $(LINTER)
 	"$(BIN)/python" -m scripts.rule_table

@@ -26,7 +26,7 @@ from cucaracha_lint.core.text.decoding import decode
 from cucaracha_lint.core.text.limits import InputRefusedError
 from cucaracha_lint.render import github, pretty
 from cucaracha_lint.render.run import Run
-from tests.languages.cucaracha.recovery.habit_cases import HABITS
+from tests.support.cases import HABIT_CASES
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS
 from tests.support.printing import tidy
 from tests.support.random_programs import random_program
@@ -56,7 +56,7 @@ def check_bytes(data: bytes) -> None:
 
 
 def write_seeds() -> None:
-    seeds = [text for text, _ in HABITS.values()]
+    seeds = [case.text for case in HABIT_CASES]
     seeds += [tidy(random_program(random.Random(seed), 3)) for seed in range(40)]
     for language in languages.ALL:
         seeds += [pages.load(rule, language, "en").bad for rule in language.warnings]

@@ -26,7 +26,7 @@ from cucaracha_lint.languages.cucaracha.run import machine, trial
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.render import pretty
 from cucaracha_lint.render.run import Run
-from tests.languages.cucaracha.recovery.habit_cases import HABITS
+from tests.support.cases import HABIT_CASES
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate, slip
 from tests.support.reference_parser import first_impossible_token, tokens_of
 from tests.support.samples import ROOT
@@ -49,7 +49,7 @@ def seeds() -> tuple[list[str], list[float]]:
         texts += [
             each.read_text("latin-1") for each in sorted(Path(shared).glob("course/*/*.input"))
         ]
-    texts += [text for text, _ in HABITS.values()]
+    texts += [case.text for case in HABIT_CASES]
     for rule in LANGUAGE.rules:
         page = pages.load(rule, LANGUAGE, "en")
         texts += [page.bad, page.good]

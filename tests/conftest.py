@@ -105,3 +105,9 @@ def checked(lint):
         return [path.replace(os.sep, "/") for path in report["files"]]
 
     return checked
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--rewrite-results", action="store_true", help="write the result files beside each case"
+    )

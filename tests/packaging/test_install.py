@@ -77,6 +77,8 @@ def test_the_archives_are_complete(dist):
     assert package | queries | suite <= in_wheel
     assert any(name.endswith("/LICENSE") for name in in_wheel)
     assert package | {"tree-sitter-cucaracha/grammar.js", "tests/conftest.py"} <= in_sdist
+    cases = (ROOT / "tests" / "languages" / "cucaracha" / "recovery" / "cases").iterdir()
+    assert {path.relative_to(ROOT).as_posix() for path in cases} <= in_sdist
 
 
 @pytest.fixture

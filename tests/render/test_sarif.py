@@ -7,7 +7,7 @@ import pytest
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language import pages
-from tests.languages.cucaracha.recovery.habit_cases import HABITS
+from tests.support.cases import HABIT_CASES
 from tests.support.samples import CLEAN, COMMAND, ERROR, FIXABLE, FIXED
 
 
@@ -22,8 +22,8 @@ def log(request, lint, write, tmp_path):
     if request.param != "empty":
         write("clean.cuca", CLEAN)
     if request.param in ("faulty", "partly unreadable"):
-        for name, (text, _) in HABITS.items():
-            write(f"tp 1/{name}, año 50%.cuca", text)
+        for case in HABIT_CASES:
+            write(f"tp 1/{case.name}, año 50%.cuca", case.text)
         for language in languages.ALL:
             for rule in (*language.errors, *language.warnings):
                 write(rule + language.suffix, pages.load(rule, language, "en").bad)

@@ -3,7 +3,7 @@ import pytest
 from cucaracha_lint import check
 from cucaracha_lint.server.document import Document
 from cucaracha_lint.server.titles import title_of
-from tests.languages.cucaracha.recovery.test_habits import HABITS, SUGGESTIONS
+from tests.support.cases import HABIT_CASES
 
 
 def titles(text, locale="en"):
@@ -35,8 +35,8 @@ def test_a_title_names_the_action(statement, english, spanish):
 
 
 def test_every_title_is_one_line_that_starts_with_its_verb():
-    for text, _ in (*HABITS.values(), *SUGGESTIONS.values()):
-        for title in titles(text):
+    for case in HABIT_CASES:
+        for title in titles(case.text):
             verb = title.removeprefix("Suggestion: ").split()[0].lower()
             assert verb in ("add", "remove", "replace", "rewrite")
             assert title.isprintable()

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .recovery.habit_cases import beside_main, in_main
+from tests.support.snippets import beside_main, in_main
 
 
 def main(body):

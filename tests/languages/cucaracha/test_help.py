@@ -14,12 +14,11 @@ from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages import cucaracha
+from tests.support.cases import HABIT_CASES
 from tests.support.interpreter import Run
 from tests.test_wording import PHRASES
 
 from .help_cases import CORRECTED, OWN_CODE, RECIPES
-from .recovery.habit_cases import HABITS
-from .recovery.suggestion_cases import SUGGESTIONS
 
 FOLLOWED = OWN_CODE | RECIPES
 TOKEN = re.compile(r"\w+|\.\.\.|[:<>=!]=|&&|\|\||//|\S")
@@ -91,10 +90,9 @@ def has_code(text, code):
 
 
 def _corrections():
-    texts = {f"habit-{name}": text for name, (text, _) in HABITS.items()}
-    texts |= {f"suggestion-{name}": text for name, (text, _) in SUGGESTIONS.items()}
+    texts = {case.name: case.text for case in HABIT_CASES}
     # Its fix keeps parentheses that the help leaves out, so `OWN_CODE` runs it instead.
-    del texts["habit-compared-with-true"]
+    del texts["recovery/cases/compared-with-true"]
     for name, text in (texts | CORRECTED).items():
         for finding in findings_with_help(text):
             edits = finding.fix or finding.suggestion

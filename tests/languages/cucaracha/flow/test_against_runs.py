@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from cucaracha_lint import parse
 from cucaracha_lint.core.text.limits import room_to_recurse
 from cucaracha_lint.languages.cucaracha.flow.engine import expressions, interpreter, state
+from tests.support.cases import case_of
 from tests.support.indexing_programs import indexing_program
 from tests.support.interpreter import Run
 from tests.support.judge import disagreements
@@ -16,8 +17,7 @@ from tests.support.printing import tidy
 from tests.support.random_programs import random_program
 from tests.support.student_programs import slipped_program, student_program
 
-from .cases import FIRING, SILENT
-from .test_rules import flow, program
+from .test_rules import DEFAULTS, OPTIONAL, flow, program
 
 randoms = st.randoms(use_true_random=True)
 
@@ -62,9 +62,10 @@ def test_no_run_of_a_program_dense_in_indices_disagrees(rng):
     assert disagreements(indexing_program(rng), rng) == []
 
 
-def test_no_run_of_a_written_case_disagrees():
-    for body in [*SILENT, *(each for bodies in FIRING.values() for each in bodies)]:
-        assert disagreements(program(body.replace("@", "")), random.Random(1)) == [], body
+@pytest.mark.parametrize("name", ["fires", "quiet"])
+@pytest.mark.parametrize("rule", [*DEFAULTS, *OPTIONAL])
+def test_no_run_of_a_written_case_disagrees(rule, name):
+    assert disagreements(case_of(rule, name).text, random.Random(1)) == []
 
 
 @given(randoms)

@@ -5,102 +5,37 @@ import pytest
 from cucaracha_lint import check
 from cucaracha_lint.languages.cucaracha import LANGUAGE
 from cucaracha_lint.languages.cucaracha.rules import FLOW_WARNINGS
-from tests.support.samples import found, marked
-
-from .cases import FIRING, HELPERS, SILENT
+from tests.support.cases import case_of, cases_of
+from tests.support.samples import found
 
 DEFAULTS = sorted(FLOW_WARNINGS & set(LANGUAGE.default_warnings))
+OPTIONAL = ["constant-condition", "unreachable-code", "dead-store"]
 
 
 def program(body):
     header = "fun f(n : Int, k : Int, p : Bool, v : Vec, w : Vec)"
-    return f"{header} {{\n{body}\n}}{HELPERS}fun main() {{ }}"
+    return f"{header} {{\n{body}\n}}\nfun main() {{ }}"
 
 
 def flow(text, *more):
     return found(text, ignore=["all"], select=[*DEFAULTS, *more], run_steps=0)
 
 
-@pytest.mark.parametrize(("rule", "body"), [(r, b) for r, bodies in FIRING.items() for b in bodies])
-@pytest.mark.parametrize("locale", ["en", "es"])
-def test_fires_once_with_its_reasoning(rule, body, locale):
-    rules = DEFAULTS if rule in DEFAULTS else [rule]
-    [warning] = check(program(body.replace("@", "")), ignore=["all"], select=rules, locale=locale)
-    assert (warning.rule, warning.severity) == (rule, "warning")
-    assert warning.span[:2] == (2, body.index("@") + 1)
-    assert warning.notes
+@pytest.mark.parametrize("case", [case for rule in DEFAULTS for case in cases_of(rule)], ids=str)
+def test_no_other_flow_rule_fires_on_a_rules_case(case):
+    assert set(flow(case.text)) <= set(case.marks)
 
 
-def test_every_flow_rule_has_cases():
-    assert set(FIRING) >= FLOW_WARNINGS
+@pytest.mark.parametrize("rule", [*DEFAULTS, *OPTIONAL])
+def test_each_warning_gives_its_reasoning(rule):
+    warnings = check(case_of(rule, "fires").text, ignore=["all"], select=[rule])
+    assert warnings
+    assert all(each.notes for each in warnings)
 
 
-@pytest.mark.parametrize("body", SILENT)
-def test_stays_silent(body):
-    assert flow(program(body)) == []
-
-
-@pytest.mark.parametrize(
-    "body",
-    [
-        "if n + 1 > n { }",
-        "i := 0 while p { if i < 0 { p := False } i := i + 1 }",
-        "x := 0 while p { putNum(x) x := 1 p := n > 0 }",
-    ],
-)
-def test_optional_rules_stay_silent(body):
-    rules = ["constant-condition", "unreachable-code", "dead-store"]
-    assert found(program(body), ignore=["all"], select=rules) == []
-
-
-PROGRAMS = {
-    "a caller's vector is too short": """
-fun third(v : Vec) : Int { return v[2] }                   //! 35 index-out-of-range
-fun through(v : Vec) : Int { return third(v) }
-fun sum(v : Vec, n : Int) {
-  i := 0
-  while i <= n - 1 { putNum(v[i]) i := i + 1 }             //! 29 index-out-of-range
-}
-fun show(c : Int) { putChar(c) }                           //! 29 char-out-of-range
-fun main() {
-  putNum(third([1, 2, 3]) + through([1, 2]) + third([]))
-  sum([1, 2], 3)
-  show(300)
-}
-""",
-    "a caller removes no warning": """
-fun f(p : Bool) {
-  if p { x := 1 }
-  putNum(x)                                                //! 10 possibly-unassigned
-}
-fun main() { f(True) }
-""",
-    "one cycle is one warning": """
-fun even(n : Int) : Bool { return n == 0 or odd(n - 1) }   //! 45 infinite-recursion
-fun odd(n : Int) : Bool { return even(n - 1) }
-fun ping(n : Int) { if n > 0 { pong(n - 1) } }
-fun pong(n : Int) { ping(n) }
-fun main() { ping(3) if even(4) { } }
-""",
-    "a function with an error is not analysed": """
-fun f(v : Vec) { putNum(v[#v] + True) }                    //! 33 operand-type
-fun g(v : Vec) { while v[0] > 0 { f(v) } putNum(v[#v]) }   //! 49 index-out-of-range
-fun main() { }
-""",
-    "independent mistakes each have a warning": """
-fun f(v : Vec, p : Bool) {
-  if p { putNum(v[#v]) }                                   //! 17 index-out-of-range
-  else { putNum(v[#v]) }                                   //! 17 index-out-of-range
-  putNum(v[0 - 1])                                         //! 10 index-out-of-range
-}
-fun main() { }
-""",
-}
-
-
-@pytest.mark.parametrize("name", PROGRAMS)
-def test_program(name):
-    assert flow(PROGRAMS[name]) == marked(PROGRAMS[name])
+@pytest.mark.parametrize("rule", OPTIONAL)
+def test_no_optional_rule_fires_on_anothers_quiet_case(rule):
+    assert found(case_of(rule, "quiet").text, ignore=["all"], select=OPTIONAL) == []
 
 
 @pytest.mark.parametrize(

@@ -11,8 +11,7 @@ from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages.cucaracha import LANGUAGE
-from tests.languages.cucaracha.recovery.habit_cases import HABITS
-from tests.languages.cucaracha.recovery.suggestion_cases import SUGGESTIONS
+from tests.support.cases import HABIT_CASES
 from tests.support.reference_parser import first_impossible_token
 from tests.support.samples import REALISTIC
 
@@ -77,11 +76,11 @@ def test_each_habit_is_corrected_in_the_style(indent):
         return [line for line in text.splitlines() if line]
 
     untidy = {}
-    for name, (before, _) in (HABITS | SUGGESTIONS).items():
-        result = fixed(restyled(before), indent)
+    for case in HABIT_CASES:
+        result = fixed(restyled(case.text), indent)
         parses = first_impossible_token(result) is None
         if parses and lines(format_source(result, indent=indent)) != lines(result):
-            untidy[name] = result
+            untidy[case.name] = result
     assert untidy == {}
 
 

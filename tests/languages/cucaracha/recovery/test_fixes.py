@@ -13,9 +13,8 @@ from cucaracha_lint.parsing.wording import WRITE
 from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate
 from tests.support.printing import scattered, tidy
 from tests.support.random_programs import random_program
+from tests.support.snippets import in_main
 from tests.support.student_programs import student_program
-
-from .habit_cases import in_main
 
 randoms = st.randoms(use_true_random=True)
 

@@ -4,8 +4,7 @@ import pytest
 
 from cucaracha_lint import check
 from tests.support.fixed_programs import GRADES, fixed
-
-from .habit_cases import beside_main, in_main
+from tests.support.snippets import beside_main, in_main
 
 
 @pytest.mark.parametrize("value", ["ok n == 0", "n > 0 n < 9", "ok v[n] != 0"])
