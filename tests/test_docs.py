@@ -7,7 +7,7 @@ from collections import Counter
 import pytest
 
 from benchmarks.planted_faults import compiled
-from cucaracha_lint import check, languages
+from cucaracha_lint import check
 from cucaracha_lint.cli.judging.examiner import Examiner
 from cucaracha_lint.cli.options.table import OPTIONS
 
@@ -108,22 +108,3 @@ def test_a_link_to_a_missing_page_or_heading_is_dead(tmp_path):
     page = tmp_path / "a.md"
     page.write_text("# Own\n" + " ".join(f"[link]({each})" for each in alive + dead), "utf-8")
     assert dead_links(page) == dead
-
-
-def test_the_architecture_page_leads_from_each_rule_to_its_code():
-    page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
-    table = page.partition("| Rule | Code | Test |\n| --- | --- | --- |\n")[2].partition("\n\n")[0]
-    source, tests = (ROOT / top / "languages" / "cucaracha" for top in ("cucaracha_lint", "tests"))
-    listed = set()
-    for row in table.splitlines():
-        if "lints/RULE.py" in row:
-            listed.update(path.stem.replace("_", "-") for path in source.glob("lints/*.py"))
-            continue
-        rules, code, test = (re.findall(r"`(.*?)`", cell) for cell in row.split("|")[1:4])
-        paths = [path for each in code for path in source.glob(each.replace("MODULE", "*"))]
-        text = "".join(path.read_text("utf-8") for path in paths)
-        assert [rule for rule in rules if f'"{rule}"' not in text and "syntax" not in rule] == []
-        assert all((tests / each).exists() for each in test), row
-        assert len(paths) >= len(code), row
-        listed.update(rules)
-    assert listed >= set(languages.DEFAULT.rules)

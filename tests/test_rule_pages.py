@@ -5,6 +5,7 @@ import pytest
 from cucaracha_lint import check, languages
 from cucaracha_lint.core.language import pages
 from cucaracha_lint.core.messages.phrases import LOCALES
+from scripts import rule_table
 from scripts.rule_docs import references
 
 from .support.samples import ROOT
@@ -46,7 +47,11 @@ def test_the_page_is_translated(language, rule):
 @pytest.mark.parametrize("language", languages.ALL, ids=languages.BY_NAME)
 def test_no_page_is_without_a_rule(language):
     folder = ROOT / "cucaracha_lint" / "languages" / language.name / "rules"
-    assert {path.stem for path in folder.iterdir()} == {*language.errors, *language.warnings}
+    assert {path.stem.replace("_", "-") for path in folder.glob("*.md")} == set(language.rules)
+
+
+def test_the_table_of_rules_is_up_to_date():
+    assert rule_table.PATH.read_text("utf-8") == rule_table.text(), "run `make docs`"
 
 
 def test_the_docs_are_up_to_date():

@@ -5,7 +5,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
 from cucaracha_lint import check, languages
-from cucaracha_lint.core.language.front_end import RunBudget
+from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, RunBudget, Warnings
 
 from .client import at, between, edited
 
@@ -37,7 +37,7 @@ def asked(typed, question):
     """The same as the server's answer, without a process for each case."""
     before, after = HALF_TYPED.split("@")
     editor = languages.DEFAULT.editor()
-    editor.front_end.check(before + typed + after, frozenset(), RunBudget(0))
+    editor.front_end.check(before + typed + after, Warnings(), RunBudget(0), DEFAULT_STYLE)
     return getattr(editor, question)(len(before + typed))
 
 

@@ -6,7 +6,7 @@ import pytest
 from lsprotocol import types
 
 from cucaracha_lint import check, languages
-from cucaracha_lint.core.language.front_end import RunBudget, Style
+from cucaracha_lint.core.language.front_end import RunBudget, Style, Warnings
 from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.server.actions import code_actions
 from cucaracha_lint.server.document import Document
@@ -113,7 +113,7 @@ def test_findings_that_share_a_suggestion_share_its_action(monkeypatch):
     monkeypatch.setattr(checking, "check_expecting", lambda *given: (real(*given)[0] * 2, []))
     session = Session("file:///a.cuca", languages.DEFAULT, Document(SUGGESTED, "utf-16"))
     session.style = Style(locale="es")
-    published = session.check(frozenset(), RunBudget(0))
+    published = session.check(Warnings(), RunBudget(0))
 
     def actions(where):
         params = types.CodeActionParams(session.uri, where, types.CodeActionContext([]))
