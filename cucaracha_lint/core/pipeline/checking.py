@@ -146,8 +146,8 @@ def to_show(checked: Checked, text: str, language: Language, warnings: Set[str])
 
 
 def may_have_our_comments(text: str) -> bool:
-    folded = text.lower()
-    return any(word in folded for word in _IN_OUR_COMMENTS)
+    comments = "\n".join(part.partition("\n")[0] for part in text.split("//")[1:]).lower()
+    return any(word in comments for word in _IN_OUR_COMMENTS)
 
 
 def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:

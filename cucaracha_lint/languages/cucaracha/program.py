@@ -19,7 +19,7 @@ from .syntax.parsed import Parsed
 from .syntax.parser import parse_functions
 
 if TYPE_CHECKING:
-    from .flow.analysis import Outcomes
+    from .flow.analysis import Outcome
     from .rewrite.layout import Layout
     from .rewrite.scope import Scope
     from .run.trial import Trial
@@ -43,21 +43,14 @@ class Cache:
     def __init__(self) -> None:
         self.table: FunctionTable | None = None
         self.functions: dict[ast.Function, CheckedFunction] = {}
-        self.outcomes: Outcomes = {}
+        self.outcomes: dict[CheckedFunction, Outcome] = {}
         # The warnings that were on, and for each function what they found and where it then began.
         self.warnings: Set[str] = frozenset()
-        self.findings: dict[ast.Function, tuple[int, list[Finding]]] = {}
+        self.findings: dict[CheckedFunction, tuple[int, list[Finding]]] = {}
 
-    def keep_only(self, functions: list[CheckedFunction]) -> None:
-        current = {each.function: each for each in functions}
-        for function, checked in self.functions.items():
-            if current.get(function) is not checked:
-                self.findings.pop(function, None)
-        self.functions = current
-        kept = set(functions)
-        self.outcomes = {
-            group: outcome for group, outcome in self.outcomes.items() if kept.issuperset(group)
-        }
+    def forget(self, checked: CheckedFunction) -> None:
+        self.outcomes.pop(checked, None)
+        self.findings.pop(checked, None)
 
 
 class Program:
@@ -105,14 +98,16 @@ class Program:
         trees = self.parsed.functions
         if self.purpose in ("fixes", "suggestions"):
             trees = [each for each in trees if type(each) is ast.Function]
-        functions = []
+        earlier, current = self.cache.functions, {}
         for tree in trees:
-            checked = self.cache.functions.get(tree)
-            if checked is None or not still_holds(checked, self.table):
-                checked = check_function(tree, self.table, self.text)
-            functions.append(checked)
-        self.cache.keep_only(functions)
-        return functions
+            if tree in earlier and still_holds(earlier[tree], self.table):
+                current[tree] = earlier.pop(tree)
+            else:
+                current[tree] = check_function(tree, self.table, self.text)
+        for outdated in earlier.values():
+            self.cache.forget(outdated)
+        self.cache.functions = current
+        return list(current.values())
 
     def checked_at(self, offset: int) -> CheckedFunction:
         """For an offset that is inside one of the `functions`."""

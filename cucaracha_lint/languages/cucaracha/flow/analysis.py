@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 
 from cucaracha_lint.core.model.findings import Fact
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
@@ -17,36 +17,39 @@ from .engine.summaries import summarise
 class Outcome:
     """What came of analysing a group of functions that call each other."""
 
-    def __init__(self, given: list[Summary | None]) -> None:
-        # The summaries of their callees. While those stay the same, so does the outcome.
-        self.given = given
+    def __init__(self, group: list[CheckedFunction], known: Mapping[str, Summary]) -> None:
+        self._group = group
+        self._given = {name: known.get(name) for checked in group for name in checked.callees}
         self.summaries: dict[str, Summary] = {}
         self.facts: list[Fact] = []
 
+    def still_holds(self, group: list[CheckedFunction], known: Mapping[str, Summary]) -> bool:
+        """Whether the functions, and the summaries of their callees, are still the same."""
+        for name, summary in self._given.items():
+            if known.get(name) != summary:
+                return False
+        return group == self._group
 
-Outcomes = dict[tuple[CheckedFunction, ...], Outcome]
 
-
-def analyse(functions: Iterable[CheckedFunction], outcomes: Outcomes) -> list[Fact]:
-    """Their `facts`. It reuses the `outcomes` that still hold, and adds the new ones."""
+def analyse(
+    functions: Iterable[CheckedFunction], outcomes: dict[CheckedFunction, Outcome]
+) -> list[Fact]:
+    """`outcomes` has those of earlier analyses, by each group's first function. It gets the new."""
     by_name = {checked.function.name: checked for checked in functions}
     summaries: dict[str, Summary] = {}
     facts = []
     for names in groups({name: checked.callees for name, checked in by_name.items()}):
-        group = tuple(by_name[name] for name in names)
-        given = [summaries.get(name) for checked in group for name in checked.callees]
-        outcome = outcomes.get(group)
-        if outcome is None or outcome.given != given:
-            outcome = outcomes[group] = Outcome(given)
-            _analyse_group(group, summaries, outcome)
+        group = [by_name[name] for name in names]
+        outcome = outcomes.get(group[0])
+        if outcome is None or not outcome.still_holds(group, summaries):
+            outcome = outcomes[group[0]] = _analyse_group(group, summaries)
         summaries.update(outcome.summaries)
         facts += outcome.facts
     return facts
 
 
-def _analyse_group(
-    group: Sequence[CheckedFunction], known: Mapping[str, Summary], outcome: Outcome
-) -> None:
+def _analyse_group(group: list[CheckedFunction], known: Mapping[str, Summary]) -> Outcome:
+    outcome = Outcome(group, known)
     is_cycle = len(group) > 1 or group[0].function.name in group[0].callees
     cycle = {checked.function.name for checked in group} if is_cycle else set()
     observed: dict[str, Observations] = {}
@@ -72,6 +75,7 @@ def _analyse_group(
         if not writes:
             for name, summary in outcome.summaries.items():
                 outcome.summaries[name] = summary._replace(writes=frozenset())
+    return outcome
 
 
 def _facts(checked: CheckedFunction, observed: Observations) -> Iterator[Fact]:

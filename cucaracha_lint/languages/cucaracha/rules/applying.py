@@ -47,12 +47,12 @@ def findings_in_functions(
     if cache.warnings != warnings:
         cache.warnings, cache.findings = warnings, {}
     for checked in functions:
-        function = checked.function
-        if function not in cache.findings:
-            cache.findings[function] = function.start, _warnings_in(checked, rules)
-        old_start, found = cache.findings[function]
+        start = checked.function.start
+        if checked not in cache.findings:
+            cache.findings[checked] = start, _warnings_in(checked, rules)
+        old_start, found = cache.findings[checked]
         if found or checked.mistakes:
-            found = [moved(each, function.start - old_start) for each in found]
+            found = [moved(each, start - old_start) for each in found]
             yield checked, findings_about(checked.mistakes, program) + found
 
 

@@ -9,8 +9,8 @@ from cucaracha_lint.languages.cucaracha.semantics.mistakes import DuplicateFunct
 from cucaracha_lint.languages.cucaracha.semantics.signatures import BUILTINS
 from cucaracha_lint.languages.cucaracha.syntax.queries import name_span
 
+from .duplicate_parameter import FIRST_DEFINED_HERE
 from .rule import Rule
-from .shared.names import FIRST_DEFINED_HERE
 
 RULE = Rule("duplicate-function", "error")
 

@@ -9,13 +9,15 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import name_span
 
 from .rule import Rule
-from .shared.names import FIRST_DEFINED_HERE
 
 RULE = Rule("duplicate-parameter", tolerates_errors=True)
 
 DUPLICATE_PARAMETER = Phrase(
     "`{function}` already has a parameter called `{name}`",
     "`{function}` ya tiene un parámetro llamado `{name}`",
+)
+FIRST_DEFINED_HERE = Phrase(
+    "`{name}` was first defined here", "`{name}` se definió por primera vez aquí"
 )
 DUPLICATE_PARAMETER_HELP = Phrase(
     "rename one: compilers differ on which of the two `{name}` means",

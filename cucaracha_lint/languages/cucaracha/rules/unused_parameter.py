@@ -9,7 +9,7 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import name_span
 
 from .rule import Rule
-from .shared.names import UNUSED_HELP
+from .unused_variable import UNUSED_HELP
 
 RULE = Rule("unused-parameter", "off", tolerates_errors=True)
 

@@ -10,13 +10,16 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import name_span, names_in
 
 from .rule import Rule
-from .shared.names import UNUSED_HELP, renamed
 
 RULE = Rule("unused-variable", suggests=True, tolerates_errors=True)
 
 UNUSED_VARIABLE = Phrase(
     "`{name}` is assigned but never read",
     "`{name}` recibe un valor, pero nunca se lee",
+)
+UNUSED_HELP = Phrase(
+    "if that is on purpose, call it `_{name}`",
+    "si es a propósito, usar el nombre `_{name}`",
 )
 MEANT_TO_ASSIGN_HELP = Phrase(
     "did you mean to assign `{name}`?",
@@ -43,7 +46,7 @@ def find(checked: CheckedFunction) -> Iterator[Finding]:
         guess = speller.near_miss(node.name, checked.origins) if count < MOST_GUESSES else None
         if guess and _is_slip_for(guess, node.name, checked):
             advice = MEANT_TO_ASSIGN_HELP(name=guess)
-            edits = renamed([node], guess) if guess in names_in(node.value) else []
+            edits = [(*name_span(node), guess)] if guess in names_in(node.value) else []
         message = UNUSED_VARIABLE(name=node.name)
         yield RULE.finding(name_span(node), message, advice, suggestion=edits)
 

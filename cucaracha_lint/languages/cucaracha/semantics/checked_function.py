@@ -5,7 +5,6 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.index import FunctionIndex
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, VariableUse
@@ -22,7 +21,7 @@ class CheckedFunction:
 
     def __init__(self, function: ast.Function, code: str) -> None:
         self.function = function
-        self.mistakes: list[Mistake[Node]] = []
+        self.mistakes: list[Mistake] = []
         self.types: dict[str, ast.Type | None] = {p.name: p.type for p in function.parameters}
         # Where each variable got its type.
         self.origins: dict[str, ast.Parameter | ast.StmtAssign] = {

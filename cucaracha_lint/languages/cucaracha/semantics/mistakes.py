@@ -1,105 +1,142 @@
 """The ways to break a static rule. These are plain classes, which cost a clean file no time."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
-from typing import Generic, TypeVar
 
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Access, Call, Conditional
 
-_Node = TypeVar("_Node", bound=Node, covariant=True)
 
+class Mistake:
+    """Each subclass says what kind of node it is about."""
 
-class Mistake(Generic[_Node]):
-    def __init__(self, node: _Node) -> None:
+    def __init__(self, node: Node) -> None:
         self.node = node
 
 
-class DuplicateFunction(Mistake[ast.Function]):
+class DuplicateFunction(Mistake):
+    node: ast.Function
+
     def __init__(self, node: ast.Function, first: ast.Function) -> None:
         super().__init__(node)
         self.first = first
 
 
-class ReturnsVector(Mistake[ast.Function]):
+class ReturnsVector(Mistake):
     """`fun f() : Vec`."""
 
+    node: ast.Function
 
-class MissingMain(Mistake[ast.Program]):
+
+class MissingMain(Mistake):
     """Its node has the functions that are there."""
 
+    node: ast.Program
 
-class WrongMain(Mistake[ast.Function]):
+
+class WrongMain(Mistake):
     """`main` has parameters, or a result."""
 
+    node: ast.Function
 
-class WrongCount(Mistake[Call]):
+
+class WrongCount(Mistake):
     """The call has too many arguments, or too few."""
 
+    node: Call
 
-class UnitAsValue(Mistake[ast.ExprCall]):
+
+class UnitAsValue(Mistake):
     """`x := putNum(1)`."""
 
+    node: ast.ExprCall
 
-class DiscardedResult(Mistake[ast.StmtCall]):
+
+class DiscardedResult(Mistake):
     """A function that has a result is called as a statement."""
 
+    node: ast.StmtCall
 
-class MisplacedReturn(Mistake[ast.StmtReturn]):
+
+class MisplacedReturn(Mistake):
     """It is not the function's last statement."""
 
+    node: ast.StmtReturn
 
-class MissingReturn(Mistake[ast.Function]):
+
+class MissingReturn(Mistake):
     """The function has a result, and no `return`."""
 
+    node: ast.Function
 
-class ReturnInProcedure(Mistake[ast.StmtReturn]):
+
+class ReturnInProcedure(Mistake):
+    node: ast.StmtReturn
+
     def __init__(self, node: ast.StmtReturn, found: ast.Type | None) -> None:
         super().__init__(node)
         # The type of what the function returns, here or in another `return`.
         self.found = found
 
 
-class WrongType(Mistake[_Node]):
+class WrongType(Mistake):
     """A value in the node has the type `found`, where it needs the type `expected`."""
 
-    def __init__(self, node: _Node, expected: ast.Type, found: ast.Type) -> None:
+    def __init__(self, node: Node, expected: ast.Type, found: ast.Type) -> None:
         super().__init__(node)
         self.expected = expected
         self.found = found
 
 
-class WrongAssignment(WrongType[ast.StmtAssign]):
+class WrongAssignment(WrongType):
     """`x := 1 x := True`."""
 
+    node: ast.StmtAssign
 
-class WrongCondition(WrongType[Conditional]):
+
+class WrongCondition(WrongType):
     """`if 1 { }`."""
 
+    node: Conditional
 
-class WrongElement(WrongType[ast.Expr]):
+
+class WrongElement(WrongType):
     """`[True]`, or `v[0] := True`."""
 
+    node: ast.Expr
 
-class WrongIndex(WrongType[Access]):
+
+class WrongIndex(WrongType):
     """`v[True]`."""
 
+    node: Access
 
-class NotAVector(WrongType[ast.ExprVecLength | Access]):
+
+class NotAVector(WrongType):
     """`#n` or `n[0]`, where `n` is an Int."""
 
+    node: ast.ExprVecLength | Access
 
-class WrongResult(WrongType[ast.StmtReturn]):
+
+class WrongResult(WrongType):
     """`fun f() : Int { return True }`."""
 
+    node: ast.StmtReturn
 
-class WrongArgument(WrongType[Call]):
+
+class WrongArgument(WrongType):
+    node: Call
+
     def __init__(self, node: Call, place: int, expected: ast.Type, found: ast.Type) -> None:
         super().__init__(node, expected, found)
         self.place = place
 
 
-class WrongOperands(Mistake[ast.Binary | ast.ExprNot]):
+class WrongOperands(Mistake):
+    node: ast.Binary | ast.ExprNot
+
     def __init__(
         self, node: ast.Binary | ast.ExprNot, expected: ast.Type, found: Sequence[ast.Type]
     ) -> None:

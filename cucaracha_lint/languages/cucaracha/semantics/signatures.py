@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
-from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
 
@@ -44,7 +43,7 @@ class FunctionTable:
 
     def __init__(self, program: Parsed, earlier: FunctionTable | None = None) -> None:
         self.signatures = dict.fromkeys(BUILTINS, _BUILTIN)
-        self.mistakes: list[mistakes.Mistake[Node]] = []
+        self.mistakes: list[mistakes.Mistake] = []
         # The functions that those mistakes are about.
         self.faulty: set[str] = set()
         self._may_define_anything = program.may_define_anything

@@ -36,8 +36,10 @@ class Guess(NamedTuple):
     name: str = ""
 
 
-class UnknownVariable(Mistake[VariableUse]):
+class UnknownVariable(Mistake):
     """One for all the uses of a name in a function. Its node is the first of them."""
+
+    node: VariableUse
 
     def __init__(self, uses: list[VariableUse], guess: Guess) -> None:
         super().__init__(uses[0])
@@ -51,8 +53,10 @@ class UnknownVariable(Mistake[VariableUse]):
         return self.node.name if self.guess.meaning == "call" else None
 
 
-class UnknownFunction(Mistake[Call]):
+class UnknownFunction(Mistake):
     """One for all the calls of a name in a function. Its node is the first of them."""
+
+    node: Call
 
     def __init__(self, calls: list[Call], guess: Guess) -> None:
         super().__init__(calls[0])

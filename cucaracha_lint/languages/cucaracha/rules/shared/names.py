@@ -1,4 +1,4 @@
-"""What the rules about names have in common."""
+"""What `undefined-variable` and `undefined-function` have in common."""
 
 from collections.abc import Sequence
 
@@ -8,13 +8,6 @@ from cucaracha_lint.languages.cucaracha.syntax.queries import Named, name_span
 
 ALSO_HERE = Phrase("`{name}` is also used here", "`{name}` también se usa aquí")
 DEFINED_HERE = Phrase("`{name}` is defined here", "`{name}` se define aquí")
-FIRST_DEFINED_HERE = Phrase(
-    "`{name}` was first defined here", "`{name}` se definió por primera vez aquí"
-)
-UNUSED_HELP = Phrase(
-    "if that is on purpose, call it `_{name}`",
-    "si es a propósito, usar el nombre `_{name}`",
-)
 
 _MOST_OTHER_USES = 3
 
