@@ -1,3 +1,4 @@
+import gc
 import io
 import json
 import os
@@ -33,6 +34,11 @@ def pytest_collection_modifyitems(config, items):
         left_out = [each for each in items if each.get_closest_marker("exhaustive")]
         config.hook.pytest_deselected(items=left_out)
         items[:] = [each for each in items if not each.get_closest_marker("exhaustive")]
+
+
+def pytest_collection_finish():
+    # Spares the collector from walking through thousands of tests again and again.
+    gc.freeze()
 
 
 class Result(NamedTuple):

@@ -15,6 +15,8 @@ from cucaracha_lint import check
 ROOT = Path(__file__).parent.parent.parent
 REALISTIC = sorted((ROOT / "tests" / "corpus" / "realistic").glob("*.cuca"))
 COMMAND = (sys.executable, "-m", "cucaracha_lint")
+# Seconds in which a small script surely starts. A test of a time limit waits them out.
+TIME_TO_START = 5 if os.name == "nt" else 2
 
 CLEAN = "fun main() {\n  putNum(1)\n}\n"
 ERROR = "fun main() {\n  putNum(x)\n}\n"

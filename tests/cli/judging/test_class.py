@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from tests.support.samples import CLEAN, ERROR
+from tests.support.samples import CLEAN, ERROR, TIME_TO_START
 
 STUDENTS = {
     "=1+1": "printed('-a')",
@@ -40,7 +40,7 @@ def test_each_student_gets_a_row(scores, stand_in, write):
         command = stand_in(script, f"class/{name}/cuca.py")
     write("class/notes.txt", "")
     write("class/.git/config", "")
-    result, (header, *rows) = scores(command, "--timeout=4")
+    result, (header, *rows) = scores(command, f"--timeout={TIME_TO_START}")
     assert header == ["Student", "checker passed", "checker total", "Reason", "Score"]
     assert [(name, passed, total, score) for name, passed, total, _, score in rows] == [
         ("'=1+1", "12", "17", "71"),

@@ -8,7 +8,19 @@ import pytest
 
 from cucaracha_lint import dump_ast, parse
 from cucaracha_lint.cli.judging import suite, toolchain
-from tests.support.samples import CLEAN, ERROR, ROOT, needs_nasm, posix_only, windows_only
+from cucaracha_lint.cli.testing.command import Command
+from cucaracha_lint.core.testing.endings import CommandResult, Ending
+from tests.conformance import cuca
+from tests.conformance.reference import Rejected
+from tests.support.samples import (
+    CLEAN,
+    ERROR,
+    ROOT,
+    TIME_TO_START,
+    needs_nasm,
+    posix_only,
+    windows_only,
+)
 
 REFERENCE = f'"{sys.executable}" -S "{ROOT / "tests" / "conformance" / "cuca.py"}"'
 EXPECTS = "fun main() { putNum(True) } // cucaracha-lint: expect[argument-type]\n"
@@ -16,8 +28,22 @@ SAYS_SO = "try: show('-t')\nexcept Rejected as error: print('Compilation error:'
 BUILT_IN = "  (Function\\n    putChar\\n    Unit\\n    (Block\\n    )\\n  )\\n"
 
 
+def run_the_reference_here(command, path, *_):
+    [action] = set(command.arguments) & set(cuca.ACTIONS)
+    with open(path, "rb") as file:
+        text = file.read().decode()
+    try:
+        printed = cuca.printed_by(cuca.Unchanged(), action, text)
+    except Rejected:
+        return CommandResult(Ending.REJECTION, 1, b"", b"rejected", 0)
+    return CommandResult(Ending.SUCCESS, 0, printed.encode(), b"", 0)
+
+
 @needs_nasm
-def test_the_reference_passes_the_whole_suite(lint):
+@pytest.mark.parametrize("process", ["ours", pytest.param("its own", marks=pytest.mark.exhaustive)])
+def test_the_reference_passes_the_whole_suite(lint, monkeypatch, process):
+    if process == "ours":
+        monkeypatch.setattr(Command, "run_on", run_the_reference_here)
     stages = {"parser": "-a", "checker": "-t", "assembly": "-c"}
     commands = [f"--{stage}={REFERENCE} {flag}" for stage, flag in stages.items()]
     status, out, _ = lint("--judge", "--random=20", "--format=json", *commands)
@@ -250,8 +276,9 @@ def test_a_stage_with_no_test_is_no_pass(lint, write):
 
 @needs_nasm
 def test_programs_that_all_hang_are_soon_given_up(score):
-    script = "print(printed('-c').replace('call exit', 'jmp $'))"
-    *counts, report = score("assembly", script, "--random=8", "--timeout=4")
+    # The system call `pause` hangs without taking a processor from other tests.
+    script = r"print(printed('-c').replace('call exit', 'mov eax, 34\nsyscall'))"
+    *counts, report = score("assembly", script, "--random=8", f"--timeout={TIME_TO_START}")
     assert (counts, "each of the first 8 tests" in report) == ([0, 13], True)
 
 

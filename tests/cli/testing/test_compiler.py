@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from tests.support.samples import CLEAN, ERROR, posix_only, windows_only
+from tests.support.samples import CLEAN, ERROR, TIME_TO_START, posix_only, windows_only
 
 from .test_judging import EXPECTS
 
@@ -90,8 +90,9 @@ def test_a_compiler_that_drops_a_newline_is_not_excused_by_the_fixers(judged, wr
 def test_at_a_time_limit_it_shows_what_was_printed(judged, write):
     write("a.input", CLEAN)
     write("a.expected", "1")
-    result = judged("print('so far', flush=True)\nimport time\ntime.sleep(600)", "--timeout=5")
-    assert "took more than 5 s" in result.out
+    script = "print('so far', flush=True)\nimport time\ntime.sleep(600)"
+    result = judged(script, f"--timeout={TIME_TO_START}")
+    assert f"took more than {TIME_TO_START} s" in result.out
     assert "standard output: so far" in result.out
 
 

@@ -14,7 +14,7 @@ import pytest
 from cucaracha_lint.cli.testing import process_tree
 from cucaracha_lint.cli.testing.supervisor import Supervisor
 from cucaracha_lint.cli.testing.together import results_of
-from tests.support.samples import CLEAN, COMMAND, posix_only
+from tests.support.samples import CLEAN, COMMAND, TIME_TO_START, posix_only
 
 from .test_compiler import PYTHON
 
@@ -61,8 +61,8 @@ def starting(before="", options=""):
 def test_no_process_is_left_running(lint, write, sleeper, script):
     write("a.input", CLEAN)
     write("cuca.py", script)
-    result = lint("--test", "--compiler", f"{PYTHON} cuca.py", "--timeout=5")
-    assert ("took more than 5 s" in result.out) == (SLEEP in script)
+    result = lint("--test", "--compiler", f"{PYTHON} cuca.py", f"--timeout={TIME_TO_START}")
+    assert (f"took more than {TIME_TO_START} s" in result.out) == (SLEEP in script)
     assert_it_dies(sleeper.accept()[0])
 
 
