@@ -11,8 +11,9 @@ from cucaracha_lint import check
 from cucaracha_lint.cli.judging.examiner import Examiner
 from cucaracha_lint.cli.options.table import OPTIONS
 
-from .conformance.planting import change_named, planted
+from .conformance.planting import REFERENCE, change_named, planted
 from .support.samples import ROOT, needs_nasm
+from .support.sweeps import EVERYTHING
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -54,7 +55,15 @@ def test_the_judgement_shown_is_real(lint, write, monkeypatch):
     fault = change_named(
         "subtle_mistakes", "A not is moved inside an and without turning it into an or"
     )
-    compiler = planted(fault)
+    compiler, failure_on = planted(fault), Examiner.failure_on
+
+    def failure_if_touched(examiner, trial):
+        """Assembly that the fault has not touched is right, and need not be built."""
+        is_touched = compiled(compiler, trial) != compiled(REFERENCE, trial)
+        return failure_on(examiner, trial) if is_touched else None
+
+    if not EVERYTHING:
+        monkeypatch.setattr(Examiner, "failure_on", failure_if_touched)
     monkeypatch.setattr(Examiner, "_compile", lambda _, trial, folder: compiled(compiler, trial))
     write("cuca", "#!/bin/sh\n").chmod(0o755)
     out = lint("--judge", "--assembly", "./cuca -c").out

@@ -3,3 +3,8 @@
 import os
 
 EVERYTHING = os.environ.get("TEST_EVERYTHING") == "1"
+
+
+def swept(count):
+    """How many of a sweep's random cases to try: the first fifth, or all."""
+    return count if EVERYTHING else count // 5

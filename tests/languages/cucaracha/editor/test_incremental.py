@@ -17,6 +17,7 @@ from tests.support.mutation import FOREIGN_TOKENS, OWN_TOKENS, mutate, slip
 from tests.support.printing import tidy
 from tests.support.random_programs import random_program
 from tests.support.student_programs import student_program
+from tests.support.sweeps import swept
 
 STEPS = 2000
 SNIPPETS = ("// año 😀 }\n", "//", "\r\n", "\r", "}", "\nfun main() {", "/*", "é", "fun ", " ")
@@ -54,7 +55,7 @@ def diagnostics(front_end, text, warnings):
     return checking.diagnose(findings, Lines(text), LANGUAGE, "en")
 
 
-@settings(max_examples=150)
+@settings(max_examples=swept(150))
 @given(st.randoms(use_true_random=True))
 def test_random_edits(rng):
     front_end = LANGUAGE.editor().front_end
