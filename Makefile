@@ -22,9 +22,12 @@ EDITORS := .tools/editors/bin/nvim .tools/editors/bin/hx .tools/editors/bin/tmux
 # A worker that runs out of tests takes some of another's, since a few tests are far the slowest.
 IN_PARALLEL := --numprocesses auto --dist worksteal
 
+# What runs on other Pythons and on Windows.
+ELSEWHERE = $(if $(filter 1,$(TEST_EVERYTHING)),tests,$(shell grep '^tests' tests/platform-dependent.txt))
+
 .PHONY: demo test test-everything lint snapshots docs grammar vscode bench fuzz
 .PHONY: check-grammar check-sarif check-workflows check-shells check-pythons check-windows check-vscode
-.PHONY: check-editors
+.PHONY: check-editors check-installs
 
 # The faulty example has errors, so status 1 is the one to expect.
 demo: $(LINTER)
@@ -76,12 +79,15 @@ check-shells: $(DEV_TOOLS) $(POWERSHELL)
 check-editors: $(DEV_TOOLS) $(EDITORS)
 	"$(BIN)/python" -m pytest tests/editors
 
+check-installs: $(DEV_TOOLS)
+	TEST_EVERYTHING=1 "$(BIN)/python" -m pytest $(IN_PARALLEL) -m exhaustive tests/packaging
+
 check-pythons: $(DEV_TOOLS)
-	scripts/check-pythons.sh --quiet $(IN_PARALLEL)
+	scripts/check-pythons.sh --quiet $(IN_PARALLEL) $(ELSEWHERE)
 
 check-windows: $(DEV_TOOLS)
 	scripts/install-system-packages.sh wine wine64
-	scripts/check-windows.sh --quiet $(IN_PARALLEL)
+	scripts/check-windows.sh --quiet $(IN_PARALLEL) $(ELSEWHERE)
 
 # The extension carries the package's source archive, for where no server is installed.
 vscode: $(DEV_TOOLS) $(NODE_MODULES)

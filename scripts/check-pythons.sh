@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Runs the quick tests on each supported Python, other than that of .venv. One that the machine
-# lacks comes from conda-forge. Arguments go to pytest.
+# Runs tests that install nothing on each supported Python, other than that of .venv. One that the
+# machine lacks comes from conda-forge. Arguments go to pytest.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

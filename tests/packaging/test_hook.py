@@ -47,7 +47,9 @@ def commit():
     return done.returncode, (done.stdout + done.stderr).decode()
 
 
-@pytest.mark.parametrize("manager", ["pre-commit", "prek"])
+@pytest.mark.parametrize(
+    "manager", ["pre-commit", pytest.param("prek", marks=pytest.mark.exhaustive)]
+)
 def test_commits(configure, write, manager):
     configure("cucaracha-lint")
     subprocess.run([SCRIPTS / manager, "install"], check=True)

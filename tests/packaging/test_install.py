@@ -20,9 +20,11 @@ def run(*command, **options):
 
 def install(folder, requirement, **options):
     # With links, as `python -m venv` has it: some of macOS's Pythons do not start from a copy.
-    venv.create(folder, with_pip=True, symlinks=os.name != "nt")
+    venv.create(folder, symlinks=os.name != "nt")
     scripts = folder / ("Scripts" if os.name == "nt" else "bin")
-    done = run(scripts / "python", "-m", "pip", "install", "--quiet", requirement, **options)
+    # Our own pip, since giving each environment one takes as long as the install.
+    pip = (sys.executable, "-m", "pip", "--python", folder)
+    done = run(*pip, "install", "--quiet", requirement, **options)
     assert done.returncode == 0, done.stderr
     return scripts / "cucaracha-lint"
 
@@ -47,12 +49,16 @@ def dist(repository, tmp_path_factory):
     return built
 
 
-@pytest.mark.parametrize("pattern", ["*-abi3-*.whl", "*.tar.gz"])
+# The wheel is built from the source archive, so it stands for both.
+@pytest.mark.parametrize(
+    "pattern", ["*-abi3-*.whl", pytest.param("*.tar.gz", marks=pytest.mark.exhaustive)]
+)
 def test_from_an_archive(dist, tmp_path, write, pattern):
     [archive] = dist.glob(pattern)
     assert_works(install(tmp_path / "venv", archive), write)
 
 
+@pytest.mark.exhaustive
 def test_from_a_git_url(repository, tmp_path, write):
     assert_works(install(tmp_path / "venv", f"git+{repository.as_uri()}"), write)
 
