@@ -16,7 +16,6 @@ from tests.support.interpreter import Run
 from tests.support.printing import tidy
 from tests.support.random_programs import random_program
 from tests.support.samples import COMMAND, ERROR, REALISTIC, posix_only
-from tests.support.sweeps import swept
 
 RULES = {"index": "index-out-of-range", "unassigned": "unassigned-variable"}
 ENDLESS = "fun main() {\n  i := 0\n  while True { putChar(65) i := i + 1 }\n}\n"
@@ -39,7 +38,7 @@ def test_the_realistic_programs(lint):
 @pytest.mark.usefixtures("engine")
 def test_it_agrees_with_the_tests_interpreter(lint):
     rng, endings = random.Random(1), set()
-    for number in range(swept(900)):
+    for number in range(900):
         text = tidy(random_program(rng, 7)) if number % 3 else indexing_program(rng)
         expected = Run(parse(text), fuel=2000)
         stop, output = expected.stop, expected.output.encode("latin-1")
