@@ -50,11 +50,21 @@ PYTHON
 fi
 
 # A copy, so that nothing built for Linux is found, and nothing built for Windows is left behind.
-rm -rf "$home/project"
-mkdir "$home/project"
+# Only the built grammars stay from the last run.
+mkdir -p "$home/project"
+find "$home/project" -mindepth 1 ! -name '*.pyd' \( ! -type d -o -empty \) -delete
 git ls-files -z --cached --others --exclude-standard |
   tar --null --files-from - --ignore-failed-read --create | tar --extract --directory "$home/project"
 cd "$home/project"
-windows "$python" -m pip install --quiet --no-index --find-links "$home/wheels" --editable ".[test]"
+
+# The install unpacks a C compiler, which takes minutes, so it is repeated only if it may differ.
+built_from=$(find pyproject.toml setup.py build_support tree-sitter-* -type f ! -name '*.pyd' \
+  -exec sha256sum {} + | sort)
+if [[ ! -e $home/built-from || $built_from != "$(<"$home/built-from")" ]]; then
+  rm -f "$home/built-from"
+  find . -name '*.pyd' -delete
+  windows "$python" -m pip install --quiet --no-index --find-links "$home/wheels" --editable ".[test]"
+  echo "$built_from" >"$home/built-from"
+fi
 windows "$home/venv/Scripts/cucaracha-lint.exe" --strict examples/good.cuca
 windows "$python" -m pytest -m "not install" "$@"
