@@ -16,7 +16,6 @@ from tests.support.judge import disagreements
 from tests.support.printing import tidy
 from tests.support.random_programs import random_program
 from tests.support.student_programs import slipped_program, student_program
-from tests.support.sweeps import swept
 
 from .test_rules import DEFAULTS, OPTIONAL, flow, program
 
@@ -45,19 +44,19 @@ def test_the_interpreter_shares_vectors_wraps_and_evaluates_both_sides():
     assert Run(parse(text)).stop.kind == "index"
 
 
-@settings(max_examples=swept(500))
+@settings(max_examples=500)
 @given(randoms, st.sampled_from([2, 3, 5, 7]))
 def test_no_run_of_a_random_program_disagrees(rng, size):
     assert disagreements(tidy(random_program(rng, size)), rng) == []
 
 
-@settings(max_examples=swept(150))
+@settings(max_examples=150)
 @given(randoms)
 def test_no_run_of_a_slipped_exercise_disagrees(rng):
     assert disagreements(slipped_program(rng), rng) == []
 
 
-@settings(max_examples=swept(500))
+@settings(max_examples=500)
 @given(randoms)
 def test_no_run_of_a_program_dense_in_indices_disagrees(rng):
     assert disagreements(indexing_program(rng), rng) == []
