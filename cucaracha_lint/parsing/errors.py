@@ -35,11 +35,11 @@ def syntax_error(
     notes: Sequence[Remark] = (),
     suggestion: Sequence[Replacement] = (),
 ) -> Finding:
-    # Keyword arguments would double the cost, and a file may have 100,000 of these.
-    error = Finding("syntax-error", start, end, message)
-    error.help, error.notes = help, notes
-    error.fix, error.suggestion = fix, () if fix else suggestion
-    return error
+    """The suggestion counts only if there is no fix."""
+    suggestion = () if fix else suggestion
+    return Finding(
+        "syntax-error", start, end, message, notes=notes, help=help, fix=fix, suggestion=suggestion
+    )
 
 
 def describe(token: Token, keywords: Container[str]) -> Message:
@@ -149,7 +149,4 @@ def capped(errors: list[Finding]) -> list[Finding]:
         return errors
     last, unshown = errors[MOST_ERRORS - 1 : MOST_ERRORS + 1]
     notes = [*last.notes, (unshown.start, unshown.end, say.STOPPED(limit=MOST_ERRORS))]
-    last = syntax_error(
-        last.start, last.end, last.message, last.help, last.fix, notes, last.suggestion
-    )
-    return [*errors[: MOST_ERRORS - 1], last]
+    return [*errors[: MOST_ERRORS - 1], last._replace(notes=notes)]

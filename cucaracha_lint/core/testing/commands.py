@@ -64,9 +64,8 @@ def explained(
 ) -> Finding:
     """The failure of a test that the command did not pass."""
     found = _failure(case, rule, result, actor)
-    details = _what_it_said(case, result)
-    found.notes = [*found.notes, *((found.start, found.end, each) for each in details)]
-    return found
+    details = [(found.start, found.end, each) for each in _what_it_said(case, result)]
+    return found._replace(notes=[*found.notes, *details])
 
 
 def _failure(case: Case, rule: str | None, result: CommandResult, actor: Actor) -> Finding:

@@ -41,8 +41,7 @@ def difference(
         place, calls = _printer(case, offset)
     details = [say.EXPECTED(text=Whole(shown[0])), say.FOUND(text=Whole(shown[1]))]
     found = failure(place, _how_it_differs(expected, result, subject(), offset), details, help)
-    found.notes = [*found.notes, *calls]
-    return found
+    return found._replace(notes=[*found.notes, *calls])
 
 
 def _how_it_differs(expected: Expected, result: bytes, subject: Message, offset: int) -> Message:

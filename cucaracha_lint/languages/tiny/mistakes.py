@@ -104,17 +104,22 @@ def _character(stop: Stop) -> Finding | None:
             say.COLON_EQUALS(), shared.WRITE(form="="), [(token.start, token.end, "")]
         )
     error = stray_character(token.text, token.start, LANGUAGE)
-    if token.text.isalpha() or token.text == "_":
-        error.help = say.NAME_HELP()
-    elif token.text in "!&|":
-        error.help = say.LOGIC_HELP()
-    elif token.text == "," and stop.previous.kind == after.kind == "NUMR":
-        error.help = say.DECIMAL_COMMA_HELP(form=f"{stop.previous.text}.{after.text}")
-    elif token.text == "," and not stop.in_assignments:
-        error.help = say.ONE_NAME_HELP()
-    elif token.text.isascii() and token.text.isprintable():
-        error.help = shared.HERE_BELONGS(wanted=_wanted(stop))
-    return error
+    return error._replace(help=_help_for_character(stop) or error.help)
+
+
+def _help_for_character(stop: Stop) -> Message | None:
+    character, after = stop.token.text, stop[stop.index + 1]
+    if character.isalpha() or character == "_":
+        return say.NAME_HELP()
+    if character in "!&|":
+        return say.LOGIC_HELP()
+    if character == "," and stop.previous.kind == after.kind == "NUMR":
+        return say.DECIMAL_COMMA_HELP(form=f"{stop.previous.text}.{after.text}")
+    if character == "," and not stop.in_assignments:
+        return say.ONE_NAME_HELP()
+    if character.isascii() and character.isprintable():
+        return shared.HERE_BELONGS(wanted=_wanted(stop))
+    return None
 
 
 def _signed_number(stop: Stop) -> Finding | None:
@@ -181,5 +186,5 @@ def _unexpected(stop: Stop) -> Finding:
     is_missing = stop.token.starts_line and stop.index > stop.item
     error = stop.error_after_previous(message) if is_missing else stop.error(message)
     if stop.required.symbol == ")":
-        error.notes = [opener_note(stop[stop.required.origin])]
+        return error._replace(notes=[opener_note(stop[stop.required.origin])])
     return error

@@ -9,6 +9,7 @@ from cucaracha_lint.languages.cucaracha.syntax.vocabulary import TYPE_WORDS
 
 from . import bodies, skipping
 from . import wording as say
+from .bodies.braced import report_unclosed
 from .habits import blocks, headers, operands, parameters, words
 from .reader import Header, Reader
 
@@ -20,7 +21,7 @@ def function(reader: Reader) -> BrokenFunction:
     reader.statement_start = first
     node = BrokenFunction(start, start, "", "Unit", [], ast.Block(start, start, []), start, start)
     foreign = None if reader.kind == "fun" else headers.foreign_header(reader, node)
-    if foreign and not node.name:
+    if foreign is not None and not node.name:
         with reader.covered_by(foreign):
             _signature(reader, node, is_list_optional=True)
     elif not node.name:  # A foreign `main` has been read whole.
@@ -29,11 +30,11 @@ def function(reader: Reader) -> BrokenFunction:
     node.is_header_clear = all(each.fix for each in reader.errors[errors:])
     _note_result(reader, node)
     reader.function.owes_result = node.return_type != "Unit"
-    header = Header(first, "fun", is_foreign=bool(foreign))
+    header = Header(first, "fun", is_foreign=foreign is not None)
     node.body = headers.equation(reader) or bodies.body(reader, header)
     if reader.is_stuck:
         _after_broken_header(reader, node, first)
-    bodies.report_unclosed(reader)
+    report_unclosed(reader)
     _after_early_brace(reader, node)
     is_closed = reader.previous.kind == "}" and type(node.body) is ast.Block
     node.end = reader.end if is_closed else reader.token.start

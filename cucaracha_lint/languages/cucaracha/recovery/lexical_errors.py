@@ -26,6 +26,7 @@ from cucaracha_lint.parsing.errors import (
 from . import wording as say
 
 _COMMENT_ENDS = {"/*": "*/", "(*": "*)", "{-": "-}"}
+_LINE_IS_OVER = re.compile(r"[ \t]*(?://|[\r\n]|\Z)")
 
 
 class LexicalErrors:
@@ -53,7 +54,7 @@ class LexicalErrors:
         if is_invisible(letter):
             error = stray_character(letter, start, LANGUAGE)
             if word[: word.index(letter)] in KEYWORDS:  # It may have stood for a space.
-                error.fix, error.suggestion = (), [(start, start + 1, " ")]
+                return error._replace(fix=(), suggestion=[(start, start + 1, " ")])
             return error
         typed = as_typed(word)
         # Everyone knows `ñ` by sight, but a ligature or a Cyrillic `a` passes for something else.
@@ -90,35 +91,30 @@ def _without_accents(word: str) -> str:
 
 
 def _comment(layout: Layout, token: Token) -> Finding:
-    if token.text[:2] in _COMMENT_ENDS:
-        return _block_comment(layout, token)
-    marker = "--" if token.text[0] == "-" else token.text[0]
-    message = say.FOREIGN_COMMENT(marker=marker)
-    end = token.start + len(marker)
-    error = syntax_error(token.start, end, message, say.COMMENT_HELP())
-    if token.kind == "comment":
-        error.fix = [(token.start, end, "//")]
-    elif not re.fullmatch(r"--\s*\w+[\s;]*", token.text):  # `a -- b` may subtract.
-        error.suggestion = [(token.start, end, "//")]
-    return error
-
-
-def _block_comment(layout: Layout, token: Token) -> Finding:
     fix: list[Replacement] = []
-    opener = token.text[:2]
-    closed = token.text[2:].endswith(_COMMENT_ENDS[opener])
-    ends_line = re.compile(r"[ \t]*(?://|[\r\n]|\Z)").match(layout.text, token.end)
-    if closed and ends_line:
-        width = len(layout.margin(token.start))
-        content = re.sub(
-            r"(\r\n|\r|\n)([ \t]*)(\*(?![^ \t\r\n]))?",
-            lambda line: f"{line[1]}{line[2][:width]}//{'' if line[3] else line[2][width:] or ' '}",
-            token.text[2:-2].rstrip(" \t"),
-        )
-        fix = [(token.start, token.end, re.sub(r"// (?![^\r\n])", "//", f"//{content}"))]
-    message = say.FOREIGN_COMMENT(marker=opener)
-    error = syntax_error(token.start, token.start + 2, message, say.COMMENT_HELP(), fix)
-    if closed and not ends_line:  # The code after it moves to a line of its own.
-        comment = " ".join(["//", *token.text[2:-2].split()])
-        error.suggestion = layout.replace(token.start, layout.past_blanks(token.end), [comment])
-    return error
+    suggestion: list[Replacement] = []
+    marker = token.text[:2] if token.text[:2] in (*_COMMENT_ENDS, "--") else token.text[0]
+    end = token.start + len(marker)
+    if marker not in _COMMENT_ENDS:
+        if token.kind == "comment":
+            fix = [(token.start, end, "//")]
+        elif not re.fullmatch(r"--\s*\w+[\s;]*", token.text):  # `a -- b` may subtract.
+            suggestion = [(token.start, end, "//")]
+    elif token.text[2:].endswith(_COMMENT_ENDS[marker]):
+        if _LINE_IS_OVER.match(layout.text, token.end):
+            fix = [(token.start, token.end, _as_line_comments(layout, token))]
+        else:  # The code after it moves to a line of its own.
+            comment = " ".join(["//", *token.text[2:-2].split()])
+            suggestion = layout.replace(token.start, layout.past_blanks(token.end), [comment])
+    message = say.FOREIGN_COMMENT(marker=marker)
+    return syntax_error(token.start, end, message, say.COMMENT_HELP(), fix, suggestion=suggestion)
+
+
+def _as_line_comments(layout: Layout, block_comment: Token) -> str:
+    width = len(layout.margin(block_comment.start))
+    content = re.sub(
+        r"(\r\n|\r|\n)([ \t]*)(\*(?![^ \t\r\n]))?",
+        lambda line: f"{line[1]}{line[2][:width]}//{'' if line[3] else line[2][width:] or ' '}",
+        block_comment.text[2:-2].rstrip(" \t"),
+    )
+    return re.sub(r"// (?![^\r\n])", "//", f"//{content}")

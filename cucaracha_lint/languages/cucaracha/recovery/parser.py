@@ -84,7 +84,7 @@ class Parser(Reader):
         count = len(self.errors)
         node = functions.function(self)
         self._report_invalid_tokens(node.end)
-        errors, state = self.errors[count:], self.function
+        state = self.function
         node.is_structure_clear = state.is_structure_clear and (
             self.is_balanced or not state.has_skipped
         )
@@ -95,6 +95,7 @@ class Parser(Reader):
                 if subject is node or subject in scope.parents:
                     step(scope)
         state.steps.clear()  # They refer to the parser, and such a cycle would never be freed.
+        errors = self.errors[count:]
         node.may_assign_anything = state.may_assign_anything
         withhold_edits(errors, node, self.source.text, state.hazards)
         unfixed = [each for each in errors if not each.fix]

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from enum import Enum, auto
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
-from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
+from cucaracha_lint.core.model.findings import Finding, Key, Remark, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.languages.cucaracha.rewrite.layout import respell
@@ -40,6 +40,9 @@ PRIORITIES = (
     | dict.fromkeys(("**", "^"), PRODUCT + 1)
 )
 _COMMENT_MARKER = re.compile(r"//|/\*|\(\*|# |-- ")
+
+# Where an error is in `Reader.errors`. Habits keep this, since the error itself may be replaced.
+ErrorIndex = int
 
 
 class Place(Enum):
@@ -72,7 +75,8 @@ class OpenBody(NamedTuple):
     """A body without braces that is being read."""
 
     margin: int
-    is_indented_language: bool
+    # Whether the writer's language ignores indentation, and takes only one statement.
+    is_in_c_style: bool
 
 
 class FunctionState:
@@ -89,7 +93,7 @@ class FunctionState:
         self.has_skipped = False
         self.may_assign_anything = False
         # By statement, the error for the first string that it prints.
-        self.printing_errors: dict[ast.Stmt, Finding] = {}
+        self.printing_errors: dict[ast.Stmt, ErrorIndex] = {}
         self.hazards: list[Hazard] = []
         # The blocks that lack their `}`, each with where its header starts.
         self.unclosed: list[tuple[int, UnbracedBlock]] = []
@@ -114,7 +118,7 @@ class Reader(ABC):
         self.is_balanced = not self.unclosed_braces
         # A rewrite may read a whole function, so only those of the errors shown are worked out.
         self.suggestions_left = 0
-        self._cover: Finding | None = None
+        self._cover: Key | None = None
         self._is_trying = False
         self.token = tokens[0]
         self.move_to(0)
@@ -227,13 +231,20 @@ class Reader(ABC):
         at: Span | Token | Node | None = None,
         notes: Sequence[Remark] = (),
         suggestion: Sequence[Replacement] = (),
-    ) -> Finding:
+    ) -> ErrorIndex:
         """By default the error is at the next token."""
         at = at or self.token
         start, end = at if isinstance(at, tuple) else (at.start, at.end)
-        error = syntax_error(start, end, message, advice, fix, notes, suggestion)
-        self.add(error)
-        return error
+        self.add(syntax_error(start, end, message, advice, fix, notes, suggestion))
+        return len(self.errors) - 1
+
+    def amend(self, error: ErrorIndex, **changes: Any) -> None:
+        """Puts a corrected copy in the error's place.
+
+        A habit reports before it reads its parts, so that their errors come after its own. What it
+        learns from them, such as its fix, it adds with this.
+        """
+        self.errors[error] = self.errors[error]._replace(**changes)
 
     def fix_to(
         self, kind: str, message: Message, width: int = 1, advice: Message | None = None
@@ -244,16 +255,16 @@ class Reader(ABC):
         self.read_as(kind, width)
 
     def add(self, error: Finding) -> None:
-        self.errors.append(error)
         if self._cover:
-            error.hidden_by = (self._cover.key,)
+            self.errors.append(error._replace(hidden_by=[self._cover]))
         else:
+            self.errors.append(error)
             self.shown_errors += 1
 
     @contextmanager
-    def covered_by(self, error: Finding) -> Iterator[None]:
+    def covered_by(self, error: ErrorIndex) -> Iterator[None]:
         """The errors in what is read meanwhile are part of that one, and are not shown."""
-        outer, self._cover = self._cover, self._cover or error
+        outer, self._cover = self._cover, self._cover or self.errors[error].key
         yield
         self._cover = outer
 
@@ -263,11 +274,13 @@ class Reader(ABC):
             self.function.steps.append((node, step))
 
     def suggest(
-        self, error: Finding, node: Node, rewrite: Callable[[Scope], Sequence[Replacement]]
+        self, error: ErrorIndex, node: Node, rewrite: Callable[[Scope], Sequence[Replacement]]
     ) -> None:
+        """Gives the error that suggestion, once the function's tree is whole."""
+
         def step(scope: Scope) -> None:
-            if self.may_suggest():
-                error.suggestion = rewrite(scope)
+            if self.may_suggest() and (edits := rewrite(scope)):
+                self.amend(error, suggestion=edits)
 
         if self.suggestions_left > 0:
             self.later(node, step)

@@ -47,14 +47,14 @@ def _reconsider_errors(reader: Reader, start: int) -> None:
 
     One that was only a guess has likely caused the failure, which is then not shown.
     """
-    failure = reader.errors[-1]
-    for place in range(len(reader.errors) - 2, -1, -1):
-        error = reader.errors[place]
-        if error.start < start:
+    failure = len(reader.errors) - 1
+    for index in reversed(range(failure)):
+        error = reader.errors[index]
+        if error.end <= start:
             break
         if not error.fix and not error.hidden_by:
-            failure.hidden_by = [error.key]
-        error.fix = error.suggestion = ()
+            reader.amend(failure, hidden_by=[error.key])
+        reader.amend(index, fix=(), suggestion=())
 
 
 def _skip(reader: Reader, first: int, earliest: int) -> list[Node]:

@@ -7,6 +7,7 @@ from cucaracha_lint.languages.cucaracha.syntax.vocabulary import BODY_MARKERS, E
 
 from . import bodies, habits, skipping
 from . import wording as say
+from .bodies.indentation import is_else_if, takes_else
 from .expressions import expression, named
 from .habits import assignments, branches, comments, words
 from .reader import Header, Place, Reader
@@ -81,7 +82,7 @@ def _if(reader: Reader) -> ast.Stmt:
     body = bodies.body(reader, header)
     if reader.kind == ";" and reader.peek().kind == "else":
         words.semicolon(reader)
-    if not (branches.starts_else(reader, body) and bodies.takes_else(reader, header, body)):
+    if not (branches.starts_else(reader, body) and takes_else(reader, body)):
         return ast.StmtIf(start, reader.end, condition, body)
     else_header = Header(reader.index, "else")
     is_elif = reader.word in ELIF_WORDS
@@ -89,7 +90,7 @@ def _if(reader: Reader) -> ast.Stmt:
         if reader.kind == "ID":
             words.report_keyword(reader, "else")
         reader.take()
-    if is_elif or bodies.is_else_if(reader, else_header) or branches.has_condition(reader):
+    if is_elif or is_else_if(reader, else_header) or branches.has_condition(reader):
         else_body = branches.else_if(reader, else_header, lambda: _if(reader))
     else:
         else_body = bodies.body(reader, else_header)

@@ -57,5 +57,4 @@ def _closing(tokens: Tokens, statement: range, opener: int | None) -> list[Repla
 
 def floor_division(start: int) -> Finding:
     error = syntax_error(start, start + len("//"), FLOOR_DIVISION(), DIVISION_HELP())
-    error.details = HiddenDivisor(0)
-    return error
+    return error._replace(details=HiddenDivisor(0))

@@ -1,7 +1,7 @@
 """Assignments as other languages write them."""
 
-from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.messages.phrases import Message, Phrase
+from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
 from cucaracha_lint.languages.cucaracha.rewrite.layout import has_operator, parentheses, respell
@@ -110,12 +110,12 @@ def compound_assignment(reader: Reader, target: Target) -> ast.Stmt | None:
     start = reader.token.start
     value = reader.expression(Place.VALUE)
     if operator not in _OPERATIONS:
-        error.help = DIVISION_HELP()
+        reader.amend(error, help=DIVISION_HELP())
         return assignment(reader, target, UnknownExpr(token.start, reader.end, [target, value]))
     result = _OPERATIONS[operator](target.start, reader.end, target, value)
     node = assignment(reader, target, result)
     if not _can_repeat(reader, target):
-        error.help = INDEX_FIRST_HELP()
+        reader.amend(error, help=INDEX_FIRST_HELP())
         return node
     binds_tighter = operator != "*" and isinstance(value, ast.ExprMul)
     grouping: list[Replacement] = []
@@ -123,12 +123,10 @@ def compound_assignment(reader: Reader, target: Target) -> ast.Stmt | None:
     if has_operator(value) and value.start == start and not binds_tighter:
         grouping, shown = parentheses(start, reader.end), f"({shown})"
     code = reader.layout.code(target)
-    error.help = WRITE(form=f"{code} := {code} {operator} {shown}")
-    if not isinstance(value, Choice):  # Its own rewrite comes first.
-        edit = respell(
-            reader.tokens.text, token.start, token.end, f":= {code} {operator}", spaced=True
-        )
-        error.fix = [edit, *grouping]
+    spelt_out = f":= {code} {operator}"
+    edit = respell(reader.tokens.text, token.start, token.end, spelt_out, spaced=True)
+    fix = [] if isinstance(value, Choice) else [edit, *grouping]  # Its own rewrite comes first.
+    reader.amend(error, help=WRITE(form=f"{code} {spelt_out} {shown}"), fix=fix)
     return node
 
 
@@ -146,8 +144,10 @@ def postfix_step(reader: Reader, target: Target) -> ast.Stmt | None:
     """`i++`."""
     if reader.kind not in STEPS:
         return None
-    error = reader.report(NO_OPERATOR(operator=reader.kind))
-    return _step(reader, error, target.start, target, reader.take().kind[0])
+    step = reader.take()
+    advice, fix = _step_correction(reader, target.start, target, step.kind[0])
+    reader.report(NO_OPERATOR(operator=step.kind), advice, fix, at=step)
+    return _step(reader, target, step.kind[0])
 
 
 def prefix_step(reader: Reader) -> ast.Stmt | None:
@@ -158,25 +158,30 @@ def prefix_step(reader: Reader) -> ast.Stmt | None:
     step = reader.take()
     target = reader.target()
     assert not isinstance(target, ast.ExprCall)
-    node = _step(reader, error, step.start, target, step.kind[0])
+    advice, edits = _step_correction(reader, step.start, target, step.kind[0])
     # In a file with Haskell's comments, `--total` may be one more.
     if step.kind == "--" and reader.kind != ";" and "-- " in reader.tokens.text:
-        error.fix, error.suggestion = (), error.fix
-    return node
-
-
-def _step(reader: Reader, error: Finding, start: int, target: Target, operator: str) -> ast.Stmt:
-    one = ast.ExprConstNum(reader.end, reader.end, "1")
-    node = assignment(reader, target, _OPERATIONS[operator](target.start, reader.end, target, one))
-    if _can_repeat(reader, target):
-        code = reader.layout.code(target)
-        form = f"{code} := {code} {operator} 1"
-        error.help = WRITE(form=form)
-        if reader.replacement(start + 1, reader.end, form):  # Its own `--` opens no comment.
-            error.fix = [respell(reader.tokens.text, start, reader.end, form)]
+        reader.amend(error, help=advice, suggestion=edits)
     else:
-        error.help = INDEX_FIRST_HELP()
-    return node if start == node.start else Foreign(start, reader.end, [node])
+        reader.amend(error, help=advice, fix=edits)
+    return Foreign(step.start, reader.end, [_step(reader, target, step.kind[0])])
+
+
+def _step(reader: Reader, target: Target, operator: str) -> ast.Stmt:
+    one = ast.ExprConstNum(reader.end, reader.end, "1")
+    return assignment(reader, target, _OPERATIONS[operator](target.start, reader.end, target, one))
+
+
+def _step_correction(
+    reader: Reader, start: int, target: Target, operator: str
+) -> tuple[Message, list[Replacement]]:
+    if not _can_repeat(reader, target):
+        return INDEX_FIRST_HELP(), []
+    code = reader.layout.code(target)
+    form = f"{code} := {code} {operator} 1"
+    if not reader.replacement(start + 1, reader.end, form):  # Its own `--` opens no comment.
+        return WRITE(form=form), []
+    return WRITE(form=form), [respell(reader.tokens.text, start, reader.end, form)]
 
 
 def step_after_operand(reader: Reader, start: int, operand: ast.Expr) -> ast.Expr | None:

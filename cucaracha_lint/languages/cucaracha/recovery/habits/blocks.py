@@ -44,6 +44,11 @@ def markers(reader: Reader, header: Header) -> list[Token]:
     return found
 
 
+def has_begin(found: list[Token]) -> bool:
+    """Whether those markers call for an `end`."""
+    return bool(found) and found[-1].text.lower() in words.BODY_OPENERS
+
+
 def form_of(header: Header) -> Message:
     words_before = "else" if header.keyword == "else" else f"{header.keyword} ..."
     return WRITE(form=f"{words_before} {{ ... }}")

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha.recovery.reader import Header, Place, Reader
+from cucaracha_lint.languages.cucaracha.recovery.reader import ErrorIndex, Header, Place, Reader
 from cucaracha_lint.languages.cucaracha.recovery.wording import STRAY_ELSE, STRAY_ELSE_HELP
 from cucaracha_lint.languages.cucaracha.rewrite.early_returns import without_early_returns
 from cucaracha_lint.languages.cucaracha.rewrite.jumps import target_of, without_jumps
@@ -103,7 +103,10 @@ def else_if(reader: Reader, header: Header, read_if: Callable[[], ast.Stmt]) -> 
     )
     if is_braced and block.is_braced_chain and reader.is_balanced and not reader.is_stuck:
         edits = [opening, (reader.end, reader.end, " }")]
-        error.fix, error.suggestion = (edits, ()) if is_certain else ((), edits)
+        if is_certain:
+            reader.amend(error, fix=edits)
+        else:
+            reader.amend(error, suggestion=edits)
     return block
 
 
@@ -138,7 +141,7 @@ def switch(reader: Reader) -> ast.Stmt | None:
     return node
 
 
-def _case(reader: Reader, error: Finding) -> recovered.Case:
+def _case(reader: Reader, error: ErrorIndex) -> recovered.Case:
     word = reader.take()
     case = recovered.Case(word.start, word.end)
     case.value = reader.expression(Place.ARGUMENT) if word.text == "case" else None
@@ -207,11 +210,11 @@ def bare_return(reader: Reader) -> ast.Stmt | None:
         if not isinstance(function, ast.Function) or function.return_type != "Unit":
             return
         if function.body.statements[-1] is node and scope.may_remove(node) and reader.is_balanced:
-            error.help, error.fix = BARE_RETURN_HELP(), scope.layout.replace_statement(node, [])
+            deletion = scope.layout.replace_statement(node, [])
+            reader.amend(error, help=BARE_RETURN_HELP(), fix=deletion)
         else:
-            error.help = EARLY_EXIT_HELP()
-            if reader.may_suggest():
-                error.suggestion = without_early_returns(scope, function)
+            edits = without_early_returns(scope, function) if reader.may_suggest() else []
+            reader.amend(error, help=EARLY_EXIT_HELP(), suggestion=edits)
 
     reader.later(node, correct)
     return node

@@ -48,9 +48,9 @@ def call_without_parentheses(reader: Reader) -> ast.Stmt | None:
     with reader.covered_by(error):
         arguments = _statement_arguments(reader)
     form = f"{name.text}({', '.join(map(reader.layout.code, arguments))})"
-    error.help = WRITE(form=form)
-    if name.text not in _BUILTINS or len(arguments) == 1:
-        error.suggestion = reader.layout.replace(name.start, reader.end, [form])
+    fits = name.text not in _BUILTINS or len(arguments) == 1
+    edits = reader.layout.replace(name.start, reader.end, [form]) if fits else []
+    reader.amend(error, help=WRITE(form=form), suggestion=edits)
     call = UnfinishedCall(name.start, reader.end, name.text, arguments)
     return Foreign(name.start, reader.end, [call])
 

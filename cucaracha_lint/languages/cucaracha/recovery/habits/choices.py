@@ -1,8 +1,7 @@
 """Conditional values."""
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
+from cucaracha_lint.languages.cucaracha.recovery.reader import ErrorIndex, Place, Reader
 from cucaracha_lint.languages.cucaracha.rewrite.choices import as_if
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.recovered import Choice
@@ -47,7 +46,7 @@ def if_then_else(reader: Reader, loosest: int) -> ast.Expr | None:
 
 
 def _choice(
-    reader: Reader, error: Finding, start: int, read: tuple[ast.Expr, ast.Expr], separator: str
+    reader: Reader, error: ErrorIndex, start: int, read: tuple[ast.Expr, ast.Expr], separator: str
 ) -> Choice:
     """`read` is the condition and the first value."""
     reader.require(separator)

@@ -65,10 +65,11 @@ def _docstring(reader: Reader) -> bool:
     token, layout = reader.token, reader.layout
     if not token.text.startswith('"""'):
         return False
-    at = token.start, token.start + 3
-    error = reader.report(FOREIGN_COMMENT(marker='"""'), COMMENT_HELP(), at=at)
+    edits = []
     if token.starts_line and reader.peek().starts_line and token.text[3:].endswith('"""'):
         lines = [f"// {line}".rstrip() for line in layout.lines(token.start + 3, token.end - 3)]
-        error.suggestion = layout.replace(token.start, token.end, lines)
+        edits = layout.replace(token.start, token.end, lines)
+    at = token.start, token.start + 3
+    reader.report(FOREIGN_COMMENT(marker='"""'), COMMENT_HELP(), at=at, suggestion=edits)
     reader.take()
     return True

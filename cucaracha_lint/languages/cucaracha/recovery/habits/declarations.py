@@ -1,9 +1,9 @@
 """Declarations of variables, which Cucaracha does without."""
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
+from cucaracha_lint.languages.cucaracha.recovery.reader import ErrorIndex, Place, Reader
 from cucaracha_lint.languages.cucaracha.rewrite.declarations import (
     Declarator,
     as_assignments,
@@ -81,11 +81,11 @@ def declaration(reader: Reader) -> ast.Stmt | None:
         declarators.append(_declarator(reader, said)[0])
     node = Declaration(start, reader.end, [each.assignment for each in declarators])
     is_single = len(declarators) == 1 and value_start is not None
-    error.end = reader.tokens[name].end if is_single else reader.end
+    reader.amend(error, end=reader.tokens[name].end if is_single else reader.end)
     if "static" in said:
-        error.help = STATIC_HELP()
+        reader.amend(error, help=STATIC_HELP())
     elif _OWN_BOUNDS in said or any(each.startswith("dimension") for each in said):
-        error.help = OWN_BOUNDS_HELP()
+        reader.amend(error, help=OWN_BOUNDS_HELP())
     elif _UNKNOWN_LENGTH in said or not words.MISSING_TYPES.isdisjoint(said):
         pass
     elif is_single and value_start:
@@ -95,14 +95,17 @@ def declaration(reader: Reader) -> ast.Stmt | None:
         def drop_the_words(scope: Scope) -> None:
             # Declared again, it may be meant as a second variable, which Cucaracha would merge.
             if is_sure and scope.first_mention(variable) is first.assignment:
-                error.fix = prefix
-            elif reader.may_suggest() and not _needs_new_name(scope, error, node):
-                error.suggestion = prefix
+                reader.amend(error, fix=prefix)
+            elif reader.may_suggest():
+                if hides_a_variable(scope, node):
+                    reader.amend(error, help=NEW_NAME_HELP())
+                else:
+                    reader.amend(error, suggestion=prefix)
 
         reader.later(node, drop_the_words)
     else:
         reader.accept(";")
-        reader.suggest(error, node, lambda scope: _rewrite(scope, error, node, declarators))
+        reader.suggest(error, node, lambda scope: _rewrite(reader, scope, error, node, declarators))
     return node
 
 
@@ -150,19 +153,22 @@ def _length(reader: Reader, said: list[str]) -> str | None:
     return digits
 
 
-def _needs_new_name(scope: Scope, error: Finding, node: Declaration) -> bool:
-    if hides := hides_a_variable(scope, node):
-        error.help = NEW_NAME_HELP()
-    return hides
-
-
 def _rewrite(
-    scope: Scope, error: Finding, node: Declaration, declarators: list[Declarator]
+    reader: Reader,
+    scope: Scope,
+    error: ErrorIndex,
+    node: Declaration,
+    declarators: list[Declarator],
 ) -> list[Replacement]:
-    lines = None if _needs_new_name(scope, error, node) else as_assignments(scope, declarators)
+    """It also gives the error its help."""
+    if hides_a_variable(scope, node):
+        reader.amend(error, help=NEW_NAME_HELP())
+        return []
+    lines = as_assignments(scope, declarators)
     if lines is None:
         return []
-    error.help = DECLARATION_HELP(form=" ".join(lines)) if lines else REMOVE_DECLARATION_HELP()
+    advice = DECLARATION_HELP(form=" ".join(lines)) if lines else REMOVE_DECLARATION_HELP()
+    reader.amend(error, help=advice)
     is_possible = scope.may_split(node) if lines else scope.may_remove(node)
     return scope.layout.replace_statement(node, lines) if is_possible else []
 

@@ -62,8 +62,8 @@ def outside_statements(reader: Reader) -> ast.Block:
             reader.statement(run.statements)
     run.end = reader.end
     if only_calls_main(reader.layout, run):
-        error.message, error.help = CALL_OF_MAIN(), CALL_OF_MAIN_HELP()
-        error.suggestion = reader.layout.replace(run.start, run.end, [])
+        deletion = reader.layout.replace(run.start, run.end, [])
+        reader.amend(error, message=CALL_OF_MAIN(), help=CALL_OF_MAIN_HELP(), suggestion=deletion)
     elif reader.is_balanced and reader.may_suggest():
-        error.suggestion = moved_into_main(reader.source)
+        reader.amend(error, suggestion=moved_into_main(reader.source))
     return run

@@ -2,8 +2,8 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
-from cucaracha_lint.core.model.findings import Finding, Replacement
-from cucaracha_lint.languages.cucaracha.recovery.reader import Place, Reader
+from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.languages.cucaracha.recovery.reader import ErrorIndex, Place, Reader
 from cucaracha_lint.languages.cucaracha.rewrite.braces import with_braces
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
 from cucaracha_lint.languages.cucaracha.syntax import ast
@@ -80,7 +80,7 @@ def starts_foreign_function(reader: Reader) -> bool:
     return _is_named_by_word(tokens, index) or _name_in_header(tokens, index) is not None
 
 
-def foreign_header(reader: Reader, function: BrokenFunction) -> Finding | None:
+def foreign_header(reader: Reader, function: BrokenFunction) -> ErrorIndex | None:
     """Reads the words before the function's name, or as `fun` leaves them to be taken.
 
     It gives its error if that accounts for the rest of the header, and for how the body is marked.
@@ -92,41 +92,46 @@ def foreign_header(reader: Reader, function: BrokenFunction) -> Finding | None:
         return _main_block(reader, function)
     if is_named_by_word and (tokens[name + 1].kind in ("=", ":=") or tokens.arrow_length(name + 1)):
         return _named_result(reader, function)
-    form = f"fun {tokens[name].text}(...)"
     if name == first:
-        reader.report(MISSING_FUN(), WRITE(form=form), suggestion=[(start, start, "fun ")])
+        advice = WRITE(form=f"fun {tokens[name].text}(...)")
+        reader.report(MISSING_FUN(), advice, suggestion=[(start, start, "fun ")])
         reader.read_as("fun", 0)
-        return None
-    word, at = tokens[name - 1].text.lower(), (start, tokens[name - 1].end)
+    else:
+        _words_before_name(reader, function, name)
+    return None
+
+
+def _words_before_name(reader: Reader, function: BrokenFunction, name: int) -> None:
+    """`def f`, `static int f` and `int main`."""
+    tokens, first = reader.tokens, reader.index
+    is_named_by_word, is_main = _is_named_by_word(tokens, first), tokens[name].text == "main"
+    word, at = tokens[name - 1].text.lower(), (reader.token.start, tokens[name - 1].end)
     message = FOREIGN_HEADER(word=tokens.source(first, name - 1))
-    error = reader.report(message, WRITE(form=form), at=at)
     edits = reader.replacement(*at, "fun")
     after = tokens.after_brackets(name + 1) or name
-    if tokens[name].text == "main":
-        error.help = MAIN_HELP()
     is_known = word in words.FUNCTION_WORDS or word == "fun" or near_miss(word, ["fun", "func"])
     result = words.LIKELY_TYPES.get(word)
     result = None if result == "Vec" else result
-    if tokens[name].text == "main" and not is_named_by_word and (is_known or result):
+    if is_main and not is_named_by_word and (is_known or result):
+        error = reader.report(message, MAIN_HELP(), at=at)
         function.name, function.name_start = "main", tokens[name].start
         reader.function.may_assign_anything = True  # Its parameters are not read.
         reader.move_to(after)
         reader.suggest(
             error, function, lambda scope: _plain_main(scope, function, edits, name + 1, reader)
         )
-        return None
+        return
+    form = f"fun {tokens[name].text}(...)"
+    advice = MAIN_HELP() if is_main else WRITE(form=form)
     if result and tokens[after].kind == "{":
         function.return_type = result
-        error.help = WRITE(form=f"{form} : {result}")
+        advice = WRITE(form=f"{form} : {result}")
         edits.append((tokens[after - 1].end, tokens[after - 1].end, f" : {result}"))
     elif not is_known:
         edits = []
-    if is_named_by_word or (name == first + 1 and word in words.TYPE_WORDS):
-        error.fix = edits
-    else:
-        error.suggestion = edits
+    is_certain = is_named_by_word or (name == first + 1 and word in words.TYPE_WORDS)
+    reader.report(message, advice, edits if is_certain else [], at=at, suggestion=edits)
     reader.read_as("fun", name - first)
-    return None
 
 
 def _plain_main(
@@ -145,7 +150,7 @@ def _plain_main(
     return edits
 
 
-def _main_block(reader: Reader, function: BrokenFunction) -> Finding:
+def _main_block(reader: Reader, function: BrokenFunction) -> ErrorIndex:
     """Pascal's last `begin ... end.`, and PSeInt's `Algoritmo name ... FinAlgoritmo`."""
     word = reader.token
     error = reader.report(FOREIGN_HEADER(word=word.text), MAIN_HELP())
@@ -157,7 +162,7 @@ def _main_block(reader: Reader, function: BrokenFunction) -> Finding:
     return error
 
 
-def _named_result(reader: Reader, function: BrokenFunction) -> Finding:
+def _named_result(reader: Reader, function: BrokenFunction) -> ErrorIndex:
     """PSeInt's `Funcion r <- f(n)`."""
     tokens, start, variable = reader.tokens, reader.token.start, reader.peek().text
     name = reader.index + 2 + (tokens.arrow_length(reader.index + 2) or 1)
@@ -231,8 +236,8 @@ def equation(reader: Reader) -> ast.Block | None:
     value = reader.expression(Place.RESULT)
     if reader.is_stuck:  # As with a statement, what was only half read stays out of the tree.
         return UnbracedBlock(sign.start, reader.end, [])
-    if reader.token.starts_line:
-        opening = reader.replacement(sign.start, start, f"{{{layout.newline}{layout.step}return ")
+    opening = reader.replacement(sign.start, start, f"{{{layout.newline}{layout.step}return ")
+    if opening and reader.token.starts_line:
         closing = layout.end_with_comment(reader.end)
-        error.suggestion = opening and [*opening, (closing, closing, f"{layout.newline}}}")]
+        reader.amend(error, suggestion=[*opening, (closing, closing, f"{layout.newline}}}")])
     return UnbracedBlock(sign.start, reader.end, [ast.StmtReturn(sign.end, reader.end, value)])

@@ -3,8 +3,7 @@
 import re
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.languages.cucaracha.recovery.reader import Reader
+from cucaracha_lint.languages.cucaracha.recovery.reader import ErrorIndex, Reader
 from cucaracha_lint.languages.cucaracha.rewrite.characters import printer_name, prints_by_type
 from cucaracha_lint.languages.cucaracha.rewrite.layout import one_line, respell
 from cucaracha_lint.languages.cucaracha.rewrite.printing import as_own_calls
@@ -60,11 +59,12 @@ def number_with_letters(reader: Reader, start: int, number: ast.Expr) -> ast.Exp
         return None
     digits = written.rstrip("L").replace("_", "")
     at = reader.previous.start, reader.take().end
-    error = reader.report(FOREIGN_NUMBER(), at=at)
     if digits.isdigit():
-        error.help, error.fix = WRITE(form=digits), [(*at, digits)]
+        reader.report(FOREIGN_NUMBER(), WRITE(form=digits), [(*at, digits)], at=at)
     elif (likely := digits.replace("O", "0").replace("l", "1")).isdigit():
-        error.help, error.suggestion = WRITE(form=likely), [(*at, likely)]
+        reader.report(FOREIGN_NUMBER(), WRITE(form=likely), at=at, suggestion=[(*at, likely)])
+    else:
+        reader.report(FOREIGN_NUMBER(), at=at)
     if not digits.isdigit() or not isinstance(number, ast.ExprConstNum):
         return UnknownExpr(start, reader.end, [number])
     return ast.ExprConstNum(*at, digits.lstrip("0") or "0")
@@ -106,7 +106,7 @@ def _quoted(reader: Reader) -> Quoted:
 
 
 def _correct(
-    reader: Reader, scope: Scope, error: Finding, node: Quoted, is_character: bool
+    reader: Reader, scope: Scope, error: ErrorIndex, node: Quoted, is_character: bool
 ) -> None:
     statement, content = scope.statement_of(node), content_of(node.literal) or ""
     printer = printer_name(scope.source, statement)
@@ -114,19 +114,21 @@ def _correct(
     prints_code = printer == "putchar" and len(arguments) == 1
     is_printed = node in arguments or (printer not in (None, "putnum", "putchar"))
     if len(content) == 1 and content.isascii() and (prints_code or not is_printed):
-        error.help = CHARACTER_HELP(code=ord(content))
+        advice = CHARACTER_HELP(code=ord(content))
+        edits = [respell(scope.layout.text, node.start, node.end, str(ord(content)))]
         is_compared = isinstance(scope.parents[node], ast.ExprEq | ast.ExprNe)
         # With only its code in a variable, `print` would no longer show the character.
-        if printer or is_compared or not prints_by_type(scope.source):
-            edits = [respell(scope.layout.text, node.start, node.end, str(ord(content)))]
-            error.fix = edits if is_character else ()
-            error.suggestion = edits if prints_code and not is_character else ()
-        if error.fix or error.suggestion or not printer:
+        if is_character and (printer or is_compared or not prints_by_type(scope.source)):
+            reader.amend(error, help=advice, fix=edits)
             return
+        if prints_code:
+            reader.amend(error, help=advice, suggestion=edits)
+            return
+        reader.amend(error, help=advice)
     if not printer or not isinstance(statement, ast.StmtCall):
         return
     first = reader.function.printing_errors.setdefault(statement, error)
-    if first is not error:  # A statement that prints is one mistake, however many strings it has.
-        error.hidden_by = [first.key]
+    if first != error:  # A statement that prints is one mistake, however many strings it has.
+        reader.amend(error, hidden_by=[reader.errors[first].key])
     elif reader.may_suggest() and (edits := as_own_calls(scope, statement)):
-        error.help, error.suggestion = PRINT_WITH_HELP(form=one_line(edits)), edits
+        reader.amend(error, help=PRINT_WITH_HELP(form=one_line(edits)), suggestion=edits)

@@ -5,13 +5,14 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha.recovery.reader import (
     COMPARISON,
     NEGATION,
     PRIORITIES,
     SUM,
+    ErrorIndex,
     Reader,
 )
 from cucaracha_lint.languages.cucaracha.recovery.withheld import Hazard
@@ -115,32 +116,31 @@ def _folded(links: list[_Link]) -> ast.Expr:
 def _as_in_c(reader: Reader, links: list[_Link], foreign: list[_Link]) -> ast.Expr:
     """`a || b && c`. It is one error with one fix, since the parentheses depend on all of it."""
     token, word = foreign[0].token, foreign[0].word
-    error = reader.report(NO_OPERATOR(operator=token.kind), WRITE(form=word), at=token)
     alternatives: list[list[_Link]] = []
     for link in links:
         if link.word != "and":
             alternatives.append([])
         alternatives[-1].append(link)
     groups = [each for each in alternatives[1:] if len(each) > 1]
-    if groups or (len(alternatives) > 1 and len({each.word for each in foreign}) > 1):
-        error.help = REGROUP_HELP()
+    is_mixed = groups or (len(alternatives) > 1 and len({each.word for each in foreign}) > 1)
+    advice = REGROUP_HELP() if is_mixed else WRITE(form=word)
+    error = reader.report(NO_OPERATOR(operator=token.kind), advice, at=token)
     node = _folded(alternatives[0])
     for each in alternatives[1:]:
         node = ast.ExprOr(links[0].start, each[-1].end, node, _folded(each))
 
     def correct(scope: Scope) -> None:
         may_be_skipped = links[links.index(foreign[0]) :]
-        if not all(_is_harmless(scope, each.operand) for each in may_be_skipped):
-            error.help = EAGER_HELP(word=word)
-            if reader.may_suggest():
-                operands = [[link.operand for link in each] for each in alternatives]
-                error.suggestion = short_circuited(scope, node, operands)
-        else:
+        if all(_is_harmless(scope, each.operand) for each in may_be_skipped):
             text = scope.layout.text
             edits = [respell(text, t.start, t.end, word, spaced=True) for word, t, *_ in foreign]
             for group in groups:
                 edits += parentheses(group[0].start, group[-1].end)
-            error.fix = edits
+            reader.amend(error, fix=edits)
+        else:
+            operands = [[link.operand for link in each] for each in alternatives]
+            edits = short_circuited(scope, node, operands) if reader.may_suggest() else []
+            reader.amend(error, help=EAGER_HELP(word=word), suggestion=edits)
 
     reader.later(node, correct)
     return node
@@ -164,14 +164,14 @@ def negation(reader: Reader, loosest: int) -> ast.Expr | None:
     operand = reader.operand(NEGATION)
     code = "..." if reader.is_stuck else reader.tokens.text[first.start : reader.end]
     if loosest > NEGATION:
-        error.help = WRITE(form=f"(not {code})")
+        reader.amend(error, help=WRITE(form=f"(not {code})"))
     elif reader.kind in PRIORITIES:
         # In `!a == b`, C negates `a` and Cucaracha would negate the comparison.
-        error.help = NOT_HELP()
+        reader.amend(error, help=NOT_HELP())
     else:
         start, end, word = respell(reader.tokens.text, token.start, token.end, "not")
-        error.fix = [(start, end, word.rstrip() + (" " if first.start == end else ""))]
-        error.help = WRITE(form=f"not {code}")
+        fix = [(start, end, word.rstrip() + (" " if first.start == end else ""))]
+        reader.amend(error, help=WRITE(form=f"not {code}"), fix=fix)
         return ast.ExprNot(token.start, reader.end, operand)
     return UnknownExpr(token.start, reader.end, [operand])
 
@@ -190,19 +190,26 @@ def chained_comparison(reader: Reader, first: ast.Expr) -> ast.Expr:
         directions = {first.operator[0], operators[0][0]}
         is_ordered = len(directions) == 1 and "!" not in directions  # As in mathematics.
         reader.suggest(
-            error, node, lambda scope: _unchained(scope, error, node, middle_end, is_ordered)
+            error,
+            node,
+            lambda scope: _unchained(reader, scope, error, node, middle_end, is_ordered),
         )
     return node
 
 
 def _unchained(
-    scope: Scope, error: Finding, node: UnknownExpr, middle_end: int, is_ordered: bool
+    reader: Reader,
+    scope: Scope,
+    error: ErrorIndex,
+    node: UnknownExpr,
+    middle_end: int,
+    is_ordered: bool,
 ) -> list[Replacement]:
     """It also gives the error its help."""
     _, middle, right = node.parts
     text, code = scope.layout.text, scope.layout.code(middle)
     if scope.calls_in(middle) or scope.calls_in(right):
-        error.help = CHAINED_CALL_HELP()
+        reader.amend(error, help=CHAINED_CALL_HELP())
         return []
     if not isinstance(middle, ast.ExprAdd | ast.ExprSub | ast.ExprMul):
         code = scope.layout.operand(middle)
@@ -210,7 +217,7 @@ def _unchained(
     follows_or = isinstance(around, ast.ExprOr) and around.right is node
     is_grouped = follows_or or isinstance(around, ast.ExprNot)
     form = f"{text[node.start : middle_end]} and {code}{text[middle_end : node.end]}"
-    error.help = WRITE(form=f"({form})" if is_grouped else form)
+    reader.amend(error, help=WRITE(form=f"({form})" if is_grouped else form))
     if not is_ordered or "Bool" in (likely_type(scope, each) for each in node.parts):
         return []
     grouping = parentheses(node.start, node.end) if is_grouped else []

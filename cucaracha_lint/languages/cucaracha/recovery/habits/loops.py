@@ -183,8 +183,8 @@ def body_first_loop(reader: Reader) -> ast.Stmt | None:
     if after is None or after.kind == "{" or has_marker:
         reader.function.is_structure_clear = False
         return recovered.Foreign(word.start, reader.end, [body])
-    error.message = NO_STATEMENT(word=f"{word.text} ... {reader.token.text}")
-    error.help = DO_WHILE_HELP() if goes_on else UNTIL_HELP()
+    message = NO_STATEMENT(word=f"{word.text} ... {reader.token.text}")
+    reader.amend(error, message=message, help=DO_WHILE_HELP() if goes_on else UNTIL_HELP())
     reader.move_to(first)
     with reader.covered_by(error):
         condition = reader.expression(Place.CONDITION)

@@ -86,12 +86,12 @@ def length_of_expression(reader: Reader, start: int) -> ast.Expr | None:
     if after is None:
         return None
     name, at = reader.peek(), (reader.token.start, reader.tokens[after - 1].end)
-    error = reader.report(LENGTH_OF_EXPRESSION(), NAME_IT_HELP(use="#w"), at=at)
     if reader.kind == "(" and name.kind == "ID" and after == reader.index + 3:
-        error.help = WRITE(form=f"#{name.text}")
-        error.fix = reader.replacement(*at, name.text)
+        fix = reader.replacement(*at, name.text)
+        reader.report(LENGTH_OF_EXPRESSION(), WRITE(form=f"#{name.text}"), fix, at=at)
         reader.move_to(after)
         return Length(start, reader.end, [ast.ExprVecLength(start, name.end, name.text)])
+    reader.report(LENGTH_OF_EXPRESSION(), NAME_IT_HELP(use="#w"), at=at)
     parts = reader.items(")" if reader.kind == "(" else "]")
     return UnknownExpr(start, reader.end, parts)
 

@@ -119,18 +119,19 @@ def sign(reader: Reader, loosest: int) -> ast.Expr | None:
     if reader.place is Place.INDEX and before.kind == "[" and code != "0":
         vector, closer = reader.tokens[opener - 1].text, reader.tokens.partners.get(opener)
         index = code if closer is None else reader.tokens.source(opener + 2, closer - 1)
-        error.help = FROM_THE_END_HELP(form=f"{vector}[#{vector} - {index}]")
-        if reader.kind == "]":
-            error.suggestion = [(token.start, following.start, f"#{vector} - ")]
+        advice = FROM_THE_END_HELP(form=f"{vector}[#{vector} - {index}]")
+        edits = [(token.start, following.start, f"#{vector} - ")] if reader.kind == "]" else []
+        reader.amend(error, help=advice, suggestion=edits)
         return UnknownExpr(token.start, reader.end, [operand])
     is_grouped = loosest >= PRODUCT or PRIORITIES.get(reader.kind, 0) >= PRODUCT
     opening, closing = ("(0 -", ")") if is_grouped else ("0 -", "")
-    error.help = UNARY_MINUS_HELP(form=f"{opening} {code}{closing}")
+    fix = []
     if not {before.kind, reader.kind} & {"**", "^"}:
         gap = " " if before.end == token.start and before.text[-1].isalnum() else ""
-        error.fix = [(token.start, token.end, gap + opening + (" " if is_glued else ""))]
+        fix = [(token.start, token.end, gap + opening + (" " if is_glued else ""))]
         if closing:
-            error.fix = [*error.fix, (reader.end, reader.end, closing)]
+            fix.append((reader.end, reader.end, closing))
+    reader.amend(error, help=UNARY_MINUS_HELP(form=f"{opening} {code}{closing}"), fix=fix)
     zero = ast.ExprConstNum(token.start, token.start, "0")
     return ast.ExprSub(token.start, reader.end, zero, operand)
 
@@ -143,10 +144,11 @@ def missing_operation(
     if operator in ("/", "%"):
         reader.report(NO_OPERATOR(operator=token.text), DIVISION_HELP(), at=token)
     elif operator in ("**", "^"):
-        error = reader.report(NO_OPERATOR(operator=operator), POWER_HELP(), at=token)
         before = reader.tokens[reader.tokens.index_at(start) - 1].kind
         is_square = reader.layout.code(exponent) == "2" and exponent.end == reader.end
         is_alone = operator not in (before, reader.kind) and before not in ("/", "%")
+        edits = []
         if is_square and is_alone and isinstance(base, ast.ExprVar):
-            error.suggestion = [(token.start, exponent.end, f"* {base.name}")]
+            edits = [(token.start, exponent.end, f"* {base.name}")]
+        reader.report(NO_OPERATOR(operator=operator), POWER_HELP(), at=token, suggestion=edits)
     return UnknownExpr(start, reader.end, operands)

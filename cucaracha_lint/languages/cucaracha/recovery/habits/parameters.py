@@ -94,9 +94,11 @@ def foreign_parameter(reader: Reader, function: ast.Function) -> ast.Parameter |
 
 def _by_reference(reader: Reader) -> None:
     """Pascal's `var v : Vec`."""
-    error = reader.report(OUT_OF_PLACE(written="var"), BY_REFERENCE_HELP())
-    if reader.peek(2).kind == ":" and words.LIKELY_TYPES.get(reader.peek(3).text.lower()) == "Vec":
-        error.suggestion = reader.replacement(reader.token.start, reader.peek().start, "")
+    declared = reader.peek(3).text.lower() if reader.peek(2).kind == ":" else ""
+    edits = []
+    if words.LIKELY_TYPES.get(declared) == "Vec":  # It is shared anyway.
+        edits = reader.replacement(reader.token.start, reader.peek().start, "")
+    reader.report(OUT_OF_PLACE(written="var"), BY_REFERENCE_HELP(), suggestion=edits)
     reader.take()
 
 

@@ -59,5 +59,5 @@ def foreign_class(reader: Reader, read_members: Callable[[], None]) -> bool:
         read_members()
     if reader.kind == "}":
         members = reader.layout.lines(reader.tokens[opener].end, reader.token.start)
-        error.suggestion = reader.layout.replace(start, reader.take().end, members)
+        reader.amend(error, suggestion=reader.layout.replace(start, reader.take().end, members))
     return True

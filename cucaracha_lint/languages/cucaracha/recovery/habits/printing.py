@@ -48,7 +48,8 @@ def foreign_print(reader: Reader) -> ast.Stmt | None:
     def rewrite(scope: Scope) -> list[Replacement]:
         is_defined = scope.source.may_define(tokens.source(first, last))
         edits = [] if is_defined else as_own_calls(scope, node)
-        error.help = WRITE(form=one_line(edits)) if edits else error.help
+        if edits:
+            reader.amend(error, help=WRITE(form=one_line(edits)))
         return edits
 
     reader.suggest(error, node, rewrite)
