@@ -10,7 +10,7 @@ from cucaracha_lint.languages.cucaracha.syntax.vocabulary import TYPE_WORDS
 from . import bodies, skipping
 from . import wording as say
 from .bodies.braced import report_unclosed
-from .habits import blocks, headers, operands, parameters, words
+from .habits import blocks, headers, operands, parameters, types, words
 from .reader import Header, Reader
 
 
@@ -86,7 +86,7 @@ def _parameters(reader: Reader, node: BrokenFunction) -> None:
 
 def _type(reader: Reader, wanted: Phrase) -> ast.Type:
     if reader.kind not in TYPES:
-        parameters.foreign_type(reader)
+        types.foreign_type(reader)
     if reader.kind in TYPES:
         found = TYPE_WORDS[reader.kind.lower()]
         reader.take()

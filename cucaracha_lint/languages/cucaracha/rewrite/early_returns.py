@@ -3,6 +3,8 @@
 if n == 0 { return 1 }      ->      if n == 0 { result := 1 }
 return n * f(n - 1)                 else { result := n * f(n - 1) }
                                     return result
+
+`exits` does the moving. This module decides whether it may, and where the result is kept.
 """
 
 from functools import lru_cache
@@ -19,41 +21,71 @@ from .scope import Scope
 
 @lru_cache(maxsize=1)  # Each `return` of the function has this same suggestion.
 def without_early_returns(scope: Scope, function: ast.Function) -> list[Replacement]:
-    valued = [each for each in walk(function) if isinstance(each, ast.StmtReturn)]
-    bare = [each for each in walk(function) if isinstance(each, Jump) and each.word == "return"]
-    has_result = function.return_type != "Unit" and function.name != "main"
-    # The status that C's `main` returns means nothing here.
-    are_statuses = function.name == "main" and all(map(_is_constant, valued))
-    is_consistent = not bare if has_result else not valued or are_statuses
-    # A loop that returns in its first round is no loop: its brace is more likely out of place.
-    loops = [each for each in walk(function) if isinstance(each, ast.StmtWhile)]
-    is_meant = all(each not in loop.body.statements[-1:] for loop in loops for each in valued)
-    if not is_consistent or not is_meant or type(function.body) is not ast.Block:
+    returns = [each for each in walk(function) if isinstance(each, ast.Stmt) and _is_return(each)]
+    if type(function.body) is not ast.Block or not _look_meant(scope, function, returns):
         return []
-    result, done = scope.fresh_name("result"), scope.fresh_name("done")
+    statements, result = function.body.statements, scope.fresh_name("result")
 
-    def keep(statement: ast.Stmt) -> Lines:
-        if has_result and isinstance(statement, ast.StmtReturn):
+    def keep_result(statement: ast.Stmt) -> Lines:
+        if _has_result(function) and isinstance(statement, ast.StmtReturn):
             return [f"{result} := {scope.layout.code(statement.value)}"]
         return []
 
-    *others, last = statements = function.body.statements
     try:
-        exits = Exits(scope, function.body, [*valued, *bare], done, keep)
-        lines = [] if exits.always_exits(others) else exits.sequence(statements)
-        if has_result and _is_constant(last) and (exits.has_flag or exits.always_exits(others)):
-            # It is what the function gives unless it has returned already.
-            exits.has_flag = False
-            lines = exits.sequence([last]) + exits.sequence(others)
-        elif not lines:
+        exits = Exits(scope, function.body, returns, scope.fresh_name("done"), keep_result)
+        if _has_result(function) and _is_constant(statements[-1]):
+            lines = _with_default(exits, statements)
+        else:
             lines = exits.sequence(statements)
     except RefusedError:
         return []
-    if exits.has_flag:
-        lines.insert(0, f"{done} := False")
-    if has_result:
-        lines.append(f"return {result}")
-    return scope.layout.replace(*exits.span(statements), lines)
+    ending = [f"return {result}"] if _has_result(function) else []
+    return scope.layout.replace(*exits.span(statements), exits.setup() + lines + ending)
+
+
+def _with_default(exits: Exits, statements: list[ast.Stmt]) -> Lines:
+    """The last statement returns a constant. Where no `else` can hold that, it goes first.
+
+    while i < #v {                          result := False
+      if v[i] == 0 { return True }          while i < #v and not done {
+      i := i + 1                     ->       if v[i] == 0 { result := True done := True }
+    }                                         else { i := i + 1 }
+    return False                            }
+    """
+    *others, default = statements
+    if not exits.always_exits(others):
+        in_order = exits.sequence(statements)
+        if not exits.has_flag:
+            return in_order
+        exits.has_flag = False  # The new order may do without it.
+    return exits.sequence([default]) + exits.sequence(others)
+
+
+def _look_meant(scope: Scope, function: ast.Function, returns: list[ast.Stmt]) -> bool:
+    """Whether being early is all that is wrong with them."""
+    with_value = [each for each in returns if isinstance(each, ast.StmtReturn)]
+    if any(_ends_a_loop(scope, each) for each in with_value):
+        return False
+    if _has_result(function):
+        return with_value == returns
+    if function.name == "main":  # The status that C's `main` returns means nothing here.
+        return all(map(_is_constant, with_value))
+    return not with_value
+
+
+def _ends_a_loop(scope: Scope, statement: ast.Stmt) -> bool:
+    """A loop that returns in its first round is no loop: its brace is more likely out of place."""
+    around = scope.parents.get(scope.parents[statement])
+    return isinstance(around, ast.StmtWhile) and around.body.statements[-1] is statement
+
+
+def _has_result(function: ast.Function) -> bool:
+    return function.return_type != "Unit" and function.name != "main"
+
+
+def _is_return(statement: ast.Stmt) -> bool:
+    is_bare = isinstance(statement, Jump) and statement.word == "return"
+    return is_bare or isinstance(statement, ast.StmtReturn)
 
 
 def _is_constant(statement: ast.Stmt) -> bool:

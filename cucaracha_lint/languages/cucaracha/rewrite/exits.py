@@ -50,7 +50,12 @@ class Exits:
         for inner in walk(block):
             if isinstance(inner, ast.Block):
                 self._measure(inner)
+        # Whether the lines that have been made so far use the flag.
         self.has_flag = False
+
+    def setup(self) -> Lines:
+        """What must come before those lines."""
+        return [f"{self._flag} := False"] if self.has_flag else []
 
     def _measure(self, block: ast.Block) -> None:
         layout = self._layout
@@ -80,7 +85,8 @@ class Exits:
         elif isinstance(statement, ast.StmtWhile):
             own = self.stoppable(statement, depth)
         elif isinstance(statement, ast.StmtIf | ast.StmtIfElse):
-            body, otherwise, *_ = *(list(each.statements) for each in blocks_of(statement)), []
+            body = list(statement.body.statements)
+            otherwise = [each for block in blocks_of(statement)[1:] for each in block.statements]
             for exiting, other in ((body, otherwise), (otherwise, body)):
                 if self.always_exits(exiting):
                     other += rest

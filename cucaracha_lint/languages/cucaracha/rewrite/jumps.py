@@ -37,9 +37,11 @@ def without_jumps(scope: Scope, jump: Jump) -> list[Replacement]:
         if jump.word == "continue":
             lines = layout.block(f"while {layout.code(loop.condition)}", round_of(scope, loop))
         else:
-            done = scope.fresh_name("done")
-            exits = Exits(scope, loop.body, jumps_of(scope, loop, "break"), done)
-            lines = [f"{done} := False", *exits.stoppable(loop)]
+            exits = Exits(
+                scope, loop.body, jumps_of(scope, loop, "break"), scope.fresh_name("done")
+            )
+            stoppable = exits.stoppable(loop)
+            lines = exits.setup() + stoppable
     except RefusedError:
         return []
     return layout.replace_statement(loop, lines)
@@ -50,11 +52,11 @@ def round_of(scope: Scope, loop: AnyLoop) -> Lines:
 
     Raises `RefusedError`.
     """
-    jumps, skip = jumps_of(scope, loop, "continue"), scope.fresh_name("skip")
+    jumps = jumps_of(scope, loop, "continue")
     if not scope.is_understood:
         raise RefusedError
     if not jumps:
         return scope.layout.body_lines(loop.body)
-    exits = Exits(scope, loop.body, jumps, skip)
+    exits = Exits(scope, loop.body, jumps, scope.fresh_name("skip"))
     lines = exits.sequence(loop.body.statements)
-    return [f"{skip} := False", *lines] if exits.has_flag else lines
+    return exits.setup() + lines

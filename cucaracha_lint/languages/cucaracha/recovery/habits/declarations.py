@@ -15,6 +15,8 @@ from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
 from cucaracha_lint.languages.cucaracha.syntax.lexer import TYPES
 from cucaracha_lint.languages.cucaracha.syntax.recovered import Declaration, NoValue
 
+from .types import after_word
+
 DECLARATION = Phrase(
     "variables are not declared in Cucaracha",
     "en Cucaracha las variables no se declaran",
@@ -51,7 +53,7 @@ def first_name(reader: Reader) -> int | None:
     """If a declaration starts here, the index of its first name."""
     tokens, index = reader.tokens, reader.index
     while (word := tokens.word(index)) in _DECLARERS and tokens[index].kind in ("ID", *TYPES):
-        after = index + (3 if tokens.source(index + 1, index + 2) == "[]" else 1)
+        after = after_word(tokens, index)
         is_apart = tokens[after].starts_line and word not in ("var", "const")
         is_followed = tokens[after].kind in ("ID", *TYPES) and tokens.word(after) not in _JOINERS
         if not is_followed or is_apart:

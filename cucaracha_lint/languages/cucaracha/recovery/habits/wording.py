@@ -2,7 +2,6 @@
 
 from cucaracha_lint.core.messages.phrases import Phrase
 
-UNKNOWN_TYPE = Phrase("there is no type called `{word}`", "no hay ningún tipo llamado `{word}`")
 NO_OPERATOR = Phrase(
     "Cucaracha has no `{operator}` operator",
     "Cucaracha no tiene el operador `{operator}`",
