@@ -1,7 +1,6 @@
 """Parsing one function."""
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.lexer import TYPES
 from cucaracha_lint.languages.cucaracha.syntax.recovered import BrokenFunction, Foreign
@@ -108,7 +107,7 @@ def _after_broken_header(reader: Reader, node: BrokenFunction, first: int) -> No
     tokens, index = reader.tokens, reader.index
     node.is_header_clear = False
     reader.function.has_skipped = True
-    while tokens[index].kind != END and not headers.starts_function(tokens, index):
+    while not headers.ends_function(tokens, index):
         is_stray = skipping.is_stray_brace(reader, index)
         lacks_opener = reader.unclosed_braces < 0 and tokens[index].starts_line
         if index > first and ((tokens[index].kind == "{" and not is_stray) or lacks_opener):
@@ -117,7 +116,7 @@ def _after_broken_header(reader: Reader, node: BrokenFunction, first: int) -> No
     reader.move_to(index)
     _gather_parameters(reader, node, range(first + 1, index))
     _note_result(reader, node)
-    if reader.kind != END and not headers.starts_function(tokens, index):
+    if not headers.ends_function(tokens, index):
         node.body = bodies.body(reader, Header(first, "fun", is_foreign=True))
         reader.move_to(reader.index)
 
@@ -138,9 +137,7 @@ def _gather_parameters(reader: Reader, node: BrokenFunction, header: range) -> N
 
 def _after_early_brace(reader: Reader, node: BrokenFunction) -> None:
     """With a `}` too many, the function has ended too soon, and its statements go on."""
-    while reader.unclosed_braces < 0 and reader.kind != END:
-        if headers.starts_function(reader.tokens, reader.index):
-            return
+    while reader.unclosed_braces < 0 and not headers.ends_function(reader.tokens, reader.index):
         if not reader.function.has_skipped:
             blocks.early_brace(reader)
         reader.function.has_skipped = True

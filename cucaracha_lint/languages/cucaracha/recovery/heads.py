@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from cucaracha_lint.core.text.lines import past_blanks
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import head_around
 
@@ -10,9 +11,7 @@ from .sections import FIXES, parse_section, section_around
 
 def head_end(text: str, line_start: int) -> int:
     """Where the statement that starts the line ends, or its block starts."""
-    offset = line_start
-    while text[offset : offset + 1] in (" ", "\t"):
-        offset += 1
+    offset = past_blanks(text, line_start)
     for function in _functions_in(text, section_around(text, offset)):
         head = head_around(function, offset)
         if head and head[0] == offset:

@@ -116,8 +116,8 @@ class Parser(Reader):
             self.report(say.SPARE_BRACE(), say.SPARE_BRACE_HELP())
         else:
             self.fail(say.WANT_FUNCTION)
-        tokens, index = self.tokens, self.index + 1
-        while tokens[index].kind != END and not headers.starts_function(tokens, index):
+        index = self.index + 1
+        while not headers.ends_function(self.tokens, index):
             index += 1
         self.move_to(index)
         self.parsed.may_define_anything = self.parsed.has_other_parts = True

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import Node
+from cucaracha_lint.core.text.lines import past_blanks
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.comments import before_blanks, line_end
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
@@ -22,7 +23,6 @@ from cucaracha_lint.languages.cucaracha.syntax.recovered import (
 Lines = list[str]
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
-_BLANKS = re.compile(r"[ \t]*")
 _IN_WORD = re.compile(r"\w")
 _SEMICOLON = re.compile(r"[ \t]*;")
 _LINE_COMMENT = re.compile(r"[ \t]*(?://|#|--(?![\w;]))")
@@ -86,8 +86,7 @@ class Layout:
         return self.text[end : end + 1] in "\r\n"
 
     def past_blanks(self, offset: int) -> int:
-        blanks = _BLANKS.match(self.text, offset)
-        return blanks.end() if blanks else offset
+        return past_blanks(self.text, offset)
 
     def end_of(self, statement: Node) -> int:
         """With its `;`, if it has one."""

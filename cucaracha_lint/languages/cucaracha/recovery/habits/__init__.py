@@ -65,14 +65,6 @@ _AFTER_A_TARGET: tuple[Callable[[Reader, Target], ast.Stmt | None], ...] = (
     assignments.several_targets,
     operands.member_of_target,
 )
-_AT_AN_OPERAND: tuple[Callable[[Reader, int], ast.Expr | None], ...] = (
-    logic.negation,
-    operators.sign,
-    literals.quoted,
-    literals.decimal,
-    operands.braced_vector,
-    choices.if_then_else,
-)
 _AFTER_AN_OPERAND: tuple[Callable[[Reader, int, ast.Expr], ast.Expr | None], ...] = (
     operators.misspelt_operator,
     operators.equals_sign,
@@ -105,7 +97,20 @@ def after_target(reader: Reader, target: Target) -> ast.Stmt | None:
 
 
 def foreign_operand(reader: Reader, loosest: int) -> ast.Expr | None:
-    return _ask(_AT_AN_OPERAND, reader, loosest)
+    match reader.kind:
+        case "!" | "not":
+            return logic.negation(reader, loosest)
+        case "-":
+            return operators.sign(reader, loosest)
+        case "text":
+            return literals.quoted(reader)
+        case "decimal":
+            return literals.decimal(reader)
+        case "{":
+            return operands.braced_vector(reader)
+        case "if":
+            return choices.if_then_else(reader)
+    return None
 
 
 def after_operand(reader: Reader, start: int, operand: ast.Expr) -> ast.Expr | None:

@@ -1,7 +1,7 @@
 """The words that other languages put around a body, and braces in the wrong place."""
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
-from cucaracha_lint.core.model.tokens import END, Token
+from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha.recovery import wording as say
 from cucaracha_lint.languages.cucaracha.recovery.reader import Header, Reader
 from cucaracha_lint.languages.cucaracha.syntax import ast
@@ -11,7 +11,7 @@ from cucaracha_lint.languages.cucaracha.syntax.recovered import Foreign, Span, U
 from cucaracha_lint.parsing.errors import describe
 from cucaracha_lint.parsing.wording import EXPECTED, WRITE
 
-from .headers import starts_function
+from .headers import ends_function, starts_function
 from .wording import OUT_OF_PLACE
 
 CLOSING_WORD = Phrase(
@@ -68,7 +68,7 @@ def has_declarations_first(reader: Reader, header: Header) -> bool:
         return False
     tokens = reader.tokens
     for index in range(reader.index, reader.index + _MOST_DECLARATION_TOKENS):
-        if tokens[index].kind in ("{", "}", END) or starts_function(tokens, index):
+        if tokens[index].kind in ("{", "}") or ends_function(tokens, index):
             return False
         if tokens.word(index) in words.BODY_OPENERS and tokens[index - 1].kind == ";":
             return True
@@ -77,7 +77,7 @@ def has_declarations_first(reader: Reader, header: Header) -> bool:
 
 def is_over(reader: Reader) -> bool:
     """Whether no body of any kind goes on here."""
-    return reader.kind in ("}", END) or starts_function(reader.tokens, reader.index)
+    return reader.kind == "}" or ends_function(reader.tokens, reader.index)
 
 
 def is_closing_word(reader: Reader) -> bool:
@@ -155,7 +155,7 @@ def early_brace(reader: Reader) -> None:
         message = EXPECTED(wanted=say.WANT_FUNCTION(), found=describe(token, KEYWORDS))
         reader.report(message, notes=[(closer.start, closer.end, say.EARLY_BRACE())])
         return
-    is_last = reader.peek().kind == END or starts_function(reader.tokens, reader.index + 1)
+    is_last = ends_function(reader.tokens, reader.index + 1)
     is_doubled = is_last and reader.unclosed_braces == -1 and closer.starts_line
     deletion = reader.layout.replace(token.start, token.end, []) if is_doubled else []
     reader.report(say.SPARE_BRACE(), say.SPARE_BRACE_HELP(), suggestion=deletion)

@@ -33,10 +33,12 @@ def after_value(reader: Reader, start: int, value: ast.Expr) -> ast.Expr:
     return _choice(reader, error, start, (reader.expression(Place.CONDITION), value), "else")
 
 
-def if_then_else(reader: Reader, loosest: int) -> ast.Expr | None:
+def if_then_else(reader: Reader) -> ast.Expr | None:
     """Haskell's `if c then a else b`."""
-    is_if = reader.kind == "if" and not (reader.token.starts_line and reader.previous.kind != "(")
-    if not is_if or all(each.text != "then" for each in reader.tokens.rest_of_line(reader.index)):
+    is_statement = reader.token.starts_line and reader.previous.kind != "("
+    if is_statement or all(
+        each.text != "then" for each in reader.tokens.rest_of_line(reader.index)
+    ):
         return None
     error = reader.report(IF_AS_VALUE(), CONDITIONAL_HELP())
     start = reader.take().start

@@ -3,6 +3,7 @@
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.model.findings import Replacement
+from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha.recovery.reader import ErrorIndex, Place, Reader
 from cucaracha_lint.languages.cucaracha.rewrite.braces import with_braces
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
@@ -68,6 +69,11 @@ def starts_function(tokens: Tokens, index: int) -> bool:
         return False
     name = _name_in_header(tokens, index) if token.text.lower() in _TYPING_WORDS else None
     return _is_named_by_word(tokens, index) or name not in (None, index)
+
+
+def ends_function(tokens: Tokens, index: int) -> bool:
+    """Whether the function that is being read can go no further than this token."""
+    return tokens[index].kind == END or starts_function(tokens, index)
 
 
 def starts_foreign_function(reader: Reader) -> bool:

@@ -41,10 +41,8 @@ _FOREIGN_NUMBER = re.compile(
 )
 
 
-def decimal(reader: Reader, loosest: int) -> ast.Expr | None:
+def decimal(reader: Reader) -> ast.Expr:
     """`3.14`."""
-    if reader.kind != "decimal":
-        return None
     reader.report(DECIMAL(), DECIMAL_HELP())
     return UnknownExpr(reader.token.start, reader.take().end)
 
@@ -75,7 +73,7 @@ def template(reader: Reader, start: int, prefix: ast.Expr) -> ast.Expr | None:
     is_prefix = isinstance(prefix, ast.ExprVar) and prefix.name == "f"
     if not is_prefix or reader.kind != "text" or not reader.tokens.touches_previous(reader.index):
         return None
-    node = _quoted(reader)
+    node = quoted(reader)
     names = (
         name
         for field in re.finditer(r"\{[^{}]*\}", node.literal)
@@ -86,12 +84,8 @@ def template(reader: Reader, start: int, prefix: ast.Expr) -> ast.Expr | None:
     return node
 
 
-def quoted(reader: Reader, loosest: int) -> ast.Expr | None:
+def quoted(reader: Reader) -> Quoted:
     """`"Hola"` and `'a'`."""
-    return _quoted(reader) if reader.kind == "text" else None
-
-
-def _quoted(reader: Reader) -> Quoted:
     token = reader.token
     quote, content = token.text[0], content_of(token.text)
     is_character = quote in "'\u2018\u2019" and len(content or "") == 1

@@ -151,10 +151,8 @@ def _is_harmless(scope: Scope, operand: ast.Expr) -> bool:
     return scope.is_inert(operand) and all(map(scope.is_surely_assigned, uses_in(operand)))
 
 
-def negation(reader: Reader, loosest: int) -> ast.Expr | None:
+def negation(reader: Reader, loosest: int) -> ast.Expr:
     """`!p`, and `1 + not p`."""
-    if reader.kind not in ("!", "not"):
-        return None
     token, before = reader.token, reader.previous
     is_own = token.kind == "not"
     message = NOT_AS_OPERAND(previous=before.text) if is_own else NO_OPERATOR(operator="!")

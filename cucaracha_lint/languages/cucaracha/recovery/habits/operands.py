@@ -139,9 +139,9 @@ def index_of_expression(reader: Reader, start: int, vector: ast.Expr) -> ast.Exp
     return UnknownExpr(start, reader.end, [vector, *indices])
 
 
-def braced_vector(reader: Reader, loosest: int) -> ast.Expr | None:
+def braced_vector(reader: Reader) -> ast.Expr | None:
     """`{1, 2}`."""
-    after = reader.tokens.after_brackets(reader.index) if reader.kind == "{" else None
+    after = reader.tokens.after_brackets(reader.index)
     is_due = reader.previous.text in (":=", "=", "-", "\u2190", "(", ",", "{")
     if after is None or not is_due or reader.place is Place.CONDITION or not reader.is_balanced:
         return None

@@ -108,7 +108,7 @@ def sign(reader: Reader, loosest: int) -> ast.Expr | None:
     """`-2`."""
     token, following, before = reader.token, reader.peek(), reader.previous
     is_operand = following.kind in OPERAND_STARTS or following.kind in ("-", "[")
-    if reader.kind != "-" or not is_operand or following.starts_line:
+    if not is_operand or following.starts_line:
         return None
     is_glued = reader.tokens.touches_previous(reader.index + 1)
     error = reader.report(UNARY_MINUS())
