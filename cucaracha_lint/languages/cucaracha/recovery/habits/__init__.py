@@ -71,7 +71,6 @@ _AFTER_AN_OPERAND: tuple[Callable[[Reader, int, ast.Expr], ast.Expr | None], ...
     assignments.step_after_operand,
     operands.member,
     operands.index_of_expression,
-    operands.postfix_length,
     literals.number_with_letters,
     literals.template,
     operands.implicit_product,

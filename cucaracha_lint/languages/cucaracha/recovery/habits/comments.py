@@ -34,8 +34,10 @@ def _line_comment(reader: Reader) -> bool:
             return False
         if last is following and following.kind == "ID":
             advice = COMMENT_OR_DECREMENT_HELP(name=following.text)
-    elif not token.starts_line and (not is_spaced or last.kind in ("{", "}")):
-        return False
+    elif not token.starts_line:
+        is_length = not is_spaced or reader.tokens.touches_previous(reader.index)  # `#v`, or `v#`.
+        if is_length or last.kind in ("{", "}"):
+            return False
     message = FOREIGN_COMMENT(marker=token.text)
     reader.report(message, advice, suggestion=[(token.start, token.end, "//")])
     # It may be code after all.

@@ -15,10 +15,6 @@ TRAILING_COMMA_HELP = Phrase(
     "remove it: commas go only between items",
     "quitarla: las comas van solo entre un elemento y otro",
 )
-POSTFIX_LENGTH = Phrase(
-    "`#` goes before the vector's name",
-    "`#` va delante del nombre del vector",
-)
 LENGTH_OF_EXPRESSION = Phrase(
     "only the name of a vector can follow `#`",
     "después de `#` solo puede ir el nombre de un vector",
@@ -65,19 +61,6 @@ def trailing_comma(reader: Reader, closer: str) -> bool:
     at = reader.previous.start, reader.previous.end
     reader.report(TRAILING_COMMA(closer=closer), TRAILING_COMMA_HELP(), [(*at, "")], at=at)
     return True
-
-
-def postfix_length(reader: Reader, start: int, vector: ast.Expr) -> ast.Expr | None:
-    """`v#`."""
-    following = reader.peek()
-    if reader.kind != "#" or not reader.tokens.touches_previous(reader.index):
-        return None
-    if reader.previous.kind != "ID" or (following.kind == "ID" and not following.starts_line):
-        return None
-    form = f"#{reader.previous.text}"
-    suggestion = [(reader.previous.start, reader.token.end, form)]
-    reader.report(POSTFIX_LENGTH(), WRITE(form=form), suggestion=suggestion)
-    return UnknownExpr(start, reader.take().end, [vector])
 
 
 def length_of_expression(reader: Reader, start: int) -> ast.Expr | None:

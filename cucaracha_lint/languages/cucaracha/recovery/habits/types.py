@@ -9,8 +9,6 @@ from cucaracha_lint.languages.cucaracha.syntax.vocabulary import LIKELY_TYPES, T
 from cucaracha_lint.languages.cucaracha.wording import CASE_MATTERS
 from cucaracha_lint.parsing.wording import WRITE
 
-from .wording import OUT_OF_PLACE
-
 UNKNOWN_TYPE = Phrase("there is no type called `{word}`", "no hay ningún tipo llamado `{word}`")
 TYPES_HELP = Phrase(
     "the types are `Int`, `Bool` and `Vec`, a vector of Ints",
@@ -25,11 +23,6 @@ def after_word(tokens: Tokens, index: int) -> int:
 
 def foreign_type(reader: Reader) -> None:
     """Where a type is due, after a `:`."""
-    tokens = reader.tokens
-    if reader.kind == ":" and tokens.touches_previous(reader.index):
-        fix = [(reader.token.start, reader.token.end, "")]
-        reader.report(OUT_OF_PLACE(written="::"), WRITE(form=":"), fix)
-        reader.take()
     is_next_parameter = reader.peek().kind == ":" and not reader.peek(2).starts_line
     if reader.kind == "[" and reader.tokens.source(reader.index, reader.index + 2) == "[Int]":
         reader.fix_to("Vec", UNKNOWN_TYPE(word="[Int]"), 3)

@@ -26,8 +26,6 @@ SEMICOLON_HELP = Phrase(
 NOT_A_KEYWORD = Phrase("`{word}` is not a keyword", "`{word}` no es una palabra reservada")
 
 _LEADING_KEYWORDS = ("if", "else", "while", "return")
-# Too short to count as near misses.
-_SWAPPED_LETTERS = {"fi": "if", "ro": "or"}
 _STATEMENT_STARTS = frozenset(("ID", "if", "while", "return", "else", "fun", "}", ";", END, *TYPES))
 
 
@@ -74,7 +72,7 @@ def keyword_meant(reader: Reader) -> str | None:
     keyword = word if word in _LEADING_KEYWORDS else words.KEYWORD_TRANSLATIONS.get(word)
     if keyword or reader.token.text in reader.function.variables:
         return keyword if keyword in _LEADING_KEYWORDS else None
-    keyword = near_miss(word, _LEADING_KEYWORDS) or _SWAPPED_LETTERS.get(word)
+    keyword = near_miss(word, _LEADING_KEYWORDS)
     if keyword == "else":
         return keyword if reader.peek().kind in ("{", "if", ":") else None
     has_value = keyword and not reader.peek().starts_line
@@ -116,7 +114,7 @@ def infix_word(reader: Reader, start: int, operand: ast.Expr) -> None:
     keyword = word if word in ("and", "or") else words.KEYWORD_TRANSLATIONS.get(word)
     is_known = word in words.BETWEEN_VALUES or reader.token.text in reader.function.variables
     if keyword is None and not is_known and following.kind != "(":
-        keyword = near_miss(word, ("and", "or")) or _SWAPPED_LETTERS.get(word)
+        keyword = near_miss(word, ("and", "or"))
     if word in words.DIVISION_WORDS:
         reader.read_as("/" if word == "div" else "%")
     elif keyword in ("and", "or"):
