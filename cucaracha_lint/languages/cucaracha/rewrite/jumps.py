@@ -37,9 +37,8 @@ def without_jumps(scope: Scope, jump: Jump) -> list[Replacement]:
         if jump.word == "continue":
             lines = layout.block(f"while {layout.code(loop.condition)}", round_of(scope, loop))
         else:
-            exits = Exits(
-                scope, loop.body, jumps_of(scope, loop, "break"), scope.fresh_name("done")
-            )
+            breaks = jumps_of(scope, loop, "break")
+            exits = Exits(scope, loop.body, breaks, scope.fresh_name("done"))
             stoppable = exits.stoppable(loop)
             lines = exits.setup() + stoppable
     except RefusedError:

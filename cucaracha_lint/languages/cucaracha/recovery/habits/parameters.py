@@ -123,11 +123,8 @@ def _type_first(reader: Reader) -> ast.Parameter | None:
     tokens, word = reader.tokens, reader.token.text.lower()
     name_index = after_word(tokens, reader.index)
     name, after = tokens[name_index], after_word(tokens, name_index)
-    if (
-        reader.kind not in ("ID", *TYPES)
-        or name.kind != "ID"
-        or tokens[after].kind not in (",", ")")
-    ):
+    is_two_words = reader.kind in ("ID", *TYPES) and name.kind == "ID"
+    if not is_two_words or tokens[after].kind not in (",", ")"):
         return None
     if word not in words.TYPE_WORDS and name.text.lower() in words.TYPE_WORDS:
         return None  # `n int` lacks only its colon.
@@ -138,8 +135,7 @@ def _type_first(reader: Reader) -> ast.Parameter | None:
     edits = reader.replacement(*at, form) if meant else []
     # `long n` may need more than an Int, and `bool v[]` is no Vec.
     is_certain = word in words.TYPE_WORDS and (meant == "Int" or not has_brackets)
-    reader.report(
-        TYPE_FIRST(), WRITE(form=form), edits if is_certain else [], at=at, suggestion=edits
-    )
+    fix = edits if is_certain else []
+    reader.report(TYPE_FIRST(), WRITE(form=form), fix, at=at, suggestion=edits)
     reader.move_to(after)
     return ast.Parameter(name.start, reader.end, name.text, declared)
