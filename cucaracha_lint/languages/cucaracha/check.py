@@ -46,12 +46,9 @@ def check(program: Program, warnings: Warnings, unfixed_text: str) -> list[Findi
 
         findings = without_hazardous_edits(with_rewrites(findings, program), program)
     if suggests and not fired.isdisjoint(_ARITHMETIC_RULES):
-        from .explain.arithmetic.symptoms import symptoms
+        from .explain.arithmetic import add_arithmetic
 
-        if lacking := symptoms(findings, program.text):
-            from .explain.arithmetic.suggesting import add_arithmetic
-
-            add_arithmetic(lacking, program.text, program.style, unfixed_text)
+        findings = add_arithmetic(findings, program.text, program.style, unfixed_text)
     return findings
 
 

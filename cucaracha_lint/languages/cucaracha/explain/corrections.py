@@ -37,6 +37,7 @@ def without_hazardous_edits(findings: list[Finding], program: Program) -> list[F
         has_edits = each.rule != "syntax-error" and (each.fix or each.suggestion)
         if has_edits and (function := program.function_at(each.start)):
             edited.setdefault(function, []).append(each)
+    safe: dict[Finding, Finding] = {}
     for function, inside in edited.items():
-        withhold_edits(inside, function, program.text)
-    return findings
+        safe.update(zip(inside, withhold_edits(inside, function, program.text), strict=True))
+    return [safe.get(each, each) for each in findings]

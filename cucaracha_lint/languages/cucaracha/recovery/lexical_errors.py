@@ -8,8 +8,8 @@ from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.languages.cucaracha.rewrite.layout import Layout
 from cucaracha_lint.languages.cucaracha.rewrite.source import Source
+from cucaracha_lint.languages.cucaracha.syntax.comments import DOUBTFUL_COMMENT
 from cucaracha_lint.languages.cucaracha.syntax.lexer import (
-    DOUBTFUL_COMMENT,
     KEYWORDS,
     LANGUAGE,
     as_typed,

@@ -97,7 +97,7 @@ class Parser(Reader):
         state.steps.clear()  # They refer to the parser, and such a cycle would never be freed.
         errors = self.errors[count:]
         node.may_assign_anything = state.may_assign_anything
-        withhold_edits(errors, node, self.source.text, state.hazards)
+        errors = self.errors[count:] = withhold_edits(errors, node, self.source.text, state.hazards)
         unfixed = [each for each in errors if not each.fix]
         node.is_mended = not unfixed
         self.parsed.unfixed += sum(not each.hidden_by for each in unfixed)

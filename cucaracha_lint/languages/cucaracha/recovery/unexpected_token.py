@@ -3,7 +3,6 @@
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.core.model.tokens import END
-from cucaracha_lint.languages.cucaracha.details import HiddenDivisor
 from cucaracha_lint.languages.cucaracha.syntax.lexer import CLASSES, KEYWORDS, LANGUAGE
 from cucaracha_lint.languages.cucaracha.syntax.tokens import Tokens
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
@@ -56,5 +55,4 @@ def _closing(tokens: Tokens, statement: range, opener: int | None) -> list[Repla
 
 
 def floor_division(start: int) -> Finding:
-    error = syntax_error(start, start + len("//"), FLOOR_DIVISION(), DIVISION_HELP())
-    return error._replace(details=HiddenDivisor(0))
+    return syntax_error(start, start + len("//"), FLOOR_DIVISION(), DIVISION_HELP())

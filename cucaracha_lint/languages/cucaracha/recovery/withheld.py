@@ -1,4 +1,4 @@
-"""Statements that get no correction, since they would then be valid and mean something else.
+"""Decides which statements get no correction, as they would then be valid and mean something else.
 
 h = n // 2          Python divides, and Cucaracha starts a comment.
 }  # if !p {        It may be a comment, or code after a stray `#`.
@@ -7,12 +7,11 @@ int x = 010;        C reads 8, and Cucaracha 10.
 
 import re
 from bisect import bisect, bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Remark
-from cucaracha_lint.languages.cucaracha.details import HiddenDivisor
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.comments import line_end
 from cucaracha_lint.languages.cucaracha.syntax.divisors import divisor_comments
@@ -35,6 +34,8 @@ _OCTAL = re.compile(r"0(?<!\w0)0*+[1-7][0-7]++\b")
 
 
 class Hazard(NamedTuple):
+    """A statement or a header that must stay invalid. The note points at the reason."""
+
     start: int
     end: int
     note: Remark
@@ -43,36 +44,52 @@ class Hazard(NamedTuple):
 
 def withhold_edits(
     findings: Sequence[Finding], root: ast.Function, text: str, foreign: Sequence[Hazard] = ()
-) -> None:
-    """`foreign` are hazards only in a statement with an error, which may be another language's."""
+) -> list[Finding]:
+    """The same findings in the same order, less the corrections that are not safe.
+
+    `foreign` are hazards only in a statement with an error, which may be another language's.
+    """
     hazards = list(_divisions(root, text))
     if errors := sorted([each.start for each in findings if each.rule == "syntax-error"]):
         hazards += _octal_numbers(root, text)
         hazards += (h for h in foreign if bisect_left(errors, h.start) < bisect(errors, h.end))
-    _spare_doubtful_comments(findings, text)
     hazards.sort(key=lambda each: each.start)
-
-    def hazard_touching(start: int, end: int) -> Hazard | None:
-        place = bisect(hazards, end, key=lambda each: each.start)
-        return hazards[place - 1] if place and start <= hazards[place - 1].end else None
-
-    for finding in findings if hazards else ():
-        if any(hazard_touching(start, end) for start, end, _ in finding.fix or finding.suggestion):
-            finding.fix = finding.suggestion = ()
-        hazard = hazard_touching(finding.start, finding.start)
-        if hazard and finding.rule == "syntax-error" and finding.start != hazard.note[0]:
-            finding.notes, finding.help = [*finding.notes, hazard.note], hazard.help
-            if text.startswith("//", hazard.note[0]):
-                finding.details = HiddenDivisor(hazard.note[0] - finding.start)
+    spared = _sparing_doubtful_comments(findings, text)
+    return [_heeding(hazards, each) for each in spared] if hazards else spared
 
 
-def _spare_doubtful_comments(findings: Sequence[Finding], text: str) -> None:
-    comment = range(0)
+def hazardous(offsets: Iterable[int], root: ast.Function, text: str) -> set[int]:
+    """Those of the offsets at which the correction of a syntax error would be withheld."""
+    hazards = [*_divisions(root, text), *_octal_numbers(root, text)]
+    hazards.sort(key=lambda each: each.start)
+    return {at for at in offsets if _touching(hazards, at, at)}
+
+
+def _touching(hazards: list[Hazard], start: int, end: int) -> Hazard | None:
+    place = bisect(hazards, end, key=lambda each: each.start)
+    return hazards[place - 1] if place and start <= hazards[place - 1].end else None
+
+
+def _heeding(hazards: list[Hazard], finding: Finding) -> Finding:
+    if any(_touching(hazards, start, end) for start, end, _ in finding.fix or finding.suggestion):
+        finding = finding._replace(fix=(), suggestion=())
+    hazard = _touching(hazards, finding.start, finding.start)
+    if hazard and finding.rule == "syntax-error" and finding.start != hazard.note[0]:
+        return finding._replace(notes=[*finding.notes, hazard.note], help=hazard.help)
+    return finding
+
+
+def _sparing_doubtful_comments(findings: Sequence[Finding], text: str) -> list[Finding]:
+    """Nothing is corrected between a stray `# ` and the end of its line."""
+    spared, comment = [], range(0)
     for finding in findings:
         if finding.start in comment:
-            finding.fix = finding.suggestion = ()
-        elif text.startswith("# ", finding.start) and finding.rule == "syntax-error":
+            spared.append(finding._replace(fix=(), suggestion=()))
+            continue
+        spared.append(finding)
+        if text.startswith("# ", finding.start) and finding.rule == "syntax-error":
             comment = range(finding.end, line_end(text, finding.end))
+    return spared
 
 
 def _divisions(root: ast.Function, text: str) -> Iterator[Hazard]:

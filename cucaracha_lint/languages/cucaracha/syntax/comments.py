@@ -1,9 +1,19 @@
-"""Telling a comment from code, where the text could be either."""
+"""Decides whether a `#`, a `--` or a lone `/` opens another language's comment, or is code.
+
+x := 1  # the first one    It is a comment, since prose follows where no value is due.
+x := # v                   It is a length.
+"""
 
 import re
 
+from cucaracha_lint.core.model.tokens import Token
+
 from .vocabulary import BODY_MARKERS, DIVISION_WORDS, KEYWORD_TRANSLATIONS
 
+DOUBTFUL_COMMENT = "doubtful comment"
+
+_BEFORE_A_VALUE = {*"+-*/%([,<>=!", "<=", ">=", "==", "!=", ":=", "+=", "-=", "*=", "&&", "||"}
+_BEFORE_A_VALUE |= {"and", "or", "not", "if", "while"}
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 _JOINING_WORDS = {"and", "or", "not", "if", "else", "while", "return", "fun"}.union(
     BODY_MARKERS, DIVISION_WORDS, KEYWORD_TRANSLATIONS
@@ -25,20 +35,50 @@ def before_blanks(text: str, offset: int) -> int:
     return offset
 
 
+def comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
+    """The kind of token that the rest of the marker's line is, or None if it is code."""
+    previous = before[-1] if before else Token("{", "", 0, False)
+    # In `v#` and `i--`, it belongs to the name.
+    is_apart = marker.starts_line or text[marker.start - 1] in " \t;{}"
+    ends_include = re.search(r"#include *<\S+>\Z", text[max(previous.end - 80, 0) : previous.end])
+    if not is_apart or (previous.kind in _BEFORE_A_VALUE and not ends_include):
+        return None
+    if marker.kind == "/":
+        return DOUBTFUL_COMMENT if _is_prose_after_slash(text, marker) else None
+    if previous.kind == "return" and not text.startswith(" ", marker.end):
+        return None
+    if _is_prose_after(text, marker):
+        return "comment"
+    if marker.kind == "--" and not marker.starts_line and _has_text_after(text, marker, previous):
+        return DOUBTFUL_COMMENT  # That is safer than to correct what follows as code.
+    return None
+
+
+def _has_text_after(text: str, dashes: Token, previous: Token) -> bool:
+    if not text.startswith(" ", dashes.end):
+        return False
+    following = text[dashes.end + 1 : dashes.end + 2]
+    # `{ i -- }` subtracts, but no block ends on the line of a statement that starts it.
+    ends_statement = following in (";", ")", "/") or (following == "}" and not previous.starts_line)
+    if previous.kind in ("ID", "]") and ends_statement:
+        return False
+    return following not in ("", "\r", "\n", " ")
+
+
 def _rest_of_line(text: str, offset: int) -> str:
     ahead = text[offset : offset + _LONGEST_READ]
     return ahead[: line_end(ahead, 0)]
 
 
-def is_prose(text: str, marker: int, start: int, starts_line: bool) -> bool:
-    """Whether what follows a `#` or a `--`, from `start` to the line's end, cannot be code."""
+def _is_prose_after(text: str, marker: Token) -> bool:
+    """Whether the rest of the line cannot be code."""
     # What follows a second marker is prose either way.
-    line = re.split(r"//|/\*|\(\*|\s(?:#|--)\s", _rest_of_line(text, start))[0]
+    line = re.split(r"//|/\*|\(\*|\s(?:#|--)\s", _rest_of_line(text, marker.end))[0]
     glued = re.match(r"\(?(\w+)", line)
-    if glued and not starts_line and _is_variable_above(text, glued[1], marker):
+    if glued and not marker.starts_line and _is_variable_above(text, glued[1], marker.start):
         return False
     if not any(map(str.isalnum, line)):
-        return starts_line and set(line).isdisjoint("{}()[];")
+        return marker.starts_line and set(line).isdisjoint("{}()[];")
     if line.rstrip().endswith(("{", "}")) or re.match(r"include\b|define\b", line):
         return False
     if any(each.isalpha() and not each.isascii() for each in line):
@@ -49,15 +89,17 @@ def is_prose(text: str, marker: int, start: int, starts_line: bool) -> bool:
     if word is None or word[1].lower() in (*_JOINING_WORDS, "true", "false"):
         return False
     # `-- total` and `a # b` may be about a variable.
-    return not _is_variable_above(text, word[1], marker)
+    return not _is_variable_above(text, word[1], marker.start)
 
 
-def is_after_one_slash(text: str, slash: int, starts_line: bool) -> bool:
-    """Whether prose follows the `/`. After code, one word or a variable would be a divisor."""
-    words = re.match(r"/[ \t]*([^\W\d]\w*)([ \t]+\w)?", _rest_of_line(text, slash))
-    if not words or not is_prose(text, slash, slash + 1, starts_line):
+def _is_prose_after_slash(text: str, slash: Token) -> bool:
+    """After code, one word or a variable would be a divisor."""
+    words = re.match(r"[ \t]*([^\W\d]\w*)([ \t]+\w)?", _rest_of_line(text, slash.end))
+    if not words or not _is_prose_after(text, slash):
         return False
-    return starts_line or (bool(words[2]) and not _is_variable_above(text, words[1], slash))
+    if slash.starts_line:
+        return True
+    return bool(words[2]) and not _is_variable_above(text, words[1], slash.start)
 
 
 def _is_variable_above(text: str, name: str, offset: int) -> bool:

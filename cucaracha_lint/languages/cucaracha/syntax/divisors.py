@@ -1,4 +1,12 @@
-"""Comments that may be Python's `//`, since they follow a value and read as another."""
+"""Decides which comments may be Python's `//`: those that follow a value and read as another.
+
+    h := n // 2         It may divide.
+    h := n // a half    It is prose.
+
+It goes by the text alone, and takes in every doubtful case. Three modules act on its answer:
+`recovery/withheld` leaves such a statement uncorrected, `rules/comment_as_division` warns where a
+division is likely, and `explain/arithmetic/comments` picks those that get a call of `div`.
+"""
 
 import re
 from collections.abc import Iterator

@@ -9,10 +9,9 @@ import unicodedata
 from cucaracha_lint.core.model.tokens import END, Token, scan
 from cucaracha_lint.parsing.errors import LOOK_ALIKES, is_invisible
 
-from .comments import is_after_one_slash, is_prose, line_end
+from .comments import comment_kind, line_end
 
 LANGUAGE = "Cucaracha"
-DOUBTFUL_COMMENT = "doubtful comment"
 TYPES = ("Int", "Bool", "Vec")
 KEYWORDS = (*TYPES, "True", "False", "and", "else", "fun", "if", "not", "or", "return", "while")
 COMPARISONS = ("<=", ">=", "<", ">", "==", "!=")
@@ -27,8 +26,6 @@ CLASSES = (
     | {keyword: keyword.upper() for keyword in KEYWORDS}
     | {"ID": "ID", "NUM": "NUM"}
 )
-_BEFORE_A_VALUE = {*COMPARISONS, *"+-*([,=!/%", ":=", "+=", "-=", "*=", "&&", "||"}
-_BEFORE_A_VALUE |= {"and", "or", "not", "if", "while"}
 
 _KINDS = {keyword: keyword for keyword in KEYWORDS}
 _COMMENT_MARKERS = frozenset(("#", "--", "/"))
@@ -96,7 +93,7 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             starts_line = starts_line or "\n" in blank or "\r" in blank
             kind = _KINDS.get(found, "ID") if group == "word" else group
             token = Token(found if group == "fixed" else kind, found, match.end(1), starts_line)
-            if found in _COMMENT_MARKERS and (comment := _comment_kind(text, token, tokens)):
+            if found in _COMMENT_MARKERS and (comment := comment_kind(text, token, tokens)):
                 position = min(line_end(text, token.start), end)
                 invalid.append(Token(comment, text[token.start : position], token.start, False))
                 break
@@ -109,34 +106,6 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             starts_line = False
     tokens.append(Token(END, "", end, True))
     return tokens, invalid
-
-
-def _comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
-    """A `#` or a `--` opens a comment before prose, where no value is due.
-
-    After code, `-- ` opens a doubtful one whatever follows, which is safer than to correct that.
-    A `/` before prose opens a doubtful one too.
-    """
-    previous = before[-1] if before else Token("{", "", 0, False)
-    following = text[marker.end : marker.end + 2]
-    # In `v#` and `i--`, it belongs to the name.
-    is_apart = marker.starts_line or text[marker.start - 1] in " \t;{}"
-    ends_include = re.search(r"#include *<\S+>\Z", text[max(previous.end - 80, 0) : previous.end])
-    if not is_apart or (previous.kind in _BEFORE_A_VALUE and not ends_include):
-        return None
-    if marker.kind == "/":
-        is_comment = is_after_one_slash(text, marker.start, marker.starts_line)
-        return DOUBTFUL_COMMENT if is_comment else None
-    is_spaced = following[:1] == " "
-    if previous.kind == "return" and not is_spaced:
-        return None
-    if is_prose(text, marker.start, marker.end, marker.starts_line):
-        return "comment"
-    # `{ i -- }` subtracts, but no block ends on the line of a statement that starts it.
-    brace = "" if previous.starts_line else "}"
-    ends = (";", ")", "/", brace) if previous.kind in ("ID", "]") else ()
-    has_text = is_spaced and following[1:] not in ("", "\r", "\n", " ", *ends)
-    return DOUBTFUL_COMMENT if marker.kind == "--" and has_text and not marker.starts_line else None
 
 
 def content_of(literal: str) -> str | None:

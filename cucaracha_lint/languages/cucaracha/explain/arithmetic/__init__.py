@@ -6,11 +6,26 @@
 - `functions`: the functions that are added, and how to know one that is already there.
 - `operands`: whether a value is surely a whole number.
 - `signs`: whether a negative number may reach a division.
-- `hazards`: the statements that must stay invalid.
+- `comments`: which `//` to read as a division.
 - `calls`: the edits that turn an operator into a call.
 - `program`: the file's trees, its free names, and the place for a new function.
 - `suggesting`: each finding's suggestion and help.
-
-To *reveal* a `//` that seems to divide is to read it as `/`, so that the parser sees the rest of
-its line. That moves no offset.
 """
+
+from cucaracha_lint.core.language.front_end import Style
+from cucaracha_lint.core.model.findings import Finding
+
+from .symptoms import is_symptom
+
+
+def add_arithmetic(
+    findings: list[Finding], text: str, style: Style, unfixed_text: str
+) -> list[Finding]:
+    """All the findings, in order. `unfixed_text` is the text before any round of fixing."""
+    symptoms = [each for each in findings if is_symptom(each, text)]
+    if not symptoms:
+        return findings
+    from .suggesting import with_suggestions
+
+    improved = with_suggestions(symptoms, text, style, unfixed_text)
+    return [improved.get(each, each) for each in findings]

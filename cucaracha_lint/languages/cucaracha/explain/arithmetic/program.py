@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterable
 from functools import cached_property
 from itertools import count
 
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import Node, walk
-from cucaracha_lint.core.text.edits import applied
 from cucaracha_lint.languages.cucaracha.recovery import sections
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
 from cucaracha_lint.languages.cucaracha.rules.comment_as_division.division_comments import (
@@ -34,12 +32,6 @@ _READING = sections.FIXES
 _DECIMAL_TYPES = ("double", "float", "real")
 
 
-def revealed(text: str, comments: Iterable[int]) -> str:
-    """With `/ ` for the `//` at each of those offsets, and `/= ` for `//=`."""
-    signs = ((at, "/= " if text.startswith("//=", at) else "/ ") for at in comments)
-    return applied(text, [(at, at + len(sign), sign) for at, sign in signs])
-
-
 class Program:
     def __init__(self, text: str) -> None:
         self.text = text
@@ -61,7 +53,7 @@ class Program:
         functions = [check_function(each, table, self.text) for each in self.parsed.functions]
         for checked in functions:
             checked.is_guessed = False
-        return {each.start for each in division_comments(self.text, functions, lambda at: at)}
+        return {each.start for each in division_comments(self.text, functions)}
 
     def scope_at(self, offset: int) -> Scope | None:
         for root in self._roots:

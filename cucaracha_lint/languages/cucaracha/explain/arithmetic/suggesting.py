@@ -9,14 +9,13 @@ from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.text.edits import compatible
 from cucaracha_lint.languages.cucaracha.recovery.sections import source_of
-from cucaracha_lint.languages.cucaracha.recovery.withheld import IF_IT_DIVIDES_HELP
+from cucaracha_lint.languages.cucaracha.recovery.withheld import IF_IT_DIVIDES_HELP, hazardous
 from cucaracha_lint.parsing.errors import MOST_ERRORS
 from cucaracha_lint.parsing.wording import WRITE
 
+from .comments import dividing, revealed, set_apart, without_comments_on_calls
 from .functions import OPERATIONS, Operation
-from .hazards import hazardous
-from .made_comments import set_made_comments_apart
-from .program import Program, revealed
+from .program import Program
 from .signs import negative_operand
 from .symptoms import OPERATORS, comment_of, spelling
 
@@ -36,34 +35,31 @@ NEGATIVE_OPERAND = Phrase(
 )
 
 
-def add_arithmetic(symptoms: list[Finding], text: str, style: Style, unfixed_text: str) -> None:
-    """`unfixed_text` is what the text was before any round of fixing."""
+def with_suggestions(
+    symptoms: list[Finding], text: str, style: Style, unfixed_text: str
+) -> dict[Finding, Finding]:
+    """For each that we can help with, the finding that takes its place."""
     source = source_of(text, style.indent)
     if not source.is_short:
-        return
+        return {}
     # Each may read all of its function, so only the first ones get a suggestion in each round.
     chosen = sorted(symptoms, key=lambda each: each.start)[: 2 * MOST_ERRORS]
-    chosen = set_made_comments_apart(chosen, source.layout, unfixed_text)
-    comments = _dividing_comments(chosen, text)
-    program = Program(revealed(text, set(comments.values())))
-    if not program.is_understood:
-        return
-    suggester = _Suggester(program, text, style)
-    for finding in chosen:
-        if finding.rule == "undefined-function":
-            suggester.define(finding)
-        elif finding in comments:
-            suggester.call(finding, comments[finding])
-        else:
-            suggester.call(finding, finding.start)
-
-
-def _dividing_comments(findings: list[Finding], text: str) -> dict[Finding, int]:
-    """A note only says that a comment may divide, as in `h = n // 2`, so that needs more."""
-    comments = {each: at for each in findings if (at := comment_of(each)) is not None}
-    is_only_noted = any(each.start != at for each, at in comments.items())
-    likely = Program(text).likely_divisions() if is_only_noted else set()
-    return {each: at for each, at in comments.items() if each.start == at or at in likely}
+    comments = {each: at for each in chosen if (at := comment_of(each, text)) is not None}
+    divisions = dividing(comments, text, unfixed_text)
+    improved = {
+        each: each._replace(suggestion=set_apart(at, source.layout, unfixed_text))
+        for each, at in comments.items()
+        if each not in divisions
+    }
+    program = Program(revealed(text, set(divisions.values())))
+    if program.is_understood:
+        suggester = _Suggester(program, text, style)
+        for finding in chosen:
+            if finding.rule == "undefined-function":
+                improved[finding] = suggester.define(finding)
+            elif finding not in improved:
+                improved[finding] = suggester.call(finding, divisions.get(finding, finding.start))
+    return improved
 
 
 class _Suggester:
@@ -77,35 +73,45 @@ class _Suggester:
         # A revealed comment is no hazard to its own rewrite, but still is to any other.
         comments = {at for at in program.uses if written.startswith("//", at)}
         others = (program.uses.keys() - comments) | program.arithmetic_calls()
-        functions = program.parsed.functions
-        self._hazardous = hazardous(others, functions, written)
-        self._hazardous |= hazardous(comments, functions, program.text)
+        self._hazardous = self._withheld(others, written) | self._withheld(comments, program.text)
 
-    def define(self, finding: Finding) -> None:
+    def _withheld(self, offsets: set[int], text: str) -> set[int]:
+        """Those in a statement that must stay invalid."""
+        functions = self._program.parsed.functions
+        text = without_comments_on_calls(text, functions)
+        found: set[int] = set()
+        for function in functions:
+            if inside := [at for at in offsets if function.start <= at < function.end]:
+                found |= hazardous(inside, function, text)
+        return found
+
+    def define(self, finding: Finding) -> Finding:
         """For `abs(n)`, where no `abs` is defined."""
         name = self._written[finding.start : finding.end]
         operation = OPERATIONS[spelling(finding, self._written)]
-        if self._is_wanted(operation, name):
-            finding.suggestion = [self._definition(operation, name)]
-            finding.help = ADD_FUNCTION_HELP(name=name, purpose=operation.purpose())
+        if not self._is_wanted(operation, name):
+            return finding
+        advice = ADD_FUNCTION_HELP(name=name, purpose=operation.purpose())
+        return finding._replace(suggestion=[self._definition(operation, name)], help=advice)
 
-    def call(self, finding: Finding, operator_start: int) -> None:
+    def call(self, finding: Finding, operator_start: int) -> Finding:
+        """For `a / b`, and the other operators that Cucaracha lacks."""
         program = self._program
         use = program.uses.get(operator_start)
         if not use or not use.is_clear() or operator_start in self._hazardous:
-            return
+            return finding
         is_pythons = self._written.startswith("//", operator_start)
         is_slash = use.operator.startswith("/") and not is_pythons
         if is_slash and use.scope.root in program.with_decimals:
-            return
+            return finding
         if not program.whole_numbers(use.scope).include(use.node):
-            return
+            return finding
         operation = OPERATIONS[OPERATORS[use.operator]]
         # Only Python has `//`, so its rounding is not in doubt.
         may_round_otherwise = operation.name != "pow" and not is_pythons
         if may_round_otherwise and (number := negative_operand(program, use)):
-            finding.notes = [*finding.notes, (number.start, number.end, NEGATIVE_OPERAND())]
-            return
+            note = number.start, number.end, NEGATIVE_OPERAND()
+            return finding._replace(notes=[*finding.notes, note])
         name = self._added[operation] or self._new_name(operation)
         edits = use.as_call(name)
         call = use.shown(edits)
@@ -114,12 +120,12 @@ class _Suggester:
             advice = ADD_AND_CALL_HELP(purpose=operation.purpose(), call=call)
             definition = self._definition(operation, name)
             if definition[0] < use.node.end:  # The file ends in the middle of its function.
-                return
+                return finding
             edits.append(definition)
         if finding.start != operator_start:
             advice = IF_IT_DIVIDES_HELP(division=advice)
             edits = compatible([edits, self._own_fix(finding)])[0]
-        finding.suggestion, finding.help = edits, advice
+        return finding._replace(suggestion=edits, help=advice)
 
     def _own_fix(self, finding: Finding) -> Sequence[Replacement]:
         """The one that was withheld because of the comment, such as `:=` for `=`."""
