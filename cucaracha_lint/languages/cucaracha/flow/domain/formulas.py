@@ -6,7 +6,7 @@ if done { }    // the condition is `i - n >= 0`
 
 from typing import Literal, NamedTuple
 
-from .linear_forms import LinearForm, Substitution, Symbol, Terms, scale, substitute
+from .linear_forms import LinearForm, Substitution, Symbol, Terms, negated, substitute
 
 
 class Test(NamedTuple):
@@ -41,7 +41,7 @@ def unknown_truth() -> Test:
 
 def compare(operator: str, difference: LinearForm) -> Test:
     """`left OPERATOR right`, given `left - right`."""
-    terms, constant = scale(difference, -1) if operator in ("<", "<=") else difference
+    terms, constant = negated(difference) if operator in ("<", "<=") else difference
     if operator == "==":
         return Test("==", terms, constant)
     if operator == "!=":

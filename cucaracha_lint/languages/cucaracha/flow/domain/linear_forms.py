@@ -15,6 +15,7 @@ from itertools import count
 
 SMALLEST, LARGEST = -(2**63), 2**63 - 1
 INFINITY = float("inf")
+UNBOUNDED = -INFINITY, INFINITY
 
 _MOST_TERMS = 5
 _LARGEST_NUMBER = 2**65
@@ -44,6 +45,15 @@ Substitution = Mapping[Symbol, LinearForm]
 NO_TERMS: Terms = {}
 
 
+def unknown_integer(low: float = -INFINITY, high: float = INFINITY) -> LinearForm:
+    return {Symbol(low, high): 1}, 0
+
+
+def is_one_symbol(form: LinearForm) -> bool:
+    terms, constant = form
+    return constant == 0 and len(terms) == 1 and 1 in terms.values()
+
+
 def add(left: LinearForm, right: LinearForm, factor: int = 1) -> LinearForm:
     """`left + factor * right`."""
     terms, constant = left
@@ -60,16 +70,24 @@ def add(left: LinearForm, right: LinearForm, factor: int = 1) -> LinearForm:
 
 
 def scale(form: LinearForm, factor: int) -> LinearForm:
-    return add((NO_TERMS, 0), form, factor)
+    return form if factor == 1 else add((NO_TERMS, 0), form, factor)
+
+
+def negated(form: LinearForm) -> LinearForm:
+    terms, constant = form
+    opposite = {}
+    for symbol in terms:
+        opposite[symbol] = -terms[symbol]
+    return opposite, -constant
 
 
 def capped(form: LinearForm) -> LinearForm | None:
     """None where it has grown too much to be more use than an unknown."""
     terms, constant = form
-    is_small = len(terms) <= _MOST_TERMS and abs(constant) <= _LARGEST_NUMBER
-    return (
-        form if is_small and max(map(abs, terms.values()), default=0) <= _LARGEST_NUMBER else None
-    )
+    for weight in terms.values():
+        if abs(weight) > _LARGEST_NUMBER:
+            return None
+    return form if len(terms) <= _MOST_TERMS and abs(constant) <= _LARGEST_NUMBER else None
 
 
 def bounds(form: LinearForm) -> tuple[float, float]:
@@ -80,9 +98,9 @@ def bounds(form: LinearForm) -> tuple[float, float]:
     for symbol, weight in terms.items():
         low += weight * (symbol.low if weight > 0 else symbol.high)
         high += weight * (symbol.high if weight > 0 else symbol.low)
-    if (low >= SMALLEST and high <= LARGEST) or (not constant and list(terms.values()) == [1]):
+    if (low >= SMALLEST and high <= LARGEST) or is_one_symbol(form):
         return low, high
-    return -INFINITY, INFINITY
+    return UNBOUNDED
 
 
 def as_written(form: LinearForm) -> LinearForm:

@@ -11,7 +11,7 @@ from typing import Any
 from cucaracha_lint.languages.cucaracha.syntax import ast
 
 from .formulas import Truth, connect, negate, unknown_truth
-from .linear_forms import NO_TERMS, LinearForm, Symbol, bounds
+from .linear_forms import NO_TERMS, LinearForm, Symbol, bounds, unknown_integer
 
 # The type checker has already told which of the three each one is.
 Value = Any
@@ -71,13 +71,13 @@ def join(kind: ast.Type | None, condition: Truth, when_true: Value, when_false: 
     if kind == "Bool":
         otherwise = connect("and", negate(condition), when_false)
         return connect("or", connect("and", condition, when_true), otherwise)
-    one, other = when_true.length, when_false.length
-    places = when_true.places and when_false.places and when_true.places + when_false.places
-    return Vector(
-        one if one == other else _between(one, other), places if len(places) <= _MOST_PLACES else ()
-    )
+    places = when_true.places + when_false.places
+    is_known = when_true.places and when_false.places and len(places) <= _MOST_PLACES
+    return Vector(_between(when_true.length, when_false.length), places if is_known else ())
 
 
 def _between(one: LinearForm, other: LinearForm) -> LinearForm:
+    if one == other:
+        return one
     (low, high), (other_low, other_high) = bounds(one), bounds(other)
-    return {Symbol(min(low, other_low), max(high, other_high)): 1}, 0
+    return unknown_integer(min(low, other_low), max(high, other_high))

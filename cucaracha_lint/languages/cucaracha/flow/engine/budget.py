@@ -20,8 +20,6 @@ class OverBudgetError(Exception):
 class Budget:
     """For carrying changes of variables out of blocks, which grows with nesting times variables."""
 
-    __slots__ = ("_left",)
-
     def __init__(self, function: ast.Function) -> None:
         share = (function.end - function.start) // _CHARACTERS_PER_CHANGE
         self._left = min(_SPARE_CHANGES + share, _MOST_CHANGES)
@@ -34,8 +32,6 @@ class Budget:
 
 class Allowance:
     """For tries at a proof. Without them the analysis goes on, and only knows less."""
-
-    __slots__ = ("_left",)
 
     def __init__(self, function: ast.Function) -> None:
         self._left = _SPARE_TRIES + (function.end - function.start) // _CHARACTERS_PER_TRY

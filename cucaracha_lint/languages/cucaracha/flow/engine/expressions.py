@@ -16,15 +16,14 @@ from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
     substitute_truth,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
-    LARGEST,
     NO_TERMS,
-    SMALLEST,
     LinearForm,
     Symbol,
     add,
     capped,
     scale,
     substitute,
+    unknown_integer,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import decide
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, Vector, as_form, unknown
@@ -71,51 +70,42 @@ class Evaluator(State):
         return Vector((NO_TERMS, len(node.elements)), (node,))
 
     def integer(self, node: ast.Expr) -> LinearForm:
-        form: LinearForm
+        form: LinearForm | None = None
         if type(node) is ast.ExprVar:
             form = self.read(node)
         elif type(node) is ast.ExprConstNum and len(node.digits) <= _MOST_DIGITS:
-            return NO_TERMS, int(node.digits)
+            form = NO_TERMS, int(node.digits)
         elif type(node) is ast.ExprAdd or type(node) is ast.ExprSub:
             sign = 1 if type(node) is ast.ExprAdd else -1
-            form = capped(add(self.integer(node.left), self.integer(node.right), sign)) or _any()
+            form = capped(add(self.integer(node.left), self.integer(node.right), sign))
         elif type(node) is ast.ExprVecLength:
             form = self.read(node).length
         elif type(node) is ast.ExprVecDeref:
             vector, index = self.read(node), self.exact_integer(node.index)
-            self.access(node, vector, index)
+            self.require(node, index, vector)
             key = (vector, index[1], *index[0].items())
-            form = self.remembered.get(key) or self.remembered.setdefault(key, _any())
+            form = self.remembered.get(key) or self.remembered.setdefault(key, unknown_integer())
         elif type(node) is ast.ExprMul:
             form = _product(self.integer(node.left), self.integer(node.right))
         elif type(node) is ast.ExprCall:
             form = self.call(node, "Int")
-        else:
-            return _any()
-        return form
+        return form or unknown_integer()
 
     def exact_integer(self, node: ast.Expr) -> LinearForm:
-        form = self.integer(node)
-        if type(node) is ast.ExprVecLength or type(node) is ast.ExprVecDeref:
-            return form
-        return form if not form[0] and SMALLEST <= form[1] <= LARGEST else self.exact(form)
+        return self.exact(self.integer(node))
 
     def truth(self, node: ast.Expr) -> Truth:
-        truth: Truth
         if type(node) is ast.ExprAnd or type(node) is ast.ExprOr:
-            truth = self._junction(node)
-        elif isinstance(node, ast.Binary):
+            return self._junction(node)
+        if isinstance(node, ast.Binary):
             left, right = self.exact_integer(node.left), self.exact_integer(node.right)
             return compare(node.operator, add(left, right, -1))
-        elif type(node) is ast.ExprVar:
-            truth = self.read(node)
-        elif type(node) is ast.ExprConstBool:
-            truth = node.value
-        elif type(node) is ast.ExprNot:
-            truth = negate(self.truth(node.operand))
-        else:
-            assert type(node) is ast.ExprCall
-            truth = self.call(node, "Bool")
+        if type(node) is ast.ExprConstBool:
+            return node.value
+        if type(node) is ast.ExprNot:
+            return negate(self.truth(node.operand))
+        assert type(node) is ast.ExprVar or type(node) is ast.ExprCall
+        truth: Truth = self.read(node) if isinstance(node, ast.ExprVar) else self.call(node, "Bool")
         return truth
 
     def _junction(self, node: ast.ExprAnd | ast.ExprOr) -> Truth:
@@ -146,17 +136,14 @@ class Evaluator(State):
                 if obligation.verdict == "open":
                     self.observed.faults.append(obligation)
 
-    def access(self, node: Access, vector: Vector, index: LinearForm) -> None:
-        verdict = judge(self.facts, index, vector.length)
+    def require(
+        self, node: Access | ast.StmtCall, index: LinearForm, vector: Vector | None
+    ) -> None:
+        """That it is an index of the vector, or without a vector, the code of a character."""
+        length = vector.length if vector else _CHARACTER_CODES
+        verdict = judge(self.facts, index, length)
         if verdict != "safe":
-            self.note(Obligation(node, index, vector.length, vector, self.facts, verdict))
-
-    def put_char(self, node: ast.StmtCall) -> None:
-        code = self.exact_integer(node.arguments[0])
-        if code[0] or not 0 <= code[1] < _CHARACTER_CODES[1]:
-            verdict = judge(self.facts, code, _CHARACTER_CODES)
-            if verdict != "safe":
-                self.note(Obligation(node, code, _CHARACTER_CODES, None, self.facts, verdict))
+            self.note(Obligation(node, index, length, vector, self.facts, verdict))
 
     def call(self, node: Call, kind: ast.Type) -> Value:
         signature = self._callees[node.name]
@@ -172,9 +159,11 @@ class Evaluator(State):
                 self.observed.self_calls.append(SelfCall(node, values, self.facts, is_same))
         result = None
         if summary.parameters or summary.result is not None:
-            result = self._apply(
-                node, summary, arguments, self._bind(summary.parameters, arguments, kinds), kind
-            )
+            values = self._bind(summary.parameters, arguments, kinds)
+            self._take_on_obligations(node, summary, arguments, values)
+            if summary.result is not None:
+                substituted = substitute_truth if kind == "Bool" else substitute
+                result = substituted(summary.result, values)
         for place, argument in enumerate(arguments):
             if type(argument) is Vector and (summary.writes is None or place in summary.writes):
                 self.write((argument, None), is_sure=node.name not in self.cycle)
@@ -198,34 +187,25 @@ class Evaluator(State):
                 values[symbol] = self.exact(form)
         return values
 
-    def _apply(
-        self,
-        node: Call,
-        summary: Summary,
-        arguments: list[Value],
-        values: dict[Symbol, LinearForm],
-        kind: ast.Type,
-    ) -> Value | None:
-        is_affordable = self._second_looks.covers(len(summary.obligations))
-        for obligation in summary.obligations if is_affordable else ():
-            here = specialise(obligation, values, 0, self.facts, ())
-            if here:
-                place = (
-                    here.vector.places[0] if here.vector and len(here.vector.places) == 1 else None
-                )
-                if here.vector and not isinstance(place, ast.ExprVecMake):
-                    here.vector = Vector(here.length) if place is None else arguments[place]
+    def _take_on_obligations(
+        self, node: Call, summary: Summary, arguments: list[Value], values: dict[Symbol, LinearForm]
+    ) -> None:
+        """Those of the callee, for these arguments."""
+        if not self._second_looks.covers(len(summary.obligations)):
+            return
+        for obligation in summary.obligations:
+            if here := specialise(obligation, values, 0, self.facts, ()):
+                if here.vector:
+                    here.vector = _as_the_caller_sees(here.vector, here.length, arguments)
                 here.steps += (InCall(node, self.function.name),)
                 self.note(here)
-        if summary.result is None:
-            return None
-        if kind == "Bool":
-            return substitute_truth(summary.result, values)
-        return substitute(summary.result, values)
 
 
-def _any() -> LinearForm:
-    return {Symbol(): 1}, 0
+def _as_the_caller_sees(vector: Vector, length: LinearForm, arguments: list[Vector]) -> Vector:
+    if len(vector.places) != 1:
+        return Vector(length)
+    [place] = vector.places
+    return arguments[place] if isinstance(place, int) else vector
 
 
 def _identity(value: Value) -> object:
@@ -235,9 +215,9 @@ def _identity(value: Value) -> object:
     return tuple(map(_identity, value)) if isinstance(value, tuple) else value
 
 
-def _product(left: LinearForm, right: LinearForm) -> LinearForm:
+def _product(left: LinearForm, right: LinearForm) -> LinearForm | None:
     """It is linear only if one side is a number."""
     for (terms, constant), other in ((left, right), (right, left)):
         if not terms:
-            return capped(scale(other, constant)) or _any()
-    return _any()
+            return capped(scale(other, constant))
+    return None

@@ -9,10 +9,7 @@ it there, it is assumed only not to wrap; and if that fails too, nothing is assu
 
 from __future__ import annotations
 
-from cucaracha_lint.languages.cucaracha.flow.domain.formulas import (
-    Test,
-    Truth,
-)
+from cucaracha_lint.languages.cucaracha.flow.domain.formulas import Truth, compare
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
     INFINITY,
     LARGEST,
@@ -24,8 +21,8 @@ from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
     PathCondition,
-    assume,
-    proves,
+    is_at_least,
+    is_at_most,
 )
 
 # Beyond every vector's length, and far from wrapping.
@@ -33,13 +30,10 @@ _NEAR = 2**40
 
 
 class InductionVariable:
-    __slots__ = ("sign", "start", "stride", "symbol")
-
     def __init__(self, symbol: Symbol, start: LinearForm, stride: int) -> None:
         self.symbol = symbol
         self.start = start
-        self.sign = 1 if stride > 0 else -1
-        self.stride = abs(stride)
+        self.stride = stride
         low, high = bounds(start)
         if stride > 0:
             symbol.low, symbol.high = low, max(high, _NEAR)
@@ -51,35 +45,31 @@ class InductionVariable:
         unknowns, _ = self.start
         if not unknowns:  # It starts at a number, so its bounds say so already.
             return True
-        terms, constant = add(({self.symbol: self.sign}, 0), self.start, -self.sign)
-        return Test(">=", terms, constant)
+        moved = add(({self.symbol: 1}, 0), self.start, -1)
+        return compare(">=" if self.stride > 0 else "<=", moved)
 
     def stays_within_bounds(self, inside: PathCondition) -> bool:
         """After a round that starts with these facts."""
-        limit = self.symbol.high if self.sign > 0 else -self.symbol.low
-        terms = {self.symbol: -self.sign}
-        if limit != INFINITY:
-            return proves(inside, terms, int(limit) - self.stride)
-        room = (LARGEST if self.sign > 0 else -SMALLEST) - self.stride
-        return proves(inside, terms, room, largest=LARGEST)
+        after, low, high = ({self.symbol: 1}, self.stride), self.symbol.low, self.symbol.high
+        if self.stride > 0:
+            if high == INFINITY:
+                return is_at_most(inside, after, LARGEST, limit=LARGEST)
+            return is_at_most(inside, after, int(high))
+        if low == -INFINITY:
+            return is_at_least(inside, after, SMALLEST, limit=LARGEST)
+        return is_at_least(inside, after, int(low))
 
     def loosen(self) -> bool:
         """Assumes less. False once there is nothing left to assume."""
         symbol = self.symbol
-        if self.sign > 0 and symbol.high != INFINITY:
+        if self.stride > 0 and symbol.high != INFINITY:
             symbol.high = INFINITY
-        elif self.sign < 0 and symbol.low != -INFINITY:
+        elif self.stride < 0 and symbol.low != -INFINITY:
             symbol.low = -INFINITY
         else:
             symbol.low, symbol.high = -INFINITY, INFINITY
             return False
         return True
-
-
-def with_progress(facts: PathCondition, counters: list[InductionVariable]) -> PathCondition:
-    for counter in counters:
-        facts = assume(facts, counter.progress())
-    return facts
 
 
 def confirm(counters: list[InductionVariable], inside: PathCondition) -> bool:

@@ -22,14 +22,13 @@ from cucaracha_lint.languages.cucaracha.syntax.queries import Read, uses_in
 
 from .budget import Budget
 from .expressions import Evaluator
-from .induction import InductionVariable, confirm, with_progress
+from .induction import InductionVariable, confirm
 from .loops import AroundLoop, Loop
-from .obligations import MOST_CONDITIONS, Obligation, in_round, varies
-from .observations import Calls, Endlessness, SelfCall, Summary
-from .state import Held
+from .obligations import MOST_CONDITIONS, Obligation, in_round
+from .observations import Endlessness, SelfCall, Summary
+from .state import State, reads_what_is_written
 from .strides import Strides, strides_of
-from .termination import reads_what_is_written
-from .unassigned_paths import AfterIf, AfterRead, Branching, MaybeAssigned, split
+from .unassigned_paths import AfterIf, AfterRead, Branching, Held, MaybeAssigned, split
 
 Guarded = TypeVar("Guarded", Obligation, SelfCall)
 
@@ -39,15 +38,11 @@ _MOST_CARRIED = 64
 class _Exit:
     """The end of a branch: what it changed, and what is known there."""
 
-    __slots__ = ("calls", "changes", "facts", "stopped")
-
-    def __init__(
-        self, changes: dict[str, Held], facts: PathCondition, stopped: bool, calls: Calls
-    ) -> None:
+    def __init__(self, state: State, changes: dict[str, Held]) -> None:
         self.changes = changes
-        self.facts = facts
-        self.stopped = stopped
-        self.calls = calls
+        self.facts = state.facts
+        self.stopped = state.stopped
+        self.calls = state.observed.calls
 
 
 class AbstractInterpreter(Evaluator):
@@ -78,7 +73,7 @@ class AbstractInterpreter(Evaluator):
                 self.assign(node.name, self.value(node.value, self.types[node.name]))
             elif type(node) is ast.StmtCall:
                 if node.name == "putChar":
-                    self.put_char(node)
+                    self.require(node, self.exact_integer(node.arguments[0]), None)
                 elif node.name == "putNum":
                     self.integer(node.arguments[0])
                 else:
@@ -90,7 +85,7 @@ class AbstractInterpreter(Evaluator):
             elif type(node) is ast.StmtVecAssign:
                 vector, index = self.read(node), self.exact_integer(node.index)
                 self.integer(node.value)
-                self.access(node, vector, index)
+                self.require(node, index, vector)
                 self.write((vector, index))
             elif type(node) is ast.StmtReturn:
                 self.result = self.value(node.value, self.function.return_type)
@@ -134,7 +129,7 @@ class AbstractInterpreter(Evaluator):
         first_obligation, first_self_call = len(self.obligations), len(observed.self_calls)
         self.facts, self.undo, observed.calls = assume(facts, condition), {}, []
         self._block(block)
-        end = _Exit(self._roll_back(undo), self.facts, self.stopped, observed.calls)
+        end = _Exit(self, self._roll_back(undo))
         self.facts, self.stopped, observed.calls = facts, False, calls
         if len(self.obligations) > first_obligation:
             _guard(self.obligations, first_obligation, condition)
@@ -155,10 +150,8 @@ class AbstractInterpreter(Evaluator):
         self._budget.spend(len(names))
         for name in names:
             old, kind = self.variables.get(name), self.types[name]
-            (one, one_unassigned), (other, other_unassigned) = (
-                split(yes.get(name, old)),
-                split(no.get(name, old)),
-            )
+            one, one_unassigned = split(yes.get(name, old))
+            other, other_unassigned = split(no.get(name, old))
             if one is None or other is None:
                 value = other if one is None else one
             else:
@@ -180,7 +173,7 @@ class AbstractInterpreter(Evaluator):
         loop = Loop(node, entry, self.facts, self.types)
         uses = uses_in(node.condition)
         first_write = len(self.writes)
-        at_head, condition = self._enter(loop, uses)
+        at_head = self._widen(loop, uses)
 
         observed = self.observed
         undo, calls, first_obligation = self.undo, observed.calls, len(self.obligations)
@@ -189,8 +182,7 @@ class AbstractInterpreter(Evaluator):
         observed.calls = calls if entered else []
         self._block(node.body)
         loop.end_facts = self.facts
-        for name in loop.heads:
-            loop.ends[name] = self.variables[name]
+        loop.ends = {name: self.variables[name] for name in loop.heads}
         reason = None if self.stopped else self._why_endless(loop, uses, first_write)
         changes = self._roll_back(undo)
         observed.calls = calls
@@ -201,46 +193,50 @@ class AbstractInterpreter(Evaluator):
 
         if reason:
             observed.endless.append((node, reason))
-        if reason or self.stopped:
+        if reason or self.stopped:  # Only a run that never enters it goes on.
             self.facts, self.stopped = assume(loop.entry_facts, negate(entry)), entered is True
             for name, held in loop.before.items():
                 self.assign(name, held)
         else:
-            self.facts = assume(at_head, negate(condition))
+            self.facts = assume(at_head, negate(loop.condition))
             self._leave(loop, changes if entered else {})
 
-    def _enter(self, loop: Loop, uses: list[Read]) -> tuple[PathCondition, Truth]:
-        """Widens to any round. Returns what is known before its test, and that test."""
-        node = loop.node
-        strides = self._strides.pop(node, None)
-        if strides is None:
-            strides = strides_of(node.body, {}, self._strides, self._budget)
-        self._budget.spend(len(strides))
-        counters = []
-        tested = {use.name for use in uses}
-        for name, stride in strides.items():
-            start, unassigned = split(loop.before.setdefault(name, self.variables.get(name)))
-            value, symbol = loop.heads[name] = unknown(self.types[name])
-            self.assign(
-                name,
-                MaybeAssigned(value, AroundLoop(loop, unassigned, False)) if unassigned else value,
-            )
-            if stride and name in tested and start is not None:
-                counters.append(InductionVariable(symbol, self.exact(start), stride))
+    def _widen(self, loop: Loop, uses: list[Read]) -> PathCondition:
+        """Goes to the start of any round, and returns what is known there, before its test."""
+        counters = self._forget_what_it_assigns(loop, {use.name for use in uses})
         first_obligation, first_fault = len(self.obligations), len(self.observed.faults)
         while True:
             self.remembered.clear()
-            self.facts = with_progress(loop.entry_facts, counters)
+            self.facts = loop.entry_facts
+            for counter in counters:
+                self.facts = assume(self.facts, counter.progress())
             self.in_loop_test = True
-            condition = self.truth(node.condition)
+            loop.condition = self.truth(loop.node.condition)
             self.in_loop_test = False
             del self.obligations[first_obligation:]
-            loop.condition = condition
             loop.inside = assume(self.facts, loop.condition)
             if confirm(counters, loop.inside):
                 loop.steady = [counter.symbol for counter in counters]
-                return self.facts, condition
+                return self.facts
             del self.observed.faults[first_fault:]
+
+    def _forget_what_it_assigns(self, loop: Loop, tested: set[str]) -> list[InductionVariable]:
+        """Returns the counters among those variables."""
+        strides = self._strides.pop(loop.node, None)
+        if strides is None:
+            strides = strides_of(loop.node.body, {}, self._strides, self._budget)
+        self._budget.spend(len(strides))
+        counters = []
+        for name, stride in strides.items():
+            loop.before[name] = self.variables.get(name)
+            start, unassigned = split(loop.before[name])
+            value, symbol = loop.heads[name] = unknown(self.types[name])
+            if unassigned:
+                value = MaybeAssigned(value, AroundLoop(loop, unassigned, has_ended=False))
+            self.assign(name, value)
+            if stride and name in tested and start is not None:
+                counters.append(InductionVariable(symbol, self.exact(start), stride))
+        return counters
 
     def _why_endless(self, loop: Loop, uses: list[Read], first_write: int) -> Endlessness | None:
         changed = [use.name for use in uses if loop.changes(use.name)]
@@ -264,12 +260,11 @@ class AbstractInterpreter(Evaluator):
         for obligation in inside:
             if obligation.tested_by:
                 continue
-            if not varies(obligation, loop.age):
+            if all(symbol.age < loop.age for symbol in obligation.symbols()):
                 self.obligations.append(obligation)
                 continue
             for round in rounds:
-                special = in_round(obligation, round, loop.age)
-                if special:
+                if special := in_round(obligation, round, loop.age):
                     self.note(special)
         _guard(self.obligations, first, loop.entry)
 
@@ -279,13 +274,11 @@ class AbstractInterpreter(Evaluator):
             if not loop.changes(name):
                 self.assign(name, loop.before[name])
             elif unassigned:
-                self.assign(name, MaybeAssigned(value, AroundLoop(loop, unassigned, True)))
+                self.assign(
+                    name, MaybeAssigned(value, AroundLoop(loop, unassigned, has_ended=True))
+                )
         for name, held in certain_changes.items():
-            if (
-                name not in loop.heads
-                and type(held) is MaybeAssigned
-                and type(held.unassigned) is AfterRead
-            ):
+            if name not in loop.heads and isinstance(split(held)[1], AfterRead):
                 self.assign(name, held)  # It was read, in a round that is sure to run.
 
 

@@ -33,18 +33,13 @@ from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, as_form
 from cucaracha_lint.languages.cucaracha.syntax import ast
 
 from .obligations import Round
-from .unassigned_paths import MaybeAssigned, SomePaths, Unassigned, split
+from .unassigned_paths import Held, SomePaths, Unassigned, split
 
 # More rounds than any vector has elements.
 _FAR = 2**34
 
 
 class Loop:
-    __slots__ = (
-        *("age", "before", "condition", "end_facts", "ends", "entry", "entry_facts"),
-        *("heads", "inside", "node", "steady", "types"),
-    )
-
     def __init__(
         self,
         node: ast.StmtWhile,
@@ -59,9 +54,9 @@ class Loop:
         self.entry = self.condition = entry
         self.entry_facts = self.inside = self.end_facts = facts
         # Each assigned variable before the loop, at the start of a round, and at its end.
-        self.before: dict[str, Value | MaybeAssigned | None] = {}
+        self.before: dict[str, Held] = {}
         self.heads: dict[str, tuple[Value, Symbol]] = {}
-        self.ends: dict[str, Value | MaybeAssigned] = {}
+        self.ends: dict[str, Held] = {}
         # The counters that are proved not to wrap.
         self.steady: list[Symbol] = []
 
@@ -82,7 +77,7 @@ class Loop:
         first = self.first_round()
         return [first, *self._later_rounds(first)]
 
-    def steps(self, first: Round) -> dict[Symbol, int]:
+    def _steps(self, first: Round) -> dict[Symbol, int]:
         """For each variable that every round moves by the same amount, that amount."""
         steps = {}
         for symbol, name in first.names.items():
@@ -91,7 +86,7 @@ class Loop:
                 steps[symbol] = end[1]
         return steps
 
-    def rate(self, test: Formula, steps: Mapping[Symbol, int]) -> int | None:
+    def _rate(self, test: Formula, steps: Mapping[Symbol, int]) -> int | None:
         """How much a test's form changes in each round, if always by the same."""
         moving = [symbol for symbol in symbols_of(test) if symbol.age >= self.age]
         if not moving:
@@ -101,10 +96,10 @@ class Loop:
         return sum(test.terms[symbol] * steps[symbol] for symbol in moving)
 
     def _later_rounds(self, first: Round) -> Iterator[Round]:
-        steps = self.steps(first)
+        steps = self._steps(first)
         moving: list[tuple[Test, int]] = []
         for test in conjuncts(self.condition):
-            rate = self.rate(test, steps)
+            rate = self._rate(test, steps)
             # A test that is linear, and holds in two rounds, holds between them.
             if rate and isinstance(test, Test) and test.relation == ">=":
                 moving.append((test, rate))
@@ -113,7 +108,11 @@ class Loop:
         runs_away = bool(moving) and all(rate > 0 for _, rate in moving)
         counts = [(NO_TERMS, _FAR)] if runs_away else self._last_counts(moving, first)
         for count in counts:
-            values = self._after(count, first, steps)
+            values = {}
+            for symbol, step in steps.items():
+                value = add(first.values[symbol], count, step)
+                if symbol in self.steady or fits(self.inside, value):
+                    values[symbol] = value
             needs = [substitute_truth(test, values, self.age) for test, _ in moving]
             if None not in needs:
                 held = tuple(each for each in needs if each is not None)
@@ -127,16 +126,6 @@ class Loop:
                 yield room
             elif room and rate < 0 and not room[0]:
                 yield NO_TERMS, room[1] // -rate
-
-    def _after(
-        self, count: LinearForm, first: Round, steps: Mapping[Symbol, int]
-    ) -> dict[Symbol, LinearForm]:
-        values = {symbol: add(first.values[symbol], count, step) for symbol, step in steps.items()}
-        return {
-            symbol: value
-            for symbol, value in values.items()
-            if symbol in self.steady or fits(self.inside, value)
-        }
 
 
 class AroundLoop(SomePaths):

@@ -24,13 +24,14 @@ from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import (
     Symbol,
     add,
     as_written,
-    scale,
+    negated,
     substitute,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
     PathCondition,
     decide,
-    proves,
+    is_at_least,
+    is_at_most,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Vector
 from cucaracha_lint.languages.cucaracha.syntax import ast
@@ -73,11 +74,6 @@ class Obligation:
     are what a loop takes to reach the round that is being tried.
     """
 
-    __slots__ = (
-        *("facts", "guards", "index", "length", "needs", "node"),
-        *("steps", "tested_by", "vector", "verdict"),
-    )
-
     def __init__(
         self,
         node: Access | ast.StmtCall,
@@ -112,14 +108,15 @@ class Obligation:
 
 def judge(facts: PathCondition, index: LinearForm, length: LinearForm) -> Verdict:
     """Safety is tried first, so that facts which contradict each other cause no warning."""
-    not_below = proves(facts, index[0], index[1])
-    room, spare = add(length, index, -1)
-    if proves(facts, room, spare - 1):
-        if not_below:
-            return "safe"
-    elif proves(facts, room, -spare, -1) or proves(facts, length[0], -length[1], -1):
+    if not index[0] and not length[0] and 0 <= index[1] < length[1]:
+        return "safe"  # Plain numbers are the commonest case, and need no proof.
+    room = add(length, index, -1)
+    has_room = is_at_least(facts, room, 1)
+    if not has_room and (is_at_most(facts, room, 0) or is_at_most(facts, length, 0)):
         return "above"
-    return "below" if not not_below and proves(facts, index[0], -index[1] - 1, -1) else "open"
+    if is_at_least(facts, index, 0):
+        return "safe" if has_room else "open"
+    return "below" if is_at_most(facts, index, -1) else "open"
 
 
 def specialise(
@@ -138,18 +135,18 @@ def specialise(
     if verdict == "safe":
         return None
     result = Obligation(obligation.node, index, length, obligation.vector, facts)
-    changing = []
+    to_decide = []
     for guard in obligation.guards:
         if all(symbol.age < kept_before for symbol in symbols_of(guard)):
             result.guards += (guard,)
         else:
-            changing.append(guard)
-    conditions = [
-        substitute_truth(each, values, kept_before) for each in (*changing, *obligation.needs)
-    ]
-    for condition in (*conditions, *needs):
-        holds = condition is not None and decide(facts, condition)
-        if condition is None or holds is False:
+            to_decide.append(guard)
+    to_decide += obligation.needs
+    for condition in (*[substitute_truth(each, values, kept_before) for each in to_decide], *needs):
+        if condition is None:
+            return None
+        holds = decide(facts, condition)
+        if holds is False:
             return None
         if holds is None:
             result.needs += (condition,)
@@ -171,36 +168,32 @@ def in_round(obligation: Obligation, round: Round, loop_age: int) -> Obligation 
     return result
 
 
-def varies(obligation: Obligation, loop_age: int) -> bool:
-    return any(symbol.age >= loop_age for symbol in obligation.symbols())
-
-
 def is_bounds_test(truth: Truth, obligation: Obligation, in_loop_test: bool) -> bool:
     """Whether it compares the index with an end of the vector that the index may pass."""
-    room, spare = add(obligation.length, obligation.index, -1)
-    # Any comparison with an unknown length is meant as a guard. But a loop's counter passes a
-    # stricter one by only a step, and against a mere number only a near miss shows that intent.
-    with_length = bool(obligation.length[0] and obligation.index[0])
+    facts, index = obligation.facts, obligation.index
+    room, spare = add(obligation.length, index, -1)
+    below_length = room, spare - 1
+    # Against a mere number, only a near miss shows that a guard was meant. Against an unknown
+    # length any comparison does, except that a loop's counter passes a stricter one by only a step.
+    with_length = bool(obligation.length[0] and index[0])
     least = -INFINITY if with_length and not in_loop_test else 0
-    ends = (((room, spare - 1), least, INFINITY if with_length else 1), (obligation.index, 0, 0))
-    return any(
-        slack is not None and low <= slack <= high and not proves(obligation.facts, *goal)
-        for test in conjuncts(truth)
-        for goal, low, high in ends
-        for slack in [_slack(test, goal)]
-    )
+    most = INFINITY if with_length else 1
+    for test in conjuncts(truth):
+        slack = _slack(test, below_length)
+        if slack is not None and least <= slack <= most and not is_at_least(facts, below_length, 0):
+            return True
+        if _slack(test, index) == 0 and not is_at_least(facts, index, 0):
+            return True
+    return False
 
 
 def _slack(test: Formula, goal: LinearForm) -> int | None:
     """By how much the test is looser than `goal >= 0`, if it is about the same sum."""
     if not isinstance(test, Test):
         return None
-    (terms, constant), goal = as_written(test.form), as_written(goal)
+    form, (terms, constant) = as_written(test.form), as_written(goal)
     if test.relation == ">=":
-        return constant - goal[1] if terms == goal[0] else None
-    just_outside = (goal[0], goal[1] + 1)
-    excludes_it = test.relation == "!=" and (terms, constant) in (
-        just_outside,
-        scale(just_outside, -1),
-    )
-    return 0 if excludes_it else None
+        return form[1] - constant if form[0] == terms else None
+    # `i != #v` rules out the first index that is too high.
+    is_just_outside = (terms, constant + 1) in (form, negated(form))
+    return 0 if test.relation == "!=" and is_just_outside else None

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from cucaracha_lint.languages.cucaracha.flow.domain.linear_forms import LinearForm, Symbol
 from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import PathCondition, fits
-from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, unknown
+from cucaracha_lint.languages.cucaracha.flow.domain.values import Value, Vector, unknown
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
-from cucaracha_lint.languages.cucaracha.syntax.queries import VariableUse
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Read, VariableUse
 
 from .obligations import Obligation
 from .observations import Observations
-from .termination import Write
-from .unassigned_paths import AfterRead, MaybeAssigned, split
+from .unassigned_paths import AfterRead, Held, MaybeAssigned, split
 
-Held = Value | MaybeAssigned | None
+# A vector that was written to, and the index if it is known.
+Write = tuple[Vector, LinearForm | None]
 
 
 class State:
@@ -69,6 +70,26 @@ class State:
         self.remembered.clear()
 
     def note(self, obligation: Obligation) -> None:
-        (self.obligations if obligation.verdict == "open" else self.observed.faults).append(
-            obligation
-        )
+        if obligation.verdict == "open":
+            self.obligations.append(obligation)
+        else:
+            self.observed.faults.append(obligation)
+
+
+def reads_what_is_written(
+    uses: list[Read], variables: dict[str, Held], writes: list[Write]
+) -> bool:
+    """`v[0] < 3` does not read what `v[1] := 9` writes, and neither does `i < #v`."""
+    for use in uses:
+        vector = split(variables.get(use.name))[0]
+        if isinstance(vector, Vector) and not isinstance(use, ast.ExprVecLength):
+            for written, index in writes:
+                if vector.may_be(written) and not _is_another_element(use, index):
+                    return True
+    return False
+
+
+def _is_another_element(use: Read, written: LinearForm | None) -> bool:
+    if not (isinstance(use, ast.ExprVecDeref) and isinstance(use.index, ast.ExprConstNum)):
+        return False
+    return written is not None and not written[0] and (written[1] - use.index.value) % 2**64 != 0

@@ -17,8 +17,6 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 class Branching:
     """One run of an `if`, with each Int that it joined: the result, and its two sides."""
 
-    __slots__ = ("condition", "joins", "node")
-
     def __init__(self, node: ast.StmtIf | ast.StmtIfElse, condition: Truth) -> None:
         self.node = node
         self.condition = condition
@@ -63,5 +61,9 @@ class MaybeAssigned:
         self.unassigned = unassigned
 
 
-def split(held: Value | MaybeAssigned | None) -> tuple[Value | None, Unassigned]:
+# What a variable holds. It is None where no path has assigned it.
+Held = Value | MaybeAssigned | None
+
+
+def split(held: Held) -> tuple[Value | None, Unassigned]:
     return (held.value, held.unassigned) if type(held) is MaybeAssigned else (held, held is None)
