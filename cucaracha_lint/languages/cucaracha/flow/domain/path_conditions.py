@@ -114,6 +114,9 @@ def _may_be_anything(form: LinearForm) -> bool:
 
 def fits(facts: PathCondition, form: LinearForm) -> bool:
     """Whether the form is exact: a machine that wraps gets the same number."""
+    terms, constant = form
+    if not terms:
+        return SMALLEST <= constant <= LARGEST
     if is_one_symbol(form) or bounds(form) != UNBOUNDED:
         return True
     is_high_enough = is_at_least(facts, form, SMALLEST, limit=LARGEST)
@@ -129,8 +132,8 @@ def is_at_least(
 
 
 def is_at_most(facts: PathCondition, form: LinearForm, most: int, limit: float = INFINITY) -> bool:
-    terms, constant = negated(form)
-    return _proves(facts, (terms, constant + most), limit, _MOST_STEPS)
+    terms, constant = form
+    return _proves(facts, negated((terms, constant - most)), limit, _MOST_STEPS)
 
 
 def _proves(facts: PathCondition, goal: LinearForm, limit: float, steps: int) -> bool:
