@@ -25,13 +25,12 @@ from .program import Program
 _COMMENT_NEXT = re.compile(r"[ \t]*//[^\r\n]*")
 
 
-def dividing(comments: dict[Finding, int], text: str, unfixed_text: str) -> dict[Finding, int]:
+def dividing(comments: dict[Finding, int], text: str) -> dict[Finding, int]:
     """Those that divide, of the findings that point at a `//`, each with where that starts."""
-    own = {each: at for each, at in comments.items() if _is_as_written(at, text, unfixed_text)}
     # A note only says that a comment may divide, as in `h = n // 2`, so that needs more evidence.
-    is_only_noted = any(each.start != at for each, at in own.items())
+    is_only_noted = any(each.start != at for each, at in comments.items())
     likely = Program(text).likely_divisions() if is_only_noted else set()
-    return {each: at for each, at in own.items() if each.start == at or at in likely}
+    return {each: at for each, at in comments.items() if each.start == at or at in likely}
 
 
 def revealed(text: str, comments: Iterable[int]) -> str:
@@ -62,8 +61,8 @@ def set_apart(start: int, layout: Layout, unfixed_text: str) -> list[Replacement
     ]
 
 
-def _is_as_written(start: int, text: str, unfixed_text: str) -> bool:
-    """If a fix has put any comment with these words after a value, it may be this one."""
+def is_as_written(start: int, text: str, unfixed_text: str) -> bool:
+    """Not if a fix has put any comment with these words after a value, as it may be this one."""
     comment = text[start : line_end(text, start)]
     return _times_after_a_value(comment, text) <= _times_after_a_value(comment, unfixed_text)
 

@@ -13,7 +13,7 @@ from cucaracha_lint.languages.cucaracha.recovery.withheld import IF_IT_DIVIDES_H
 from cucaracha_lint.parsing.errors import MOST_ERRORS
 from cucaracha_lint.parsing.wording import WRITE
 
-from .comments import dividing, revealed, set_apart, without_comments_on_calls
+from .comments import dividing, is_as_written, revealed, set_apart, without_comments_on_calls
 from .functions import OPERATIONS, Operation
 from .program import Program
 from .signs import negative_operand
@@ -44,13 +44,16 @@ def with_suggestions(
         return {}
     # Each may read all of its function, so only the first ones get a suggestion in each round.
     chosen = sorted(symptoms, key=lambda each: each.start)[: 2 * MOST_ERRORS]
-    comments = {each: at for each in chosen if (at := comment_of(each, text)) is not None}
-    divisions = dividing(comments, text, unfixed_text)
-    improved = {
-        each: each._replace(suggestion=set_apart(at, source.layout, unfixed_text))
-        for each, at in comments.items()
-        if each not in divisions
-    }
+    improved, comments = {}, {}
+    for finding in chosen:
+        if (at := comment_of(finding, text)) is None:
+            continue
+        if is_as_written(at, text, unfixed_text):
+            comments[finding] = at
+        else:
+            edits = set_apart(at, source.layout, unfixed_text)
+            improved[finding] = finding._replace(suggestion=edits)
+    divisions = dividing(comments, text)
     program = Program(revealed(text, set(divisions.values())))
     if program.is_understood:
         suggester = _Suggester(program, text, style)
