@@ -37,9 +37,7 @@ def syntax_error(
 ) -> Finding:
     """The suggestion counts only if there is no fix."""
     suggestion = () if fix else suggestion
-    return Finding(
-        "syntax-error", start, end, message, notes=notes, help=help, fix=fix, suggestion=suggestion
-    )
+    return Finding("syntax-error", start, end, message, notes, help, fix, suggestion)
 
 
 def describe(token: Token, keywords: Container[str]) -> Message:

@@ -175,8 +175,7 @@ def _lint(job: Job, data: bytes, source: Decoded, outcome: Outcome) -> tuple[str
             text = text if job.diff else new
     findings = checking.check(text, language, job.warnings, RunBudget(job.run_steps), style, kind)
     if kind:  # No report may offer what `--fix` would not do.
-        for finding in findings:
-            finding.fix = finding.suggestion = ()
+        findings = [each.without_edits() for each in findings]
     return text, findings
 
 

@@ -84,7 +84,9 @@ class Reporter:
         finding = _finding(failure, self._sitting.examiner)
         stage = self._sitting.stage.name
         label = f"{self._student}, {stage}" if self._student else stage
-        finding.message = say.AT_STAGE(stage=Whole(label), message=finding.message)
+        finding = finding._replace(
+            message=say.AT_STAGE(stage=Whole(label), message=finding.message)
+        )
         case = failure.trial.case
         return report_on(failure.trial.name, case.text, [finding], case.language.name, self._locale)
 
@@ -125,8 +127,7 @@ def _finding(found: Failure, examiner: Examiner) -> Finding:
     else:
         actor = _PROGRAM if found.step is Step.RUN else _COMPILER if is_compiler else COMMAND
         finding = explained(trial.case, trial.rule, result, actor)
-    finding.help = advice_on(found, examiner) or finding.help
-    return finding
+    return finding._replace(help=advice_on(found, examiner) or finding.help)
 
 
 def _assembly(found: Failure) -> list[Message]:

@@ -50,8 +50,7 @@ def run_program(options: Options) -> int:
         if is_mid_line and aside.is_terminal:
             console.tell("\n")
         # An editor's Run button shows this to people who have no command to give `--fix` to.
-        for finding in findings:
-            finding.fix = finding.suggestion = ()
+        findings = [each.without_edits() for each in findings]
         if findings:
             report = report_on(shown, text, findings, language.name, locale)
             aside.report(Run([report], [], locale, repository_path))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Message
 
@@ -17,68 +17,44 @@ Key = tuple[str, int]
 Fact = object
 
 
-class Finding:
-    """One mistake, with at most one of two grades of correction.
+class Finding(NamedTuple):
+    """One mistake. It never changes, but a later stage may put a copy in its place."""
 
-    A `fix` keeps the meaning under every plausible reading. A `suggestion` is the likely meaning,
-    or a larger rewrite.
-    """
+    rule: str
+    start: int
+    end: int
+    message: Message
+    notes: Sequence[Remark] = ()
+    help: Message | None = None
+    # A correction that keeps the meaning under every plausible reading.
+    fix: Sequence[Replacement] = ()
+    # Where there is no fix: the likely meaning, or a larger rewrite.
+    suggestion: Sequence[Replacement] = ()
+    # Gives a copy with a correction that is costly to work out. Only the first few are asked.
+    rewrite: Callable[[Finding], Finding] | None = None
+    # It is shown only if those findings are silenced, since it may follow from them.
+    hidden_by: Sequence[Key] = ()
+    # The trial run has shown this warning to be false. Its ignore comment still counts as used.
+    is_disproved: bool = False
+    # Another rule, whose ignore comments silence this finding too.
+    also_answers_to: str | None = None
 
-    __slots__ = (
-        "also_answers_to",
-        "details",
-        "end",
-        "fix",
-        "help",
-        "hidden_by",
-        "is_disproved",
-        "message",
-        "notes",
-        "rewrite",
-        "rule",
-        "start",
-        "suggestion",
-    )
+    def __eq__(self, other: object) -> bool:
+        """Two findings are two mistakes, even if they read alike."""
+        return self is other
 
-    def __init__(
-        self,
-        rule: str,
-        start: int,
-        end: int,
-        message: Message,
-        notes: Sequence[Remark] = (),
-        help: Message | None = None,
-        fix: Sequence[Replacement] = (),
-        suggestion: Sequence[Replacement] = (),
-        details: object = None,
-        rewrite: Callable[[Finding], Finding] | None = None,
-        hidden_by: Sequence[Key] = (),
-        is_disproved: bool = False,
-        also_answers_to: str | None = None,
-    ) -> None:
-        self.rule = rule
-        self.start = start
-        self.end = end
-        self.message = message
-        self.notes = notes
-        self.help = help
-        self.fix = fix
-        self.suggestion = () if fix else suggestion
-        self.details = details
-        self.rewrite = rewrite
-        self.hidden_by = hidden_by
-        self.is_disproved = is_disproved
-        self.also_answers_to = also_answers_to
-
-    def may_edit(self) -> bool:
-        return bool(self.fix or self.suggestion or self.rewrite)
+    def __hash__(self) -> int:
+        return id(self)
 
     @property
     def key(self) -> Key:
         return self.rule, self.start
 
-    def _replace(self, **changes: Any) -> Finding:
-        return Finding(**{name: getattr(self, name) for name in self.__slots__} | changes)
+    def may_edit(self) -> bool:
+        return bool(self.fix or self.suggestion or self.rewrite)
+
+    def without_edits(self) -> Finding:
+        return self._replace(fix=(), suggestion=())
 
 
 def moved(finding: Finding, distance: int) -> Finding:

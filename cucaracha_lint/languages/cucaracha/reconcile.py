@@ -49,7 +49,7 @@ def beside_errors(
     return [
         each
         if function.is_mended and _are_apart(each.fix or each.suggestion, repairs)
-        else each._replace(fix=(), suggestion=())
+        else each.without_edits()
         for each in map(_without_repeated_edits, kept)
     ]
 

@@ -95,9 +95,9 @@ class Parser(Reader):
                 if subject is node or subject in scope.parents:
                     step(scope)
         state.steps.clear()  # They refer to the parser, and such a cycle would never be freed.
-        errors = self.errors[count:]
         node.may_assign_anything = state.may_assign_anything
-        errors = self.errors[count:] = withhold_edits(errors, node, self.source.text, state.hazards)
+        errors = withhold_edits(self.errors[count:], node, self.source.text, state.hazards)
+        self.errors[count:] = errors
         unfixed = [each for each in errors if not each.fix]
         node.is_mended = not unfixed
         self.parsed.unfixed += sum(not each.hidden_by for each in unfixed)

@@ -72,7 +72,7 @@ def _touching(hazards: list[Hazard], start: int, end: int) -> Hazard | None:
 
 def _heeding(hazards: list[Hazard], finding: Finding) -> Finding:
     if any(_touching(hazards, start, end) for start, end, _ in finding.fix or finding.suggestion):
-        finding = finding._replace(fix=(), suggestion=())
+        finding = finding.without_edits()
     hazard = _touching(hazards, finding.start, finding.start)
     if hazard and finding.rule == "syntax-error" and finding.start != hazard.note[0]:
         return finding._replace(notes=[*finding.notes, hazard.note], help=hazard.help)
@@ -84,7 +84,7 @@ def _sparing_doubtful_comments(findings: Sequence[Finding], text: str) -> list[F
     spared, comment = [], range(0)
     for finding in findings:
         if finding.start in comment:
-            spared.append(finding._replace(fix=(), suggestion=()))
+            spared.append(finding.without_edits())
             continue
         spared.append(finding)
         if text.startswith("# ", finding.start) and finding.rule == "syntax-error":

@@ -47,14 +47,5 @@ class Rule:
     ) -> Finding:
         start, end = at if isinstance(at, tuple) else (at.start, at.end)
         return Finding(
-            self.name,
-            start,
-            end,
-            message,
-            notes,
-            help,
-            fix,
-            suggestion,
-            rewrite=rewrite,
-            hidden_by=hidden_by,
+            self.name, start, end, message, notes, help, fix, suggestion, rewrite, hidden_by
         )
