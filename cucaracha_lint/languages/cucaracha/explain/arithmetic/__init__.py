@@ -8,7 +8,7 @@
 - `signs`: whether a negative number may reach a division.
 - `comments`: which `//` to read as a division.
 - `calls`: the edits that turn an operator into a call.
-- `program`: the file's trees, its free names, and the place for a new function.
+- `survey`: the file's uses of it, its free names, and the place for a new function.
 - `suggesting`: each finding's suggestion and help.
 """
 

@@ -15,12 +15,14 @@ from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.core.text.edits import applied
+from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.rewrite.layout import Layout
+from cucaracha_lint.languages.cucaracha.rules.comment_as_division.division_comments import (
+    division_comments,
+)
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.comments import line_end
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
-
-from .program import Program
 
 _COMMENT_NEXT = re.compile(r"[ \t]*//[^\r\n]*")
 
@@ -28,8 +30,10 @@ _COMMENT_NEXT = re.compile(r"[ \t]*//[^\r\n]*")
 def dividing(comments: dict[Finding, int], text: str) -> dict[Finding, int]:
     """Those that divide, of the findings that point at a `//`, each with where that starts."""
     # A note only says that a comment may divide, as in `h = n // 2`, so that needs more evidence.
-    is_only_noted = any(each.start != at for each, at in comments.items())
-    likely = Program(text).likely_divisions() if is_only_noted else set()
+    if all(each.start == at for each, at in comments.items()):
+        return comments
+    program = Program(text, "comparison")
+    likely = {each.start for each in division_comments(program, program.functions)}
     return {each: at for each, at in comments.items() if each.start == at or at in likely}
 
 

@@ -12,12 +12,12 @@ from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
 from cucaracha_lint.languages.cucaracha.syntax import ast, recovered
 
 from .calls import Use
-from .program import Program
+from .survey import Survey
 
 _Value = tuple[Scope, Node]
 
 
-def negative_operand(program: Program, use: Use) -> Node | None:
+def negative_operand(survey: Survey, use: Use) -> Node | None:
     """The number, as `-7` or `0 - 7`, if rounding it the other way could show."""
     if _tests_divisibility(use):
         return None
@@ -30,7 +30,7 @@ def negative_operand(program: Program, use: Use) -> Node | None:
             return node
         if node not in seen:
             seen.add(node)
-            pending += _sources(program, scope, node)
+            pending += _sources(survey, scope, node)
     return None
 
 
@@ -46,7 +46,7 @@ def _tests_divisibility(use: Use) -> bool:
     return use.operator in ("%", "mod") and is_equality and any(map(_is_zero, sides))
 
 
-def _sources(program: Program, scope: Scope, node: Node) -> Iterator[_Value]:
+def _sources(survey: Survey, scope: Scope, node: Node) -> Iterator[_Value]:
     """What its value is computed from, one step back."""
     if isinstance(node, ast.ExprVar | ast.ExprVecDeref):
         yield from ((scope, each) for each in scope.assignments.get(node.name, ()))
@@ -54,11 +54,11 @@ def _sources(program: Program, scope: Scope, node: Node) -> Iterator[_Value]:
         yield from ((scope, each.value) for each in uses if isinstance(each, ast.StmtVecAssign))
     elif isinstance(node, ast.Parameter) and isinstance(scope.root, ast.Function):
         place = scope.root.parameters.index(node)
-        for call in program.calls_of(scope.root.name):
-            if (caller := program.scope_at(call.start)) and place < len(call.arguments):
+        for call in survey.calls_of(scope.root.name):
+            if (caller := survey.scope_at(call.start)) and place < len(call.arguments):
                 yield caller, call.arguments[place]
-    elif isinstance(node, ast.ExprCall) and node.name in program.own_functions:
-        if callee := program.scope_at(program.defined[node.name].start):
+    elif isinstance(node, ast.ExprCall) and node.name in survey.own_functions:
+        if callee := survey.scope_at(survey.defined[node.name].start):
             returns = (each for each in callee.parents if isinstance(each, ast.StmtReturn))
             yield from ((callee, each) for each in returns)
     elif not (isinstance(node, ast.ExprCall) and node.name.lower() in ("abs", "len")):

@@ -8,6 +8,7 @@ from cucaracha_lint.core.language.front_end import Style
 from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.text.edits import compatible
+from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.recovery.sections import source_of
 from cucaracha_lint.languages.cucaracha.recovery.withheld import IF_IT_DIVIDES_HELP, hazardous
 from cucaracha_lint.parsing.errors import MOST_ERRORS
@@ -15,8 +16,8 @@ from cucaracha_lint.parsing.wording import WRITE
 
 from .comments import dividing, is_as_written, revealed, set_apart, without_comments_on_calls
 from .functions import OPERATIONS, Operation
-from .program import Program
 from .signs import negative_operand
+from .survey import Survey
 from .symptoms import OPERATORS, comment_of, spelling
 
 ADD_AND_CALL_HELP = Phrase(
@@ -54,9 +55,9 @@ def with_suggestions(
             edits = set_apart(at, source.layout, unfixed_text)
             improved[finding] = finding._replace(suggestion=edits)
     divisions = dividing(comments, text)
-    program = Program(revealed(text, set(divisions.values())))
-    if program.is_understood:
-        suggester = _Suggester(program, text, style)
+    survey = Survey(Program(revealed(text, set(divisions.values())), "comparison"))
+    if survey.is_understood:
+        suggester = _Suggester(survey, text, style)
         for finding in chosen:
             if finding.rule == "undefined-function":
                 improved[finding] = suggester.define(finding)
@@ -66,21 +67,21 @@ def with_suggestions(
 
 
 class _Suggester:
-    def __init__(self, program: Program, written: str, style: Style) -> None:
+    def __init__(self, survey: Survey, written: str, style: Style) -> None:
         """`written` is the text with no comment revealed."""
-        self._program = program
+        self._survey = survey
         self._written = written
         self._style = style
-        self._added = {each: program.name_of_added(each) for each in OPERATIONS.values()}
+        self._added = {each: survey.name_of_added(each) for each in OPERATIONS.values()}
         self._wanted: dict[str, bool] = {}
         # A revealed comment is no hazard to its own rewrite, but still is to any other.
-        comments = {at for at in program.uses if written.startswith("//", at)}
-        others = (program.uses.keys() - comments) | program.arithmetic_calls()
-        self._hazardous = self._withheld(others, written) | self._withheld(comments, program.text)
+        comments = {at for at in survey.uses if written.startswith("//", at)}
+        others = (survey.uses.keys() - comments) | survey.arithmetic_calls()
+        self._hazardous = self._withheld(others, written) | self._withheld(comments, survey.text)
 
     def _withheld(self, offsets: set[int], text: str) -> set[int]:
         """Those in a statement that must stay invalid."""
-        functions = self._program.parsed.functions
+        functions = self._survey.parsed.functions
         text = without_comments_on_calls(text, functions)
         found: set[int] = set()
         for function in functions:
@@ -99,20 +100,20 @@ class _Suggester:
 
     def call(self, finding: Finding, operator_start: int) -> Finding:
         """For `a / b`, and the other operators that Cucaracha lacks."""
-        program = self._program
-        use = program.uses.get(operator_start)
+        survey = self._survey
+        use = survey.uses.get(operator_start)
         if not use or not use.is_clear() or operator_start in self._hazardous:
             return finding
         is_pythons = self._written.startswith("//", operator_start)
         is_slash = use.operator.startswith("/") and not is_pythons
-        if is_slash and use.scope.root in program.with_decimals:
+        if is_slash and use.scope.root in survey.with_decimals:
             return finding
-        if not program.whole_numbers(use.scope).include(use.node):
+        if not survey.whole_numbers(use.scope).include(use.node):
             return finding
         operation = OPERATIONS[OPERATORS[use.operator]]
         # Only Python has `//`, so its rounding is not in doubt.
         may_round_otherwise = operation.name != "pow" and not is_pythons
-        if may_round_otherwise and (number := negative_operand(program, use)):
+        if may_round_otherwise and (number := negative_operand(survey, use)):
             note = number.start, number.end, NEGATIVE_OPERAND()
             return finding._replace(notes=[*finding.notes, note])
         name = self._added[operation] or self._new_name(operation)
@@ -132,21 +133,21 @@ class _Suggester:
 
     def _own_fix(self, finding: Finding) -> Sequence[Replacement]:
         """The one that was withheld because of the comment, such as `:=` for `=`."""
-        errors = self._program.parsed.errors
+        errors = self._survey.parsed.errors
         return next((each.fix for each in errors if each.start == finding.start), ())
 
     def _new_name(self, operation: Operation) -> str:
         is_wanted = self._is_wanted(operation, operation.name)
-        return operation.name if is_wanted else self._program.free_name(operation)
+        return operation.name if is_wanted else self._survey.free_name(operation)
 
     def _is_wanted(self, operation: Operation, name: str) -> bool:
         """One definition serves every call of the name, so all of them have to be clear."""
         if name not in self._wanted:
-            program = self._program
-            self._wanted[name] = program.is_wanted_as(operation, name) and not any(
-                each.start in self._hazardous for each in program.calls_of(name)
+            survey = self._survey
+            self._wanted[name] = survey.is_wanted_as(operation, name) and not any(
+                each.start in self._hazardous for each in survey.calls_of(name)
             )
         return self._wanted[name]
 
     def _definition(self, operation: Operation, name: str) -> Replacement:
-        return self._program.appending(operation.lines(name, self._style))
+        return self._survey.appending(operation.lines(name, self._style))

@@ -12,7 +12,7 @@ def find(program: Program) -> list[Finding]:
         return []
     from .division_comments import division_comments
 
-    return division_comments(program.text, program.functions)
+    return division_comments(program, [each for each in program.functions if not each.is_guessed])
 
 
 def _has_trailing_comment(text: str) -> bool:

@@ -10,6 +10,7 @@ from __future__ import annotations
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.divisors import COMMENT
@@ -28,12 +29,11 @@ NOT_DIVIDED = Phrase(
 _USUAL_DIVISORS = (2, 10, 100, 1000)
 
 
-def division_comments(text: str, functions: list[CheckedFunction]) -> list[Finding]:
-    defined = {each.function.name: each.function for each in functions}
+def division_comments(program: Program, functions: list[CheckedFunction]) -> list[Finding]:
+    """Those in these of its functions."""
+    text, defined = program.text, {each.name: each for each in program.parsed.functions}
     findings = []
     for checked in functions:
-        if checked.is_guessed:
-            continue
         divisions = [
             each
             for each in readings(text, checked)

@@ -9,17 +9,10 @@ from itertools import count
 
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import Node, walk
-from cucaracha_lint.languages.cucaracha.recovery import sections
+from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
-from cucaracha_lint.languages.cucaracha.rules.comment_as_division.division_comments import (
-    division_comments,
-)
-from cucaracha_lint.languages.cucaracha.semantics.checking import check_function
-from cucaracha_lint.languages.cucaracha.semantics.signatures import FunctionTable
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
-from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
-from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Named
 from cucaracha_lint.languages.cucaracha.syntax.recovered import UnknownExpr
 
@@ -28,18 +21,14 @@ from .functions import OPERATIONS, Operation
 from .operands import WholeNumbers
 from .symptoms import OPERATORS, spelling
 
-_READING = sections.FIXES
 _DECIMAL_TYPES = ("double", "float", "real")
 
 
-class Program:
-    def __init__(self, text: str) -> None:
-        self.text = text
-        whole = parse_functions(text, 0, len(text))
-        self.parsed = sections.recover_program(text, _READING) if whole is None else Parsed(whole)
+class Survey:
+    def __init__(self, program: Program) -> None:
+        self.text, self.parsed = program.text, program.parsed
         self.defined = {each.name: each for each in self.parsed.functions}
-        self._source = sections.source_of(text, _READING.indent)
-        self._scopes: dict[Node, Scope] = {}
+        self._program = program
         self._roots: list[ast.Function | ast.Block] = [*self.parsed.functions, *self.parsed.outside]
 
     @property
@@ -47,20 +36,10 @@ class Program:
         """Whether no function can be hidden from us."""
         return not self.parsed.may_define_anything
 
-    def likely_divisions(self) -> set[int]:
-        """The comments that `comment-as-division` would report, but for the syntax errors."""
-        table = FunctionTable(self.parsed)
-        functions = [check_function(each, table, self.text) for each in self.parsed.functions]
-        for checked in functions:
-            checked.is_guessed = False
-        return {each.start for each in division_comments(self.text, functions)}
-
     def scope_at(self, offset: int) -> Scope | None:
         for root in self._roots:
             if root.start <= offset < root.end:
-                if root not in self._scopes:
-                    self._scopes[root] = Scope(root, self._source)
-                return self._scopes[root]
+                return self._program.scope_of(root)
         return None
 
     def _function_at(self, offset: int) -> Scope | None:
@@ -150,7 +129,7 @@ class Program:
 
     def appending(self, lines: list[str]) -> Replacement:
         """It replaces the file's end, so two of these collide, and no function is added twice."""
-        text, newline = self.text, self._source.layout.newline
+        text, newline = self.text, self._program.layout.newline
         end = len(text.rstrip(" \t\r\n"))
         start = min(end, len(text) - 1)
         return start, len(text), newline.join([text[start:end], "", *lines, ""])
