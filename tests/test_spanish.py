@@ -85,7 +85,7 @@ def test_every_look_alike_has_a_spanish_name():
         ("\xd7", "`\xd7` (signo de multiplicación, U+00D7)"),
         ("\u2009", "invisible: espacio fino (U+2009)"),
         ("\u2603", "`\u2603` (U+2603)"),
-        ("\u2063", "invisible: U+2063"),
+        ("\u2066", "invisible: U+2066"),
     ],
 )
 def test_only_english_shows_unicode_names(character, spanish):

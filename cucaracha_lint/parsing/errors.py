@@ -7,6 +7,7 @@ from collections.abc import Container, Mapping, Sequence
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.core.model.tokens import END, Token
+from cucaracha_lint.core.text.decoding import legacy_character
 
 from . import wording as say
 
@@ -23,6 +24,9 @@ LOOK_ALIKES = dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-") |
     "\u2217": "*",
 }
 
+# A PDF may give a soft hyphen for a minus sign, and a formula editor an invisible `*` or `+`.
+_UNSEEN_OPERATORS = "\xad\u2061\u2062\u2063\u2064"
+_UNDECODED = re.compile("[\udc80-\udcff]")
 _CONFLICT_MARKER = re.compile(r"(?<![^\r\n])(<{7}|={7}|>{7}|\|{7})(?: [^\r\n]*)?(?![^\r\n])")
 
 
@@ -57,8 +61,18 @@ def opener_note(opener: Token) -> Remark:
     return opener.start, opener.end, say.OPENED_HERE(opener=opener.text)
 
 
-def is_invisible(character: str) -> bool:
+def _is_invisible(character: str) -> bool:
     return unicodedata.category(character) in ("Cc", "Cf", "Zs", "Zl", "Zp")
+
+
+def is_padding(character: str) -> bool:
+    """Whether it cannot be seen, and stands for no part of a program."""
+    return _is_invisible(character) and character not in _UNSEEN_OPERATORS
+
+
+def as_meant(text: str) -> str:
+    """With each byte that was not valid in the file's encoding as Windows-1252 has it."""
+    return _UNDECODED.sub(lambda byte: legacy_character(ord(byte[0]) % 0x100), text)
 
 
 class _UnicodeNamed(Message):
@@ -77,10 +91,14 @@ class _UnicodeNamed(Message):
 def name_character(character: str) -> Message:
     if character.isascii() and character.isprintable():
         return say.FOUND_SYMBOL(text=character)
+    if _UNDECODED.match(character):
+        meant = as_meant(character)
+        shown = say.FOUND_SYMBOL(text=meant) if meant.isalpha() else name_character(meant)
+        return say.IN_ANOTHER_ENCODING(character=shown)
     code = f"U+{ord(character):04X}"
     known = say.CHARACTER_NAMES.get(character)
     name = known() if known else unicodedata.name(character, "").lower()
-    if is_invisible(character):
+    if _is_invisible(character):
         name = name or say.CONTROL_CODE()
         named, nameless = say.UNSEEN_CHARACTER(name=name, code=code), say.CODE_POINT(code=code)
     else:
@@ -95,7 +113,7 @@ def stray_character(text: str, start: int, language: str) -> Finding:
     """The error for a character that is in no token, or for a run of odd spaces."""
     character, end = text[0], start + len(text)
     name = name_character(character)
-    if is_invisible(character):
+    if is_padding(character):
         message = say.INVISIBLE_CHARACTER(character=name)
         if character.isspace():
             return syntax_error(
@@ -109,7 +127,7 @@ def stray_character(text: str, start: int, language: str) -> Finding:
     form = LOOK_ALIKES.get(character)
     if form:
         return syntax_error(start, end, message, say.PASTED_HELP(form=form), [(start, end, form)])
-    return syntax_error(start, end, message, say.DELETE_CHARACTER())
+    return syntax_error(start, end, message, say.REPLACE_CHARACTER())
 
 
 def classify_tokens(

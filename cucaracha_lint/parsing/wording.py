@@ -47,6 +47,14 @@ PASTED_SPACE_HELP = Phrase(
     "caracteres así",
 )
 DELETE_CHARACTER = Phrase("delete it", "borrarlo")
+REPLACE_CHARACTER = Phrase(
+    "write what it stands for in another way; delete it only if it stands for nothing",
+    "escribir de otra forma lo que representa; borrarlo solo si no representa nada",
+)
+IN_ANOTHER_ENCODING = Phrase(
+    "{character} (saved as Windows-1252, in a UTF-8 file)",
+    "{character} (guardado como Windows-1252, en un archivo UTF-8)",
+)
 CHARACTER = Phrase("`{text}` ({code})", "`{text}` ({code})")
 NAMED_CHARACTER = Phrase("`{text}` ({name}, {code})", "`{text}` ({name}, {code})")
 CODE_POINT = Phrase("{code}", "{code}")

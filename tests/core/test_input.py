@@ -89,6 +89,25 @@ def test_windows_1252_that_happens_to_hold_valid_utf8_is_read_as_it_is(text):
     assert decode(text.encode("cp1252")).text == text
 
 
+@pytest.mark.parametrize(
+    ("code", "named"),
+    [
+        ("año := 1", "a name cannot contain `ñ` (saved as Windows-1252, in a UTF-8 file)"),
+        ("putNum(1) ¿", "`¿` (inverted question mark, U+00BF) (saved as Windows-1252"),
+    ],
+)
+def test_a_byte_whose_character_is_also_there_in_utf8_is_named(lint, write, code, named):
+    write("a.cuca", "// ¿año?\n".encode() + f"fun main() {{ {code} }}".encode("cp1252"))
+    assert named in lint().out
+
+
+def test_such_a_byte_is_renamed_as_its_letter_would_be(lint, write):
+    program = "fun main() { año := 1 putNum(año) }"
+    path = write("a.cuca", "// año\n".encode() + program.encode("cp1252"))
+    assert lint("--fix", "--unsafe-fixes").status == 0
+    assert path.read_text("utf-8") == "// año\n" + program.replace("año", "anio")
+
+
 def test_a_byte_that_windows_1252_lacks_does_not_change_the_others():
     assert decode(b"\x81 \x96").text == "\x81 \u2013"
 

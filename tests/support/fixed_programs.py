@@ -9,9 +9,9 @@ from .interpreter import Run
 GRADES = ("certain", "suggested")
 
 
-def fixed(text, grade):
+def fixed(text, grade, ignoring=()):
     language = languages.DEFAULT
-    warnings = frozenset(language.default_warnings)
+    warnings = frozenset(language.default_warnings).difference(ignoring)
     return fix(text, language, unsafe=grade == "suggested", warnings=warnings)[0]
 
 

@@ -3,6 +3,8 @@
 import os
 
 EVERYTHING = os.environ.get("TEST_EVERYTHING") == "1"
+# How many variants of each kind a property of the corrections tries.
+SEEDS = int(os.environ.get("CUCARACHA_SEEDS", "300" if EVERYTHING else "40"))
 
 
 def swept(count):

@@ -39,6 +39,10 @@ class Decoded:
         return self._mark + text.encode(self._encoding, self._errors)
 
 
+def legacy_character(byte: int) -> str:
+    return bytes([byte]).decode("cp1252", "ignore") or chr(byte)
+
+
 class _WithLegacyBytes(Decoded):
     """Each byte that the encoding refuses is read as Windows-1252, or else as Latin-1.
 
@@ -52,7 +56,7 @@ class _WithLegacyBytes(Decoded):
         present = set(self.text)
         self._escapes: dict[int, int] = {}
         for byte in range(0x80, 0x100):
-            character = bytes([byte]).decode("cp1252", "ignore") or chr(byte)
+            character = legacy_character(byte)
             # One that is also there in UTF-8 stays an escape, or we could not tell the two apart.
             if chr(_ESCAPES + byte) in present and character not in present:
                 self._escapes[ord(character)] = _ESCAPES + byte

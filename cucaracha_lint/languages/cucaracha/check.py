@@ -49,6 +49,10 @@ def check(program: Program, warnings: Warnings, unfixed_text: str) -> list[Findi
         from .explain.arithmetic import add_arithmetic
 
         findings = add_arithmetic(findings, program.text, program.style, unfixed_text)
+    if any(each.fix or each.suggestion for each in findings):
+        from .explain.losses import without_lossy_edits
+
+        findings = without_lossy_edits(findings, program.text)
     return findings
 
 

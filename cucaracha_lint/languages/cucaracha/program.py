@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 # What a text is read for. That decides how much is done for one that does not parse.
 Purpose = Literal[
     "report",  # The first syntax errors, with their suggestions.
-    "fixes",  # All of them. A broken function's other checks wait until a round has mended it.
+    "fixes",  # All of them. A function's other checks wait until a round has applied its fixes.
     "suggestions",  # The same, with suggestions.
     "comparison",  # Every error of every function, to compare with those of an edited text.
 ]
@@ -83,10 +83,6 @@ class Program:
         chosen = limits.get(self.purpose, sections.FIXES)
         return sections.recover_program(self.text, chosen._replace(indent=self.style.indent))
 
-    def for_comparison(self) -> Program:
-        """The same text, with no error left out."""
-        return Program(self.text, "comparison") if self.parsed.errors else self
-
     @cached_property
     def table(self) -> FunctionTable:
         self.cache.table = FunctionTable(self.parsed, self.cache.table)
@@ -97,7 +93,7 @@ class Program:
         """With their types, in the order of the text."""
         trees = self.parsed.functions
         if self.purpose in ("fixes", "suggestions"):
-            trees = [each for each in trees if type(each) is ast.Function]
+            trees = [each for each in trees if not getattr(each, "has_fixes", False)]
         earlier, current = self.cache.functions, {}
         for tree in trees:
             if tree in earlier and still_holds(earlier[tree], self.table):

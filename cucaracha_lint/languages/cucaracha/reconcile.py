@@ -14,7 +14,8 @@ from .program import Program
 from .rules import ERRORS, INTENT_WARNINGS, JUDGED_BY_RUN, RULES
 from .rules.applying import findings_about
 from .semantics.checked_function import CheckedFunction
-from .syntax.recovered import BrokenFunction
+from .syntax.queries import path_to
+from .syntax.recovered import BrokenFunction, UnknownStmt
 
 if TYPE_CHECKING:
     from .run.trial import Trial
@@ -46,12 +47,13 @@ def beside_errors(
     errors = one_for_each_place(errors)
     kept = errors + _unless_unused_in_error(warnings, errors + syntax_errors, checked)
     repairs = sorted(edit for error in syntax_errors for edit in error.fix)
-    return [
-        each
-        if function.is_mended and _are_apart(each.fix or each.suggestion, repairs)
-        else each.without_edits()
-        for each in map(_without_repeated_edits, kept)
-    ]
+
+    def with_sound_edits(finding: Finding) -> Finding:
+        edits = finding.fix or finding.suggestion
+        is_sound = _are_apart(edits, repairs) and _are_in_read_code(edits, function)
+        return finding if is_sound else finding.without_edits()
+
+    return [with_sound_edits(_without_repeated_edits(each)) for each in kept]
 
 
 def _unless_unused_in_error(
@@ -81,6 +83,12 @@ def _are_apart(edits: Sequence[Replacement], repairs: list[Replacement]) -> bool
         if place and repairs[place - 1][1] > start:
             return False
     return True
+
+
+def _are_in_read_code(edits: Sequence[Replacement], function: BrokenFunction) -> bool:
+    """A name in a statement that could not be read may be anything, even a word of a comment."""
+    paths = (path_to(function, start) for start, _, _ in edits)
+    return not any(isinstance(each, UnknownStmt) for path in paths for each in path[-2:])
 
 
 def one_for_each_place(findings: list[Finding]) -> list[Finding]:

@@ -1,4 +1,4 @@
-"""Help that both a syntax error and a static rule may give."""
+"""Help that several syntax errors and rules may give."""
 
 from cucaracha_lint.core.messages.phrases import Phrase
 
@@ -35,4 +35,8 @@ FLOOR_DIVISION = Phrase(
 DIVISION_HELP = Phrase(
     "write a function that subtracts in a loop, which gives a whole quotient and a remainder",
     "escribir una función que reste en un bucle, lo que da un cociente entero y un resto",
+)
+POWER_HELP = Phrase(
+    "for a power, multiply: `x * x`, or `p := p * x` in a loop",
+    "para una potencia, multiplicar: `x * x`, o `p := p * x` en un bucle",
 )

@@ -1,1 +1,4 @@
-"""Better help for findings that are only symptoms: their `causes`, and missing `arithmetic`."""
+"""Better help for findings that are only symptoms: their `causes`, and missing `arithmetic`.
+
+`corrections` and `losses` have the last word on every edit.
+"""

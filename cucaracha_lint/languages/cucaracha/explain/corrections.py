@@ -6,7 +6,6 @@ from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.recovery.withheld import withhold_edits
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.recovered import BrokenFunction
 from cucaracha_lint.parsing.errors import MOST_ERRORS
 
 # A rewrite may read a whole function, so only the first findings get one in each round.
@@ -18,14 +17,9 @@ def with_rewrites(findings: list[Finding], program: Program) -> list[Finding]:
     wanting = [each for each in findings if each.rewrite and not each.fix]
     rewritten = {}
     for finding in sorted(wanting, key=attrgetter("start"))[:_MOST_REWRITES]:
-        if finding.rewrite and not finding.suggestion and _is_understood(finding, program):
+        if finding.rewrite and not finding.suggestion:
             rewritten[finding] = finding.rewrite(finding)
     return [rewritten.get(each, each) for each in findings]
-
-
-def _is_understood(finding: Finding, program: Program) -> bool:
-    function = program.function_at(finding.start)
-    return not isinstance(function, BrokenFunction) or function.is_mended
 
 
 def without_hazardous_edits(findings: list[Finding], program: Program) -> list[Finding]:

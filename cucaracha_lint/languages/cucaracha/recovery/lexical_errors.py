@@ -17,7 +17,7 @@ from cucaracha_lint.languages.cucaracha.syntax.lexer import (
 )
 from cucaracha_lint.parsing import wording as shared
 from cucaracha_lint.parsing.errors import (
-    is_invisible,
+    is_padding,
     name_character,
     stray_character,
     syntax_error,
@@ -51,7 +51,7 @@ class LexicalErrors:
         word = unicodedata.normalize("NFC", token.text)
         letter = next(each for each in word if not each.isascii())
         start = token.start + word.index(letter)
-        if is_invisible(letter):
+        if is_padding(letter):
             error = stray_character(letter, start, LANGUAGE)
             if word[: word.index(letter)] in KEYWORDS:  # It may have stood for a space.
                 return error._replace(fix=(), suggestion=[(start, start + 1, " ")])

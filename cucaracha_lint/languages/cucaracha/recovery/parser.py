@@ -100,6 +100,7 @@ class Parser(Reader):
         self.errors[count:] = errors
         unfixed = [each for each in errors if not each.fix]
         node.is_mended = not unfixed
+        node.has_fixes = any(each.fix and not each.hidden_by for each in errors)
         self.parsed.unfixed += sum(not each.hidden_by for each in unfixed)
         self.parsed.may_define_anything |= not node.name
         self.parsed.has_other_parts |= not self.source.text.startswith("fun", node.start)

@@ -5,7 +5,7 @@ from cucaracha_lint.core.model.findings import Finding, Remark, Replacement
 from cucaracha_lint.core.model.tokens import END
 from cucaracha_lint.languages.cucaracha.syntax.lexer import CLASSES, KEYWORDS, LANGUAGE
 from cucaracha_lint.languages.cucaracha.syntax.tokens import Tokens
-from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION
+from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, FLOOR_DIVISION, POWER_HELP
 from cucaracha_lint.parsing import wording as shared
 from cucaracha_lint.parsing.errors import describe, name_character, opener_note, syntax_error
 
@@ -14,6 +14,7 @@ from . import wording as say
 _OPERATORS = ("+", "-", "*", "and", "or", "not")
 # What is wanted before one of these is missing, whereas another token may be the mistake itself.
 _DELIMITERS = ("{", "}", ")", "]", ",", END)
+_EXPONENTS = "²³⁴⁵⁶⁷⁸⁹ⁿ"
 _CLOSERS = {"(": ")", "[": "]"}
 
 
@@ -23,7 +24,8 @@ def unexpected_token(
     token = tokens[index]
     if token.kind not in CLASSES and len(token.text) == 1 and token.text not in "=;!/%":
         message = shared.STRAY_CHARACTER(character=name_character(token.text), language=LANGUAGE)
-        return syntax_error(token.start, token.end, message, shared.HERE_BELONGS(wanted=wanted))
+        advice = POWER_HELP() if token.text in _EXPONENTS else shared.HERE_BELONGS(wanted=wanted)
+        return syntax_error(token.start, token.end, message, advice)
     found = describe(token, KEYWORDS)
     if token.kind == END and token.start < len(tokens.text):
         found = say.FOUND_NEXT_FUNCTION()

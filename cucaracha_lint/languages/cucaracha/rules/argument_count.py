@@ -11,8 +11,10 @@ from cucaracha_lint.languages.cucaracha.semantics.signatures import BUILTINS
 from cucaracha_lint.languages.cucaracha.wording import PRINT_HELP
 
 from .rule import Rule
+from .shared.lists import listed
 from .shared.names import DEFINED_HERE
 from .shared.rewrites import with_own_printing
+from .shared.types import CODE
 
 RULE = Rule("argument-count", "error")
 
@@ -23,6 +25,11 @@ ARGUMENT_COUNT = Phrase(
 NO_ARGUMENTS = Phrase("no arguments", "0 argumentos")
 ONE_ARGUMENT = Phrase("1 argument", "1 argumento")
 ARGUMENTS = Phrase("{count} arguments", "{count} argumentos")
+PARAMETERS_HELP = Phrase(
+    "give one value for each parameter, in this order: {names}",
+    "pasar un valor por cada parámetro, en este orden: {names}",
+)
+PARAMETER_HELP = Phrase("give one value, for {names}", "pasar un solo valor, para {names}")
 
 
 def find(mistake: WrongCount, program: Program) -> Iterator[Finding]:
@@ -34,6 +41,10 @@ def find(mistake: WrongCount, program: Program) -> Iterator[Finding]:
     if name in BUILTINS:
         rewrite = partial(with_own_printing, [call], program)
         yield RULE.finding(call, message, PRINT_HELP(), rewrite=rewrite)
+    elif callee:
+        names = listed([CODE(code=each.name) for each in callee.parameters])
+        advice = names and (PARAMETER_HELP if count == 1 else PARAMETERS_HELP)(names=names)
+        notes = [(callee.name_start, callee.header_end, DEFINED_HERE(name=name))]
+        yield RULE.finding(call, message, advice, notes=notes)
     else:
-        notes = [(callee.name_start, callee.header_end, DEFINED_HERE(name=name))] if callee else []
-        yield RULE.finding(call, message, notes=notes)
+        yield RULE.finding(call, message)

@@ -131,8 +131,7 @@ def _finding(
             yield at(both[-1], overwritten, COMBINE_HELP(name=name))
             return
         otherwise = setter.body.end, setter.end
-        is_all_of_else = setter.else_body.statements == undoing
-        may_go = is_all_of_else and "//" not in checked.index.text(*otherwise)
+        may_go = setter.else_body.statements == undoing
         advice = REMOVE_IT_HELP(name=name, value=quote(undoing[0].value))
         yield at(undoing[0], overwritten, advice, suggestion=[(*otherwise, "")] if may_go else [])
     elif len(checked.index.assignments_in(loop, name)) > 1:

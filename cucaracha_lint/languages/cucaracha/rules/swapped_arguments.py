@@ -24,6 +24,8 @@ IN_EACH_OTHERS_PLACE = Phrase(
 )
 EXCHANGE_HELP = Phrase("exchange `{first}` and `{second}`", "intercambiar `{first}` y `{second}`")
 
+_TABLE_WORDS = ("row", "col", "width", "height", "fil", "renglon", "ancho", "alto")
+
 
 def find(checked: CheckedFunction) -> Iterator[Finding]:
     swapped = [
@@ -31,17 +33,12 @@ def find(checked: CheckedFunction) -> Iterator[Finding]:
     ]
     if not swapped:
         return
-    # A function that makes the call in both orders means to.
     orders = {(call.name, _names(call)) for call in checked.index.calls}
     for call, (first, second) in swapped:
-        # With the counters of two loops, it transposes a table.
-        if all(
-            any(map(step_of, checked.index.assignments.get(each.name, ())))
-            for each in (first, second)
-        ):
-            continue
         exchange: dict[str | None, str] = {first.name: second.name, second.name: first.name}
-        if (call.name, tuple(exchange.get(each, each) for each in _names(call))) in orders:
+        exchanged = call.name, tuple(exchange.get(each, each) for each in _names(call))
+        # A function that makes the call in both orders means to.
+        if exchanged in orders or _is_its_job(first.name, second.name, checked):
             continue
         yield RULE.finding(
             (first.start, second.end),
@@ -52,6 +49,19 @@ def find(checked: CheckedFunction) -> Iterator[Finding]:
                 (second.start, second.end, first.name),
             ],
         )
+
+
+def _is_its_job(first: str, second: str, checked: CheckedFunction) -> bool:
+    """Whether the function seems to be there to pass the two in this order."""
+    parameters = [each.name for each in checked.function.parameters]
+    if first in parameters and second in parameters[: parameters.index(first)]:
+        return True  # `greater(left, right)` calls `less(right, left)`.
+    # The counters of two loops, or a row and a column, are exchanged to transpose a table.
+    return all(
+        any(word in name.lower() for word in _TABLE_WORDS)
+        or any(map(step_of, checked.index.assignments.get(name, ())))
+        for name in (first, second)
+    )
 
 
 def _names(call: Call) -> tuple[str | None, ...]:

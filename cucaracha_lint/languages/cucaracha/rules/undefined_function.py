@@ -84,9 +84,7 @@ def _as_lengths(calls: list[Call], checked: CheckedFunction) -> list[Replacement
     for call in calls:
         match call:
             case ast.ExprCall(arguments=[ast.ExprVar(name=vector)]):
-                # With room for no comment inside, which the edit would drop.
-                is_tight = call.end - call.start <= len(f"{call.name}( {vector} )")
-                if checked.types.get(vector) == "Vec" and is_tight:
+                if checked.types.get(vector) == "Vec":
                     edits.append((call.start, call.end, f"#{vector}"))
     return edits
 

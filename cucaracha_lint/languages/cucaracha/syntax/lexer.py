@@ -7,7 +7,7 @@ import re
 import unicodedata
 
 from cucaracha_lint.core.model.tokens import END, Token, scan
-from cucaracha_lint.parsing.errors import LOOK_ALIKES, is_invisible
+from cucaracha_lint.parsing.errors import LOOK_ALIKES, as_meant, is_padding
 
 from .comments import comment_kind, line_end
 
@@ -34,14 +34,18 @@ _ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "0": "\0", "\\": "\\", "'": "'", '"
 _CLOSING_QUOTES = {'"': '"', "'": "'"} | dict.fromkeys("\u201c\u201d", '\u201c\u201d"')
 _CLOSING_QUOTES |= dict.fromkeys("\u2018\u2019", "\u2018\u2019'")
 
+# Python takes raised and lowered signs and fractions for letters, but `lado²` is more than a name.
+_NO_LETTER = r"\xb2\xb3\xb9\xbc-\xbe\u02b0-\u02ff\u1d2c-\u1d6a\u2070-\u209f\u2150-\u218b"
+# The letters of Windows-1252, where they could not be decoded.
+_UNDECODED_LETTER = r"\udcc0-\udcd6\udcd8-\udcf6\udcf8-\udcff"
 # Accents saved apart from their letter, and what has no width, stay inside a word.
-_WITHIN_WORD = r"\w\u0300-\u036f"
-_ZERO_WIDTH = r"\u200b-\u200d\u2060\ufeff\xad"
+_WITHIN_WORD = rf"(?:[^\W{_NO_LETTER}]++|[\u0300-\u036f{_UNDECODED_LETTER}])"
+_ZERO_WIDTH = r"\u200b-\u200d\u2060\ufeff"
 # What is blank before a token, and then the token.
 _TOKEN = re.compile(
     rf"""
       ( [ \t\r\n]*+ (?: //[^\r\n]*+ [ \t\r\n]*+ )*+ )
-    (?: (?P<word> [^\W\d] [{_WITHIN_WORD}]*+ (?: [{_ZERO_WIDTH}]+ [{_WITHIN_WORD}]+ )*+ )
+    (?: (?P<word> (?![\d\u0300-\u036f]) {_WITHIN_WORD}++ (?: [{_ZERO_WIDTH}]+ {_WITHIN_WORD}++ )*+ )
     | (?P<decimal> [0-9]+ \. [0-9]+ )
     | (?P<NUM> [0-9]+ )
     | (?P<comment> /\* .*? (?: \*/ | \Z )
@@ -120,7 +124,8 @@ def content_of(literal: str) -> str | None:
 
 def as_typed(word: str) -> str:
     """The word without what has no width, and with ligatures taken apart."""
-    return unicodedata.normalize("NFKC", "".join(each for each in word if not is_invisible(each)))
+    letters = "".join(each for each in as_meant(word) if not is_padding(each))
+    return unicodedata.normalize("NFKC", letters)
 
 
 def _meant_by(token: Token, group: str, invalid: list[Token]) -> str | None:
@@ -128,7 +133,7 @@ def _meant_by(token: Token, group: str, invalid: list[Token]) -> str | None:
     meant: str | None = None
     if group == "word":
         meant = _KINDS.get(as_typed(token.text), "ID")
-    elif group == "character" and not is_invisible(token.text[0]):
+    elif group == "character" and not is_padding(token.text[0]):
         meant = LOOK_ALIKES.get(token.text, group)
     elif group == "text":
         meant = group

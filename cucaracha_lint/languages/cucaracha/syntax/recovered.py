@@ -162,6 +162,8 @@ class BrokenFunction(ast.Function):
     is_structure_clear = True
     # Whether every error has a fix, so that the tree is what those fixes would give.
     is_mended = False
+    # Whether any error that is shown has a fix.
+    has_fixes = False
     # Whether text that could not be read may have assigned a name that we do not know.
     may_assign_anything = False
     # The parameters whose type is only a guess.

@@ -1,11 +1,8 @@
 """What a fixed program prints does not depend on its names, its layout or its comments.
 
-CUCARACHA_SEEDS sets how many variants of each kind are tried. With hundreds, a few fail where a
-suggestion changes the output on purpose: `no-effect` starts a product at 1, and a `// 2` written
-straight after a value, as in `return n // 2`, is taken for a division.
+CUCARACHA_SEEDS sets how many variants of each kind are tried.
 """
 
-import os
 import random
 import re
 from collections import Counter
@@ -19,8 +16,10 @@ from tests.support import foreign_variants
 from tests.support.fixed_programs import GRADES, fixed, is_valid, prints
 from tests.support.foreign_programs import foreign_program
 from tests.support.foreign_variants import Variant, vocabulary_words, words_of
+from tests.support.sweeps import SEEDS
 
-SEEDS = int(os.environ.get("CUCARACHA_SEEDS", "40"))
+# The suggestions of these change the output on purpose, as by starting a product at 1.
+CHANGING_THE_OUTPUT = ("no-effect", "comment-as-division")
 # How many variants the suggestions must make valid, so that refusing them all is no way to pass.
 # It is lower where a variant may rightly be refused, as `x = 5 // 2` is.
 LEAST_SHARES = {
@@ -43,12 +42,19 @@ class Trial(NamedTuple):
     is_valid: bool
 
 
+def trial(seed, variant, grade):
+    after = fixed(variant.text, grade, ignoring=CHANGING_THE_OUTPUT)
+    # Where `x = n // 2` is an error, it gets the suggestion of `comment-as-division` all the same.
+    if "fun div(" in after and re.search(r"[\w)\]] +// ", variant.text):
+        after = fixed(variant.text, "certain")
+    return Trial(seed, variant, after, is_valid(after))
+
+
 @cache
 def trials(change, grade):
     variants = ((seed, change(program_of(seed), random.Random(seed))) for seed in count())
     suited = islice(((seed, variant) for seed, variant in variants if variant), SEEDS)
-    results = ((seed, variant, fixed(variant.text, grade)) for seed, variant in suited)
-    return [Trial(seed, variant, after, is_valid(after)) for seed, variant, after in results]
+    return [trial(seed, variant, grade) for seed, variant in suited]
 
 
 def require_none(failures):

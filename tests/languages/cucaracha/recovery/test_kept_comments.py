@@ -2,6 +2,10 @@
 
 import pytest
 
+from cucaracha_lint import check
+from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.explain.losses import without_lossy_edits
+from cucaracha_lint.parsing.wording import WRITE
 from tests.support.fixed_programs import GRADES, fixed, is_valid, prints
 
 MAIN = "fun main() { putNum(f(8)) }\n"
@@ -63,3 +67,23 @@ def test_a_rewrite_keeps_a_comment_that_another_starts_with(kept):
     after = fixed(with_function(*lines), "suggested")
     assert is_valid(after)
     assert sorted(each.strip() for each in after.splitlines() if "//" in each) == ["// add", kept]
+
+
+@pytest.mark.parametrize("closer", ["end (* note *);", "end // note\n;", "end; (* note *)"])
+def test_a_comment_beside_an_end_stays(closer):
+    after = fixed(f"begin\n  if 1 < 2 then begin\n    putNum(1)\n  {closer}\nend.\n", "suggested")
+    assert prints(after, "1")
+    assert "} // note\n" in after
+
+
+def test_an_edit_that_would_lose_a_comment_is_not_offered():
+    text = "fun main() { v := [1] putNum(len(v // all of it\n)) }"
+    [error] = check(text)
+    assert (error.rule, error.fix, error.suggestion) == ("undefined-function", (), ())
+
+
+@pytest.mark.parametrize(("rest", "is_offered"), [(" y := 2", False), ("\ny := 2", True)])
+def test_an_edit_that_would_turn_code_into_a_comment_is_not_offered(rest, is_offered):
+    finding = Finding("syntax-error", 0, 5, WRITE(form="x := 1"), fix=[(0, 5, "x := 1 // one")])
+    [kept] = without_lossy_edits([finding], f"x = 1{rest}")
+    assert bool(kept.fix) == is_offered

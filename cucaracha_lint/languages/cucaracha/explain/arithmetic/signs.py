@@ -14,24 +14,32 @@ from cucaracha_lint.languages.cucaracha.syntax import ast, recovered
 from .calls import Use
 from .survey import Survey
 
-_Value = tuple[Scope, Node]
+# A node, or the name of a variable, which stands for all that is stored in it.
+_Value = tuple[Scope, Node | str]
 
 
-def negative_operand(survey: Survey, use: Use) -> Node | None:
-    """The number, as `-7` or `0 - 7`, if rounding it the other way could show."""
-    if _tests_divisibility(use):
+class Signs:
+    def __init__(self, survey: Survey) -> None:
+        self._survey = survey
+        # What earlier searches found no negative number in, so that none is searched twice.
+        self._never_negative: set[_Value] = set()
+
+    def negative_operand(self, use: Use) -> Node | None:
+        """The number, as `-7` or `0 - 7`, if rounding it the other way could show."""
+        if _tests_divisibility(use):
+            return None
+        pending: list[_Value] = [(use.scope, use.node)]
+        seen: set[_Value] = set()
+        while pending:
+            scope, node = value = pending.pop()
+            match node:
+                case ast.ExprSub(left=zero, right=ast.ExprConstNum()) if _is_zero(zero):
+                    return node
+            if value not in seen and value not in self._never_negative:
+                seen.add(value)
+                pending += _sources(self._survey, scope, node)
+        self._never_negative |= seen
         return None
-    pending: list[_Value] = [(use.scope, use.node)]
-    seen: set[Node] = set()
-    while pending:
-        scope, node = pending.pop()
-        is_negation = type(node) is ast.ExprSub and _is_zero(node.left)
-        if is_negation and isinstance(node.children()[1], ast.ExprConstNum):
-            return node
-        if node not in seen:
-            seen.add(node)
-            pending += _sources(survey, scope, node)
-    return None
 
 
 def _is_zero(node: Node) -> bool:
@@ -46,21 +54,24 @@ def _tests_divisibility(use: Use) -> bool:
     return use.operator in ("%", "mod") and is_equality and any(map(_is_zero, sides))
 
 
-def _sources(survey: Survey, scope: Scope, node: Node) -> Iterator[_Value]:
+def _sources(survey: Survey, scope: Scope, node: Node | str) -> Iterator[_Value]:
     """What its value is computed from, one step back."""
-    if isinstance(node, ast.ExprVar | ast.ExprVecDeref):
-        yield from ((scope, each) for each in scope.assignments.get(node.name, ()))
-        uses = scope.reads[node.name]
+    if isinstance(node, str):
+        yield from ((scope, each) for each in scope.assignments.get(node, ()))
+        uses = scope.reads.get(node, ())
         yield from ((scope, each.value) for each in uses if isinstance(each, ast.StmtVecAssign))
+    elif isinstance(node, ast.ExprVar | ast.ExprVecDeref):
+        yield scope, survey.name_meant(node)
+    elif isinstance(node, ast.Function):
+        yield from ((scope, each) for each in scope.parents if isinstance(each, ast.StmtReturn))
     elif isinstance(node, ast.Parameter) and isinstance(scope.root, ast.Function):
         place = scope.root.parameters.index(node)
         for call in survey.calls_of(scope.root.name):
             if (caller := survey.scope_at(call.start)) and place < len(call.arguments):
                 yield caller, call.arguments[place]
-    elif isinstance(node, ast.ExprCall) and node.name in survey.own_functions:
-        if callee := survey.scope_at(survey.defined[node.name].start):
-            returns = (each for each in callee.parents if isinstance(each, ast.StmtReturn))
-            yield from ((callee, each) for each in returns)
+    elif isinstance(node, ast.ExprCall) and survey.name_meant(node) in survey.own_functions:
+        if callee := survey.scope_at(survey.defined[survey.name_meant(node)].start):
+            yield callee, callee.root
     elif not (isinstance(node, ast.ExprCall) and node.name.lower() in ("abs", "len")):
         yield from ((scope, each) for each in _parts(scope, node))
 

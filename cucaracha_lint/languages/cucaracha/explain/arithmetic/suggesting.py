@@ -16,7 +16,8 @@ from cucaracha_lint.parsing.wording import WRITE
 
 from .comments import dividing, is_as_written, revealed, set_apart, without_comments_on_calls
 from .functions import OPERATIONS, Operation
-from .signs import negative_operand
+from .operands import WholeNumbers
+from .signs import Signs
 from .survey import Survey
 from .symptoms import OPERATORS, comment_of, spelling
 
@@ -70,6 +71,8 @@ class _Suggester:
     def __init__(self, survey: Survey, written: str, style: Style) -> None:
         """`written` is the text with no comment revealed."""
         self._survey = survey
+        self._signs = Signs(survey)
+        self._whole_numbers = WholeNumbers(survey)
         self._written = written
         self._style = style
         self._added = {each: survey.name_of_added(each) for each in OPERATIONS.values()}
@@ -108,12 +111,12 @@ class _Suggester:
         is_slash = use.operator.startswith("/") and not is_pythons
         if is_slash and use.scope.root in survey.with_decimals:
             return finding
-        if not survey.whole_numbers(use.scope).include(use.node):
+        if not self._whole_numbers.include(use.scope, use.node):
             return finding
         operation = OPERATIONS[OPERATORS[use.operator]]
         # Only Python has `//`, so its rounding is not in doubt.
         may_round_otherwise = operation.name != "pow" and not is_pythons
-        if may_round_otherwise and (number := negative_operand(survey, use)):
+        if may_round_otherwise and (number := self._signs.negative_operand(use)):
             note = number.start, number.end, NEGATIVE_OPERAND()
             return finding._replace(notes=[*finding.notes, note])
         name = self._added[operation] or self._new_name(operation)
@@ -143,9 +146,10 @@ class _Suggester:
     def _is_wanted(self, operation: Operation, name: str) -> bool:
         """One definition serves every call of the name, so all of them have to be clear."""
         if name not in self._wanted:
-            survey = self._survey
-            self._wanted[name] = survey.is_wanted_as(operation, name) and not any(
-                each.start in self._hazardous for each in survey.calls_of(name)
+            calls = [] if name in self._survey.defined else self._survey.calls_of(name)
+            self._wanted[name] = bool(calls) and all(
+                each.start not in self._hazardous and self._whole_numbers.fit(each, operation)
+                for each in calls
             )
         return self._wanted[name]
 

@@ -11,6 +11,10 @@ from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
+from cucaracha_lint.languages.cucaracha.semantics.unknown_names import (
+    UnknownFunction,
+    UnknownVariable,
+)
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Named
@@ -18,7 +22,6 @@ from cucaracha_lint.languages.cucaracha.syntax.recovered import UnknownExpr
 
 from .calls import Use
 from .functions import OPERATIONS, Operation
-from .operands import WholeNumbers
 from .symptoms import OPERATORS, spelling
 
 _DECIMAL_TYPES = ("double", "float", "real")
@@ -42,7 +45,7 @@ class Survey:
                 return self._program.scope_of(root)
         return None
 
-    def _function_at(self, offset: int) -> Scope | None:
+    def function_at(self, offset: int) -> Scope | None:
         """A statement outside every function waits until it has been moved into one."""
         scope = self.scope_at(offset)
         return scope if scope and isinstance(scope.root, ast.Function) else None
@@ -53,7 +56,7 @@ class Survey:
         spelt = ((each.start, spelling(each, self.text)) for each in self.parsed.errors)
         operators = {start: operator for start, operator in spelt if operator in OPERATORS}
         starts, uses = sorted(operators), {}
-        for scope in filter(None, set(map(self._function_at, starts))):
+        for scope in filter(None, set(map(self.function_at, starts))):
             for node in scope.parents:
                 if type(node) is UnknownExpr and len(node.parts) == 2:
                     left, right = node.parts
@@ -63,7 +66,8 @@ class Survey:
         return uses
 
     @cached_property
-    def _lacking(self) -> set[ast.Expr]:
+    def lacking(self) -> set[ast.Expr]:
+        """The divisions, remainders and powers."""
         return {use.node for use in self.uses.values()}
 
     @cached_property
@@ -76,8 +80,19 @@ class Survey:
             if token.kind == "decimal" or token.text.lower() in _DECIMAL_TYPES
         }
 
-    def whole_numbers(self, scope: Scope) -> WholeNumbers:
-        return WholeNumbers(scope, self.defined, self._lacking)
+    def name_meant(self, node: Named) -> str:
+        """A slip in an operand's name is a mistake of its own, which changes nothing here."""
+        return self._slips.get(node, node.name)
+
+    @cached_property
+    def _slips(self) -> dict[Node, str]:
+        slips: dict[Node, str] = {}
+        for mistake in (each for checked in self._program.functions for each in checked.mistakes):
+            if isinstance(mistake, UnknownVariable) and (name := mistake.variable_meant()):
+                slips |= dict.fromkeys(mistake.uses, name)
+            elif isinstance(mistake, UnknownFunction) and (name := mistake.function_meant()):
+                slips |= dict.fromkeys(mistake.calls, name)
+        return slips
 
     @cached_property
     def _named(self) -> dict[str, list[Named]]:
@@ -85,6 +100,8 @@ class Survey:
         for node in (each for root in self._roots for each in walk(root)):
             if isinstance(node, Named):
                 named.setdefault(node.name, []).append(node)
+                if node in self._slips:
+                    named.setdefault(self._slips[node], []).append(node)
         return named
 
     def calls_of(self, name: str) -> list[Call]:
@@ -94,23 +111,6 @@ class Survey:
         """Where each call of `abs`, `Max` and the like starts."""
         names = (each for each in self._named if each.lower() in OPERATIONS)
         return {call.start for name in names for call in self.calls_of(name)}
-
-    def is_wanted_as(self, operation: Operation, name: str) -> bool:
-        """Whether that name is called and not defined, and each of its calls fits the operation."""
-        calls = self.calls_of(name)
-        if not calls or name in self.defined:
-            return False
-        arguments: dict[Scope, list[ast.Expr]] = {}
-        for call in calls:
-            scope = self._function_at(call.start)
-            if (
-                not scope
-                or type(call) is not ast.ExprCall
-                or len(call.arguments) != operation.arity
-            ):
-                return False
-            arguments.setdefault(scope, []).extend(call.arguments)
-        return all(self.whole_numbers(scope).include(*own) for scope, own in arguments.items())
 
     def name_of_added(self, operation: Operation) -> str | None:
         """That of a function which an earlier suggestion added."""

@@ -4,6 +4,6 @@
     ...                         become one: start it as `False`.
 
 For each error, `names`, `types` and `calls` propose a few *candidates*: edits that may be what the
-writer meant. A `trial` checks the program again with each. `choice` takes the one that removes the
-most errors and adds none, and makes those errors notes of the first.
+writer meant. A `trial` checks `excerpts` of the program again with each. `choice` takes the one
+that removes the most errors and adds none, and makes those errors notes of the first.
 """

@@ -47,6 +47,8 @@ def argument_order(symptom: Symptom) -> Iterator[Candidate]:
     call, callee = found
     codes = list(map(symptom.code, call.arguments))
     names = [each.name for each in callee.parameters]
+    if callee is symptom.function and sorted(codes) == sorted(names):
+        return  # In the parameters' order the recursion would never end, and any other is a guess.
     for order in permutations(range(len(codes))):
         reordered = [codes[at] for at in order]
         # Those of one type stay in their order, unless they have the parameters' names.
@@ -65,23 +67,25 @@ def argument_order(symptom: Symptom) -> Iterator[Candidate]:
             )
 
 
-def missing_argument(symptom: Symptom) -> Iterator[Candidate]:
-    """`sum(i + 1)` for `sum(v : Vec, i : Int)`, where the caller has a `v` too."""
+def missing_vector(symptom: Symptom) -> Iterator[Candidate]:
+    """`sum(i + 1)` for `sum(v : Vec, i : Int)`, where the caller has a `v` too.
+
+    A missing Int or Bool gets no candidate, since any number of values would fit, such as `n - 1`.
+    """
     found = _call_and_callee(symptom, "argument-count")
     if found is None or len(found[0].arguments) + 1 != len(found[1].parameters):
         return
     call, callee = found
     codes = list(map(symptom.code, call.arguments))
     for place, parameter in enumerate(callee.parameters):
+        # Of two vectors side by side, the one that is there may be meant for either.
+        nearby = [each.type for each in callee.parameters[max(place - 1, 0) : place + 2]]
         name = parameter.name
-        if name in symptom.checked.origins and name not in codes:
+        is_at_hand = name in symptom.checked.origins and name not in codes
+        if parameter.type == "Vec" and nearby.count("Vec") == 1 and is_at_hand:
             form = f"{call.name}({', '.join([*codes[:place], name, *codes[place:]])})"
-            # A recursion may well have meant to pass another value, such as `n - 1`.
-            evidence = Evidence.LIKELY if parameter.type == "Vec" else Evidence.HINT
-            if "//" not in symptom.code(call):
-                yield Candidate(
-                    [(call.start, call.end, form)], MISSING_ARGUMENT(name=name, form=form), evidence
-                )
+            advice = MISSING_ARGUMENT(name=name, form=form)
+            yield Candidate([(call.start, call.end, form)], advice, Evidence.LIKELY)
 
 
 def dropped_result(symptom: Symptom) -> Iterator[Candidate]:
@@ -116,4 +120,4 @@ def lost_target(symptom: Symptom) -> Iterator[Candidate]:
             yield Candidate([(call.start, call.start, f"{name} := ")], advice, Evidence.LIKELY)
 
 
-PROPOSERS = (argument_order, missing_argument, dropped_result, lost_target)
+PROPOSERS = (argument_order, missing_vector, dropped_result, lost_target)

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from cucaracha_lint.core.messages.phrases import Message
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tree import Node, walk
-from cucaracha_lint.languages.cucaracha.program import Program
-from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, path_to
+
+from .functions import Functions
 
 
 class Evidence(IntEnum):
@@ -37,14 +37,15 @@ class Candidate(NamedTuple):
 class Symptom:
     """An error, with what is around it."""
 
-    def __init__(self, error: Finding, program: Program, checked: CheckedFunction) -> None:
+    def __init__(self, error: Finding, functions: Functions) -> None:
         self.rule = error.rule
         self.error = error
-        self.program = program
-        self.checked = checked
-        self.function = checked.function
+        self.functions = functions
+        self.program = functions.program
+        self.checked = self.program.checked_at(error.start)
+        self.function = self.checked.function
         # From the function down to the innermost node that holds all of the error.
-        path = path_to(checked.function, error.start)
+        path = path_to(self.function, error.start)
         self.path = [each for each in path if each.end >= error.end]
         self.node = self.path[-1]
 
@@ -62,12 +63,3 @@ class Symptom:
     def callee(self, call: Call) -> ast.Function | None:
         signature = self.program.table.lookup(call.name)
         return signature.definition if signature else None
-
-    def calls_of(self, name: str) -> list[tuple[CheckedFunction, Call]]:
-        return [
-            (caller, node)
-            for caller in self.program.functions
-            if name in caller.callees
-            for node in walk(caller.function)
-            if isinstance(node, Call) and node.name == name
-        ]

@@ -8,24 +8,24 @@ from typing import NamedTuple
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.findings import Finding, Key, Replacement
 from cucaracha_lint.languages.cucaracha.program import Program
-from cucaracha_lint.languages.cucaracha.rules import ERRORS
+from cucaracha_lint.languages.cucaracha.rules import STATIC_ERRORS
 
 from . import calls, names, types
 from .candidate import Candidate, Evidence, Symptom
+from .functions import Functions
 from .trial import Outcome, Trials
 
 EITHER = Phrase("{first}; or else, {second}", "{first}; o bien, {second}")
 THE_CAUSE = Phrase("the cause is probably here", "la causa probablemente está aquí")
 SAME_CAUSE = Phrase("for the same reason, {problem}", "por el mismo motivo, {problem}")
 
-# In characters checked.
+# As `trial` counts it.
 _MOST_WORK = 600_000
-# A longer text would get too few tries to compare its candidates.
-_LONGEST_TEXT = 30_000
+_MOST_EXPLAINED = 100
 _MOST_NOTES = 10
 _MOST_TIED = 2
-# Their suggestions rewrite the function, which no small edit could rival.
-_WITH_OWN_REWRITE = ("syntax-error", "misplaced-return")
+# No small edit could rival the rewrite of a misplaced `return`. A missing `main` is in no function.
+_EXPLAINED_RULES = STATIC_ERRORS - {"misplaced-return", "missing-main"}
 
 
 class _Tried(NamedTuple):
@@ -44,17 +44,15 @@ class _Tried(NamedTuple):
 
 
 def with_causes(findings: list[Finding], program: Program) -> list[Finding]:
-    if len(program.text) > _LONGEST_TEXT:
-        return findings
-    chooser = _Chooser(program.for_comparison())
+    chooser = _Chooser(program)
     by_key = {each.key: each for each in findings}
-    errors = [each for each in findings if each.rule in ERRORS and not each.fix]
+    errors = [each for each in findings if each.rule in _EXPLAINED_RULES and not each.fix]
     settled: set[Key] = set()
     explained: dict[Finding, Finding] = {}
     choices = [
         best
-        for error in sorted(errors, key=lambda each: each.start)
-        if error.rule not in _WITH_OWN_REWRITE and (best := chooser.best_for(error))
+        for error in sorted(errors, key=lambda each: each.start)[:_MOST_EXPLAINED]
+        if (best := chooser.best_for(error))
     ]
     # One error's candidate may also remove an earlier error, which has only a poorer one.
     for best in sorted(choices, key=lambda each: each[0].rank, reverse=True):
@@ -75,9 +73,8 @@ def _precedence(key: Key) -> tuple[bool, int, str]:
 
 class _Chooser:
     def __init__(self, program: Program) -> None:
-        self._program = program
-        self._trials = Trials(program)
-        self._work_left = _MOST_WORK
+        self._functions = Functions(program)
+        self._trials = Trials(self._functions)
         self._outcomes: dict[tuple[Replacement, ...], Outcome | None] = {}
 
     def best_for(self, error: Finding) -> list[_Tried]:
@@ -86,8 +83,7 @@ class _Chooser:
         for candidate in self._candidates(error):
             edits = tuple(candidate.edits)
             if edits not in self._outcomes:
-                self._work_left -= self._trials.work
-                if self._work_left < 0:
+                if self._trials.work > _MOST_WORK:
                     return []
                 self._outcomes[edits] = self._trials.outcome(edits)
             outcome = self._outcomes[edits]
@@ -108,11 +104,9 @@ class _Chooser:
             yield Candidate(
                 error.suggestion, error.help, Evidence.NONE if is_last_resort else evidence
             )
-        for checked in self._program.functions:
-            if checked.function.start <= error.start < checked.function.end:
-                symptom = Symptom(error, self._program, checked)
-                for propose in (*names.PROPOSERS, *types.PROPOSERS, *calls.PROPOSERS):
-                    yield from propose(symptom)
+        symptom = Symptom(error, self._functions)
+        for propose in (*names.PROPOSERS, *types.PROPOSERS, *calls.PROPOSERS):
+            yield from propose(symptom)
 
 
 def _explained(

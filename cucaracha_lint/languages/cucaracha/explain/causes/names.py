@@ -114,7 +114,7 @@ def _is_passed_as(symptom: Symptom, name: str, origin: ast.Parameter | ast.StmtA
     parameters = symptom.function.parameters
     if not isinstance(origin, ast.Parameter):
         return False
-    calls = [call for _, call in symptom.calls_of(symptom.function.name)]
+    calls = [call for _, call in symptom.functions.calls_of(symptom.function.name)]
     passed = [
         call.arguments[parameters.index(origin)]
         for call in calls
@@ -124,7 +124,7 @@ def _is_passed_as(symptom: Symptom, name: str, origin: ast.Parameter | ast.StmtA
 
 
 def _is_a_callers(symptom: Symptom, name: str) -> bool:
-    return any(name in caller.origins for caller, _ in symptom.calls_of(symptom.function.name))
+    return any(name in each.origins for each in symptom.functions.callers_of(symptom.function.name))
 
 
 def misspelt_assignment(symptom: Symptom) -> Iterator[Candidate]:
@@ -143,7 +143,7 @@ def misspelt_assignment(symptom: Symptom) -> Iterator[Candidate]:
 def new_parameter(symptom: Symptom) -> Iterator[Candidate]:
     """A function reads `limit`, which is a variable of `main`."""
     (name, uses), function = _unknown_variable(symptom), symptom.function
-    calls = symptom.calls_of(function.name)
+    calls = symptom.functions.calls_of(function.name)
     # If it assigned the parameter, its caller would not see that.
     if not uses or not calls or name in symptom.checked.origins:
         return
@@ -199,26 +199,20 @@ def _shares_a_stem(one: str, other: str) -> bool:
 
 def another_function(symptom: Symptom) -> Iterator[Candidate]:
     """`findMinimum` is called, and `findMin` is defined and never called."""
-    call, functions = symptom.node, symptom.program.functions
+    call, functions = symptom.node, symptom.functions
     if symptom.rule != "undefined-function" or not isinstance(call, Call):
         return
-    is_foreign = call.name.lower() in _FOREIGN_FUNCTIONS
-    calls = [each for _, each in symptom.calls_of(call.name)]
-    called = {
-        each.name
-        for caller in functions
-        for each in walk(caller.function)
-        if isinstance(each, Call) and each.name != caller.function.name
-    }
-    for other in islice((each.function for each in functions), _MOST_NAMES):
-        edits, is_alike = _renamed(calls, other.name), _shares_a_stem(call.name, other.name)
-        if is_foreign and not is_alike:
-            continue
-        if other.name not in called and other.name != "main":
-            evidence = Evidence.LIKELY if is_alike else Evidence.HINT
-            yield Candidate(edits, NEVER_CALLED(name=other.name), evidence, name_span(other))
-        elif is_alike and other is symptom.function:
-            yield Candidate(edits, DID_YOU_MEAN(name=other.name), Evidence.LIKELY, name_span(other))
+    calls = [each for _, each in functions.calls_of(call.name)]
+    alike = [each for each in functions.uncalled if _shares_a_stem(call.name, each.name)]
+    others = [] if call.name.lower() in _FOREIGN_FUNCTIONS else functions.uncalled
+    for other in islice(dict.fromkeys(alike + others), _MOST_NAMES):
+        evidence = Evidence.LIKELY if other in alike else Evidence.HINT
+        advice = NEVER_CALLED(name=other.name)
+        yield Candidate(_renamed(calls, other.name), advice, evidence, name_span(other))
+    own = symptom.function
+    if _shares_a_stem(call.name, own.name):
+        advice = DID_YOU_MEAN(name=own.name)
+        yield Candidate(_renamed(calls, own.name), advice, Evidence.LIKELY, name_span(own))
 
 
 def second_definition(symptom: Symptom) -> Iterator[Candidate]:

@@ -1,6 +1,8 @@
-"""Checking a program again with a candidate's edits."""
+"""Checking the functions that a candidate affects again, with its edits."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from cucaracha_lint.core.model.findings import Key, Replacement
@@ -12,10 +14,18 @@ from cucaracha_lint.languages.cucaracha.rules.applying import (
     findings_in_functions,
     findings_in_program,
 )
+from cucaracha_lint.languages.cucaracha.syntax.divisors import COMMENT
 
+from .excerpts import affected_by, omissions
+from .functions import Functions
+
+_UNUSED_NAMES = frozenset({"unused-parameter", "unused-variable"})
+# The unit of work is one character of code, in a function that has errors. The rest of an excerpt
+# counts for far less, so that it hardly ever decides which errors are explained.
+_WORK_OF_A_TRIAL, _WORK_OF_A_FINDING = 200, 20
+_OTHER_CHARACTERS_PER_UNIT = 20
 # Error recovery is about this many times slower than tree-sitter.
-_WORK_OF_RECOVERY = 4
-_UNUSED = frozenset({"unused-function", "unused-parameter", "unused-variable"})
+_WORK_OF_RECOVERY = 5
 
 
 class Outcome(NamedTuple):
@@ -25,39 +35,83 @@ class Outcome(NamedTuple):
     adds_warning: bool
 
 
+class _Checked(NamedTuple):
+    # Those of its errors, and of its warnings about unused names.
+    keys: list[Key]
+    callees: set[str]
+    work: int
+
+
 class Trials:
-    def __init__(self, program: Program) -> None:
-        self._text = program.text
-        self._before = _keys(program)
-        # Of each trial, in characters checked.
-        self.work = len(program.text) + program.parsed.explained * _WORK_OF_RECOVERY
+    def __init__(self, functions: Functions) -> None:
+        self._functions = functions
+        self._program = functions.program
+        self.work = 0
 
     def outcome(self, edits: Sequence[Replacement]) -> Outcome | None:
         """None if the edits add an error."""
-        changed, ordered = Program(applied(self._text, edits), "comparison"), sorted(edits)
-        after = {(rule, _offset_before(ordered, start)) for rule, start in _keys(changed)}
-        added, removed = after - self._before, self._before - after
+        cuts = omissions(affected_by(edits, self._functions), edits, self._functions)
+        before, after = self._check(cuts), self._check([*cuts, *edits])
+        added, removed = set(after.keys) - set(before.keys), set(before.keys) - set(after.keys)
         if any(rule in ERRORS for rule, _ in added):
             return None
         removed_errors = {key for key in removed if key[0] in ERRORS}
-        return Outcome(removed_errors, removed - removed_errors, adds_warning=bool(added))
+        explained = removed - removed_errors | self._now_reached(after.callees - before.callees)
+        return Outcome(removed_errors, explained, adds_warning=bool(added))
+
+    def _check(self, edits: list[Replacement]) -> _Checked:
+        """Its keys have the offsets of the whole text."""
+        checked = _check_alone(applied(self._program.text, edits))
+        self.work += checked.work
+        offsets = _offsets_before(edits, [start for _, start in checked.keys])
+        keys = [(rule, start) for (rule, _), start in zip(checked.keys, offsets, strict=True)]
+        return checked._replace(keys=keys)
+
+    def _now_reached(self, newly_called: set[str]) -> set[Key]:
+        """The warnings about unused functions that those calls do away with."""
+        reached: set[Key] = set()
+        pending = list(newly_called)
+        while pending:
+            for checked in self._functions.named(pending.pop()):
+                key = "unused-function", checked.function.name_start
+                if key in self._unused_functions and key not in reached:
+                    reached.add(key)
+                    pending += checked.callees
+        return reached
+
+    @cached_property
+    def _unused_functions(self) -> set[Key]:
+        return {each.key for each in findings_in_program(self._program, {"unused-function"})}
 
 
-def _keys(program: Program) -> set[Key]:
-    """Those of its errors, and of its warnings about unused names."""
+# Candidates share the text before their edits, and an editor asks again after each change.
+@lru_cache(maxsize=256)
+def _check_alone(text: str) -> _Checked:
+    program = Program(text, "comparison")
     findings = program.parsed.errors + findings_about(program.table.mistakes, program)
-    for _, found in findings_in_functions(program, _UNUSED):
+    for _, found in findings_in_functions(program, _UNUSED_NAMES):
         findings += found
-    return {each.key for each in findings + findings_in_program(program, _UNUSED)}
+    work = _WORK_OF_A_TRIAL + len(text) // _OTHER_CHARACTERS_PER_UNIT
+    work += len(findings) * _WORK_OF_A_FINDING
+    for checked in program.functions:
+        if checked.has_errors:
+            size = len(COMMENT.sub("", text[checked.function.start : checked.function.end]))
+            work += size * (_WORK_OF_RECOVERY if program.parsed.errors else 1)
+    callees = {name for checked in program.functions for name in checked.callees}
+    return _Checked([each.key for each in findings], callees, work)
 
 
-def _offset_before(edits: Sequence[Replacement], offset: int) -> int:
-    """Where an offset of the edited text was. One in new text was at the start of its edit."""
-    growth = 0
+def _offsets_before(edits: list[Replacement], offsets: list[int]) -> list[int]:
+    """Where those offsets of the edited text were. One in new text was at the start of its edit."""
+    edits, new_starts, growth = sorted(edits), [], 0
     for start, end, text in edits:
-        if offset < start + growth:
-            break
-        if offset < start + growth + len(text):
-            return start
+        new_starts.append(start + growth)
         growth += len(text) - (end - start)
-    return offset - growth
+
+    def before(offset: int) -> int:
+        place = bisect_right(new_starts, offset) - 1
+        start, end, text = edits[place]
+        past_new_text = offset - new_starts[place] - len(text)
+        return start if past_new_text < 0 else end + past_new_text
+
+    return list(map(before, offsets))

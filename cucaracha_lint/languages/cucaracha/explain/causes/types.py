@@ -164,7 +164,8 @@ def vector_of_flags(symptom: Symptom) -> Iterator[Candidate]:
     """`[False, False, False]`, and `v[i] := True`."""
     if symptom.rule == "element-type" and isinstance(symptom.node, ast.ExprConstBool):
         values: list[ast.Expr] = []
-        for node in (node for each in symptom.program.functions for node in walk(each.function)):
+        faulty = (each.function for each in symptom.program.functions if each.mistakes)
+        for node in (node for function in faulty for node in walk(function)):
             if isinstance(node, ast.ExprVecMake):
                 values += node.elements
             elif isinstance(node, ast.StmtVecAssign):

@@ -99,7 +99,9 @@ def closing_word(reader: Reader) -> Span | None:
         return None
     start = reader.token.start
     reader.move_to(reader.index + (2 if names_what_it_closes(reader) else 1))
-    if reader.kind in (";", "."):
+    # After a comment, it is left to be an error of its own, so that the comment stays.
+    follows_comment = reader.tokens.text[reader.end : reader.token.start].strip()
+    if reader.kind in (";", ".") and not follows_comment:
         reader.take()
     return start, reader.end
 

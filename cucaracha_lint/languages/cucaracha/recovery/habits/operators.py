@@ -13,7 +13,7 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.lexer import COMPARISONS
 from cucaracha_lint.languages.cucaracha.syntax.recovered import UnknownExpr
 from cucaracha_lint.languages.cucaracha.syntax.tokens import OPERAND_STARTS
-from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
+from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP, POWER_HELP
 from cucaracha_lint.parsing.wording import WRITE
 
 from .wording import NO_OPERATOR, SPLIT
@@ -43,10 +43,6 @@ FROM_THE_END_HELP = Phrase(
     "para contar desde el final del vector, escribir `{form}`",
 )
 UNARY_MINUS_HELP = Phrase("subtract from zero: `{form}`", "escribirlo como una resta: `{form}`")
-POWER_HELP = Phrase(
-    "for a power, multiply: `x * x`, or `p := p * x` in a loop",
-    "para una potencia, multiplicar: `x * x`, o `p := p * x` en un bucle",
-)
 
 _SPELLINGS = {"===": "==", "!==": "!=", "<>": "!=", "/=": "!=", "=<": "<=", "=>": ">="}
 

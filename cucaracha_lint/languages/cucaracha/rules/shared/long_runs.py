@@ -13,7 +13,8 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import name_span, uses_in
 from cucaracha_lint.languages.cucaracha.syntax.quoting import quote_opposite
 
-from .runs import COMMA, listed, route_notes
+from .lists import COMMA, listed
+from .runs import route_notes
 
 IN_ROUNDS = Phrase("after {count} rounds", "después de {count} vueltas")
 CALLS_DEEP = Phrase("after {count} nested calls", "después de {count} llamadas anidadas")

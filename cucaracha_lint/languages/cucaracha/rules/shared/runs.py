@@ -5,11 +5,10 @@ from cucaracha_lint.core.model.findings import Remark
 from cucaracha_lint.languages.cucaracha.run.evidence import Gap, InFunction, InLoop, Route, Values
 from cucaracha_lint.languages.cucaracha.syntax import ast
 
+from .lists import listed
+
 BECAUSE = Phrase("{claim}: {detail}", "{claim}: {detail}")
-COMMA = Phrase("{first}, {rest}", "{first}, {rest}")
-LAST_TWO = Phrase("{first} and {rest}", "{first} y {rest}")
 EQUALS = Phrase("`{name}` = {value}", "`{name}` = {value}")
-MORE_VALUES = Phrase("{count} more", "{count} más")
 HERE = Phrase("here {values}", "aquí {values}")
 CALLED = Phrase("`{name}` is called", "se llama a `{name}`")
 CALLED_WITH = Phrase("`{name}` is called with {values}", "se llama a `{name}` con {values}")
@@ -17,8 +16,6 @@ IN_ROUND = Phrase("in round {round} of this loop", "en la vuelta {round} de este
 WHERE = Phrase("{place}, with {values}", "{place}, con {values}")
 MORE_CALLS = Phrase("and so on, for {count} more calls", "y así durante {count} llamadas más")
 MORE_LEVELS = Phrase("and so on, for {count} more levels", "y así durante {count} niveles más")
-
-_MOST_VALUES = 6
 
 
 def route_notes(route: Route) -> list[Remark]:
@@ -48,14 +45,3 @@ def value_notes(node: ast.Expr, values: Values) -> list[Remark]:
 
 def _in_words(values: Values) -> Message | None:
     return listed([EQUALS(name=name, value=value) for name, value in values.items()])
-
-
-def listed(items: list[Message]) -> Message | None:
-    if len(items) > _MOST_VALUES:
-        items = [*items[: _MOST_VALUES - 1], MORE_VALUES(count=len(items) - _MOST_VALUES + 1)]
-    if len(items) < 2:
-        return items[0] if items else None
-    result = LAST_TWO(first=items[-2], rest=items[-1])
-    for item in reversed(items[:-2]):
-        result = COMMA(first=item, rest=result)
-    return result

@@ -167,6 +167,67 @@ def test_the_other_errors_are_notes_and_can_still_be_expected():
     assert found(f"{text}\n// cucaracha-lint: expect-file[operand-type, return-type]") == []
 
 
+def errors_in(text):
+    return [
+        (each.rule, each.message, each.help, len(each.notes))
+        for each in check(text, run_steps=0)
+        if each.severity == "error"
+    ]
+
+
+COMMENTS = "// Some words about the program, which do not change it.\n" * 1000
+HELPERS = "".join(f"fun help{n}(a : Int) : Int {{ return a + {n} }}\n" for n in range(1000))
+CALLS = "".join(f"putNum(help{n}(1)) " for n in range(1000))
+PADDINGS = {
+    "comments above": lambda text: COMMENTS + text,
+    "comments inside": lambda text: text.replace("{", "{\n" + COMMENTS),
+    "functions": lambda text: (
+        HELPERS + text.replace("fun main() {", f"fun all() {{ {CALLS} }}\nfun main() {{ all()")
+    ),
+}
+
+
+@pytest.mark.parametrize("padding", PADDINGS)
+@pytest.mark.parametrize("name", SLIPS)
+def test_comments_and_functions_with_no_error_change_no_error(name, padding):
+    text = SLIPS[name].text(0)
+    assert errors_in(PADDINGS[padding](text)) == errors_in(text)
+
+
+def test_a_header_stays_if_a_caller_with_no_error_needs_it():
+    text = "fun f() : Int { return 1 < 2 }\nfun g() { if f() { } }\nfun main() { g() putNum(f()) }"
+    assert [each.rule for each in check(text)] == ["return-type", "condition-type"]
+
+
+HANOI = """fun mover(n : Int, desde : Int, hasta : Int, libre : Int) {
+  if n > 0 { mover(n - 1, desde, libre, hasta) putNum(n) mover(n - 1, libre, hasta) }
+}
+fun main() { mover(3, 1, 3, 2) }"""
+
+
+@pytest.mark.parametrize(
+    ("text", "parameters"),
+    [
+        (HANOI, "`n`, `desde`, `hasta` and `libre`"),
+        ("fun f(n : Int) { if n > 0 { f() } }\nfun main() { f(1) }", "for `n`"),
+        (
+            "fun f(a : Vec, b : Vec) { a[0] := #b }\nfun main() { a := [1] c := a f(c) }",
+            "`a` and `b`",
+        ),
+    ],
+)
+def test_where_several_arguments_would_fit_the_help_names_the_parameters(text, parameters):
+    [error] = check(text, ignore=["all"])
+    assert (error.help.endswith(parameters), error.suggestion) == (True, ()), error.help
+
+
+def test_a_recursive_call_is_not_made_to_pass_its_own_parameters():
+    text = (
+        "fun f(v : Vec, a : Int, b : Int) { if a > b { f(b, a, v) } }\nfun main() { f([], 2, 1) }"
+    )
+    assert suggested(text) == text
+
+
 def test_a_tie_names_both_and_edits_nothing():
     [error] = check("fun f(a : Int, b : Int) { putNum(c) }\nfun main() { f(1, 2) }")
     assert ("`a`" in error.help, "`b`" in error.help, error.suggestion) == (True, True, ())
