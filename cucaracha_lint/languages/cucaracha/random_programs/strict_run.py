@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, Literal
 
-from cucaracha_lint.languages.cucaracha.run.interpreter import OPERATIONS
+from cucaracha_lint.languages.cucaracha.run.closures import OPERATIONS
 
 from .trees import LARGEST_LITERAL, Tree
 

@@ -1,6 +1,6 @@
 """Running the program. It has no input, so it has exactly one run, and every fault in it is real.
 
-`interpreter` walks the AST, which costs nothing to set up, and hands code that runs often to
+`interpreter` runs a block as `closures`, which are cheap to make, and hands one that runs often to
 `compiler`. `trial` drives them under a budget for the warnings, and `execution` for `--run`,
 where `memory` stops a recursion that goes too deep. Both state what went wrong as `faults`.
 

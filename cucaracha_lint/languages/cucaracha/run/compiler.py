@@ -1,4 +1,4 @@
-"""Code that runs often, as a Python function that does and costs what `interpreter` would.
+"""Code that runs often, as a Python function that does and costs what its `closures` would.
 
 No text of the program reaches Python's source: names and nodes go in as constants, and numbers by
 their value. What nests deeply is cut into several functions, so Python's limits are never met.
@@ -29,7 +29,7 @@ from .machine import (
 # Python allows 20 nested loops and 200 nested parentheses.
 _DEEPEST_BLOCK = 12
 _DEEPEST_EXPRESSION = 24
-# Python compiles a node in the time that it takes to interpret it 80 times, so only so many are
+# Python compiles a node in the time that it takes to run its closure 100 times, so only so many are
 # worth it. Hot code beyond them is slower for its work, and is charged the difference.
 _MOST_NODES = 12_000
 _SURCHARGE_PER_NODE = 4

@@ -93,6 +93,17 @@ class Machine(ABC):
     def block(self, block: ast.Block, frame: Frame, where: Activation) -> Value:
         """Runs it, and returns what its `return` gives, if it has one."""
 
+    @abstractmethod
+    def loop(
+        self,
+        node: ast.StmtWhile,
+        condition: Code,
+        work_of_test: int,
+        frame: Frame,
+        outer: Activation,
+    ) -> None:
+        """Runs it from its start, given its condition as code."""
+
     def invoke(self, node: Call, body: ast.Block, frame: Frame, caller: Activation) -> Value:
         where = Activation(node, caller, frame, caller.depth + 1, self.work)
         self.work += CALL_COST

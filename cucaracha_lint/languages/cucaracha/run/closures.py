@@ -1,0 +1,214 @@
+"""Statements as closures, one for each node. They are far cheaper to make than `compiler`'s code.
+
+Only a call or a loop can look at the machine's `work`. So the work of what comes before one is
+added up here, and charged at once.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from functools import lru_cache
+
+from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.queries import Call
+
+from .machine import (
+    ACCESS_COST,
+    OPERATION_COST,
+    STATEMENT_COST,
+    Activation,
+    Code,
+    Frame,
+    Machine,
+    Value,
+    literal_value,
+)
+
+OPERATIONS: dict[type[ast.Binary], Callable[[Value, Value], Value]] = {
+    ast.ExprAdd: operator.add,
+    ast.ExprSub: operator.sub,
+    ast.ExprMul: operator.mul,
+    ast.ExprLt: operator.lt,
+    ast.ExprLe: operator.le,
+    ast.ExprGt: operator.gt,
+    ast.ExprGe: operator.ge,
+    ast.ExprEq: operator.eq,
+    ast.ExprNe: operator.ne,
+    ast.ExprAnd: operator.and_,
+    ast.ExprOr: operator.or_,
+}
+
+
+def translated(statements: list[ast.Stmt], machine: Machine) -> tuple[list[Code], int]:
+    """Their code, and the work that is left to charge after it has run."""
+    translator = _Translator(machine)
+    return [translator.code(each) for each in statements], translator.take_work()
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _constant(value: Value) -> Code:
+    return lambda _frame, _where: value
+
+
+class _Translator:
+    def __init__(self, machine: Machine) -> None:
+        self._machine = machine
+        self._uncharged = 0
+
+    def take_work(self) -> int:
+        work, self._uncharged = self._uncharged, 0
+        return work
+
+    def code(self, node: ast.Stmt | ast.Expr) -> Code:
+        return _TRANSLATIONS[type(node)](self, node)
+
+    def _assignment(self, node: ast.StmtAssign) -> Code:
+        name, value = node.name, self.code(node.value)
+
+        def assign(frame: Frame, where: Activation) -> None:
+            frame[name] = value(frame, where)
+
+        return assign
+
+    def _store(self, node: ast.StmtVecAssign) -> Code:
+        self._uncharged += ACCESS_COST
+        machine, name = self._machine, node.name
+        position, value = self.code(node.index), self.code(node.value)
+
+        def store(frame: Frame, where: Activation) -> None:
+            vector = frame[name] if name in frame else machine.unassigned(node, where)
+            index, new = position(frame, where), value(frame, where)
+            if len(vector) > index >= 0:
+                vector[index] = new
+            else:
+                machine.out_of_range(node, len(vector), index, where)
+
+        return store
+
+    def _branch(self, node: ast.StmtIf | ast.StmtIfElse) -> Code:
+        machine, condition, body = self._machine, self.code(node.condition), node.body
+        otherwise = node.else_body if isinstance(node, ast.StmtIfElse) else None
+        work = self.take_work()
+
+        def branch(frame: Frame, where: Activation) -> None:
+            taken = body if condition(frame, where) else otherwise
+            machine.work += work
+            if taken:
+                machine.block(taken, frame, where)
+
+        return branch
+
+    def _loop(self, node: ast.StmtWhile) -> Code:
+        machine, work = self._machine, self.take_work()
+        self._uncharged = STATEMENT_COST
+        condition, work_of_test = self.code(node.condition), self.take_work()
+
+        def loop(frame: Frame, where: Activation) -> None:
+            machine.work += work
+            machine.loop(node, condition, work_of_test, frame, where)
+
+        return loop
+
+    def _return(self, node: ast.StmtReturn) -> Code:
+        return self.code(node.value)
+
+    def _call(self, node: Call) -> Code:
+        self._uncharged += OPERATION_COST * len(node.arguments)
+        machine, values = self._machine, [self.code(each) for each in node.arguments]
+        if isinstance(node, ast.StmtCall) and node.name in ("putNum", "putChar"):
+            put = machine.put_number if node.name == "putNum" else machine.put_char
+            [printed] = values
+            return lambda frame, where: put(node, printed(frame, where), where)
+        function, work = machine.functions[node.name], self.take_work()
+        pairs = [
+            (each.name, value) for each, value in zip(function.parameters, values, strict=True)
+        ]
+
+        def call(frame: Frame, where: Activation) -> Value:
+            arguments = {}
+            for name, value in pairs:
+                arguments[name] = value(frame, where)
+            machine.work += work
+            return machine.invoke(node, function.body, arguments, where)
+
+        return call
+
+    def _variable(self, node: ast.ExprVar | ast.ExprVecLength) -> Code:
+        machine, name = self._machine, node.name
+        return lambda frame, where: (
+            frame[name] if name in frame else machine.unassigned(node, where)
+        )
+
+    def _number(self, node: ast.ExprConstNum) -> Code:
+        machine, number = self._machine, literal_value(node)
+        if number is None:
+            return lambda _frame, _where: machine.huge_literal(node)
+        return _constant(number)
+
+    def _truth(self, node: ast.ExprConstBool) -> Code:
+        return _constant(node.value)
+
+    def _operation(self, node: ast.Binary) -> Code:
+        self._uncharged += OPERATION_COST
+        machine, operation = self._machine, OPERATIONS[type(node)]
+        left, right = self.code(node.left), self.code(node.right)
+        # Most operands are variables and numbers, and to call their code would double the time.
+        name = node.left.name if type(node.left) is ast.ExprVar else ""
+        number = literal_value(node.right) if type(node.right) is ast.ExprConstNum else None
+
+        def operate(frame: Frame, where: Activation) -> Value:
+            result = operation(
+                frame[name] if name in frame else left(frame, where),
+                right(frame, where) if number is None else number,
+            )
+            return result if result.bit_length() < 64 else machine.overflow(node, result, where)
+
+        return operate
+
+    def _negation(self, node: ast.ExprNot) -> Code:
+        self._uncharged += OPERATION_COST
+        operand = self.code(node.operand)
+        return lambda frame, where: operand(frame, where) ^ True  # `not` would test an `Unknown`.
+
+    def _element(self, node: ast.ExprVecDeref) -> Code:
+        self._uncharged += ACCESS_COST
+        machine, name, position = self._machine, node.name, self.code(node.index)
+
+        def element(frame: Frame, where: Activation) -> Value:
+            vector = frame[name] if name in frame else machine.unassigned(node, where)
+            index = position(frame, where)
+            if len(vector) > index >= 0:
+                return vector[index]
+            return machine.out_of_range(node, len(vector), index, where)
+
+        return element
+
+    def _length(self, node: ast.ExprVecLength) -> Code:
+        read = self._variable(node)
+        return lambda frame, where: len(read(frame, where))
+
+    def _vector(self, node: ast.ExprVecMake) -> Code:
+        self._uncharged += OPERATION_COST * (len(node.elements) + 1)
+        machine, elements = self._machine, [self.code(each) for each in node.elements]
+        return lambda frame, where: machine.vector([each(frame, where) for each in elements])
+
+
+_TRANSLATIONS: dict[type, Callable[..., Code]] = {
+    ast.StmtAssign: _Translator._assignment,
+    ast.StmtVecAssign: _Translator._store,
+    ast.StmtIf: _Translator._branch,
+    ast.StmtIfElse: _Translator._branch,
+    ast.StmtWhile: _Translator._loop,
+    ast.StmtReturn: _Translator._return,
+    ast.StmtCall: _Translator._call,
+    ast.ExprCall: _Translator._call,
+    ast.ExprVar: _Translator._variable,
+    ast.ExprConstNum: _Translator._number,
+    ast.ExprConstBool: _Translator._truth,
+    ast.ExprNot: _Translator._negation,
+    ast.ExprVecDeref: _Translator._element,
+    ast.ExprVecLength: _Translator._length,
+    ast.ExprVecMake: _Translator._vector,
+    **dict.fromkeys(OPERATIONS, _Translator._operation),
+}
