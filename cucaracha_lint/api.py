@@ -10,6 +10,7 @@ from .core.language.front_end import DEFAULT_RUN_STEPS, RunBudget, Style
 from .core.model.diagnostics import Diagnostic
 from .core.model.tree import Node, dump_lines
 from .core.pipeline import checking
+from .core.pipeline.diagnosing import diagnose
 from .core.text.limits import InputRefusedError
 from .core.text.lines import Lines
 from .settings.config import DEFAULT_INDENT
@@ -58,7 +59,7 @@ def check(
         raise ValueError(problem.message.word("en")) from None
     text, chosen = source.removeprefix("\ufeff"), languages.BY_NAME[language]
     findings = checking.check(text, chosen, warnings, RunBudget(run_steps), style)
-    return checking.diagnose(findings, Lines(text), chosen, style.locale)
+    return diagnose(findings, Lines(text), chosen, style.locale)
 
 
 def parse(source: str) -> Program:
@@ -69,7 +70,7 @@ def parse(source: str) -> Program:
     except InputRefusedError as refusal:
         errors = [refusal.finding]
     if errors:
-        raise ParseError(checking.diagnose(errors, Lines(text), language, "en"))
+        raise ParseError(diagnose(errors, Lines(text), language, "en"))
     return cast("Program", tree)
 
 
@@ -84,7 +85,7 @@ def format_source(source: str, *, indent: int | Literal["tab"] = DEFAULT_INDENT)
     text, language = source.removeprefix("\ufeff"), languages.BY_NAME["cucaracha"]
     formatted, errors = reformat(text, language, level)
     if errors:
-        raise ParseError(checking.diagnose(errors, Lines(text), language, "en"))
+        raise ParseError(diagnose(errors, Lines(text), language, "en"))
     return source[: len(source) - len(text)] + formatted
 
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence, Set
+from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.model.diagnostics import Diagnostic, Note, Span
+if TYPE_CHECKING:  # A clean file has none.
+    from cucaracha_lint.core.model.diagnostics import Diagnostic, Note, Span
 
 
 class FileReport:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-
-from cucaracha_lint.core.model.diagnostics import Diagnostic
+from typing import TYPE_CHECKING
 
 from . import wording as say
 from .escaping import inert, inert_path
 from .run import Run
+
+if TYPE_CHECKING:  # A clean run has none.
+    from cucaracha_lint.core.model.diagnostics import Diagnostic
 
 _STYLES = {"error": "1;31", "warning": "1;33", "note": "1;36", "help": "1;32", "place": "1"}
 _STYLES |= {"removed": "31", "added": "32"}

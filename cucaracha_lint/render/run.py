@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from cucaracha_lint.core.messages.phrases import Message
-from cucaracha_lint.core.model.diagnostics import Diagnostic
 
 from .file_report import FileReport
 
 if TYPE_CHECKING:
+    from cucaracha_lint.core.model.diagnostics import Diagnostic
+
     from .judgement import Judgement
 
 

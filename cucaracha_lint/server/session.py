@@ -13,6 +13,7 @@ from cucaracha_lint.core.messages.phrases import Message, Whole
 from cucaracha_lint.core.model.diagnostics import Diagnostic
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline.diagnosing import diagnose
 from cucaracha_lint.core.pipeline.kinds_of_test import Kind, kind_of_test
 from cucaracha_lint.render.escaping import visible
 from cucaracha_lint.settings.expected_files import start_of_expected
@@ -76,7 +77,7 @@ class Session:
 
     def _diagnose(self, findings: list[Finding]) -> list[Diagnostic]:
         shown = [] if self.is_excluded else findings
-        return checking.diagnose(shown, self.document.lines, self.language, self.locale)
+        return diagnose(shown, self.document.lines, self.language, self.locale)
 
     def _as_hint(self, expected: Diagnostic) -> types.Diagnostic:
         """It has no help, since the mistake is there on purpose."""

@@ -16,7 +16,6 @@ from cucaracha_lint.core.pipeline import checking
 from cucaracha_lint.core.pipeline.kinds_of_test import AST, Kind, kind_of_test
 from cucaracha_lint.core.text.decoding import Decoded, decode
 from cucaracha_lint.core.text.limits import MAX_BYTES, InputRefusedError, too_large_once_formatted
-from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.render.file_report import FileReport
 from cucaracha_lint.render.run import Trouble
 from cucaracha_lint.settings.expected_files import start_of_expected
@@ -116,8 +115,11 @@ def report_on(
 ) -> FileReport:
     if not findings:
         return FileReport(path, language, (), "")
+    from cucaracha_lint.core.pipeline.diagnosing import diagnose
+    from cucaracha_lint.core.text.lines import Lines
+
     lines = Lines(text)
-    diagnostics = checking.diagnose(findings, lines, languages.BY_NAME[language], locale)
+    diagnostics = diagnose(findings, lines, languages.BY_NAME[language], locale)
     report = FileReport(path, language, diagnostics, text)
     for each in findings:
         if each.also_answers_to:
@@ -128,6 +130,8 @@ def report_on(
 
 def in_one_line(finding: Finding, path: str, text: str) -> Message:
     """For a mode whose report has no place for warnings."""
+    from cucaracha_lint.core.text.lines import Lines
+
     line = Lines(text).number(finding.start)
     problem = say.AT_LINE(path=Whole(path), line=line, message=finding.message)
     return say.WITH_HELP(problem=problem, help=finding.help) if finding.help else problem

@@ -2,11 +2,13 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Set
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from cucaracha_lint.core.model.findings import Finding
-from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import Node
+
+if TYPE_CHECKING:
+    from cucaracha_lint.core.model.tokens import Token
 
 DEFAULT_RUN_STEPS = 2_000_000
 
@@ -92,7 +94,7 @@ class FrontEnd(ABC):
         """The offset at which the text passes the nesting limit, if it does."""
 
     @abstractmethod
-    def tokens(self, text: str) -> tuple[list[tuple[str, Token]], list[Finding]]:
+    def tokens(self, text: str) -> tuple[list[tuple[str, "Token"]], list[Finding]]:
         """Each token with its class under the definition's name, and the lexical errors."""
 
     @abstractmethod

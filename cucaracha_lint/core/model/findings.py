@@ -1,7 +1,5 @@
 """What a check reports: offsets into the text, and messages in no locale yet."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -31,7 +29,7 @@ class Finding(NamedTuple):
     # Where there is no fix: the likely meaning, or a larger rewrite.
     suggestion: Sequence[Replacement] = ()
     # Gives a copy with a correction that is costly to work out. Only the first few are asked.
-    rewrite: Callable[[Finding], Finding] | None = None
+    rewrite: Callable[["Finding"], "Finding"] | None = None
     # It is shown only if those findings are silenced, since it may follow from them.
     hidden_by: Sequence[Key] = ()
     # The trial run has shown this warning to be false. Its ignore comment still counts as used.
@@ -53,7 +51,7 @@ class Finding(NamedTuple):
     def may_edit(self) -> bool:
         return bool(self.fix or self.suggestion or self.rewrite)
 
-    def without_edits(self) -> Finding:
+    def without_edits(self) -> "Finding":
         return self._replace(fix=(), suggestion=())
 
 

@@ -1,6 +1,6 @@
-"""Source text in, diagnostics out. The command, the API and the server all come through here."""
+"""Source text in, findings out. The command, the API and the server all come through here."""
 
-from collections.abc import Iterable, Set
+from collections.abc import Set
 from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
@@ -12,11 +12,9 @@ from cucaracha_lint.core.language.front_end import (
     Style,
     Warnings,
 )
-from cucaracha_lint.core.model.diagnostics import Diagnostic, Edit, Note
-from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.core.text import limits
-from cucaracha_lint.core.text.lines import Lines
 
 from .kinds_of_test import AST, Kind, has_expectations, kind_of_test
 
@@ -156,29 +154,3 @@ def parse(text: str, language: Language) -> tuple[Node, list[Finding]]:
     require_within_limits(text, front_end)
     with limits.room_to_recurse:
         return front_end.parse(program_in(text, language))
-
-
-def diagnose(
-    findings: Iterable[Finding], lines: Lines, language: Language, locale: str
-) -> list[Diagnostic]:
-    """Word the findings, and sort them by position."""
-    span = lines.span
-
-    def worded(finding: Finding) -> Diagnostic:
-        diagnostic = Diagnostic(
-            finding.rule,
-            "error" if finding.rule in language.errors else "warning",
-            finding.message.word(locale),
-            span(finding.start, finding.end),
-            tuple(Note(span(start, end), text.word(locale)) for start, end, text in finding.notes),
-            finding.help.word(locale) if finding.help else None,
-            edits(finding.fix),
-        )
-        if finding.suggestion:
-            diagnostic.suggestion = edits(finding.suggestion)
-        return diagnostic
-
-    def edits(replacements: Iterable[Replacement]) -> tuple[Edit, ...]:
-        return tuple(Edit(span(start, end), text) for start, end, text in replacements)
-
-    return list(map(worded, sorted(findings, key=lambda each: (each.start, each.rule, each.end))))

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from cucaracha_lint import check
 from cucaracha_lint.core.language.front_end import RunBudget, Warnings
 from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline.diagnosing import diagnose
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.languages.cucaracha import LANGUAGE, program
 from cucaracha_lint.languages.cucaracha.flow import analysis
@@ -52,7 +53,7 @@ def diagnostics(front_end, text, warnings):
     findings = checking.check_expecting(
         text, LANGUAGE, Warnings(warnings), RunBudget(STEPS), front_end
     ).reported
-    return checking.diagnose(findings, Lines(text), LANGUAGE, "en")
+    return diagnose(findings, Lines(text), LANGUAGE, "en")
 
 
 @settings(max_examples=swept(150))

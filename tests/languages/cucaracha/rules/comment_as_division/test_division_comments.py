@@ -9,6 +9,7 @@ from cucaracha_lint.core.language import pages
 from cucaracha_lint.core.language.front_end import RunBudget, Style, Warnings
 from cucaracha_lint.core.messages.phrases import LOCALES
 from cucaracha_lint.core.pipeline import checking
+from cucaracha_lint.core.pipeline.diagnosing import diagnose
 from cucaracha_lint.core.pipeline.fixing import fix
 from cucaracha_lint.core.text.lines import Lines
 from cucaracha_lint.languages.cucaracha import LANGUAGE
@@ -118,7 +119,7 @@ def test_the_editor_finds_it_in_a_function_that_moved():
         findings, _ = checking.check_expecting(
             edited, LANGUAGE, Warnings({RULE}), RunBudget(0), front_end
         )
-        shown = checking.diagnose(findings, Lines(edited), LANGUAGE, "en")
+        shown = diagnose(findings, Lines(edited), LANGUAGE, "en")
         assert shown == check(edited, ignore=["all"], select=[RULE])
         assert shown[-1].rule == RULE
 
