@@ -140,12 +140,12 @@ class Program:
         """With `trusts_the_run`, code that has run without a fault is not analysed."""
         functions = [
             each
-            for each in self.functions
+            for each in (
+                self.run.left_in_doubt() if trusts_the_run and self.run else self.functions
+            )
             if not (each.mistakes or each.in_doubt or each.is_guessed)
             and each.function.name not in self.table.faulty
         ]
-        if trusts_the_run and self.run and self.run.has_finished and not self.run.faults:
-            functions = self.run.left_in_doubt()
         if not functions:
             return []
         from .flow.analysis import analyse

@@ -38,3 +38,19 @@ def test_it_agrees_with_the_whole_analysis(seed):
     for text in (indexing_program(rng), slip(student_program(rng, 30), rng)):
         # The analysis is whole in a file that names the linter in a comment.
         assert rules_of(text) == rules_of(f"{text}\n// checked with cucaracha-lint\n")
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_it_agrees_after_a_run_that_gave_up(seed):
+    rng = random.Random(seed)
+    text = slip(student_program(rng, 80), rng).replace("fun main()", "fun first()")
+    text += "fun main() { first() n := 0 while n < 99999 { n := n + 1 } first() }"
+    for steps in (100, 400, 20_000):
+        whole = check(f"{text}\n// checked with cucaracha-lint\n", run_steps=steps)
+        assert check(text, run_steps=steps) == whole
+
+
+def test_a_path_that_the_run_had_not_got_to_is_still_suspected():
+    text = """fun f(p : Bool) { if p { x := 1 } putNum(x) }
+    fun main() { f(True) n := 0 while n < 99999 { n := n + 1 } f(False) }"""
+    assert rules_of(text) == ["possibly-unassigned", "long-run"]

@@ -1,4 +1,4 @@
-"""Which functions the flow analysis must still look at, after a run that ended without a fault.
+"""Which functions the flow analysis must still look at, after a run that met no fault.
 
 Most of its warnings are certain: once the place runs, the fault follows. So it can find nothing in
 code that has run, but for a guard that would fail with other values. Leaving that code out saves
@@ -7,7 +7,7 @@ most of its time, and in a small program the loading of it.
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Set
 
 from cucaracha_lint.core.model.tree import Node, walk
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
@@ -16,18 +16,43 @@ from cucaracha_lint.languages.cucaracha.syntax.index import inside, stands_in
 
 
 def left_in_doubt(
-    functions: Iterable[CheckedFunction], entered: Container[ast.Block]
+    functions: Iterable[CheckedFunction], entered: Container[ast.Block], unfinished: Set[str]
 ) -> list[CheckedFunction]:
-    """With all that they call, since the analysis of a function uses that of its callees."""
+    """`unfinished` are the functions that were under way, if the run gave up."""
     by_name = {each.function.name: each for each in functions}
-    pending = [name for name, checked in by_name.items() if _is_in_doubt(checked, entered)]
+    pending = [
+        name
+        for name, checked in by_name.items()
+        if name in unfinished
+        or _is_in_doubt(checked, entered)
+        # The rest of the run might have taken it along another path.
+        or (unfinished and _may_read_unassigned(checked))
+    ]
     needed = set()
     while pending:
         name = pending.pop()
-        if name in by_name and name not in needed:
+        if name not in needed:
             needed.add(name)
-            pending += by_name[name].callees
+            callees = (by_name[each] for each in by_name[name].callees if each in by_name)
+            pending += [each.function.name for each in callees if _matters(each.function, entered)]
     return [checked for name, checked in by_name.items() if name in needed]
+
+
+def _matters(callee: ast.Function, entered: Container[ast.Block]) -> bool:
+    """To its caller's analysis. One that takes nothing and gives nothing need only have run."""
+    return bool(callee.parameters) or callee.return_type != "Unit" or callee.body not in entered
+
+
+def _may_read_unassigned(checked: CheckedFunction) -> bool:
+    from cucaracha_lint.languages.cucaracha.semantics.definite_assignment import unsure_reads
+
+    firsts = checked.origins.values()
+    is_plain = not any(_is_in_an_inner_block(each, checked) for each in firsts)
+    return not is_plain and bool(unsure_reads(checked.function))
+
+
+def _is_in_an_inner_block(first: ast.Parameter | ast.StmtAssign, checked: CheckedFunction) -> bool:
+    return isinstance(first, ast.StmtAssign) and not stands_in(checked.function.body, first)
 
 
 def _is_in_doubt(checked: CheckedFunction, entered: Container[ast.Block]) -> bool:
@@ -45,8 +70,7 @@ def _is_in_doubt(checked: CheckedFunction, entered: Container[ast.Block]) -> boo
 
 def _may_fault(node: Node, checked: CheckedFunction) -> bool:
     if isinstance(node, ast.ExprVar | ast.ExprVecLength):
-        first = checked.origins[node.name]
-        return isinstance(first, ast.StmtAssign) and not stands_in(checked.function.body, first)
+        return _is_in_an_inner_block(checked.origins[node.name], checked)
     match node:
         case ast.StmtCall(name="putNum"):
             return False

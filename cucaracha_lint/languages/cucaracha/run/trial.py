@@ -56,6 +56,7 @@ class Trial(Interpreter):
         self.unfinished: Unfinished | None = None
         self.has_finished = False
         self._under_way: list[range] = []
+        self._unfinished_functions: set[str] = set()
         self._checked = functions
         self._budget = budget
         self._most_work = budget.steps * UNITS_PER_STEP
@@ -71,8 +72,12 @@ class Trial(Interpreter):
             return
         self.has_finished = True
 
-    def left_in_doubt(self) -> list[CheckedFunction]:
-        return left_in_doubt(self._checked, self.entered)
+    def left_in_doubt(self) -> Sequence[CheckedFunction]:
+        """The functions in which the flow analysis may still find something."""
+        has_faults = any(each is not self.unfinished for each in self.faults.values())
+        if has_faults or not (self.has_finished or self.unfinished):
+            return self._checked
+        return left_in_doubt(self._checked, self.entered, self._unfinished_functions)
 
     def is_fatal(self, fault: Fact) -> bool:
         """Whether the program cannot be trusted after it."""
@@ -122,6 +127,8 @@ class Trial(Interpreter):
         self.unfinished = proof or OverBudget(culprit, self._budget.steps)
         self.faults[culprit.activation.node, type(self.unfinished)] = self.unfinished
         self._under_way = under_way(where, culprit, self.functions)
+        nodes = (link.node for link in where.chain())
+        self._unfinished_functions = {n.name for n in nodes if not isinstance(n, ast.StmtWhile)}
         raise HaltError
 
     def _start_watching(self, where: Activation) -> None:
