@@ -114,6 +114,12 @@ REJECTED = {
     "Near misses of functions": filled(
         f"{_HELPERS}...fun main() {{ }}\n", "fun f@() { helper_10@() }\n"
     ),
+    "Undefined names": in_main("putNum(name@)\n"),
+    "Undefined functions": in_main("call@(a)\n"),
+    "Divisions": in_main("a := a / 2 + a % 3\n"),
+    "Wrong results, all called from `main`": filled(
+        "...fun main() {\n...}\n", "fun f@() : Int { return 1 < 2 }\n", "if f@() { putNum(1) }\n"
+    ),
     "Functions of one name": beside_main("fun f() { }\n"),
     "Type errors": in_main("putNum(p) x := q + 1\n"),
     "Early returns": filled(
@@ -156,6 +162,8 @@ REWRITTEN = {
     ),
     "Python": beside_main("def f@(n):\n    if n > 1:\n        print(n)\n"),
     "`print`": in_main('print("a", a)\n'),
+    "Divisions": REJECTED["Divisions"],
+    "Misspelt names": in_main("total@ := a putNum(totla@)\n"),
     "Early returns": REJECTED["Early returns in many functions"],
 }
 

@@ -23,10 +23,13 @@ from tests.support.student_programs import student_program
 from . import odd_programs as odd
 from .speed import LINTER, Row, Sample
 
-MOST_TIMES_ORDINARY = 4
 MOST_MEGABYTES = 1000
 
 _USUAL_SIZE = 600_000
+# A cost that grows too fast shows most just under the length at which a budget cuts it off: that of
+# a function for `rewrite/exits`, of a file for `rewrite/source`, and of a tree for `syntax/parser`.
+_OTHER_SIZES, _LONGEST_TREE = (3000, 24_900, 30_000, 49_900), 2_490_000
+_MOST_TIMES_ORDINARY, _MOST_AT_OTHER_SIZES = 4, 10
 _LARGEST_SIZE = MAX_BYTES - 10_000
 # A run is ended once it has taken this many times the ordinary program.
 _PATIENCE = 20
@@ -38,6 +41,7 @@ class Shape(NamedTuple):
     # Writes the input into the current folder, and returns its path and its size.
     prepare: Callable[[], tuple[str, int]]
     options: Sequence[str] = ()
+    most_times_ordinary: int = _MOST_TIMES_ORDINARY
 
 
 def _file(write: odd.Writer, size: int, suffix: str = "cuca") -> Callable[[], tuple[str, int]]:
@@ -72,6 +76,9 @@ def _group(
 ) -> Iterator[Shape]:
     for name, write in writers.items():
         yield Shape(f"{title}: {name}", _file(write, _USUAL_SIZE, suffix), options)
+        for size in _OTHER_SIZES:
+            prepare = _file(write, size, suffix)
+            yield Shape(f"{title}: {name}, {size:,} bytes", prepare, options, _MOST_AT_OTHER_SIZES)
 
 
 def shapes() -> Iterator[Shape]:
@@ -81,7 +88,9 @@ def shapes() -> Iterator[Shape]:
     yield from _group("`--unsafe-fixes`", odd.REWRITTEN, "--fix", "--unsafe-fixes")
     yield from _group("Tiny", odd.TINY, suffix="tiny")
     for name in odd.HUNGRIEST:
-        yield Shape(f"5 MiB: {name}", _file((odd.VALID | odd.REJECTED)[name], _LARGEST_SIZE))
+        write = (odd.VALID | odd.REJECTED)[name]
+        yield Shape(f"2.5 MB: {name}", _file(write, _LONGEST_TREE), (), _MOST_AT_OTHER_SIZES)
+        yield Shape(f"5 MiB: {name}", _file(write, _LARGEST_SIZE))
     findings = _file(odd.in_main("putNum(p)\n"), 400_000 * len("putNum(p)\n"))
     for form in ("sarif", "json"):
         yield Shape(f"400,000 findings as `{form}`", findings, [f"--format={form}"])
@@ -130,17 +139,18 @@ def _one_turn(shape: Shape) -> tuple[Sample | None, Sample]:
 
 
 def measure(shape: Shape) -> Row:
-    target = f"{MOST_TIMES_ORDINARY}x, {MOST_MEGABYTES} MB"
+    most = shape.most_times_ordinary
+    target = f"{most}x, {MOST_MEGABYTES} MB"
     ratios: list[float] = []
     megabytes = 0.0
     # Only a ratio near its target is worth more turns.
-    while not ratios or (len(ratios) < _TURNS and 0.75 < ratios[0] / MOST_TIMES_ORDINARY < 1.5):
+    while not ratios or (len(ratios) < _TURNS and 0.75 < ratios[0] / most < 1.5):
         sample, ordinary = _one_turn(shape)
         if sample is None:
             return Row(shape.name, f"broke off, or over {_PATIENCE}x", target, False)
         ratios.append(sample.seconds / ordinary.seconds)
         megabytes = max(megabytes, sample.megabytes)
-    is_met = median(ratios) <= MOST_TIMES_ORDINARY and megabytes <= MOST_MEGABYTES
+    is_met = median(ratios) <= most and megabytes <= MOST_MEGABYTES
     return Row(shape.name, f"{median(ratios):.1f}x, {megabytes:.0f} MB", target, is_met)
 
 

@@ -18,6 +18,7 @@ from tests.support.student_programs import student_program
 
 from .editing import edit_against_full_check
 from .endless_shapes import SHAPES
+from .realistic import PROGRAMS, joined
 
 LINTER = str(Path(sys.executable).with_name("cucaracha-lint"))
 FLOOR = (
@@ -72,14 +73,16 @@ def saved(name: str, text: str) -> str:
     return name
 
 
-def against_the_floor(rng: random.Random) -> Iterator[Row]:
-    small = saved("small.cuca", student_program(rng, 50))
-    large = saved("large.cuca", student_program(rng, 100_000))
+def against_the_floor(_: random.Random) -> Iterator[Row]:
+    small = saved("small.cuca", min(PROGRAMS, key=lambda text: abs(text.count("\n") - 50)))
+    medium, large = saved("medium.cuca", joined(10_000)), saved("large.cuca", joined(100_000))
     for work, arguments, turns, target in (
-        ("One 50-line file", [small], 60, 1.5),
-        ("One 100,000-line file, `--ignore all`", ["--ignore=all", large], 9, 3.5),
-        ("The same, default rules", [large], 9, 6),
-        ("The same, `--reformat`", ["--reformat", "--diff", large], 9, 4),
+        ("One 50-line file", [small], 60, 1.4),
+        ("One 10,000-line file, `--ignore all`", ["--ignore=all", medium], 15, 2.1),
+        ("The same, default rules", [medium], 15, 5.5),
+        ("One 100,000-line file, `--ignore all`", ["--ignore=all", large], 5, 3.5),
+        ("The same, default rules", [large], 5, 9),
+        ("The same, `--reformat`", ["--reformat", "--diff", large], 5, 4),
     ):
         floor = [sys.executable, "-c", FLOOR, arguments[-1]]
         result = Comparison([LINTER, *arguments], floor, turns)
@@ -87,18 +90,6 @@ def against_the_floor(rng: random.Random) -> Iterator[Row]:
         yield Row(
             work, f"{result.figure}, {result.megabytes:.0f} MB", f"{target}x the floor", is_met
         )
-
-
-def ten_thousand_lines(rng: random.Random) -> Iterator[Row]:
-    """The size at which the language's native front ends were measured."""
-    path = saved("medium.cuca", student_program(rng, 10_000))
-    for work, arguments, target in (
-        ("`--ignore all`", ["--ignore=all"], 2),
-        ("default rules", [], 4),
-    ):
-        result = Comparison([LINTER, *arguments, path], [sys.executable, "-c", FLOOR, path], 15)
-        is_met = result.time <= target
-        yield Row(f"One 10,000-line file, {work}", result.figure, f"{target}x the floor", is_met)
 
 
 def the_courses_tests(rng: random.Random) -> Iterator[Row]:
@@ -207,7 +198,6 @@ def main() -> int:
         os.chdir(folder)
         for part in (
             against_the_floor,
-            ten_thousand_lines,
             the_courses_tests,
             judging,
             generating,

@@ -73,6 +73,8 @@ class Fixing:
         self.is_unsafe = is_unsafe
         # Whether an earlier round has met one.
         self.had_syntax_errors = False
+        # The rounds share one budget for finding the causes of errors.
+        self.work_on_causes = 0
 
 
 class Round:

@@ -23,7 +23,7 @@ from .checking import require_within_limits, to_show
 # stops short of that, rather than hang: what is left is reported, and the next run goes on.
 # The unit of work is the checking of one character that parses. One that goes to the slower parser,
 # which explains syntax errors, counts `_WORK_OF_EXPLAINING` more.
-_LEAST_WORK = 3_000_000
+_LEAST_WORK = 1_500_000
 _WORK_PER_CHARACTER = 4
 _FEWEST_ROUNDS = 2
 _WORK_OF_A_ROUND, _WORK_OF_A_FINDING, _WORK_OF_EXPLAINING = 1000, 100, 3

@@ -48,7 +48,7 @@ def check(program: Program, warnings: Warnings, unfixed_text: str) -> list[Findi
     if suggests and not fired.isdisjoint(_ARITHMETIC_RULES):
         from .explain.arithmetic import add_arithmetic
 
-        findings = add_arithmetic(findings, program.text, program.style, unfixed_text)
+        findings = add_arithmetic(findings, program, unfixed_text)
     if any(each.fix or each.suggestion for each in findings):
         from .explain.losses import without_lossy_edits
 

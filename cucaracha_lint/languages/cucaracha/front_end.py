@@ -76,5 +76,8 @@ class CucarachaFrontEnd(FrontEnd):
         if parsed.errors or fixing.had_syntax_errors:
             # Its suggestion keeps Cucaracha's grouping, but the text may be another language's.
             wanted -= {"mixed-and-or"}
+        program.work_on_causes = fixing.work_on_causes
         findings = check(program, Warnings(wanted), fixing.unfixed_text)
-        return Round(findings, parsed.is_cut_short, parsed.explained)
+        fixing.work_on_causes = program.work_on_causes
+        readings = 2 if fixing.is_unsafe else 1  # Suggestions read the whole text once more.
+        return Round(findings, parsed.is_cut_short, parsed.explained * readings)

@@ -71,6 +71,8 @@ class Program:
         self.budget = budget
         self.parsed = parsed or self._parse()
         self.cache = cache or Cache()
+        # What `explain/causes` has spent on checking parts of it again.
+        self.work_on_causes = 0
         self._scopes: dict[Node, Scope] = {}
 
     def _parse(self) -> Parsed:

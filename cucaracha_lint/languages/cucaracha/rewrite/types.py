@@ -3,6 +3,8 @@
 fun f(w) { w[0] := 1 }      ->      fun f(w : Vec) { w[0] := 1 }
 """
 
+from functools import lru_cache
+
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call
 from cucaracha_lint.languages.cucaracha.syntax.quoting import PRIORITIES
@@ -10,6 +12,7 @@ from cucaracha_lint.languages.cucaracha.syntax.recovered import ElementLoop
 from cucaracha_lint.languages.cucaracha.syntax.vocabulary import LENGTH_WORDS
 
 from .scope import Scope
+from .source import Source
 
 _MOST_USES = 50
 _TAKES_BOOLS = ast.StmtIf | ast.StmtIfElse | ast.StmtWhile | ast.ExprNot | ast.ExprAnd | ast.ExprOr
@@ -38,13 +41,20 @@ def parameter_type(
     """By how the function uses it, or else by what its callers pass."""
     found = _type_by_use(scope, parameter.name)
     place = function.parameters.index(parameter)
-    for root in [] if found else scope.source.roots:
-        caller = Scope(root, scope.source)
-        for call in caller.parents:
-            if isinstance(call, Call) and call.name == function.name:
-                for argument in call.arguments[place : place + 1]:
-                    found = found or _type_of_argument(caller, argument)
+    for caller, call in [] if found else _calls_in(scope.source).get(function.name, []):
+        for argument in call.arguments[place : place + 1]:
+            found = found or _type_of_argument(caller, argument)
     return found
+
+
+@lru_cache(maxsize=1)  # Each parameter asks about the same file.
+def _calls_in(source: Source) -> dict[str, list[tuple[Scope, Call]]]:
+    calls: dict[str, list[tuple[Scope, Call]]] = {}
+    for caller in (Scope(root, source) for root in source.roots):
+        for node in caller.parents:
+            if isinstance(node, Call):
+                calls.setdefault(node.name, []).append((caller, node))
+    return calls
 
 
 def _type_of_argument(caller: Scope, argument: ast.Expr) -> ast.Type | None:

@@ -17,7 +17,7 @@ from cucaracha_lint.core.model.findings import Finding, Remark
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.semantics.sameness import may_change_a_vector
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.index import inside
+from cucaracha_lint.languages.cucaracha.syntax.index import inside, stands_in
 from cucaracha_lint.languages.cucaracha.syntax.queries import name_span, names_in
 from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
@@ -108,7 +108,19 @@ def _are_lost(assignments: Sequence[ast.StmtAssign], checked: CheckedFunction) -
     """Whether nothing reads their values, but perhaps other assignments to the same variable."""
     if _feeds_only_itself(assignments[0].name, checked):
         return True
+    if _is_plainly_read(assignments[-1], checked):
+        return False
     return checked.liveness.dead.issuperset(assignments)
+
+
+def _is_plainly_read(last: ast.StmtAssign, checked: CheckedFunction) -> bool:
+    """By its loop's test, or after it on every path. That is far quicker to tell than liveness."""
+    for reader in checked.index.readers.get(last.name, ()):
+        if type(reader) is ast.StmtWhile and reader.start < last.start < reader.end:
+            return True
+        if reader.start >= last.end and stands_in(checked.function.body, reader):
+            return True
+    return False
 
 
 def _feeds_only_itself(name: str, checked: CheckedFunction) -> bool:

@@ -130,6 +130,8 @@ def inside(region: Node, parts: Sequence[_Part]) -> Sequence[_Part]:
     return parts[first : bisect_left(parts, region.end, first, key=_START)]
 
 
-def stands_in(block: ast.Block, node: ast.Stmt) -> bool:
+def stands_in(block: ast.Block, node: Node) -> bool:
     """Whether it is one of the block's own statements, and not inside one of them."""
-    return node in inside(node, block.statements)
+    statements = block.statements
+    place = bisect_left(statements, node.start, key=_START)
+    return place < len(statements) and statements[place] is node

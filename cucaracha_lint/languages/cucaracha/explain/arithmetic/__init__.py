@@ -14,18 +14,17 @@
 
 from cucaracha_lint.core.language.front_end import Style
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.program import Program
 
 from .symptoms import is_symptom
 
 
-def add_arithmetic(
-    findings: list[Finding], text: str, style: Style, unfixed_text: str
-) -> list[Finding]:
+def add_arithmetic(findings: list[Finding], program: Program, unfixed_text: str) -> list[Finding]:
     """All the findings, in order. `unfixed_text` is the text before any round of fixing."""
-    symptoms = [each for each in findings if is_symptom(each, text)]
+    symptoms = [each for each in findings if is_symptom(each, program.text)]
     if not symptoms:
         return findings
     from .suggesting import with_suggestions
 
-    improved = with_suggestions(symptoms, text, style, unfixed_text)
+    improved = with_suggestions(symptoms, program, unfixed_text)
     return [improved.get(each, each) for each in findings]

@@ -38,9 +38,10 @@ NEGATIVE_OPERAND = Phrase(
 
 
 def with_suggestions(
-    symptoms: list[Finding], text: str, style: Style, unfixed_text: str
+    symptoms: list[Finding], program: Program, unfixed_text: str
 ) -> dict[Finding, Finding]:
     """For each that we can help with, the finding that takes its place."""
+    text, style = program.text, program.style
     source = source_of(text, style.indent)
     if not source.is_short:
         return {}
@@ -56,7 +57,9 @@ def with_suggestions(
             edits = set_apart(at, source.layout, unfixed_text)
             improved[finding] = finding._replace(suggestion=edits)
     divisions = dividing(comments, text)
-    survey = Survey(Program(revealed(text, set(divisions.values())), "comparison"))
+    if divisions or program.purpose == "report":  # A report has only the first errors.
+        program = Program(revealed(text, set(divisions.values())), "comparison")
+    survey = Survey(program)
     if survey.is_understood:
         suggester = _Suggester(survey, text, style)
         for finding in chosen:

@@ -19,8 +19,6 @@ EITHER = Phrase("{first}; or else, {second}", "{first}; o bien, {second}")
 THE_CAUSE = Phrase("the cause is probably here", "la causa probablemente está aquí")
 SAME_CAUSE = Phrase("for the same reason, {problem}", "por el mismo motivo, {problem}")
 
-# As `trial` counts it.
-_MOST_WORK = 600_000
 _MOST_EXPLAINED = 100
 _MOST_NOTES = 10
 _MOST_TIED = 2
@@ -80,10 +78,10 @@ class _Chooser:
     def best_for(self, error: Finding) -> list[_Tried]:
         """One, or two that tie. It is empty if more tie, or if the work runs out."""
         tried: dict[tuple[Replacement, ...], _Tried] = {}
-        for candidate in self._candidates(error):
+        for candidate in () if self._trials.is_spent else self._candidates(error):
             edits = tuple(candidate.edits)
             if edits not in self._outcomes:
-                if self._trials.work > _MOST_WORK:
+                if self._trials.is_spent:
                     return []
                 self._outcomes[edits] = self._trials.outcome(edits)
             outcome = self._outcomes[edits]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import islice
 
 from cucaracha_lint.core.messages.phrases import Phrase
@@ -16,6 +17,7 @@ from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Named, Varia
 from cucaracha_lint.languages.cucaracha.syntax.quoting import header
 
 from .candidate import Candidate, Evidence, Symptom
+from .functions import Functions
 
 ONLY_VECTOR = Phrase(
     "did you mean `{name}`, the only Vec in `{function}`?",
@@ -203,9 +205,9 @@ def another_function(symptom: Symptom) -> Iterator[Candidate]:
     if symptom.rule != "undefined-function" or not isinstance(call, Call):
         return
     calls = [each for _, each in functions.calls_of(call.name)]
-    alike = [each for each in functions.uncalled if _shares_a_stem(call.name, each.name)]
+    alike = _uncalled_like(call.name, functions)
     others = [] if call.name.lower() in _FOREIGN_FUNCTIONS else functions.uncalled
-    for other in islice(dict.fromkeys(alike + others), _MOST_NAMES):
+    for other in islice(dict.fromkeys(alike + others[:_MOST_NAMES]), _MOST_NAMES):
         evidence = Evidence.LIKELY if other in alike else Evidence.HINT
         advice = NEVER_CALLED(name=other.name)
         yield Candidate(_renamed(calls, other.name), advice, evidence, name_span(other))
@@ -213,6 +215,12 @@ def another_function(symptom: Symptom) -> Iterator[Candidate]:
     if _shares_a_stem(call.name, own.name):
         advice = DID_YOU_MEAN(name=own.name)
         yield Candidate(_renamed(calls, own.name), advice, Evidence.LIKELY, name_span(own))
+
+
+@lru_cache(maxsize=1)  # Many functions may call one `print`.
+def _uncalled_like(name: str, functions: Functions) -> list[ast.Function]:
+    alike = (each for each in functions.uncalled if _shares_a_stem(name, each.name))
+    return list(islice(alike, _MOST_NAMES))
 
 
 def second_definition(symptom: Symptom) -> Iterator[Candidate]:

@@ -22,6 +22,7 @@ from .functions import Functions
 _UNUSED_NAMES = frozenset({"unused-parameter", "unused-variable"})
 # The unit of work is one character of code, in a function that has errors. The rest of an excerpt
 # counts for far less, so that it hardly ever decides which errors are explained.
+_MOST_WORK = 150_000
 _WORK_OF_A_TRIAL, _WORK_OF_A_FINDING = 200, 20
 _OTHER_CHARACTERS_PER_UNIT = 20
 # Error recovery is about this many times slower than tree-sitter.
@@ -46,7 +47,11 @@ class Trials:
     def __init__(self, functions: Functions) -> None:
         self._functions = functions
         self._program = functions.program
-        self.work = 0
+        self._paid_for: set[str] = set()
+
+    @property
+    def is_spent(self) -> bool:
+        return self._program.work_on_causes > _MOST_WORK
 
     def outcome(self, edits: Sequence[Replacement]) -> Outcome | None:
         """None if the edits add an error."""
@@ -61,8 +66,11 @@ class Trials:
 
     def _check(self, edits: list[Replacement]) -> _Checked:
         """Its keys have the offsets of the whole text."""
-        checked = _check_alone(applied(self._program.text, edits))
-        self.work += checked.work
+        text = applied(self._program.text, edits)
+        checked = _check_alone(text)
+        if text not in self._paid_for:
+            self._paid_for.add(text)
+            self._program.work_on_causes += checked.work
         offsets = _offsets_before(edits, [start for _, start in checked.keys])
         keys = [(rule, start) for (rule, _), start in zip(checked.keys, offsets, strict=True)]
         return checked._replace(keys=keys)
