@@ -8,7 +8,12 @@ from collections.abc import Callable
 from typing import Any
 
 from lsprotocol import types
-from pygls.exceptions import JsonRpcException, JsonRpcParseError
+from pygls.exceptions import (
+    JsonRpcException,
+    JsonRpcInvalidRequest,
+    JsonRpcParseError,
+    JsonRpcServerNotInitialized,
+)
 from pygls.io_ import StdoutWriter
 from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, lsp_method
@@ -28,6 +33,7 @@ class _Protocol(LanguageServerProtocol):
         try:
             if "jsonrpc" not in message:
                 raise JsonRpcParseError
+            self._refuse_out_of_turn(message.get("method"))
             self.handle_message(self.structure_message(message))
         except JsonRpcException as error:
             is_request = "id" in message and "method" in message
@@ -35,6 +41,16 @@ class _Protocol(LanguageServerProtocol):
                 answer = error.to_response_error()
                 problem = {"code": answer.code, "message": answer.message}
                 self._send_data({"jsonrpc": "2.0", "id": message.get("id"), "error": problem})
+
+    def _refuse_out_of_turn(self, method: object) -> None:
+        """`initialize` comes first and once, and only `exit` may follow `shutdown`."""
+        if method in (None, types.EXIT):  # The client's answers have no method.
+            return
+        is_initialized = self._workspace is not None
+        if not is_initialized and method != types.INITIALIZE:
+            raise JsonRpcServerNotInitialized
+        if self._shutdown or (is_initialized and method == types.INITIALIZE):
+            raise JsonRpcInvalidRequest
 
 
 class _Server(LanguageServer):

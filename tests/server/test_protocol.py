@@ -16,6 +16,14 @@ from .conftest import LITERALS
 LAZY = {"codeAction": LITERALS | {"dataSupport": True, "resolveSupport": {"properties": ["edit"]}}}
 START = {"id": 0, "method": "initialize", "params": {"capabilities": {}}}
 DOCUMENT = {"uri": "file:///a.cuca"}
+OPEN = {
+    "method": "textDocument/didOpen",
+    "params": {"textDocument": DOCUMENT | {"languageId": "cucaracha", "version": 0, "text": ERROR}},
+}
+AST = {"id": 1, "method": "cucaracha/ast", "params": {"textDocument": DOCUMENT}}
+SHUTDOWN = {"id": 2, "method": "shutdown"}
+UNKNOWN = {"id": 3, "method": "no/such"}
+EXIT = {"method": "exit"}
 
 
 def serve(*messages, flags=()):
@@ -36,17 +44,40 @@ def converse(*messages, flags=()):
     "flags", [["--stdio"], ["--clientProcessId=1"], ["--clientProcessId", "1"]]
 )
 def test_the_flags_that_clients_pass(write, lint, flags):
-    status, answers = converse(
-        START, {"id": 1, "method": "shutdown"}, {"method": "exit"}, flags=flags
-    )
-    assert (status, [each["id"] for each in answers]) == (0, [0, 1])
+    status, answers = converse(START, SHUTDOWN, EXIT, flags=flags)
+    assert (status, [each["id"] for each in answers]) == (0, [0, 2])
     assert "needs `--lsp`" in lint(*flags).err
 
 
 def test_bad_parameters_get_their_error_and_exit_without_shutdown_fails(write):
     hover = {"id": 1, "method": "textDocument/hover", "params": {"textDocument": DOCUMENT}}
-    status, answers = converse(START, hover, {"method": "exit"})
+    status, answers = converse(START, hover, EXIT)
     assert (status, answers[1]["id"], answers[1]["error"]["code"]) == (1, 1, -32602)
+
+
+def error_codes(answers):
+    return [(each.get("id"), each.get("error", {}).get("code")) for each in answers]
+
+
+def test_before_initialize_requests_are_refused_and_notifications_dropped(write):
+    _, answers = converse(OPEN, AST, SHUTDOWN, UNKNOWN, START, AST)
+    assert error_codes(answers) == [(1, -32002), (2, -32002), (3, -32002), (0, None), (1, None)]
+    assert "the file is not open" in answers[-1]["result"]["problem"]
+
+
+def test_exit_needs_no_initialize(write):
+    assert converse(EXIT, START) == (1, [])
+
+
+def test_initialize_is_taken_until_it_has_worked_once(write):
+    _, answers = converse(START | {"params": {}}, AST, START, START)
+    assert error_codes(answers) == [(0, -32602), (1, -32002), (0, None), (0, -32600)]
+
+
+def test_after_shutdown_requests_are_refused_and_notifications_dropped(write):
+    status, answers = converse(START, SHUTDOWN, OPEN, AST, SHUTDOWN, UNKNOWN, START, EXIT)
+    assert error_codes(answers[2:]) == [(1, -32600), (2, -32600), (3, -32600), (0, -32600)]
+    assert status == 0
 
 
 def test_a_refused_rename_logs_nothing(write):
