@@ -1,6 +1,9 @@
 """`--run`: the program's output goes to standard output, and its faults to standard error."""
 
+import _thread
 import os
+import threading
+import time
 
 from cucaracha_lint.cli import status
 from cucaracha_lint.cli import wording as say
@@ -16,6 +19,10 @@ from cucaracha_lint.core.text.limits import InputRefusedError
 from cucaracha_lint.render.run import Run
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.settings.repository import repository_path
+
+# How an editor stops a run. On Windows it cannot send Ctrl-C, only kill.
+_STOP_FILE = "CUCARACHA_LINT_STOP_FILE"
+_SECONDS_BETWEEN_LOOKS = 0.05
 
 
 def run_program(options: Options) -> int:
@@ -38,6 +45,8 @@ def run_program(options: Options) -> int:
         if not console.write_bytes([data]):
             raise StopRunError  # An endless program piped into `head` must stop with it.
 
+    if stop_file := os.environ.get(_STOP_FILE):
+        threading.Thread(target=_interrupt_once_made, args=(stop_file,), daemon=True).start()
     try:
         text = decode(files.read(path)).text
         findings += checking.errors_in(text, language)
@@ -55,3 +64,9 @@ def run_program(options: Options) -> int:
             report = report_on(shown, text, findings, language.name, locale)
             aside.report(Run([report], [], locale, repository_path))
     return status.FINDINGS if findings else status.CLEAN
+
+
+def _interrupt_once_made(path: str) -> None:
+    while not os.path.exists(path):
+        time.sleep(_SECONDS_BETWEEN_LOOKS)
+    _thread.interrupt_main()

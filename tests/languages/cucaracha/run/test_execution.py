@@ -143,6 +143,15 @@ def test_output_streams_and_ctrl_c_says_where(write):
     assert err.startswith(b"a.cuca:3:3: warning: the program was interrupted during this loop")
 
 
+def test_an_editors_stop_file_acts_as_ctrl_c(write, tmp_path, monkeypatch):
+    monkeypatch.setenv("CUCARACHA_LINT_STOP_FILE", str(tmp_path / "año"))
+    with started(write) as process:
+        write("año", "")
+        _, err = process.communicate(timeout=60)
+    assert process.returncode == 130
+    assert err.startswith(b"a.cuca:3:3: warning: the program was interrupted during this loop")
+
+
 def test_it_stops_when_its_reader_does(write):
     with started(write) as process:
         process.stdout.close()
