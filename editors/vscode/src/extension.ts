@@ -25,6 +25,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     offer,
+    own,
     astView.register(),
     watchInputFiles(server),
     vscode.commands.registerCommand("cucaracha.run", (uri?: vscode.Uri) => runFile(server, uri)),

@@ -9,7 +9,7 @@ import { SERVER } from "./discovery";
 import { execute, inEnvironment } from "./programs";
 import type { Outcome } from "./programs";
 import { findPython } from "./python";
-import { reasonIn } from "./reason";
+import { isNetworkFailure, reasonIn } from "./reason";
 
 type Progress = vscode.Progress<{ message: string }>;
 
@@ -59,6 +59,10 @@ export class OwnServer {
     this.installation?.abort();
   }
 
+  dispose(): void {
+    this.cancelInstall();
+  }
+
   private async tryInstall(progress: Progress, signal: AbortSignal): Promise<boolean> {
     const python = await findPython(this.log, signal);
     if (!python || python.missingPackages.length > 0) {
@@ -71,7 +75,7 @@ export class OwnServer {
     if (outcome.succeeded) {
       fs.writeFileSync(this.stamp, this.digest());
     } else if (!signal.aborted) {
-      void this.showFailure(reasonIn(outcome.output));
+      void this.showFailure(outcome.output);
     }
     return outcome.succeeded;
   }
@@ -91,8 +95,12 @@ export class OwnServer {
     return execute(own, [...pip, `${this.archive}[lsp]`], this.log, signal);
   }
 
-  private async showFailure(reason: string): Promise<void> {
-    const message = vscode.l10n.t("cucaracha-lint could not be installed: {0}", reason);
+  private async showFailure(output: string): Promise<void> {
+    const message = isNetworkFailure(output)
+      ? vscode.l10n.t(
+          "cucaracha-lint could not be installed, because a download failed. Check the network connection, and the proxy if there is one, and try again.",
+        )
+      : vscode.l10n.t("cucaracha-lint could not be installed: {0}", reasonIn(output));
     if (await vscode.window.showErrorMessage(message, vscode.l10n.t("Show the Log"))) {
       this.log.show();
     }

@@ -1,6 +1,6 @@
 // Finding and running other programs. Nothing here goes through a shell.
 
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import * as os from "node:os";
 import * as path from "node:path";
@@ -21,9 +21,20 @@ export function execute(
   log: vscode.OutputChannel,
   signal: AbortSignal,
 ): Promise<Outcome> {
+  if (signal.aborted) {
+    return Promise.resolve({ succeeded: false, output: "" });
+  }
   log.appendLine(`> ${[program, ...args].join(" ")}`);
   return new Promise((resolve) => {
-    const child = spawn(program, args, { cwd: neutralFolder(), signal, windowsHide: true });
+    // Detached, it leads a process group. On Windows it would get a console window instead.
+    const child = spawn(program, args, { cwd: neutralFolder(), detached: !isWindows, windowsHide: true });
+    const abort = () => {
+      if (child.pid !== undefined) {
+        endWithDescendants(child.pid, log);
+      }
+      resolve({ succeeded: false, output: String(signal.reason) });
+    };
+    signal.addEventListener("abort", abort);
     let output = "";
     child.stdin.end();
     for (const stream of [child.stdout, child.stderr]) {
@@ -36,9 +47,24 @@ export function execute(
       resolve({ succeeded: false, output: error.message });
     });
     child.on("close", (status) => {
+      signal.removeEventListener("abort", abort);
       resolve({ succeeded: status === 0, output });
     });
   });
+}
+
+/** pip leaves the downloads and the compiling to other processes. */
+function endWithDescendants(pid: number, log: vscode.OutputChannel): void {
+  if (isWindows) {
+    const taskkill = path.join(process.env.SystemRoot ?? "C:\\Windows", "System32", "taskkill.exe");
+    spawnSync(taskkill, ["/pid", String(pid), "/t", "/f"], { windowsHide: true });
+    return;
+  }
+  try {
+    process.kill(-pid, "SIGKILL");
+  } catch (error) {
+    log.appendLine(String(error)); // They have just ended.
+  }
 }
 
 export function neutralFolder(): string {

@@ -17,7 +17,7 @@ function load(name) {
   return import(`data:text/javascript,${encodeURIComponent(code)}`);
 }
 
-const { reasonIn } = await load("src/reason.ts");
+const { isNetworkFailure, reasonIn } = await load("src/reason.ts");
 
 await oniguruma.loadWASM(readFileSync("node_modules/vscode-oniguruma/release/onig.wasm"));
 const registry = new textmate.Registry({
@@ -68,6 +68,23 @@ test("the reason for a failure is not pip's footer", () => {
   assert.equal(reasonIn(`    ${ours}${footer}ERROR: Failed building wheel\n`), ours);
   assert.equal(reasonIn(`  ERROR: No space left${footer}ERROR: Failed`), "ERROR: No space left");
   assert.equal(reasonIn("Traceback\nOSError: full\n\n"), "OSError: full");
+});
+
+test("the network is blamed for a failed download, and for nothing else", () => {
+  const retry = (left) => `WARNING: Retrying (Retry(total=${left}, connect=None)) after connection broken\r\n`;
+  const none = (name) =>
+    `ERROR: Could not find a version that satisfies the requirement ${name} (from versions: none)\r\n` +
+    `ERROR: No matching distribution found for ${name}\r\n`;
+  const network = [
+    none("setuptools>=77"),
+    retry(0) + none("pygls"),
+    "urllib3.exceptions.ReadTimeoutError: HTTPConnectionPool(host='127.0.0.1', port=1): Read timed out.",
+    "ConnectionError: HTTPConnectionPool(host='127.0.0.1', port=1): Max retries exceeded with url: /a.whl",
+    "  ERROR: HTTP error 403 while getting a.whl",
+    "ERROR: Wheel 'setuptools' located at a.whl is invalid.",
+  ];
+  const others = [none("ziglang"), retry(4) + none("ziglang"), `${retry(0)}ERROR: Failed building wheel`];
+  assert.deepEqual([...network, ...others].filter(isNetworkFailure), network);
 });
 
 test("every message is translated", () => {

@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import * as fs from "node:fs";
+import * as http from "node:http";
 import * as path from "node:path";
 import { test } from "node:test";
 
@@ -174,23 +176,60 @@ test("on Debian without python3-venv and python3-dev, it gives the command", asy
   await window.see(OFFER, "Install cucaracha-lint");
 });
 
-test("an installation can be cancelled, and one that fails says why", async (t) => {
+/** A package index that never answers, until it is given a page. It is the only one that pip knows. */
+async function stubIndex(t) {
+  const index = { sockets: [] };
+  index.server = http.createServer((request, response) => {
+    index.sockets.push(request.socket);
+    if (index.page) {
+      response.setHeader("Content-Type", "text/html").end(index.page);
+    }
+  });
+  t.after(() => index.server.close().closeAllConnections());
+  await once(index.server.listen(0, "127.0.0.1"), "listening");
+  index.variables = {
+    PIP_CONFIG_FILE: "/dev/null",
+    PIP_INDEX_URL: `http://127.0.0.1:${index.server.address().port}`,
+    PIP_EXTRA_INDEX_URL: "",
+    PIP_FIND_LINKS: "",
+    PIP_DEFAULT_TIMEOUT: "3600",
+    no_proxy: "127.0.0.1",
+  };
+  return index;
+}
+
+test("cancelling an installation, or closing the window, ends pip's children too", async (t) => {
   const window = new Window(t);
   window.write("a.cuca", FAULTY);
-  // The first attempt never ends, and the second has no packages to choose from.
-  const real = path.join(path.dirname(SERVER), "python");
-  const hangOnce = `[ "$3" = venv ] && [ ! -e "$0.hung" ] && touch "$0.hung" && exec sleep 600`;
-  const python = window.write("../bin/python3", script(`${hangOnce}\nexec "${real}" "$@"`), 0o755);
-  const folders = [path.dirname(python), "/usr/bin", "/bin"];
-  await window.start("a.cuca", { folders, variables: { PIP_NO_INDEX: "1" } });
+  const { sockets, variables } = await stubIndex(t);
+  await window.start("a.cuca", { variables });
+  // It is pip's child that asks for setuptools, and it hangs up only when it ends.
   await window.page.locator(OFFER).click();
-  await until(() => fs.existsSync(`${python}.hung`));
+  await until(() => sockets[0]);
   await window.command("Cucaracha: Cancel the Installation");
+  await until(() => sockets[0].destroyed);
   await window.see(OFFER, "Install cucaracha-lint");
   assert.equal(await window.page.locator(`${TOAST} .codicon-error`).count(), 0);
 
   await window.page.locator(OFFER).click();
+  await until(() => sockets[1]);
+  await window.page.reload();
+  await until(() => sockets[1].destroyed);
+});
+
+test("an installation that fails says why, and whether it is the network", async (t) => {
+  const window = new Window(t);
+  window.write("a.cuca", FAULTY);
+  const index = await stubIndex(t);
+  index.page = '<a href="setuptools-1.0-py3-none-any.whl">Too old</a>';
+  await window.start("a.cuca", { variables: index.variables });
+  await window.page.locator(OFFER).click();
   await window.see(TOAST, "could not be installed: ERROR: No matching distribution found for");
+
+  index.server.close().closeAllConnections();
+  await window.page.locator(OFFER).click();
+  await window.see(TOAST, "Check the network connection");
+  await window.screenshot("no network");
 });
 
 test("a setting that names no server says so", async (t) => {
