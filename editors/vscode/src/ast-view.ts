@@ -3,7 +3,10 @@
 import * as path from "node:path";
 import * as vscode from "vscode";
 
+import { afterMove, onDidMoveFiles } from "./moves";
+import type { Move } from "./moves";
 import type { Server } from "./server";
+import { tabsOf, textTabs } from "./tabs";
 
 const SCHEME = "cucaracha-ast";
 const PAUSE_MILLISECONDS = 150;
@@ -37,18 +40,18 @@ export class AstView implements vscode.TextDocumentContentProvider {
         follow(change.document);
       }),
       this.server.onDidStart(refresh),
+      onDidMoveFiles((move) => this.followMove(move)),
     );
   }
 
-  async show(source: vscode.TextDocument): Promise<void> {
+  async show(source: vscode.TextDocument, viewColumn = vscode.ViewColumn.Beside): Promise<void> {
     const view = vscode.Uri.from({
       scheme: SCHEME,
       // By this name package.json gives it a language, whose long lines wrap.
       path: `${path.posix.basename(source.uri.path)} (AST)`,
       query: source.uri.toString(),
     });
-    const options = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true, preview: false };
-    await vscode.window.showTextDocument(view, options);
+    await vscode.window.showTextDocument(view, { viewColumn, preserveFocus: true, preview: false });
   }
 
   async provideTextDocumentContent(view: vscode.Uri): Promise<string> {
@@ -69,6 +72,20 @@ export class AstView implements vscode.TextDocumentContentProvider {
     const last = this.lastTrees.get(source);
     const earlier = last ? `\n${vscode.l10n.t("This is the AST of an earlier text:")}\n\n${last}` : "";
     return `${ast.problem ?? ""}\n${earlier}`;
+  }
+
+  /** A tab cannot be renamed, so another takes its place. */
+  private async followMove(move: Move): Promise<void> {
+    for (const { tab, uri } of textTabs().filter((each) => each.uri.scheme === SCHEME)) {
+      const source = afterMove(vscode.Uri.parse(uri.query), move);
+      if (source) {
+        const { viewColumn } = tab.group;
+        await this.show(await vscode.workspace.openTextDocument(source), viewColumn);
+        // Opening one tab can make VS Code forget the objects that stood for the others.
+        const outdated = tabsOf(uri).filter((each) => each.group.viewColumn === viewColumn);
+        await vscode.window.tabGroups.close(outdated, true);
+      }
+    }
   }
 
   /** The pause also lets the server hear of the change first. */

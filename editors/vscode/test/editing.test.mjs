@@ -120,6 +120,51 @@ test("Show AST follows the typing", async (t) => {
   assert.equal(await until(() => page.evaluate("navigator.clipboard.readText()")), expected);
 });
 
+test("Show AST follows a program that gets another name", async (t) => {
+  const window = new Window(t);
+  window.write("first.cuca", "");
+  window.write("tp/a.cuca", "fun main() {\n  putNum(1)\n}\n");
+  await window.start("first.cuca", { folders });
+  const { page } = window;
+  let number = "1";
+  const seeItFollow = async (file) => {
+    const uri = encodeURIComponent(encodeURIComponent(file)).replaceAll("%252F", "%2F");
+    await page.locator(`.monaco-editor[data-uri^="cucaracha-ast"][data-uri$="${uri}"]`).waitFor();
+    await until(async () => (await page.locator(".tab", { hasText: "(AST)" }).count()) === 1);
+    await page.locator(".view-line", { hasText: "putNum(" }).click();
+    await window.goTo(2, 10);
+    await page.keyboard.type("7");
+    number = `7${number}`;
+    await window.see(`${AST} .view-line`, new RegExp(`^\\s*${number}$`));
+  };
+  await window.openByPath("tp/a.cuca");
+  await page.locator(".view-line", { hasText: "putNum(" }).click();
+  await page.getByRole("button", { name: "Show AST" }).click();
+  await seeItFollow("tp/a.cuca");
+
+  await window.rename("a.cuca", "año #2.cuca");
+  await seeItFollow("tp/año #2.cuca");
+  await window.rename("tp", "done");
+  await seeItFollow("done/año #2.cuca");
+  await window.saveAs("copy.cuca");
+  await seeItFollow("done/copy.cuca");
+  await window.screenshot("ast after a rename");
+});
+
+test("Show AST follows an untitled program when it is saved", async (t) => {
+  const window = new Window(t);
+  window.write("a.cuca", "");
+  await window.start("a.cuca", { folders, settings: { "files.defaultLanguage": "cucaracha" } });
+  await window.command("File: New Untitled Text File");
+  await window.see(".tab.active", "Untitled");
+  await window.page.keyboard.insertText("fun main() { putNum(1) }");
+  await window.page.getByRole("button", { name: "Show AST" }).click();
+  await window.see(AST, "ExprConstNum");
+  await window.saveAs("new.cuca");
+  await window.see(".tab.active", "new.cuca (AST)");
+  await window.see(AST, "ExprConstNum");
+});
+
 test(".input files are Cucaracha by their text or by the settings, and no others", async (t) => {
   const window = new Window(t);
   const server = window.write("../bin/cucaracha-lint", script(`touch "$0.ran"; exec "${SERVER}" "$@"`), 0o755);

@@ -133,11 +133,31 @@ export class Window {
     await this.see('[id="status.editor.selection"]', `Ln ${line}, Col ${column}`);
   }
 
+  /** Renames a file or folder that the explorer is showing. */
+  async rename(name, newName) {
+    await this.page.locator(".explorer-item").getByText(name, { exact: true }).click();
+    await this.page.keyboard.press("F2");
+    await this.page.locator(".explorer-item input").fill(newName);
+    await this.page.keyboard.press("Enter");
+    await this.see(".explorer-item", newName);
+  }
+
   /** Saves the file being edited, which has changed, and gives its new text. */
   async save(name) {
     const before = this.read(name);
     await this.page.keyboard.press("Control+s");
     return until(() => this.read(name) !== before && this.read(name));
+  }
+
+  /** In the folder that the dialog proposes. */
+  async saveAs(name) {
+    await this.command("File: Save As...");
+    await this.see(".quick-input-title", "Save As");
+    const input = this.page.locator(".quick-input-box input");
+    await this.see(".quick-input-list .monaco-list-row", /^\.\.$/);
+    await input.fill(path.join(path.dirname(await input.inputValue()), name));
+    await this.page.keyboard.press("Enter");
+    await this.see(".tab.active", name);
   }
 
   screenshot(name) {
