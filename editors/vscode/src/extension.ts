@@ -5,7 +5,7 @@ import { SETTING } from "./discovery";
 import { watchInputFiles } from "./input-files";
 import { InstallOffer } from "./install-offer";
 import { OwnServer } from "./own-server";
-import { run } from "./run";
+import { Runner } from "./run";
 import { LANGUAGES, Server } from "./server";
 
 let active: Server | undefined;
@@ -17,6 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const offer = new InstallOffer();
   const server = (active = new Server(own, offer, log));
   const astView = new AstView(server);
+  const runner = new Runner();
   const serve = (document: vscode.TextDocument) => {
     if (LANGUAGES.includes(document.languageId)) {
       void server.startOnce();
@@ -27,8 +28,12 @@ export function activate(context: vscode.ExtensionContext): void {
     offer,
     own,
     astView.register(),
+    runner.register(),
     watchInputFiles(server),
-    vscode.commands.registerCommand("cucaracha.run", (uri?: vscode.Uri) => runFile(server, uri)),
+    vscode.commands.registerCommand("cucaracha.run", (uri?: vscode.Uri) => runFile(server, runner, uri)),
+    vscode.commands.registerCommand("cucaracha.stop", () => {
+      runner.stop();
+    }),
     vscode.commands.registerCommand("cucaracha.showAst", async (uri?: vscode.Uri) => {
       const document = await chosenDocument(uri);
       if (document && (await server.program())) {
@@ -53,11 +58,11 @@ export async function deactivate(): Promise<void> {
   await active?.stop();
 }
 
-async function runFile(server: Server, uri?: vscode.Uri): Promise<void> {
+async function runFile(server: Server, runner: Runner, uri?: vscode.Uri): Promise<void> {
   const document = await chosenDocument(uri);
   const program = await server.program();
   if (document && program && vscode.workspace.isTrusted) {
-    run(program, document);
+    runner.run(program, document);
   }
 }
 

@@ -1,80 +1,57 @@
-// The Run button. A task or a shell would read `$` in the file's name, so the terminal is our own.
+// The Run and Stop buttons. There is one run at a time, and a new one takes the last one's place.
 
-import { spawn } from "node:child_process";
-import type { ChildProcess } from "node:child_process";
-import * as path from "node:path";
 import * as vscode from "vscode";
 
-import { neutralFolder, workspaceFolders } from "./programs";
+import { onDidMoveFiles } from "./moves";
+import { PlaceLinks } from "./place-links";
+import { ProgramTerminal } from "./program-terminal";
 
-const CTRL_C = "\x03";
-// Between two pieces of output, so that a program that prints for ever cannot flood the window.
-const PAUSE_MILLISECONDS = 20;
+export class Runner {
+  private readonly button = vscode.window.createStatusBarItem("stop", vscode.StatusBarAlignment.Left);
+  private last: { terminal: vscode.Terminal; program: ProgramTerminal } | undefined;
+  private readonly links = new PlaceLinks();
 
-let lastTerminal: vscode.Terminal | undefined;
+  constructor() {
+    this.button.name = vscode.l10n.t("Stop Program");
+    this.button.text = `$(debug-stop) ${this.button.name}`;
+    this.button.tooltip = vscode.l10n.t("Ctrl+C in its terminal also stops it.");
+    this.button.command = "cucaracha.stop";
+    this.button.backgroundColor = new vscode.ThemeColor("statusBarItem.warningBackground");
+  }
 
-/** Runs the text on the screen, whether or not it has been saved. */
-export function run(server: string, document: vscode.TextDocument): void {
-  lastTerminal?.dispose();
-  const pty = new ProgramTerminal(server, document);
-  lastTerminal = vscode.window.createTerminal({ name: "Cucaracha", pty, isTransient: true });
-  lastTerminal.show();
-}
+  register(): vscode.Disposable {
+    return vscode.Disposable.from(
+      this.button,
+      vscode.window.registerTerminalLinkProvider(this.links),
+      onDidMoveFiles((move) => {
+        this.links.follow(move);
+      }),
+    );
+  }
 
-class ProgramTerminal implements vscode.Pseudoterminal {
-  private readonly written = new vscode.EventEmitter<string>();
-  readonly onDidWrite = this.written.event;
-  private child: ChildProcess | undefined;
-  private isMidLine = false;
-
-  constructor(
-    private readonly server: string,
-    private readonly document: vscode.TextDocument,
-  ) {}
-
-  open(): void {
-    const { fileName, uri } = this.document;
-    const [workspace = neutralFolder()] = workspaceFolders();
-    const args = ["--run", "--language=cucaracha", "--format=pretty", "--color=always"];
-    const child = spawn(this.server, [...args, `--stdin-filename=${path.basename(fileName)}`], {
-      cwd: uri.scheme === "file" ? path.dirname(fileName) : workspace,
-      // Not `--locale`, which would overrule the settings.
-      env: { ...process.env, LC_ALL: "", LC_MESSAGES: vscode.env.language, PYTHONUTF8: "1" },
-      windowsHide: true,
+  /** Runs the text on the screen, whether or not it has been saved. */
+  run(server: string, document: vscode.TextDocument): void {
+    this.last?.terminal.dispose();
+    const program = new ProgramTerminal(server, document, () => {
+      this.updateStopButtons();
     });
-    this.child = child;
-    let complaints = "";
-    child.stdout.setEncoding("utf8").on("data", (text: string) => {
-      this.write(text);
-      child.stdout.pause();
-      setTimeout(() => child.stdout.resume(), PAUSE_MILLISECONDS);
-    });
-    child.stderr.setEncoding("utf8").on("data", (text: string) => (complaints += text));
-    for (const source of [child, child.stdin]) {
-      source.on("error", (error: Error) => (complaints += `${error.message}\n`));
+    const terminal = vscode.window.createTerminal({ name: "Cucaracha", pty: program, isTransient: true });
+    this.last = { terminal, program };
+    this.links.source = { terminal, name: program.fileName, uri: document.uri };
+    terminal.show();
+  }
+
+  stop(): void {
+    this.last?.program.stop();
+  }
+
+  private updateStopButtons(): void {
+    const isRunning = this.last?.program.isRunning ?? false;
+    void vscode.commands.executeCommand("setContext", "cucaracha.isRunning", isRunning);
+    if (isRunning) {
+      this.button.show();
+    } else {
+      this.button.hide();
     }
-    child.on("close", (status) => {
-      const ending =
-        status === 0
-          ? vscode.l10n.t("The program has ended.")
-          : vscode.l10n.t("The program was stopped, or could not run.");
-      this.write(`${this.isMidLine ? "\n" : ""}${complaints}\x1b[2m${ending}\x1b[0m\n`);
-    });
-    child.stdin.end(this.document.getText());
-  }
-
-  handleInput(keys: string): void {
-    if (keys.includes(CTRL_C)) {
-      this.child?.kill("SIGINT");
-    }
-  }
-
-  close(): void {
-    this.child?.kill();
-  }
-
-  private write(text: string): void {
-    this.isMidLine = !text.endsWith("\n");
-    this.written.fire(text.replaceAll("\n", "\r\n"));
   }
 }

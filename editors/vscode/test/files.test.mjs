@@ -18,6 +18,7 @@ function load(name) {
 }
 
 const { isNetworkFailure, reasonIn } = await load("src/reason.ts");
+const { askingForReceipt } = await load("src/receipts.ts");
 
 await oniguruma.loadWASM(readFileSync("node_modules/vscode-oniguruma/release/onig.wasm"));
 const registry = new textmate.Registry({
@@ -85,6 +86,11 @@ test("the network is blamed for a failed download, and for nothing else", () => 
   ];
   const others = [none("ziglang"), retry(4) + none("ziglang"), `${retry(0)}ERROR: Failed building wheel`];
   assert.deepEqual([...network, ...others].filter(isNetworkFailure), network);
+});
+
+test("asking the terminal for a receipt cuts no escape sequence", () => {
+  assert.equal(askingForReceipt("1\n"), "1\n\x1b[5n");
+  assert.equal(askingForReceipt("\x1b[0m1\x1b[3"), "\x1b[0m1\x1b[5n\x1b[3");
 });
 
 test("every message is translated", () => {
