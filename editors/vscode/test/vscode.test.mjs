@@ -110,6 +110,7 @@ test("with the workspace's server, saving fixes and formats", async (t) => {
 
   await page.getByRole("button", { name: "Run Program" }).click();
   await window.see(TERMINAL, `${name}:3:`);
+  await window.command("Terminal: Scroll to Top");
   await window.see(TERMINAL, /^42/);
   await window.screenshot("fault");
   assert.equal(fs.existsSync(path.join(window.folder, "ran")), false);
