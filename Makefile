@@ -29,9 +29,9 @@ ELSEWHERE = $(if $(filter 1,$(TEST_EVERYTHING)),tests,$(shell grep '^tests' test
 .PHONY: check-grammar check-sarif check-workflows check-shells check-pythons check-windows check-vscode
 .PHONY: check-editors check-installs
 
-# The faulty example has errors, so status 1 is the one to expect.
+# The settings exclude the faulty example, so it is named. It has errors, so status 1 is expected.
 demo: $(LINTER)
-	"$(BIN)/cucaracha-lint" examples; test $$? -eq 1
+	"$(BIN)/cucaracha-lint" examples/good.cuca examples/faulty.cuca; test $$? -eq 1
 
 test: $(DEV_TOOLS)
 	"$(BIN)/python" -m pytest $(IN_PARALLEL)
