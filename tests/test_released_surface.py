@@ -239,6 +239,9 @@ def test_the_later_api():
 def test_the_grammars(grammar):
     assert grammar.language()
     assert all("@" in grammar.query(name) for name in ("highlights", "locals", "tags"))
+    constants = [grammar.HIGHLIGHTS_QUERY, grammar.LOCALS_QUERY, grammar.TAGS_QUERY]
+    assert constants == [grammar.query(name) for name in ("highlights", "locals", "tags")]
+    assert not hasattr(grammar, "INJECTIONS_QUERY")
 
 
 def test_the_shapes_of_the_ci_formats(lint, write, monkeypatch):
