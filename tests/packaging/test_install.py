@@ -9,9 +9,13 @@ import zipfile
 
 import pytest
 
-from tests.support.samples import ERROR, ROOT, posix_only
+from tests.support.samples import ERROR, ROOT, git, posix_only
 
 pytestmark = pytest.mark.install
+
+LEFT_BY_MAKE_VSCODE = {
+    f"editors/vscode/{name}" for name in ("node_modules/a.js", "out/a.js", "server/a.gz", "LICENSE")
+}
 
 
 def run(*command, **options):
@@ -44,6 +48,9 @@ def assert_works(command, write):
 def dist(repository, tmp_path_factory):
     source, built = tmp_path_factory.mktemp("source"), tmp_path_factory.mktemp("dist")
     subprocess.run(["git", "clone", "--quiet", repository.as_uri(), source], check=True)
+    for name in LEFT_BY_MAKE_VSCODE:
+        (source / name).parent.mkdir(exist_ok=True)
+        (source / name).touch()
     done = run(sys.executable, "-m", "build", "--outdir", built, source)
     assert done.returncode == 0, done.stdout + done.stderr
     return built
@@ -85,6 +92,14 @@ def test_the_archives_are_complete(dist):
     assert package | {"tree-sitter-cucaracha/grammar.js", "tests/conftest.py"} <= in_sdist
     cases = (ROOT / "tests" / "languages" / "cucaracha" / "recovery" / "cases").iterdir()
     assert {path.relative_to(ROOT).as_posix() for path in cases} <= in_sdist
+
+
+def test_the_source_archive_has_every_tracked_file_and_nothing_built(dist, repository):
+    with tarfile.open(next(dist.glob("*.tar.gz"))) as sdist:
+        in_sdist = {name.partition("/")[2] for name in sdist.getnames()}
+    tracked = git("ls-files", "-z", cwd=repository).stdout.decode().rstrip("\0").split("\0")
+    assert set(tracked) - in_sdist == set()
+    assert in_sdist & LEFT_BY_MAKE_VSCODE == set()
 
 
 @pytest.fixture
