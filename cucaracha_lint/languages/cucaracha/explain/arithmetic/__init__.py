@@ -12,7 +12,6 @@
 - `suggesting`: each finding's suggestion and help.
 """
 
-from cucaracha_lint.core.language.front_end import Style
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.program import Program
 
