@@ -1,6 +1,9 @@
 """Whole processes, timed in turn with their baseline. Needs a POSIX system.
 
 The floor is a Python process that imports tree-sitter and the grammar, parses, and exits.
+
+Each figure is the median of the ratios. The server's rows time an edit until its diagnostics
+arrive, against a full check without start-up or trial run.
 """
 
 import os

@@ -12,10 +12,11 @@ from cucaracha_lint.cli.judging.examiner import Examiner
 from cucaracha_lint.cli.options.table import OPTIONS
 
 from .conformance.planting import REFERENCE, change_named, planted
+from .conformance.suite import SUITE
 from .support.samples import ROOT, needs_nasm
 from .support.sweeps import EVERYTHING
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", SUITE / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -25,16 +26,18 @@ def blocks(page, language):
 @pytest.mark.parametrize(("page", "locale"), [("README.md", "en"), ("docs/inicio-rapido.md", "es")])
 def test_the_output_shown_is_real(lint, monkeypatch, page, locale):
     monkeypatch.chdir(ROOT)
-    result = lint(
-        "--format=pretty", "--locale", locale, "examples/good.cuca", "examples/faulty.cuca"
-    )
+    result = lint("--format=pretty", "--locale", locale, "examples/faulty.cuca")
     assert blocks(page, "text")[0] in result.out + result.err
 
 
-@pytest.mark.parametrize(("page", "language"), [("settings", "cucaracha"), ("tiny", "tiny")])
+@pytest.mark.parametrize(
+    ("page", "language"),
+    [("command-line", "cucaracha"), ("language", "cucaracha"), ("reference", "tiny")],
+)
 def test_the_programs_shown_are_clean(page, language):
     [program] = blocks(f"docs/{page}.md", language)
-    assert check(f"{program}\n{'fun f() { }' * (page == 'settings')}", language=language) == []
+    unused = "fun f() { }" if page == "command-line" else ""
+    assert check(f"{program}\n{unused}", language=language) == []
 
 
 @pytest.mark.parametrize("page", ["testing", "inicio-rapido"])
@@ -71,17 +74,28 @@ def test_the_judgement_shown_is_real(lint, write, monkeypatch):
 
 
 def test_the_settings_shown_are_valid(lint, write):
-    write("cucaracha-lint.toml", blocks("docs/settings.md", "toml")[0])
+    write("cucaracha-lint.toml", blocks("docs/command-line.md", "toml")[0])
     assert lint().status == 0
 
 
 def test_the_api_example_runs():
-    assert doctest.testfile(str(ROOT / "docs" / "api.md"), module_relative=False) == (0, 6)
+    assert doctest.testfile(str(ROOT / "docs" / "reference.md"), module_relative=False) == (0, 6)
 
 
 def test_every_option_is_documented():
     page = (ROOT / "docs" / "command-line.md").read_text("utf-8")
     assert set(re.findall(r"`(--[A-Za-z-]+)", page)) == set(OPTIONS)
+
+
+def test_the_static_rules_have_the_numbers_that_the_suite_cites():
+    page = (ROOT / "docs" / "language.md").read_text("utf-8")
+    tests = b"".join(path.read_bytes() for path in SUITE.rglob("*.input"))
+    cited = {int(number) for number in re.findall(rb"// Rule (\d+)", tests)}
+    assert [int(number) for number in re.findall(r"(?m)^(\d+)\. ", page)] == sorted(cited)
+
+
+def test_both_quick_starts_set_up_the_same_hook():
+    assert blocks("docs/inicio-rapido.md", "yaml") == blocks("README.md", "yaml")
 
 
 def prose(page):

@@ -2,6 +2,9 @@
 
 A test is one case, with the same name whether it passes or fails, so that it has a history.
 Where a compiler is judged by stages, each stage is a suite.
+
+The `classname` of `tp1/sum.cuca` is `tp1.sum_cuca`, which Jenkins shows as a class in a package.
+A run that found no files has one skipped case, since Jenkins refuses a report with none.
 """
 
 from collections import Counter

@@ -1,4 +1,8 @@
-"""SARIF 2.1.0, as GitHub code scanning takes it. It has no time stamp, so runs are repeatable."""
+"""SARIF 2.1.0, as GitHub code scanning takes it. It has no time stamp, so runs are repeatable.
+
+A rule's page is its `help`, and a finding's notes are `relatedLocations`, and for a warning also
+`codeFlows`. A file that cannot be read is one of the `toolExecutionNotifications`.
+"""
 
 import os
 from collections.abc import Iterator

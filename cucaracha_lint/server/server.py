@@ -1,4 +1,8 @@
-"""The requests and notifications that the server answers."""
+"""The requests and notifications that the server answers.
+
+One thread does the work. Messages come first, then a check of each edited text, and after a pause
+the trial run. That run answers requests as it goes, and an edit drops it.
+"""
 
 import gc
 import os

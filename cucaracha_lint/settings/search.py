@@ -1,4 +1,8 @@
-"""Searching a folder for source files."""
+"""Searching a folder for source files.
+
+Outside a repository it follows the `.gitignore` files that it meets. Where git cannot be run, it
+cannot tell which ignored files are tracked, so it skips them all, and the summary says how many.
+"""
 
 from __future__ import annotations
 

@@ -103,11 +103,26 @@ def test_commits(configure, write, manager):
     assert (status, "the output differs from valid.expected" in output) == (1, True)
 
 
-def fixers_as_the_readme_has_them():
+def first_configuration(page):
+    return re.findall(r"```yaml\n(repos:.*?)```", (ROOT / page).read_text("utf-8"), re.S)[0]
+
+
+def test_the_readmes_hook_works_as_it_is_pasted(configure, repository, write, monkeypatch):
+    own = write("own/.pre-commit-config.yaml", first_configuration("README.md")).parent
+    git("clone", repository.as_uri(), "cucaracha-lint")
+    write("own/a.cuca", ERROR)
+    monkeypatch.chdir(own)
+    git("init")
+    for command in ("autoupdate", "install"):
+        subprocess.run([SCRIPTS / "pre-commit", command], check=True)
+    status, output = commit()
+    assert (status, "a.cuca:2:10: error:" in output) == (1, True), output
+
+
+def fixers_as_the_manual_has_them():
     """The same programs as in their own repository, from their package."""
     programs = {"trailing-whitespace": "trailing-whitespace-fixer"}
-    snippets = re.findall(r"```yaml\n(repos:.*?)```", (ROOT / "README.md").read_text("utf-8"), re.S)
-    repos = yaml.safe_load(snippets[0])["repos"]
+    repos = yaml.safe_load(first_configuration("docs/ci.md"))["repos"]
     [hooks] = [each["hooks"] for each in repos if each["repo"].endswith("/pre-commit-hooks")]
     for hook in hooks:
         entry = programs.get(hook["id"], hook["id"])
@@ -118,7 +133,7 @@ def fixers_as_the_readme_has_them():
 
 def test_odd_tests_commit_unchanged_at_the_first_try(configure, write):
     ours = ("cucaracha-lint", "cucaracha-lint-fix", "cucaracha-format", "cucaracha-test")
-    configure(*ours, others=[fixers_as_the_readme_has_them()])
+    configure(*ours, others=[fixers_as_the_manual_has_them()])
     subprocess.run([SCRIPTS / "pre-commit", "install"], check=True)
     cramped = "fun f(){x:=0 < 1and 2  \n}"
     tests = {"c.cuca": CLEAN, "c.expected": "1"}

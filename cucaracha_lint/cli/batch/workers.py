@@ -1,4 +1,8 @@
-"""Sharing a big run between processes."""
+"""Sharing a big run between processes.
+
+Each file is one process's work. A worker's death is reported, and the remaining files are then
+checked one at a time. If workers cannot start, the run goes on without them.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,7 @@
-"""Reading sources, and writing so that a failure loses nothing."""
+"""Reading sources, and writing so that a failure loses nothing.
+
+A file is replaced in one step, so its other hard links keep the old text.
+"""
 
 from __future__ import annotations
 

@@ -1,7 +1,9 @@
 """The formatter. It keeps the writer's line breaks, and sets the indentation and the spaces.
 
 `structure` asks the CST where statements start, `spacing` sets the spaces within one line, `lines`
-joins and parts them, and `indentation` indents them. docs/formatter.md gives the style.
+joins and parts them, and `indentation` indents them.
+
+docs/warnings-and-fixes.md gives the style.
 """
 
 from collections.abc import Set

@@ -1,4 +1,8 @@
-"""How far each line is indented."""
+"""How far each line is indented.
+
+A line inside braces or brackets gets one level more than the line that opened them, however many
+that line opened. So the branches of a chain of `} else { if ... {` all line up.
+"""
 
 import re
 from collections.abc import Iterator, Sequence

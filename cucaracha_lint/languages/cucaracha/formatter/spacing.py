@@ -1,4 +1,9 @@
-"""The spaces within a line of a valid program."""
+"""The spaces within a line of a valid program.
+
+One goes around binary operators, `:=` and `:`, after a comma, between statements, inside braces
+that are not empty, and before a comment. None goes inside `()` and `[]`, after `#`, or before the
+bracket of a call or an index.
+"""
 
 import re
 

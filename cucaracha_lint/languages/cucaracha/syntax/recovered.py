@@ -2,6 +2,10 @@
 
 Each lists its parts as its children, in the order in which they run. So a stage that does not know
 one of these nodes can still look inside it.
+
+A habit with a Cucaracha form needs none: `n += 1` gets the nodes of `n := n + 1`. A construct that
+Cucaracha lacks has its own. An `UnknownExpr` fits any type, and the names in an `UnknownStmt` may
+have been assigned, read or called.
 """
 
 from __future__ import annotations
