@@ -108,8 +108,8 @@ class Parser(Reader):
 
     def _report_invalid_tokens(self, end: int) -> None:
         while self._invalid and self._invalid[0].start < end:
-            error = self._lexical.error(self._invalid.popleft())
-            if error and self.shown_errors <= self._most_errors:
+            token = self._invalid.popleft()
+            if self.shown_errors <= self._most_errors and (error := self._lexical.error(token)):
                 self.add(error)
 
     def _skip_to_next_function(self) -> None:
