@@ -22,8 +22,8 @@ PARTS: dict[str, tuple[str, Callable[..., object]]] = {
     "Bounds for counters": ("engine.strides.step_of", lambda _: 0),
     "Guards": ("engine.expressions.is_bounds_test", lambda *_: False),
     "Endless loops": ("engine.interpreter.AbstractInterpreter._why_endless", lambda *_: None),
-    "Endless recursion": ("rules.recursion.endless_recursions", lambda *_: []),
-    "Paths that cannot run": ("rules.path_search.decide", lambda *_: None),
+    "Endless recursion": ("recursion.endless_recursions", lambda *_: []),
+    "Paths that cannot run": ("path_search.decide", lambda *_: None),
 }
 
 

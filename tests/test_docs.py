@@ -3,11 +3,13 @@
 import doctest
 import re
 from collections import Counter
+from pkgutil import resolve_name
 
 import pytest
 
+from benchmarks import flow_parts
 from benchmarks.planted_faults import compiled
-from cucaracha_lint import check
+from cucaracha_lint import check, dump_ast, parse
 from cucaracha_lint.cli.judging.examiner import Examiner
 from cucaracha_lint.cli.options.table import OPTIONS
 
@@ -36,8 +38,11 @@ def test_the_output_shown_is_real(lint, monkeypatch, page, locale):
 )
 def test_the_programs_shown_are_clean(page, language):
     [program] = blocks(f"docs/{page}.md", language)
-    unused = "fun f() { }" if page == "command-line" else ""
-    assert check(f"{program}\n{unused}", language=language) == []
+    assert check(program, language=language) == []
+
+
+def test_the_tree_shown_is_real():
+    assert blocks("docs/language.md", "text")[1] == dump_ast(parse("fun main() { }"))
 
 
 @pytest.mark.parametrize("page", ["testing", "inicio-rapido"])
@@ -92,6 +97,12 @@ def test_the_static_rules_have_the_numbers_that_the_suite_cites():
     tests = b"".join(path.read_bytes() for path in SUITE.rglob("*.input"))
     cited = {int(number) for number in re.findall(rb"// Rule (\d+)", tests)}
     assert [int(number) for number in re.findall(r"(?m)^(\d+)\. ", page)] == sorted(cited)
+
+
+@pytest.mark.parametrize("part", flow_parts.PARTS)
+def test_each_part_that_a_figure_turns_off_exists(part):
+    name, _ = flow_parts.PARTS[part]
+    assert callable(resolve_name(f"{flow_parts.FLOW}.{name}"))
 
 
 def test_both_quick_starts_set_up_the_same_hook():
