@@ -85,3 +85,26 @@ def test_no_name_number_or_comment_is_lost(name, grade):
 def test_fixes_do_not_pile_up(name, grade):
     before, after = before_and_after(name, grade)
     assert len(without_added_functions(after)) <= MOST_GROWTH * len(before)
+
+
+@pytest.mark.parametrize("statement", ["v[0] <- 2", "v[0]++", "v[0] += 1", "v[0] ← 2"])
+@pytest.mark.parametrize("exit_line", ["if n > 1:\n    return", "if n > 1: return"])
+def test_a_bare_return_does_not_take_the_next_statement_for_its_value(exit_line, statement):
+    text = f"def f(n : Int):\n  v = [1]\n  {exit_line}\n  {statement}\n  print(v[0])\nf(1)\nf(2)\n"
+    assert prints(fixed(text, "suggested"), "2\n")
+
+
+def test_a_return_in_a_body_without_braces_may_have_its_value_on_the_next_line():
+    text = "int f(int n) {\n  if (n > 1)\n    return\n      n + 1;\n  return 0;\n}\n"
+    assert prints(fixed(text + "fun main() { putNum(f(2)) }\n", "suggested"), "3")
+
+
+@each_grade
+def test_an_unfinished_line_does_not_make_an_arrow_a_comparison(grade):
+    text = "fun main() {\n  y := 1\n  p :=\n  y <- 2\n  putNum(y)\n}\n"
+    assert fixed(text, grade) == text.replace("<-", ":=")
+
+
+def test_on_a_line_that_continues_a_value_an_arrow_is_a_comparison():
+    text = "fun main() {\n  y := 1\n  p := y > 0 or\n    y <-2\n  if p { putNum(y) }\n}\n"
+    assert prints(fixed(text, "certain"), "1")

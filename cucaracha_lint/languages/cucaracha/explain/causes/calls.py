@@ -7,6 +7,7 @@ from itertools import permutations
 
 from cucaracha_lint.core.messages.phrases import Phrase
 from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.languages.cucaracha.semantics.unknown_names import UnknownVariable
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, blocks_of
 
@@ -115,9 +116,20 @@ def lost_target(symptom: Symptom) -> Iterator[Candidate]:
     """`midpoint(lo, hi)` stands alone, and `mid` is then read."""
     call = symptom.node
     if symptom.rule == "discarded-result" and isinstance(call, ast.StmtCall):
-        for name in symptom.checked.unknown_variables:
+        for name in _read_only_after(call, symptom):
             advice = GIVE_IT_THE_RESULT(name=name, form=f"{name} := {call.name}(...)")
             yield Candidate([(call.start, call.start, f"{name} := ")], advice, Evidence.LIKELY)
+
+
+def _read_only_after(call: ast.StmtCall, symptom: Symptom) -> Iterator[str]:
+    """The undefined variables that may lack its result. `Verdadero` or `totl` is another slip."""
+    for each in symptom.checked.mistakes:
+        if (
+            isinstance(each, UnknownVariable)
+            and each.node.start >= call.end
+            and each.guess.meaning not in ("letter case", "slip")
+        ):
+            yield each.node.name
 
 
 PROPOSERS = (argument_order, missing_vector, dropped_result, lost_target)

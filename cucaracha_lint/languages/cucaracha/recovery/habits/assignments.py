@@ -223,10 +223,14 @@ def several_targets(reader: Reader, first: Target) -> ast.Stmt | None:
 
 def is_next_statement(reader: Reader) -> bool:
     """Where a value is due, whether this is instead the target of an assignment."""
-    operator = reader.tokens.after_target(reader.index).kind
-    if operator in ("=", "/=") and not reader.place.may_end_statement:
+    tokens = reader.tokens
+    operator = tokens.after_target(reader.index)
+    if operator.kind in ("=", "/=", "<") and not reader.place.may_end_statement:
         return False  # They may be meant to compare.
-    return reader.kind == "ID" and operator in ASSIGNMENTS
+    if operator.kind == "<" and tokens.arrow_length(tokens.index_at(operator.start)):
+        # On a line that continues a statement, `x <-1` compares.
+        return tokens.indentation(reader.index) <= tokens.indentation(reader.statement_start)
+    return reader.kind == "ID" and operator.kind in ASSIGNMENTS
 
 
 def unfinished_line(reader: Reader) -> bool:
@@ -235,7 +239,8 @@ def unfinished_line(reader: Reader) -> bool:
         return False
     last, name = reader.previous, reader.token
     operator = reader.tokens.after_target(reader.index)
-    message = UNFINISHED_LINE(operator=operator.text, name=name.text)
+    written = "<-" if operator.kind == "<" else operator.text
+    message = UNFINISHED_LINE(operator=written, name=name.text)
     notes = [(last.start, last.end, NEEDS_VALUE(text=last.text))]
     reader.report(message, at=operator, notes=notes)
     reader.get_stuck()

@@ -190,10 +190,12 @@ def _jump(reader: Reader, start: int, word: str) -> Jump:
 
 def bare_return(reader: Reader) -> ast.Stmt | None:
     """`return` with no value, once that word has been read."""
-    keyword = reader.previous
-    if reader.token.starts_line and reader.kind == "ID":
+    keyword, body = reader.previous, reader.function.open_body
+    if body and reader.token.starts_line and reader.tokens.indentation(reader.index) <= body.margin:
+        is_bare = True  # The next line is outside its body.
+    elif reader.token.starts_line and reader.kind == "ID":
         # With braces, a call on the next line is its value.
-        is_call = reader.peek().kind == "(" and reader.function.open_body is not None
+        is_call = reader.peek().kind == "(" and body is not None
         is_variable = reader.token.text in reader.function.variables
         is_word = reader.word in words.STATEMENT_WORDS and not is_variable
         is_bare = is_call or is_word or is_next_statement(reader)

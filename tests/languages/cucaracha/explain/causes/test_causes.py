@@ -248,6 +248,21 @@ def test_a_name_that_may_not_be_written_yet_gets_no_edit(text):
     assert suggested(text) == text
 
 
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        ("p := Verdadero f(2)", "p := True _ok := f(2)"),
+        ("f(2) p := Verdadero", "_ok := f(2) p := True"),
+        ("f(2) p := true", "_ok := f(2) p := True"),
+        ("found := True f(2) p := fuond", "found := True _ok := f(2) p := found"),
+        ("p := other f(2)", "p := other _ok := f(2)"),
+    ],
+)
+def test_a_dropped_result_is_not_given_to_a_name_that_is_another_slip(written, meant):
+    frame = "fun f(n : Int) : Bool { putNum(n) return n > 1 }\nfun main() { %s if p { } }"
+    assert suggested(frame % written) == frame % meant
+
+
 def test_a_valid_program_loads_none_of_it(write):
     script = "import sys, cucaracha_lint; cucaracha_lint.check(sys.argv[1]); print(*sys.modules)"
     done = subprocess.run([sys.executable, "-c", script, CLEAN], capture_output=True, check=True)
