@@ -3,6 +3,7 @@
     len(v /* all */)      A comment.
     import m²             A character that we do not understand.
     x := 1 y := 2         Code, if an edit put a comment between these two.
+    }  # x = 1;           What may be a comment, though it was read as code.
 
 A rewrite should take comments along, as `rewrite/layout` does. This catches any that does not.
 """
@@ -13,6 +14,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.languages.cucaracha.syntax.comments import has_stray_hash, line_before, line_end
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
 
 _WORTH_READING = re.compile(r"//|/\*|\(\*|\{-|#|--|[^\x00-\x7f]")
@@ -31,7 +33,7 @@ def without_lossy_edits(findings: list[Finding], text: str) -> list[Finding]:
 
 
 def _is_lossy(edits: Sequence[Replacement], text: str) -> bool:
-    if any(_hides_code(each, text) for each in edits):
+    if any(_hides_code(each, text) or _may_be_in_comment(each, text) for each in edits):
         return True
     # Most edits touch only plain code, and are not worth reading as tokens.
     spans = [(start, end) for start, end, _ in edits if _WORTH_READING.search(text, start, end)]
@@ -50,6 +52,14 @@ def _to_keep(text: str, start: int, end: int) -> list[str]:
     words = _WORD.findall(" ".join([text[start : tokens[0].start], *gaps]))
     strays = [each.text for each in tokens if each.kind == "character"]
     return words + [each for each in strays if each != "\u2190"]  # PSeInt's arrow is understood.
+
+
+def _may_be_in_comment(edit: Replacement, text: str) -> bool:
+    start, _, new = edit
+    before = line_before(text, start)
+    if "# " not in before or (new[:1] in ("\r", "\n") and start == line_end(text, start)):
+        return False
+    return has_stray_hash(read_tokens(text, start - len(before), start)[0])
 
 
 def _hides_code(edit: Replacement, text: str) -> bool:

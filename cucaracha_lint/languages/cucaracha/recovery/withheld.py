@@ -1,7 +1,6 @@
 """Decides which statements get no correction, as they would then be valid and mean something else.
 
 h = n // 2          Python divides, and Cucaracha starts a comment.
-}  # if !p {        It may be a comment, or code after a stray `#`.
 int x = 010;        C reads 8, and Cucaracha 10.
 """
 
@@ -54,8 +53,7 @@ def withhold_edits(
         hazards += _octal_numbers(root, text)
         hazards += (h for h in foreign if bisect_left(errors, h.start) < bisect(errors, h.end))
     hazards.sort(key=lambda each: each.start)
-    spared = _sparing_doubtful_comments(findings, text)
-    return [_heeding(hazards, each) for each in spared] if hazards else spared
+    return [_heeding(hazards, each) for each in findings] if hazards else list(findings)
 
 
 def hazardous(offsets: Iterable[int], root: ast.Function, text: str) -> set[int]:
@@ -77,19 +75,6 @@ def _heeding(hazards: list[Hazard], finding: Finding) -> Finding:
     if hazard and finding.rule == "syntax-error" and finding.start != hazard.note[0]:
         return finding._replace(notes=[*finding.notes, hazard.note], help=hazard.help)
     return finding
-
-
-def _sparing_doubtful_comments(findings: Sequence[Finding], text: str) -> list[Finding]:
-    """Nothing is corrected between a stray `# ` and the end of its line."""
-    spared, comment = [], range(0)
-    for finding in findings:
-        if finding.start in comment:
-            spared.append(finding.without_edits())
-            continue
-        spared.append(finding)
-        if text.startswith("# ", finding.start) and finding.rule == "syntax-error":
-            comment = range(finding.end, line_end(text, finding.end))
-    return spared
 
 
 def _divisions(root: ast.Function, text: str) -> Iterator[Hazard]:

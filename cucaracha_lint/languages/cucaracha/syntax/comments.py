@@ -5,10 +5,12 @@ x := # v                   It is a length.
 """
 
 import re
+from collections.abc import Sequence
+from itertools import pairwise
 
 from cucaracha_lint.core.model.tokens import Token
 
-from .vocabulary import BODY_MARKERS, DIVISION_WORDS, KEYWORD_TRANSLATIONS
+from .vocabulary import BODY_MARKERS, DIVISION_WORDS, ELIF_WORDS, KEYWORD_TRANSLATIONS
 
 DOUBTFUL_COMMENT = "doubtful comment"
 
@@ -27,6 +29,12 @@ _LONGEST_READ = 400
 def line_end(text: str, offset: int) -> int:
     found = _REST_OF_LINE.match(text, offset)
     return found.end() if found else offset
+
+
+def line_before(text: str, offset: int) -> str:
+    """What precedes the offset on its line. Of a very long line, only the nearest part."""
+    behind = text[max(offset - _LONGEST_READ, 0) : offset]
+    return behind[max(behind.rfind("\n"), behind.rfind("\r")) + 1 :]
 
 
 def before_blanks(text: str, offset: int) -> int:
@@ -54,12 +62,24 @@ def comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
     return None
 
 
+def has_stray_hash(line: Sequence[Token]) -> bool:
+    """Whether a `# ` stands where no length can, and so may open a comment that reads like code."""
+    wants_value = False
+    for token, following in pairwise(line):
+        if token.kind == "#" and token.end < following.start and not wants_value:
+            return True
+        word = KEYWORD_TRANSLATIONS.get(token.text.lower(), token.text.lower())
+        wants_value = word in _BEFORE_A_VALUE or word in ("return", *ELIF_WORDS)
+    return False
+
+
 def _has_text_after(text: str, dashes: Token, previous: Token) -> bool:
     if not text.startswith(" ", dashes.end):
         return False
     following = text[dashes.end + 1 : dashes.end + 2]
-    # `{ i -- }` subtracts, but no block ends on the line of a statement that starts it.
-    ends_statement = following in (";", ")", "/") or (following == "}" and not previous.starts_line)
+    # `{ i -- }` subtracts, but in `begin -- }` the brace closes nothing on its line.
+    closes_block = following == "}" and "{" in line_before(text, dashes.start)
+    ends_statement = following in (";", ")", "/") or closes_block
     if previous.kind in ("ID", "]") and ends_statement:
         return False
     return following not in ("", "\r", "\n", " ")

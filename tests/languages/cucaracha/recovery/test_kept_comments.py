@@ -1,5 +1,7 @@
 """A comment comes through the fixes whole, and is still a comment."""
 
+import re
+
 import pytest
 
 from cucaracha_lint import check
@@ -87,3 +89,19 @@ def test_an_edit_that_would_turn_code_into_a_comment_is_not_offered(rest, is_off
     finding = Finding("syntax-error", 0, 5, WRITE(form="x := 1"), fix=[(0, 5, "x := 1 // one")])
     [kept] = without_lossy_edits([finding], f"x = 1{rest}")
     assert bool(kept.fix) == is_offered
+
+
+@pytest.mark.parametrize("grade", GRADES)
+@pytest.mark.parametrize(
+    ("text", "remark"),
+    [
+        ("fun f(n : Int) : Int {\n  return n # 10\n}  # total <- 1\n# }\n", "total <- 1"),
+        (
+            "fun f(p : Bool) {\n  if p:\n    x = 1\n  # x\n  else:  # x := 1;\n    x = 2\n}\n",
+            "x := 1;",
+        ),
+        ("fun f(n : Int) {\n  if n > 1 then begin -- }\n    putNum(n)\n  end\n}\n", "}"),
+    ],
+)
+def test_a_comment_that_reads_like_code_is_not_corrected_as_code(text, remark, grade):
+    assert re.search(f"(//|#|--) {remark}\n", fixed(text, grade))

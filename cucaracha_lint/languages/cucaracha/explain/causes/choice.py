@@ -44,7 +44,15 @@ class _Tried(NamedTuple):
 def with_causes(findings: list[Finding], program: Program) -> list[Finding]:
     chooser = _Chooser(program)
     by_key = {each.key: each for each in findings}
-    errors = [each for each in findings if each.rule in _EXPLAINED_RULES and not each.fix]
+    # While fixing, a function may be left unchecked for a round, and still be a duplicate.
+    checked = {each.function for each in program.functions}
+    errors = [
+        each
+        for each in findings
+        if each.rule in _EXPLAINED_RULES
+        and not each.fix
+        and program.function_at(each.start) in checked
+    ]
     settled: set[Key] = set()
     explained: dict[Finding, Finding] = {}
     choices = [

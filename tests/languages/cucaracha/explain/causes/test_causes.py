@@ -263,6 +263,11 @@ def test_a_dropped_result_is_not_given_to_a_name_that_is_another_slip(written, m
     assert suggested(frame % written) == frame % meant
 
 
+def test_a_duplicate_is_fixed_though_its_body_is_not_checked_yet():
+    text = "fun f() { }\nfun f() { x = 1 putNum(x) }\nfun main() { f() }\n"
+    assert suggested(text) == text.replace("=", ":=")
+
+
 def test_a_valid_program_loads_none_of_it(write):
     script = "import sys, cucaracha_lint; cucaracha_lint.check(sys.argv[1]); print(*sys.modules)"
     done = subprocess.run([sys.executable, "-c", script, CLEAN], capture_output=True, check=True)
