@@ -56,10 +56,12 @@ def _to_keep(text: str, start: int, end: int) -> list[str]:
 
 def _may_be_in_comment(edit: Replacement, text: str) -> bool:
     start, _, new = edit
-    before = line_before(text, start)
-    if "# " not in before or (new[:1] in ("\r", "\n") and start == line_end(text, start)):
-        return False
-    return has_stray_hash(read_tokens(text, start - len(before), start)[0])
+    if new.startswith(("\r", "\n")) and start == line_end(text, start):
+        return False  # It adds a line below.
+    # The edit may start between the marker and its space.
+    end = start + 1 if text.startswith(" ", start) else start
+    before = line_before(text, end)
+    return "# " in before and has_stray_hash(read_tokens(text, end - len(before), end)[0])
 
 
 def _hides_code(edit: Replacement, text: str) -> bool:

@@ -96,6 +96,7 @@ def test_an_edit_that_would_turn_code_into_a_comment_is_not_offered(rest, is_off
     ("text", "remark"),
     [
         ("fun f(n : Int) : Int {\n  return n # 10\n}  # total <- 1\n# }\n", "total <- 1"),
+        ("def f(n):\n  putChar(10)  # } else {\n", "} else {"),
         (
             "fun f(p : Bool) {\n  if p:\n    x = 1\n  # x\n  else:  # x := 1;\n    x = 2\n}\n",
             "x := 1;",
@@ -104,4 +105,4 @@ def test_an_edit_that_would_turn_code_into_a_comment_is_not_offered(rest, is_off
     ],
 )
 def test_a_comment_that_reads_like_code_is_not_corrected_as_code(text, remark, grade):
-    assert re.search(f"(//|#|--) {remark}\n", fixed(text, grade))
+    assert re.search(f"(//|#|--) {re.escape(remark)}\n", fixed(text, grade))
