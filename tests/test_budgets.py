@@ -92,3 +92,10 @@ def test_the_next_run_goes_on_where_fixing_stopped(monkeypatch, language, text, 
     halfway, count = fixing.fix(text, languages.BY_NAME[language])
     assert count == 6
     assert fixing.fix(halfway, languages.BY_NAME[language]) == (fixed, 3)
+
+
+@pytest.mark.parametrize(("lines", "errors"), [(100, 1), (20_000, 2)])
+def test_a_cause_is_not_looked_for_in_a_function_longer_than_the_whole_budget(lines, errors):
+    filling = "putNum(1000)\n" * lines
+    text = f"fun main() {{ seen := 0 seen := True if seen {{ }}\n{filling}}}"
+    assert len(check(text, ignore=["all"])) == errors

@@ -21,7 +21,9 @@ if TYPE_CHECKING:
 # loading the compiler.
 HOT, WARM_UP = 100, 30_000
 # Closures take several times the memory of their nodes, so only those of recent blocks are kept.
-_BLOCKS_KEPT, _LONGEST_KEPT_AT_ONCE = 200, 100
+_BLOCKS_KEPT = 200
+# In characters. The closures of a longer block are kept only once it runs a second time.
+_LONGEST_KEPT_AT_ONCE = 4000
 
 
 class Interpreter(Machine):
@@ -52,7 +54,7 @@ class Interpreter(Machine):
             return code(frame, where)
         self.work += STATEMENT_COST * len(block.statements)
         if block not in self._closures:
-            if runs == 1 and len(block.statements) > _LONGEST_KEPT_AT_ONCE:
+            if runs == 1 and block.end - block.start > _LONGEST_KEPT_AT_ONCE:
                 return self._statement_by_statement(block, frame, where)
             self._translate(block, runs)
         statements, work = self._closures[block]

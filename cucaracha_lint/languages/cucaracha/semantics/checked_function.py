@@ -36,7 +36,7 @@ class CheckedFunction:
         self.in_doubt = False
         # Whether a syntax error leaves what it does in doubt, so that no warning would be sure.
         self.is_guessed = False
-        self._code = code
+        self.code = code
 
     @property
     def has_errors(self) -> bool:
@@ -45,7 +45,7 @@ class CheckedFunction:
     @cached_property
     def index(self) -> FunctionIndex:
         """A check for errors alone does not need it."""
-        return FunctionIndex(self.function, self._code)
+        return FunctionIndex(self.function, self.code)
 
     @cached_property
     def liveness(self) -> Liveness:

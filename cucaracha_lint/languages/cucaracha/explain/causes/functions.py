@@ -43,6 +43,12 @@ class Functions:
         return self._calls[checked]
 
     @cached_property
+    def undefined(self) -> list[str]:
+        """The names that are called, and that no function has."""
+        functions = self.program.functions
+        return list(dict.fromkeys(name for each in functions for name in each.unknown_functions))
+
+    @cached_property
     def uncalled(self) -> list[ast.Function]:
         """Those that no other function calls, but for `main`."""
         return [

@@ -51,7 +51,7 @@ RENAME_SECOND = Phrase(
     "se llama a `{missing}`, pero no está definida; ¿será ese el nombre de la segunda `{name}`?",
 )
 
-_MOST_NAMES = 12
+_MOST_NAMES, _MOST_COMPARED = 12, 500
 _SHORTEST_STEM = 3
 _TYPES: tuple[ast.Type, ...] = ("Int", "Vec", "Bool")
 # These have help of their own, unless the program defines something much like them.
@@ -219,18 +219,19 @@ def another_function(symptom: Symptom) -> Iterator[Candidate]:
 
 @lru_cache(maxsize=1)  # Many functions may call one `print`.
 def _uncalled_like(name: str, functions: Functions) -> list[ast.Function]:
-    alike = (each for each in functions.uncalled if _shares_a_stem(name, each.name))
+    alike = (
+        each for each in functions.uncalled[:_MOST_COMPARED] if _shares_a_stem(name, each.name)
+    )
     return list(islice(alike, _MOST_NAMES))
 
 
 def second_definition(symptom: Symptom) -> Iterator[Candidate]:
     """A function was copied to write another, and has kept its name."""
     if symptom.rule == "duplicate-function":
-        function, functions = symptom.function, symptom.program.functions
-        missing = dict.fromkeys(name for each in functions for name in each.unknown_functions)
+        function = symptom.function
         # Whether a call of its own name is meant for itself, or for the first, is anyone's guess.
         is_recursive = function.name in symptom.checked.callees
-        for name in islice(missing, _MOST_NAMES):
+        for name in symptom.functions.undefined[:_MOST_NAMES]:
             advice = RENAME_SECOND(missing=name, name=function.name)
             evidence = Evidence.HINT if is_recursive else Evidence.LIKELY
             yield Candidate(_renamed([function], name), advice, evidence, name_span(function))

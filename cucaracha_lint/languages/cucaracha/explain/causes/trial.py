@@ -1,7 +1,7 @@
 """Checking the functions that a candidate affects again, with its edits."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from cucaracha_lint.languages.cucaracha.rules.applying import (
     findings_in_functions,
     findings_in_program,
 )
+from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax.divisors import COMMENT
 
 from .excerpts import affected_by, omissions
@@ -54,8 +55,12 @@ class Trials:
         return self._program.work_on_causes > _MOST_WORK
 
     def outcome(self, edits: Sequence[Replacement]) -> Outcome | None:
-        """None if the edits add an error."""
-        cuts = omissions(affected_by(edits, self._functions), edits, self._functions)
+        """None if the edits add an error, or if checking them would alone use up the budget."""
+        affected = affected_by(edits, self._functions)
+        if (size := _size_with_errors(affected)) > _MOST_WORK:
+            self._program.work_on_causes += size
+            return None
+        cuts = omissions(affected, edits, self._functions)
         before, after = self._check(cuts), self._check([*cuts, *edits])
         added, removed = set(after.keys) - set(before.keys), set(before.keys) - set(after.keys)
         if any(rule in ERRORS for rule, _ in added):
@@ -101,12 +106,16 @@ def _check_alone(text: str) -> _Checked:
         findings += found
     work = _WORK_OF_A_TRIAL + len(text) // _OTHER_CHARACTERS_PER_UNIT
     work += len(findings) * _WORK_OF_A_FINDING
-    for checked in program.functions:
-        if checked.has_errors:
-            size = len(COMMENT.sub("", text[checked.function.start : checked.function.end]))
-            work += size * (_WORK_OF_RECOVERY if program.parsed.errors else 1)
+    work += _size_with_errors(program.functions) * (
+        _WORK_OF_RECOVERY if program.parsed.errors else 1
+    )
     callees = {name for checked in program.functions for name in checked.callees}
     return _Checked([each.key for each in findings], callees, work)
+
+
+def _size_with_errors(functions: Iterable[CheckedFunction]) -> int:
+    """The characters of code in those that have errors."""
+    return sum(len(COMMENT.sub("", each.code)) for each in functions if each.has_errors)
 
 
 def _offsets_before(edits: list[Replacement], offsets: list[int]) -> list[int]:
