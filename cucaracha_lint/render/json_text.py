@@ -4,10 +4,13 @@ The text is that of `json.dumps(value, indent=2)`, which cannot take an iterator
 so that no console or redirection can change it.
 """
 
+import gc
 import json
 from collections.abc import Iterator
 
 _STEP = "  "
+# With an indent, each call of `json.dumps` leaves a cycle, and the collector is off during a run.
+_ITEMS_PER_COLLECTION = 5000
 
 
 def json_document(value: object) -> Iterator[str]:
@@ -22,9 +25,11 @@ def _pieces(value: object, margin: str) -> Iterator[str]:
     inner = margin + _STEP
     if isinstance(value, Iterator):
         opener = "["
-        for item in value:
+        for number, item in enumerate(value, 1):
             yield opener + inner + _whole(item, inner)
             opener = ","
+            if number % _ITEMS_PER_COLLECTION == 0:
+                gc.collect(0)
         yield "[]" if opener == "[" else margin + "]"
     elif value and isinstance(value, dict):
         for number, (key, item) in enumerate(value.items()):

@@ -1,5 +1,6 @@
 """GitLab's Code Quality report, JUnit XML, and the JSON writer."""
 
+import gc
 import json
 import os
 import sys
@@ -108,3 +109,13 @@ def test_no_property_of_an_annotation_holds_an_old_style_command(lint, write):
 def test_the_json_writer_agrees_with_pythons(value):
     written = "".join(json_document({"items": iter([value]), "none": iter([]), "value": value}))
     assert written == json.dumps({"items": [value], "none": [], "value": value}, indent=2) + "\n"
+
+
+def test_a_long_json_report_leaves_no_garbage_for_each_item():
+    gc.collect()
+    gc.disable()  # As in the command.
+    try:
+        pieces = sum(1 for _ in json_document(iter([{"line": 1}] * 20_000)))
+        assert gc.collect() < 1000 < pieces
+    finally:
+        gc.enable()
