@@ -65,6 +65,7 @@ class Interpreter(Machine):
         return result
 
     def _statement_by_statement(self, block: ast.Block, frame: Frame, where: Activation) -> Value:
+        result = None
         for node in block.statements:
             [statement], work = translated([node], self)
             result = statement(frame, where)

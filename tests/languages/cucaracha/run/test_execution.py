@@ -156,3 +156,8 @@ def test_it_stops_when_its_reader_does(write):
     with started(write) as process:
         process.stdout.close()
         assert (process.wait(60), process.stderr.read()) == (0, b"")
+
+
+def test_a_long_block_with_no_statement_runs(lint, write):
+    write("a.cuca", "fun main() { if True {" + "// a note\n" * 1000 + "} putNum(1) }")
+    assert lint("--run", "a.cuca").out == "1"
