@@ -26,14 +26,17 @@ _WORD = re.compile(r"\w+")
 
 
 def without_lossy_edits(findings: list[Finding], text: str) -> list[Finding]:
+    has_hash = "# " in text
     return [
-        each.without_edits() if _is_lossy(each.fix or each.suggestion, text) else each
+        each.without_edits() if _is_lossy(each.fix or each.suggestion, text, has_hash) else each
         for each in findings
     ]
 
 
-def _is_lossy(edits: Sequence[Replacement], text: str) -> bool:
-    if any(_hides_code(each, text) or _may_be_in_comment(each, text) for each in edits):
+def _is_lossy(edits: Sequence[Replacement], text: str, has_hash: bool) -> bool:
+    if any(
+        _hides_code(each, text) or (has_hash and _may_be_in_comment(each, text)) for each in edits
+    ):
         return True
     # Most edits touch only plain code, and are not worth reading as tokens.
     spans = [(start, end) for start, end, _ in edits if _WORTH_READING.search(text, start, end)]
