@@ -116,12 +116,12 @@ def lost_target(symptom: Symptom) -> Iterator[Candidate]:
     """`midpoint(lo, hi)` stands alone, and `mid` is then read."""
     call = symptom.node
     if symptom.rule == "discarded-result" and isinstance(call, ast.StmtCall):
-        for name in _read_only_after(call, symptom):
+        for name in _undefined_after(call, symptom):
             advice = GIVE_IT_THE_RESULT(name=name, form=f"{name} := {call.name}(...)")
             yield Candidate([(call.start, call.start, f"{name} := ")], advice, Evidence.LIKELY)
 
 
-def _read_only_after(call: ast.StmtCall, symptom: Symptom) -> Iterator[str]:
+def _undefined_after(call: ast.StmtCall, symptom: Symptom) -> Iterator[str]:
     """The undefined variables that may lack its result. `Verdadero` or `totl` is another slip."""
     for each in symptom.checked.mistakes:
         if (

@@ -51,7 +51,9 @@ RENAME_SECOND = Phrase(
     "se llama a `{missing}`, pero no está definida; ¿será ese el nombre de la segunda `{name}`?",
 )
 
-_MOST_NAMES, _MOST_COMPARED = 12, 500
+_MOST_NAMES = 12
+# Each undefined name is compared with the uncalled functions, of which there may be thousands.
+_MOST_COMPARED = 500
 _SHORTEST_STEM = 3
 _TYPES: tuple[ast.Type, ...] = ("Int", "Vec", "Bool")
 # These have help of their own, unless the program defines something much like them.

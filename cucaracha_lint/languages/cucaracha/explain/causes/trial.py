@@ -106,9 +106,8 @@ def _check_alone(text: str) -> _Checked:
         findings += found
     work = _WORK_OF_A_TRIAL + len(text) // _OTHER_CHARACTERS_PER_UNIT
     work += len(findings) * _WORK_OF_A_FINDING
-    work += _size_with_errors(program.functions) * (
-        _WORK_OF_RECOVERY if program.parsed.errors else 1
-    )
+    work_per_character = _WORK_OF_RECOVERY if program.parsed.errors else 1
+    work += _size_with_errors(program.functions) * work_per_character
     callees = {name for checked in program.functions for name in checked.callees}
     return _Checked([each.key for each in findings], callees, work)
 
