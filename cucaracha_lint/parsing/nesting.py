@@ -13,6 +13,7 @@ _BRACKET = -1
 # A minus sign before its operand binds tighter than any operator.
 _SIGN = 100
 _STEPS = {ord("{"): 1, ord("}"): -1}
+_SHORTEST_JUMP = 100
 
 
 def find_too_deep(code: bytes, separators: bytes, priorities: Mapping[bytes, int]) -> int | None:
@@ -39,11 +40,13 @@ def find_too_deep(code: bytes, separators: bytes, priorities: Mapping[bytes, int
 def may_be_too_deep(code: bytes, separators: bytes) -> bool:
     """A quick look for a long enough stretch, by long jumps, since nearly every file has none."""
     braces = code.translate(None, bytes(set(range(256)) - set(_STEPS)))
-    longest = MAX_DEPTH - max(accumulate(map(_STEPS.__getitem__, braces), initial=0))
-    cut = _cut(code, separators)
+    depths = set(accumulate(map(_STEPS.__getitem__, braces), initial=0))
+    longest = MAX_DEPTH - (max(depths) - min(depths))  # A stray `}` goes below zero.
+    if longest < _SHORTEST_JUMP:
+        return True
     start = 0
-    while len(cut) - start > longest:
-        last = cut.rfind(b"\0", start, start + max(longest, 0) + 1)
+    while len(code) - start > longest:
+        last = max(code.rfind(each, start, start + longest + 1) for each in separators + b"{}")
         if last < 0:
             return True
         start = last + 1

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
-
 from tree_sitter import Language, Parser, Tree
 
 _READ_SIZE = 1 << 16
@@ -64,26 +62,3 @@ def parse(grammar: Language, data: bytes, old_tree: Tree | None = None) -> Tree 
         else:
             return None if tree.root_node.has_error else tree
     return None
-
-
-def record_edit(tree: Tree, old: bytes, new: bytes) -> None:
-    """Tell the tree of `old` what changed, so that parsing `new` can reuse the rest."""
-    start = _common_prefix(old, new)
-    kept = _common_suffix(old[start:], new[start:])
-    old_end, new_end = len(old) - kept, len(new) - kept
-    row = old.count(b"\n", 0, start)
-
-    def point(data: bytes, offset: int) -> tuple[int, int]:
-        return row + data.count(b"\n", start, offset), offset - data.rfind(b"\n", 0, offset) - 1
-
-    tree.edit(start, old_end, new_end, point(old, start), point(old, old_end), point(new, new_end))
-
-
-def _common_prefix(left: bytes, right: bytes) -> int:
-    sizes = range(1, min(len(left), len(right)) + 1)
-    return bisect_left(sizes, True, key=lambda size: not left.startswith(right[:size]))
-
-
-def _common_suffix(left: bytes, right: bytes) -> int:
-    sizes = range(1, min(len(left), len(right)) + 1)
-    return bisect_left(sizes, True, key=lambda size: not left.endswith(right[-size:]))

@@ -158,6 +158,11 @@ def test_deep_and_broken(shape):
     assert "syntax-error" in [each.rule for each in check(f"{text[:middle]} ; {text[middle:]}")]
 
 
+def test_stray_closing_braces_hide_no_nesting():
+    text = "}" * 6000 + in_main("if True { " * 5500 + "}" * 5500)
+    assert [each.rule for each in check(text)] == ["input-limit"]
+
+
 def test_long_but_flat_is_within_the_limits():
     assert (
         check(in_main(f"v := [{'1 + 1, ' * 6000}0] {'putNum((1)) ' * 6000} // {'(' * 6000}\n"))

@@ -96,12 +96,12 @@ class Program:
         trees = self.parsed.functions
         if self.purpose in ("fixes", "suggestions"):
             trees = [each for each in trees if not getattr(each, "has_fixes", False)]
-        earlier, current = self.cache.functions, {}
+        table, earlier, current = self.table, self.cache.functions, {}
         for tree in trees:
-            if tree in earlier and still_holds(earlier[tree], self.table):
+            if tree in earlier and still_holds(earlier[tree], table):
                 current[tree] = earlier.pop(tree)
             else:
-                current[tree] = check_function(tree, self.table, self.text)
+                current[tree] = check_function(tree, table, self.text)
         for outdated in earlier.values():
             self.cache.forget(outdated)
         self.cache.functions = current

@@ -3,22 +3,17 @@
 from __future__ import annotations
 
 import re
-from functools import partial
 
 from tree_sitter import Tree
 
-from cucaracha_lint.languages.cucaracha.recovery.sections import (
-    REPORT,
-    Purpose,
-    parse_section,
-    recover_program,
-)
+from cucaracha_lint.languages.cucaracha.recovery.sections import REPORT, recover_program
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR, Converter, function_nodes
 from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
 from cucaracha_lint.parsing import trees
 
-from .movable import MovableFunction
+from .edits import Edit, edit_between, record_edit
+from .placement import Placement, move
 
 _BLANK = re.compile(r"(?:[ \t\r\n]++|//[^\r\n]*+)*+")
 
@@ -29,61 +24,64 @@ class Reparser:
         # While the text is broken, this is the last good tree with the edits since.
         self.tree: Tree | None = None
         self.is_whole = False
-        self._data = b""
-        self._placed: set[ast.Function] = set()
-        self._by_source: dict[str, list[MovableFunction]] = {}
-        self._reusable: dict[str, list[MovableFunction]] = {}
+        self._placement = Placement()
+        # The earlier functions that the last edit spared, by where they start now.
+        self._in_place: dict[int, ast.Function] = {}
+        # Those that it cut into, by their old text. An edit of many places may leave some the same.
+        self._displaced: dict[str, list[ast.Function]] = {}
 
     def parse(self, text: str, indent: str) -> Parsed:
-        data = trees.one_byte_each(text)
-        if self.tree:
-            trees.record_edit(self.tree, self._data, data)
-        self.text, self._data = text, data
-        self._reusable, self._by_source = self._by_source, {}
-        self._placed = set()
-        tree = trees.parse(GRAMMAR, data, self.tree)
+        edit = self._follow_edit(text)
+        tree = trees.parse(GRAMMAR, trees.one_byte_each(text), self.tree)
+        parsed = self._convert(tree, edit) if tree else self._recover(indent)
         self.is_whole = tree is not None
-        if tree is None:
-            purpose = REPORT._replace(indent=indent)
-            program = recover_program(text, purpose, partial(self._parse_section, purpose))
-            # A broken function must not be reused, or its errors would be lost.
-            program.functions = [
-                self._adopt(each) if type(each) is ast.Function else each
-                for each in program.functions
-            ]
-            return program
-        self.tree = tree
-        convert = Converter(text).function
-        return Parsed(
-            [
-                self._reuse(node.start_byte, node.end_byte) or self._adopt(convert(node))
-                for node in function_nodes(tree.root_node)
-            ]
-        )
+        self.tree = tree or self.tree
+        self._placement.update(each for each in parsed.functions if type(each) is ast.Function)
+        return parsed
 
-    def _parse_section(self, purpose: Purpose, start: int, end: int) -> Parsed:
-        brace = self.text.rfind("}", start, end)
-        if brace >= 0 and _BLANK.fullmatch(self.text, brace + 1, end):
-            function = self._reuse(start, brace + 1)
-            if function:
-                return Parsed([function])
-        return parse_section(self.text, start, end, purpose)
+    def _follow_edit(self, text: str) -> Edit:
+        old, self.text = self.text, text
+        edit = edit_between(old, text)
+        if self.tree:
+            record_edit(self.tree, edit, old, text)
+        self._displaced = {}
+        for function in self._placement.follow(edit):
+            self._displaced.setdefault(old[function.start : function.end], []).append(function)
+        self._in_place = {each.start: each for each in self._placement.functions}
+        return edit
 
-    def _reuse(self, start: int, end: int) -> ast.Function | None:
-        source = self.text[start:end]
-        known = self._reusable.get(source)
-        return self._place(known.pop(), source, start) if known else None
+    def _convert(self, tree: Tree, edit: Edit) -> Parsed:
+        """If the text was whole before too, only the nodes around the edit need a look."""
+        above, below = self._placement.around(edit) if self.is_whole else ([], [])
+        convert = Converter(self.text).function
+        between: list[ast.Function] = []
+        for node in function_nodes(tree.root_node, above[-1].end if above else 0):
+            if below and node.start_byte == below[0].start:
+                return Parsed(above + between + below)
+            between.append(self._known(node.start_byte, node.end_byte) or convert(node))
+        return Parsed(above + between)
 
-    def _adopt(self, function: ast.Function) -> ast.Function:
-        """An older tree of the same function, if there is one."""
-        if function in self._placed:
+    def _recover(self, indent: str) -> Parsed:
+        parsed = recover_program(self.text, REPORT._replace(indent=indent), self._known_section)
+        # A section that was read again may hold unchanged functions, whose checks can be spared.
+        for place, function in enumerate(parsed.functions):
+            if type(function) is ast.Function:
+                parsed.functions[place] = self._known(function.start, function.end) or function
+        return parsed
+
+    def _known_section(self, start: int, end: int) -> ast.Function | None:
+        function = self._in_place.get(start)
+        is_all = function and function.end <= end and _BLANK.fullmatch(self.text, function.end, end)
+        return function if is_all else None
+
+    def _known(self, start: int, end: int) -> ast.Function | None:
+        """An earlier tree of the function that is there."""
+        function = self._in_place.get(start)
+        if function and function.end == end:
             return function
-        start, end = function.start, function.end
-        known = self._reuse(start, end)
-        return known or self._place(MovableFunction(function), self.text[start:end], start)
-
-    def _place(self, movable: MovableFunction, source: str, start: int) -> ast.Function:
-        self._by_source.setdefault(source, []).append(movable)
-        self._placed.add(movable.function)
-        movable.move_to(start)
-        return movable.function
+        same = self._displaced.get(self.text[start:end])
+        if not same:
+            return None
+        function = self._in_place[start] = same.pop()
+        move(function, start)
+        return function

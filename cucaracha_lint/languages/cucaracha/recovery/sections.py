@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from cucaracha_lint.core.language.front_end import DEFAULT_STYLE
+from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.parsed import MOST_UNFIXED, Parsed
 from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
 from cucaracha_lint.parsing.errors import MOST_ERRORS, MOST_FIXES, capped, merge_conflicts
@@ -21,7 +22,8 @@ if TYPE_CHECKING:
 _SECTION_START = re.compile(r"fun(?<=[\r\n]fun)(?=[ \t]+\w+[ \t]*\()")
 _COMMENT_OR_START = rf'//[^\r\n]*|/\*.*?(?:\*/|\Z)|""".*?(?:"""|\Z)|{_SECTION_START.pattern}'
 
-SectionParser = Callable[[int, int], Parsed]
+# An editor's earlier tree of the section between two offsets, if that is one whole function.
+KnownSections = Callable[[int, int], ast.Function | None]
 
 
 class Purpose(NamedTuple):
@@ -38,7 +40,7 @@ SUGGESTIONS = Purpose(MOST_FIXES, most_suggestions=MOST_ERRORS)
 
 
 def recover_program(
-    text: str, purpose: Purpose = REPORT, parse: SectionParser | None = None
+    text: str, purpose: Purpose = REPORT, known: KnownSections | None = None
 ) -> Parsed:
     program = Parsed([])
     program.errors = merge_conflicts(text)
@@ -47,13 +49,16 @@ def recover_program(
         return program
     shown = 0
     for start, end in sections(text):
+        if known and (function := known(start, end)):
+            program.functions.append(function)
+            continue
         if shown > purpose.most_errors or program.unfixed > MOST_UNFIXED:
             section = _skim_section(text, start, end)
         elif end == len(text) and not (program.functions or program.errors):
             # All before it is blank, so this is what tree-sitter has refused.
             section = _recover_section(text, start, end, purpose)
         else:
-            section = parse(start, end) if parse else parse_section(text, start, end, purpose)
+            section = parse_section(text, start, end, purpose)
         shown += sum(not each.hidden_by for each in section.errors)
         program.extend(section)
     if purpose.most_errors == REPORT.most_errors:

@@ -47,12 +47,11 @@ def findings_in_functions(
     if cache.warnings != warnings:
         cache.warnings, cache.findings = warnings, {}
     for checked in functions:
-        start = checked.function.start
         if checked not in cache.findings:
-            cache.findings[checked] = start, _warnings_in(checked, rules)
+            cache.findings[checked] = checked.function.start, _warnings_in(checked, rules)
         old_start, found = cache.findings[checked]
         if found or checked.mistakes:
-            found = [moved(each, start - old_start) for each in found]
+            found = [moved(each, checked.function.start - old_start) for each in found]
             yield checked, findings_about(checked.mistakes, program) + found
 
 

@@ -39,7 +39,11 @@ def still_holds(checked: CheckedFunction, table: FunctionTable) -> bool:
         return False  # A mistake may be about other functions, or a guess among their names.
     if checked.callees.items() <= table.signatures.items():
         return True
-    return all(_agree(table.lookup(name), used) for name, used in checked.callees.items())
+    current = {name: table.lookup(name) for name in checked.callees}
+    if not all(_agree(current[name], used) for name, used in checked.callees.items()):
+        return False
+    checked.callees = current  # So that the quick comparison above is enough next time.
+    return True
 
 
 def _agree(one: Signature | None, other: Signature | None) -> bool:

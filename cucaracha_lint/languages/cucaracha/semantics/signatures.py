@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
@@ -48,9 +50,7 @@ class FunctionTable:
         self.faulty: set[str] = set()
         self._may_define_anything = program.may_define_anything
         self.global_names = program.global_names
-        functions = [each for each in program.functions if each.name]
-        # One for the file, since each of many short functions may guess among all the others.
-        self.speller = Speller(SPARE_WORK + sum(each.end - each.start for each in functions))
+        functions = self._functions = [each for each in program.functions if each.name]
         first_definitions: dict[str, ast.Function] = {}
         lent = earlier.signatures if earlier else {}
         for function in functions:
@@ -61,6 +61,11 @@ class FunctionTable:
         if program.outside:  # Those statements may be meant for it.
             self.signatures.setdefault("main", IN_DOUBT)
         self._check_main(functions)
+
+    @cached_property
+    def speller(self) -> Speller:
+        """One for the file, since each of many short functions may guess among all the others."""
+        return Speller(SPARE_WORK + sum(each.end - each.start for each in self._functions))
 
     def lookup(self, name: str) -> Signature | None:
         return self.signatures.get(name) or (IN_DOUBT if self._may_define_anything else None)

@@ -48,10 +48,10 @@ def _without_comments(nodes: list[Node]) -> list[Node]:
     return [node for node in nodes if node.kind_id != _COMMENT]
 
 
-def function_nodes(root: Node) -> Iterator[Node]:
+def function_nodes(root: Node, start: int = 0) -> Iterator[Node]:
     """One at a time, since a node keeps alive every descendant that was visited."""
     cursor = root.walk()
-    more = cursor.goto_first_child()
+    more = cursor.goto_first_child_for_byte(start) is not None
     while more:
         node = cursor.node
         if node is not None and node.kind_id != _COMMENT:
