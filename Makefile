@@ -34,10 +34,10 @@ demo: $(LINTER)
 	"$(BIN)/cucaracha-lint" examples/good.cuca examples/faulty.cuca; test $$? -eq 1
 
 test: $(DEV_TOOLS)
-	"$(BIN)/python" -m pytest $(IN_PARALLEL)
+	"$(BIN)/python" -m pytest $(IN_PARALLEL) -m "not install"
 
 test-everything: export TEST_EVERYTHING := 1
-test-everything: test check-pythons check-windows
+test-everything: test check-installs check-pythons check-windows
 
 lint: $(DEV_TOOLS)
 	"$(BIN)/ruff" check .
@@ -80,7 +80,7 @@ check-editors: $(DEV_TOOLS) $(EDITORS)
 	"$(BIN)/python" -m pytest tests/editors
 
 check-installs: $(DEV_TOOLS)
-	TEST_EVERYTHING=1 "$(BIN)/python" -m pytest $(IN_PARALLEL) -m exhaustive tests/packaging
+	TEST_EVERYTHING=1 "$(BIN)/python" -m pytest $(IN_PARALLEL) -m install
 
 check-pythons: $(DEV_TOOLS)
 	scripts/check-pythons.sh --quiet $(IN_PARALLEL) $(ELSEWHERE)

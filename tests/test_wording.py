@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections import Counter
 from importlib import import_module
 from pkgutil import walk_packages
 from string import Formatter
@@ -49,8 +50,8 @@ def test_each_phrase_is_translated():
 
 
 def test_each_phrase_is_used():
-    words = re.findall(r"\w+", SOURCE)
-    assert [name for name in PHRASES.values() if words.count(name) < 2] == []
+    words = Counter(re.findall(r"\w+", SOURCE))
+    assert [name for name in PHRASES.values() if words[name] < 2] == []
 
 
 def test_each_use_fills_every_blank():

@@ -112,6 +112,7 @@ def test_the_fixes_can_be_applied(sarif, write):
     assert "".join(lines) == FIXED
 
 
+@pytest.mark.parametrize("log", ["faulty"], indirect=True)
 def test_the_same_input_gives_the_same_bytes(log, write):
     write("a.cuca", ERROR)
     logs = {

@@ -1,7 +1,7 @@
 """Text to tokens. The kind of a keyword or a symbol is its own text."""
 
 import re
-from typing import NamedTuple
+from collections import namedtuple
 
 from . import Rejected
 
@@ -18,10 +18,7 @@ CLASSES = {
 TOKEN = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in CLASSES.items()))
 
 
-class Token(NamedTuple):
-    kind: str
-    value: object
-    line: int
+Token = namedtuple("Token", ["kind", "value", "line"])
 
 
 def tokens_of(text):

@@ -1,6 +1,7 @@
 """What bounds a real run, and what its caller learns of how it ended."""
 
-import tracemalloc
+import subprocess
+import sys
 
 import pytest
 
@@ -50,32 +51,45 @@ def test_an_endless_call_that_is_not_made_stops_nothing():
     assert run(text) == (Ending.FINISHED, b"100000", [])
 
 
-@pytest.mark.parametrize(
-    "statements",
-    [
-        "r := f(n + 1)",
-        f"v := [{ELEMENTS}] r := f(n + 1)",
-        f"v := [{ELEMENTS}, f(n + 1)]",
-        f"v := [{ELEMENTS}] while r == 0 {{ v := [] r := f(n + 1) }}",
-        " ".join(f"a{place} := n + 1000" for place in range(100)) + " r := f(n + 1)",
-        f"r := {'(n + 999) * (' * 50}f(n + 1){')' * 50}",
-    ],
-    ids=["calls", "vector", "unfinished vector", "replaced vector", "variables", "operands"],
-)
-def test_memory_is_bounded(statements, monkeypatch):
+HUNGRY = {
+    "calls": "r := f(n + 1)",
+    "vector": f"v := [{ELEMENTS}] r := f(n + 1)",
+    "unfinished vector": f"v := [{ELEMENTS}, f(n + 1)]",
+    "replaced vector": f"v := [{ELEMENTS}] while r == 0 {{ v := [] r := f(n + 1) }}",
+    "variables": " ".join(f"a{place} := n + 1000" for place in range(100)) + " r := f(n + 1)",
+    "operands": f"r := {'(n + 999) * (' * 50}f(n + 1){')' * 50}",
+}
+# Prints by how many kilobytes a run with a limit of 20 MB raises its process's peak.
+GROWTH = """
+import sys
+from cucaracha_lint.languages.cucaracha import LANGUAGE
+from cucaracha_lint.languages.cucaracha.run import execution
+
+def peak_after_run(megabytes):
+    execution._MOST_MEGABYTES = megabytes
+    assert LANGUAGE.execute(sys.argv[1], print, list, 0).name == "OUT_OF_MEMORY"
+    return int(open("/proc/self/status").read().partition("VmHWM:")[2].split()[0])
+
+loaded = peak_after_run(0)
+print(peak_after_run(20) - loaded)
+"""
+
+
+@pytest.mark.parametrize("shape", HUNGRY)
+def test_a_run_stops_at_its_memory_limit(shape, monkeypatch):
     monkeypatch.setattr(execution, "_MOST_MEGABYTES", 2)
-    text = unproved(statements)
-    run(text)  # Loads the modules, which are no part of what is bounded.
-    tracemalloc.start()
-    try:
-        ending, _, [finding] = run(text)
-        _, peak = tracemalloc.get_traced_memory()
-    finally:
-        tracemalloc.stop()
+    text = unproved(HUNGRY[shape])
+    ending, _, [finding] = run(text)
     assert ending is Ending.OUT_OF_MEMORY
     assert finding.message.word("en").endswith("calls deep, at its memory limit of 2 MB")
     assert text[finding.start : finding.end] == "f(n + 1)"
-    assert peak < 4_000_000
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's /proc")
+@pytest.mark.parametrize("shape", HUNGRY)
+def test_that_limit_bounds_the_real_memory(shape):
+    growth = subprocess.check_output([sys.executable, "-c", GROWTH, unproved(HUNGRY[shape])])
+    assert int(growth) < 40_000
 
 
 def test_a_vector_that_is_passed_down_counts_once(monkeypatch):
