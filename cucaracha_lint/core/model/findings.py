@@ -41,8 +41,7 @@ class Finding(NamedTuple):
         """Two findings are two mistakes, even if they read alike."""
         return self is other
 
-    def __hash__(self) -> int:
-        return id(self)
+    __hash__ = object.__hash__
 
     @property
     def key(self) -> Key:

@@ -58,7 +58,7 @@ def with_words_apart(findings: Iterable[Finding], text: str) -> list[Finding]:
             return finding
         return finding._replace(fix=new) if finding.fix else finding._replace(suggestion=new)
 
-    return list(map(with_padding, findings))
+    return [with_padding(each) if each.fix or each.suggestion else each for each in findings]
 
 
 def _is_word(character: str) -> bool:

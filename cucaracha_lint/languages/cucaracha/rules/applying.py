@@ -70,6 +70,7 @@ def subject_name(subject: type) -> str:
     return f"{subject.__module__.split('.')[-2]}.{subject.__name__}"
 
 
+@cache
 def _rules_about(subject: type) -> list[Rule]:
     return [_RULES[name] for name in RULES_BY_SUBJECT[subject_name(subject)]]
 

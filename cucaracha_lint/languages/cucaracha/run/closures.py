@@ -9,6 +9,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Any
 
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call
@@ -40,23 +41,18 @@ OPERATIONS: dict[type[ast.Binary], Callable[[Value, Value], Value]] = {
 }
 
 
-def translated(statements: list[ast.Stmt], machine: Machine) -> tuple[list[Code], int]:
-    """Their code, and the work that is left to charge after it has run."""
-    translator = _Translator(machine)
-    return [translator.code(each) for each in statements], translator.take_work()
-
-
 @lru_cache(maxsize=1024, typed=True)
 def _constant(value: Value) -> Code:
     return lambda _frame, _where: value
 
 
-class _Translator:
+class Translator:
     def __init__(self, machine: Machine) -> None:
         self._machine = machine
         self._uncharged = 0
 
     def take_work(self) -> int:
+        """What is left to charge for the code so far, after it has run."""
         work, self._uncharged = self._uncharged, 0
         return work
 
@@ -152,16 +148,19 @@ class _Translator:
     def _operation(self, node: ast.Binary) -> Code:
         self._uncharged += OPERATION_COST
         machine, operation = self._machine, OPERATIONS[type(node)]
-        left, right = self.code(node.left), self.code(node.right)
-        # Most operands are variables and numbers, and to call their code would double the time.
-        name = node.left.name if type(node.left) is ast.ExprVar else ""
+        # Most operands are variables and numbers, and code of their own would double the time.
+        variable: Any = node.left
+        name = variable.name if type(variable) is ast.ExprVar else ""
         number = literal_value(node.right) if type(node.right) is ast.ExprConstNum else None
+        left = None if name else self.code(node.left)
+        right = self.code(node.right) if number is None else None
 
         def operate(frame: Frame, where: Activation) -> Value:
-            result = operation(
-                frame[name] if name in frame else left(frame, where),
-                right(frame, where) if number is None else number,
-            )
+            if left:
+                first = left(frame, where)
+            else:
+                first = frame[name] if name in frame else machine.unassigned(variable, where)
+            result = operation(first, right(frame, where) if right else number)
             return result if result.bit_length() < 64 else machine.overflow(node, result, where)
 
         return operate
@@ -195,20 +194,20 @@ class _Translator:
 
 
 _TRANSLATIONS: dict[type, Callable[..., Code]] = {
-    ast.StmtAssign: _Translator._assignment,
-    ast.StmtVecAssign: _Translator._store,
-    ast.StmtIf: _Translator._branch,
-    ast.StmtIfElse: _Translator._branch,
-    ast.StmtWhile: _Translator._loop,
-    ast.StmtReturn: _Translator._return,
-    ast.StmtCall: _Translator._call,
-    ast.ExprCall: _Translator._call,
-    ast.ExprVar: _Translator._variable,
-    ast.ExprConstNum: _Translator._number,
-    ast.ExprConstBool: _Translator._truth,
-    ast.ExprNot: _Translator._negation,
-    ast.ExprVecDeref: _Translator._element,
-    ast.ExprVecLength: _Translator._length,
-    ast.ExprVecMake: _Translator._vector,
-    **dict.fromkeys(OPERATIONS, _Translator._operation),
+    ast.StmtAssign: Translator._assignment,
+    ast.StmtVecAssign: Translator._store,
+    ast.StmtIf: Translator._branch,
+    ast.StmtIfElse: Translator._branch,
+    ast.StmtWhile: Translator._loop,
+    ast.StmtReturn: Translator._return,
+    ast.StmtCall: Translator._call,
+    ast.ExprCall: Translator._call,
+    ast.ExprVar: Translator._variable,
+    ast.ExprConstNum: Translator._number,
+    ast.ExprConstBool: Translator._truth,
+    ast.ExprNot: Translator._negation,
+    ast.ExprVecDeref: Translator._element,
+    ast.ExprVecLength: Translator._length,
+    ast.ExprVecMake: Translator._vector,
+    **dict.fromkeys(OPERATIONS, Translator._operation),
 }

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from cucaracha_lint.languages.cucaracha.syntax import ast
 
-from .closures import translated
+from .closures import Translator
 from .machine import LOOP_COST, STATEMENT_COST, Activation, Code, Frame, Machine, Value
 
 if TYPE_CHECKING:
@@ -47,17 +47,16 @@ class Interpreter(Machine):
             self._closures, self._compiler, self._compiled = {}, None, {}
 
     def block(self, block: ast.Block, frame: Frame, where: Activation) -> Value:
-        if block in self._compiled:
-            return self._compiled[block](frame, where)
+        if code := self._compiled.get(block):
+            return code(frame, where)
         runs = self.entered[block] = self.entered.get(block, 0) + 1
         if runs > HOT and self.work > WARM_UP and (code := self._compile(block, where)):
             return code(frame, where)
         self.work += STATEMENT_COST * len(block.statements)
-        if block not in self._closures:
-            if runs == 1 and block.end - block.start > _LONGEST_KEPT_AT_ONCE:
-                return self._statement_by_statement(block, frame, where)
-            self._translate(block, runs)
-        statements, work = self._closures[block]
+        closures = self._closures.get(block)
+        if closures is None and runs == 1 and block.end - block.start > _LONGEST_KEPT_AT_ONCE:
+            return self._statement_by_statement(block, frame, where)
+        statements, work = closures or self._translate(block, runs)
         result = None
         for statement in statements:
             result = statement(frame, where)
@@ -65,19 +64,20 @@ class Interpreter(Machine):
         return result
 
     def _statement_by_statement(self, block: ast.Block, frame: Frame, where: Activation) -> Value:
-        result = None
+        result, translator = None, Translator(self)
         for node in block.statements:
-            [statement], work = translated([node], self)
-            result = statement(frame, where)
-            self.work += work
+            result = translator.code(node)(frame, where)
+        self.work += translator.take_work()
         return result
 
-    def _translate(self, block: ast.Block, runs: int) -> None:
+    def _translate(self, block: ast.Block, runs: int) -> tuple[list[Code], int]:
         if runs > 1:  # It was dropped too soon, so the program needs more of them at a time.
             self._blocks_kept += 1
         if len(self._closures) >= self._blocks_kept:
             self._closures.clear()
-        self._closures[block] = translated(block.statements, self)
+        translator = Translator(self)
+        self._closures[block] = list(map(translator.code, block.statements)), translator.take_work()
+        return self._closures[block]
 
     def _compile(self, node: ast.Block | ast.StmtWhile, where: Activation) -> Code | None:
         if self._compiler is None:

@@ -41,6 +41,7 @@ _STEPS_PER_DEPTH = 40
 _LEAST_DEPTH, _MOST_DEPTH = 50_000, 1_000_000
 # Not those with a known use: the end of a text, the bell, tabs, line ends and the escape.
 _CONTROL_CODES = frozenset((*range(1, 7), *range(14, 32), 127)) - {27}
+_USUAL_CODES = frozenset(range(256)) - _CONTROL_CODES
 
 
 class Trial(Interpreter):
@@ -144,18 +145,14 @@ class Trial(Interpreter):
         """Nobody reads a trial run's output."""
 
     def put_char(self, node: ast.StmtCall, code: Value, where: Activation) -> None:
-        if type(code) is not int:
+        if type(code) is not int or code in _USUAL_CODES:
             return
         argument = node.arguments[0]
-        if not 0 <= code < 256:
-            if self._is_new((argument, NoCharacter), where):
-                self.faults[argument, NoCharacter] = NoCharacter(argument, code, where)
-        elif (
-            code in _CONTROL_CODES
-            and node not in self.oddities
-            and len(self.oddities) < _MOST_FAULTS
-        ):
-            self.oddities[node] = ControlCode(argument, code, where)
+        if code in _CONTROL_CODES:
+            if node not in self.oddities and len(self.oddities) < _MOST_FAULTS:
+                self.oddities[node] = ControlCode(argument, code, where)
+        elif self._is_new((argument, NoCharacter), where):
+            self.faults[argument, NoCharacter] = NoCharacter(argument, code, where)
 
     def unassigned(self, node: VariableUse, where: Activation) -> Value:
         if self._is_new((node, UnassignedRead), where):

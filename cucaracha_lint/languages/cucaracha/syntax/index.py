@@ -86,10 +86,10 @@ class FunctionIndex:
                 self.branches.append(node)
                 self._conditional(node, block, position, depth)
                 self._block(node.else_body, depth + 1)
+            elif type(node) is ast.StmtCall:
+                self._call(node, depth)
             else:
-                if type(node) is ast.StmtCall:
-                    self.calls.append(node)
-                elif type(node) is ast.StmtVecAssign:
+                if type(node) is ast.StmtVecAssign:
                     self.readers[node.name].append(node)
                 self._parts(node, depth)
 
@@ -113,10 +113,15 @@ class FunctionIndex:
         elif type(node) is ast.ExprVecDeref:
             self.readers[node.name].append(self._statement)
             self._expression(node.index, depth + 1)
+        elif type(node) is ast.ExprCall:
+            self._call(node, depth)
         else:
-            if type(node) is ast.ExprCall:
-                self.calls.append(node)
             self._parts(node, depth)
+
+    def _call(self, node: Call, depth: int) -> None:
+        self.calls.append(node)
+        for argument in node.arguments:
+            self._expression(argument, depth + 1)
 
     def _parts(self, node: Node, depth: int) -> None:
         for part in node.children():
