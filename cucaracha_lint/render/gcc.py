@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 from typing import TYPE_CHECKING
 
 from . import wording as say
@@ -24,8 +25,13 @@ def headline(path: str, diagnostic: Diagnostic, color: bool, locale: str = "en")
     """Tools read only the English label."""
     span, severity = diagnostic.span, diagnostic.severity
     place = paint(f"{path}:{span.line}:{span.column}:", "place", color)
-    label = paint(f"{say.SEVERITIES[severity]().word(locale)}:", severity, color)
+    label = _label(severity, color, locale)
     return f"{place} {label} {inert(diagnostic.message)} [{diagnostic.rule}]\n"
+
+
+@cache
+def _label(severity: str, color: bool, locale: str) -> str:
+    return paint(f"{say.SEVERITIES[severity]().word(locale)}:", severity, color)
 
 
 def entry(path: str, diagnostic: Diagnostic, color: bool) -> Iterator[str]:

@@ -19,9 +19,11 @@ class Message:
 
     def word(self, locale: str) -> str:
         template = self.phrase.es if locale == "es" else self.phrase.en
-        return template.format_map(
-            {name: _word(value, locale) for name, value in self.values.items()}
-        )
+        words = {}
+        for name, value in self.values.items():
+            is_plain = type(value) is str and len(value) <= _LONGEST_VALUE and value.isprintable()
+            words[name] = value if is_plain else _word(value, locale)
+        return template.format_map(words)
 
 
 class Phrase:

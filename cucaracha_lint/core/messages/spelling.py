@@ -1,6 +1,7 @@
 """Near misses, for "did you mean"."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import islice
 
 # These bound the work of one guess.
@@ -40,26 +41,34 @@ class Speller:
                 continue
             other = candidate.lower()
             if len(letters.difference(other)) <= allowed:
-                slips = self._slips(wanted, other, allowed)
+                slips, work = _compared(wanted, other, allowed)
+                self._work -= work
                 if slips <= allowed:
                     best, allowed = candidate, slips - 1
         return best
 
-    def _slips(self, left: str, right: str, most: int) -> int:
-        """Letters added, dropped, changed or swapped; any number above `most` means too many."""
-        same = 0
-        while same < len(left) and same < len(right) and left[same] == right[same]:
-            same += 1
-        self._work -= _WORK_OF_A_COMPARISON + same // 8
-        left, right = left[same:], right[same:]
-        if not left or not right:
-            return len(left) + len(right)
-        if most == 0:
-            return 1
-        rests = [(left[1:], right), (left, right[1:]), (left[1:], right[1:])]
-        if left[:2] == right[1::-1]:
-            rests.append((left[2:], right[2:]))
-        return 1 + min(self._slips(one, other, most - 1) for one, other in rests)
+
+# The search for an error's cause checks the same function many times.
+@lru_cache(maxsize=16_384)
+def _compared(left: str, right: str, most: int) -> tuple[int, int]:
+    """How many letters are added, dropped, changed or swapped, and the work of finding that out.
+
+    Any number of letters above `most` means too many.
+    """
+    same = 0
+    while same < len(left) and same < len(right) and left[same] == right[same]:
+        same += 1
+    work = _WORK_OF_A_COMPARISON + same // 8
+    left, right = left[same:], right[same:]
+    if not left or not right:
+        return len(left) + len(right), work
+    if most == 0:
+        return 1, work
+    rests = [(left[1:], right), (left, right[1:]), (left[1:], right[1:])]
+    if left[:2] == right[1::-1]:
+        rests.append((left[2:], right[2:]))
+    slips, works = zip(*[_compared(one, other, most - 1) for one, other in rests], strict=True)
+    return 1 + min(slips), work + sum(works)
 
 
 def near_miss(name: str, candidates: Iterable[str]) -> str | None:

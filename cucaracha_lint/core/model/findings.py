@@ -41,7 +41,8 @@ class Finding(NamedTuple):
         """Two findings are two mistakes, even if they read alike."""
         return self is other
 
-    __hash__ = object.__hash__
+    def __hash__(self) -> int:
+        return id(self)
 
     @property
     def key(self) -> Key:

@@ -28,14 +28,12 @@ def check(program: Program, warnings: Warnings, unfixed_text: str) -> list[Findi
         findings += found
     findings += findings_in_program(program, warnings.on)
     findings += _run_time_findings(program, warnings)
-    if not findings:
-        return findings
-
-    from .reconcile import surest_on_each_line
-
-    findings = surest_on_each_line(findings, program.text, warnings.on)
 
     fired = {each.rule for each in findings}
+    if not fired.isdisjoint(rules.INTENT_WARNINGS):
+        from .reconcile import surest_on_each_line
+
+        findings = surest_on_each_line(findings, program.text, warnings.on)
     suggests = program.purpose != "fixes"
     if suggests and not fired.isdisjoint(rules.STATIC_ERRORS):
         from .explain.causes.choice import with_causes

@@ -34,12 +34,15 @@ def without_lossy_edits(findings: list[Finding], text: str) -> list[Finding]:
 
 
 def _is_lossy(edits: Sequence[Replacement], text: str, has_hash: bool) -> bool:
-    if any(
-        _hides_code(each, text) or (has_hash and _may_be_in_comment(each, text)) for each in edits
-    ):
-        return True
-    # Most edits touch only plain code, and are not worth reading as tokens.
-    spans = [(start, end) for start, end, _ in edits if _WORTH_READING.search(text, start, end)]
+    spans = []
+    for start, end, new in edits:
+        if "//" in new and _hides_code(new, end, text):
+            return True
+        if has_hash and _may_be_in_comment(new, start, text):
+            return True
+        # Most edits touch only plain code, and are not worth reading as tokens.
+        if _WORTH_READING.search(text, start, end):
+            spans.append((start, end))
     if not spans:
         return False
     written = [new for _, _, new in edits]
@@ -57,8 +60,7 @@ def _to_keep(text: str, start: int, end: int) -> list[str]:
     return words + [each for each in strays if each != "\u2190"]  # PSeInt's arrow is understood.
 
 
-def _may_be_in_comment(edit: Replacement, text: str) -> bool:
-    start, _, new = edit
+def _may_be_in_comment(new: str, start: int, text: str) -> bool:
     if new.startswith(("\r", "\n")) and start == line_end(text, start):
         return False  # It adds a line below.
     # The edit may start between the marker and its space.
@@ -67,8 +69,7 @@ def _may_be_in_comment(edit: Replacement, text: str) -> bool:
     return "# " in before and has_stray_hash(read_tokens(text, end - len(before), end)[0])
 
 
-def _hides_code(edit: Replacement, text: str) -> bool:
-    _, end, new = edit
+def _hides_code(new: str, end: int, text: str) -> bool:
     # A lone `//` takes the place of another language's marker, so what follows is its comment.
     ends_in_comment = new != "//" and "//" in re.split(r"[\r\n]", new)[-1]
     return ends_in_comment and bool(_CODE_NEXT.match(text, end))

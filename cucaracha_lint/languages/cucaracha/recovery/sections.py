@@ -1,7 +1,5 @@
 """Cutting a text that tree-sitter refuses, so that only its broken parts are read in Python."""
 
-from __future__ import annotations
-
 import re
 from bisect import bisect_right
 from collections.abc import Callable
@@ -98,7 +96,7 @@ def _recover_section(text: str, start: int, end: int, purpose: Purpose) -> Parse
 
 
 @lru_cache(maxsize=2)  # Each section asks about the same text.
-def source_of(text: str, indent: str) -> Source:
+def source_of(text: str, indent: str) -> "Source":
     from cucaracha_lint.languages.cucaracha.rewrite.source import Source
 
     from .parser import Parser

@@ -13,6 +13,8 @@ from cucaracha_lint.languages.cucaracha.semantics.checked_function import Checke
 from .rule import Rule
 from .table import RULES_BY_SUBJECT, RULES_WITH_MODULES
 
+_Find = Callable[..., Iterable[Finding]]
+
 _RULES = {rule.name: rule for rule in RULES_WITH_MODULES}
 
 
@@ -24,13 +26,13 @@ def findings_about(
     The others apply even if they are off, since a fault that is ignored under one rule must not
     come back under another.
     """
-    return [
-        finding
-        for fact in facts
-        for rule in _rules_about(type(fact))
-        if rule.default != "off" or rule.name in warnings
-        for finding in _find(rule)(fact, program)
-    ]
+    findings: list[Finding] = []
+    for fact in facts:
+        kind: type = type(fact)
+        for rule in _rules_about(kind):
+            if rule.default != "off" or rule.name in warnings:
+                findings += _find(rule)(fact, program)
+    return findings
 
 
 def findings_in_program(program: Program, warnings: Set[str]) -> list[Finding]:
@@ -42,7 +44,7 @@ def findings_in_functions(
     program: Program, warnings: Set[str]
 ) -> Iterator[tuple[CheckedFunction, list[Finding]]]:
     """Each function that has errors or warnings, with those."""
-    rules = [rule for rule in _rules_about(CheckedFunction) if rule.name in warnings]
+    rules = tuple(rule for rule in _rules_about(CheckedFunction) if rule.name in warnings)
     functions, cache = program.functions, program.cache
     if cache.warnings != warnings:
         cache.warnings, cache.findings = warnings, {}
@@ -51,18 +53,29 @@ def findings_in_functions(
             cache.findings[checked] = checked.function.start, _warnings_in(checked, rules)
         old_start, found = cache.findings[checked]
         if found or checked.mistakes:
-            found = [moved(each, checked.function.start - old_start) for each in found]
+            if distance := checked.function.start - old_start:
+                found = [moved(each, distance) for each in found]
             yield checked, findings_about(checked.mistakes, program) + found
 
 
-def _warnings_in(checked: CheckedFunction, rules: list[Rule]) -> list[Finding]:
+def _warnings_in(checked: CheckedFunction, rules: tuple[Rule, ...]) -> list[Finding]:
     if not rules:
         return []
-    if checked.has_errors:
-        rules = [rule for rule in rules if rule.tolerates_errors]
-    elif checked.index.is_very_deep:
-        rules = [rule for rule in rules if not rule.guesses_intent]
-    return [finding for rule in rules for finding in _find(rule)(checked)]
+    has_errors = checked.has_errors
+    findings: list[Finding] = []
+    for find in _finds(rules, has_errors, not has_errors and checked.index.is_very_deep):
+        findings += find(checked)
+    return findings
+
+
+@cache
+def _finds(rules: tuple[Rule, ...], has_errors: bool, is_very_deep: bool) -> list[_Find]:
+    """Of those rules that apply to such a function."""
+    return [
+        _find(rule)
+        for rule in rules
+        if (rule.tolerates_errors or not has_errors) and not (rule.guesses_intent and is_very_deep)
+    ]
 
 
 def subject_name(subject: type) -> str:
@@ -76,7 +89,7 @@ def _rules_about(subject: type) -> list[Rule]:
 
 
 @cache
-def _find(rule: Rule) -> Callable[..., Iterable[Finding]]:
+def _find(rule: Rule) -> _Find:
     module = import_module(f".{rule.name.replace('-', '_')}", __package__)
-    find: Callable[..., Iterable[Finding]] = module.find
+    find: _Find = module.find
     return find

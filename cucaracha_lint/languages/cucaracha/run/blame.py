@@ -4,8 +4,6 @@ while i < n {                     // to blame: it has been going for the whole r
   while j < 3 { j := j + 1 } }    // and this one only for a moment
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -33,9 +31,12 @@ class Culprit(NamedTuple):
 def find_culprit(where: Activation, work: int) -> Culprit:
     """The innermost loop or recursion that has lasted at least half as long as the outermost."""
     links = where.chain()
-    times = Counter(map(_identity, links))
+    identities = {link: _identity(link) for link in links}
+    times = Counter(identities.values())
     repeating = [
-        link for link in links if isinstance(link.node, ast.StmtWhile) or times[_identity(link)] > 1
+        link
+        for link, identity in identities.items()
+        if times[identity] > 1 or isinstance(identity, ast.StmtWhile)
     ]
     suspects = repeating or links
     longest = work - suspects[0].work_before
@@ -48,7 +49,7 @@ def find_culprit(where: Activation, work: int) -> Culprit:
         # The loop starts again inside itself, so it is the recursion through it that goes on.
         while isinstance(culprit.node, ast.StmtWhile) and culprit.parent:
             culprit = culprit.parent
-    calls = [link for link in links if _identity(link) == _identity(culprit)]
+    calls = [link for link in links if identities[link] == identities[culprit]]
     return Culprit(calls[0], calls if len(calls) > 1 else [])
 
 

@@ -41,9 +41,15 @@ OPERATIONS: dict[type[ast.Binary], Callable[[Value, Value], Value]] = {
 }
 
 
-@lru_cache(maxsize=1024, typed=True)
 def _constant(value: Value) -> Code:
     return lambda _frame, _where: value
+
+
+@lru_cache(maxsize=1024)
+def _literal(digits: str) -> Code | None:
+    """None for one beyond 64 bits."""
+    number = literal_value(digits)
+    return None if number is None else _constant(number)
 
 
 class Translator:
@@ -137,10 +143,11 @@ class Translator:
         )
 
     def _number(self, node: ast.ExprConstNum) -> Code:
-        machine, number = self._machine, literal_value(node)
-        if number is None:
-            return lambda _frame, _where: machine.huge_literal(node)
-        return _constant(number)
+        return _literal(node.digits) or self._huge_number(node)
+
+    def _huge_number(self, node: ast.ExprConstNum) -> Code:
+        machine = self._machine
+        return lambda _frame, _where: machine.huge_literal(node)
 
     def _truth(self, node: ast.ExprConstBool) -> Code:
         return _constant(node.value)
@@ -151,7 +158,7 @@ class Translator:
         # Most operands are variables and numbers, and code of their own would double the time.
         variable: Any = node.left
         name = variable.name if type(variable) is ast.ExprVar else ""
-        number = literal_value(node.right) if type(node.right) is ast.ExprConstNum else None
+        number = literal_value(node.right.digits) if type(node.right) is ast.ExprConstNum else None
         left = None if name else self.code(node.left)
         right = self.code(node.right) if number is None else None
 

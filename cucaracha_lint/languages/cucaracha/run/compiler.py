@@ -197,7 +197,7 @@ class _Writer:
         if isinstance(node, ast.ExprVar):
             return self._read(node)
         if isinstance(node, ast.ExprConstNum):
-            number = literal_value(node)
+            number = literal_value(node.digits)
             return f"m.huge_literal({self._constant(node)})" if number is None else f"({number:d})"
         if isinstance(node, ast.ExprConstBool):
             return "True" if node.value else "False"

@@ -114,7 +114,7 @@ def _stays(test: ast.Expr, wanted: bool, frame: Frame, trends: Trends) -> bool:
 def _moving_value(node: ast.Expr, frame: Frame, trends: Trends) -> tuple[int, int] | None:
     """An Int's value now, and the one way in which it can move."""
     if isinstance(node, ast.ExprConstNum):
-        number = literal_value(node)
+        number = literal_value(node.digits)
         return None if number is None else (number, 0)
     if isinstance(node, ast.ExprVar | ast.ExprVecLength):
         value, trend = frame.get(node.name), trends.get(node.name, 0)

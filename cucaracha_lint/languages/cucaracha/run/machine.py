@@ -142,9 +142,9 @@ class Machine(ABC):
     def huge_literal(self, node: ast.ExprConstNum) -> Value: ...
 
 
-def literal_value(node: ast.ExprConstNum) -> int | None:
+def literal_value(digits: str) -> int | None:
     """None for one beyond 64 bits."""
-    if len(node.digits) > _DIGITS_OF_LARGEST:
+    if len(digits) > _DIGITS_OF_LARGEST:
         return None
-    value = int(node.digits)
+    value = int(digits)
     return value if value <= LARGEST else None

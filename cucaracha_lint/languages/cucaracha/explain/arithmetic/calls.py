@@ -4,8 +4,6 @@ a * (b + 1) / 2     ->      div(a * (b + 1), 2)
 v[i] %= 10          ->      v[i] := mod(v[i], 10)
 """
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

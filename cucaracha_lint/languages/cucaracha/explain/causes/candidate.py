@@ -1,7 +1,5 @@
 """What the modules that propose candidates share."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from typing import NamedTuple

@@ -1,8 +1,7 @@
 """Choosing among an error's candidates, and folding into it the errors that share its cause."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from cucaracha_lint.core.messages.phrases import Phrase
@@ -46,19 +45,13 @@ def with_causes(findings: list[Finding], program: Program) -> list[Finding]:
     by_key = {each.key: each for each in findings}
     # While fixing, a function may be left unchecked for a round, and still be a duplicate.
     checked = {each.function for each in program.functions}
-    errors = [
-        each
-        for each in findings
-        if each.rule in _EXPLAINED_RULES
-        and not each.fix
-        and program.function_at(each.start) in checked
-    ]
+    unfixed = [each for each in findings if each.rule in _EXPLAINED_RULES and not each.fix]
+    unfixed.sort(key=lambda each: each.start)
+    explicable = (each for each in unfixed if program.function_at(each.start) in checked)
     settled: set[Key] = set()
     explained: dict[Finding, Finding] = {}
     choices = [
-        best
-        for error in sorted(errors, key=lambda each: each.start)[:_MOST_EXPLAINED]
-        if (best := chooser.best_for(error))
+        best for error in islice(explicable, _MOST_EXPLAINED) if (best := chooser.best_for(error))
     ]
     # One error's candidate may also remove an earlier error, which has only a poorer one.
     for best in sorted(choices, key=lambda each: each[0].rank, reverse=True):

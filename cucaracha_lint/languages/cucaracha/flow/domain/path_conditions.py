@@ -68,7 +68,7 @@ def decide(facts: PathCondition, truth: Truth) -> bool | None:
     if relation != ">=":
         is_zero = _is_zero(facts, form)
         return None if is_zero is None else is_zero == (relation == "==")
-    if _may_be_anything(form):
+    if may_be_anything(form):
         return None
     if is_at_least(facts, form, 0):
         return True
@@ -92,7 +92,7 @@ def _decide_junction(facts: PathCondition, junction: Junction) -> bool | None:
 
 
 def _is_zero(facts: PathCondition, form: LinearForm) -> bool | None:
-    if not _may_be_anything(form):
+    if not may_be_anything(form):
         if is_at_least(facts, form, 1) or is_at_most(facts, form, -1):
             return False
         if is_at_least(facts, form, 0) and is_at_most(facts, form, 0):
@@ -103,7 +103,7 @@ def _is_zero(facts: PathCondition, form: LinearForm) -> bool | None:
     return None
 
 
-def _may_be_anything(form: LinearForm) -> bool:
+def may_be_anything(form: LinearForm) -> bool:
     """Whether it has a symbol that nothing limits, so that a proof is not worth looking for."""
     terms, _ = form
     for symbol in terms:

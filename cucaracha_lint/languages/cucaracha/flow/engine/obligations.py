@@ -32,6 +32,7 @@ from cucaracha_lint.languages.cucaracha.flow.domain.path_conditions import (
     decide,
     is_at_least,
     is_at_most,
+    may_be_anything,
 )
 from cucaracha_lint.languages.cucaracha.flow.domain.values import Vector
 from cucaracha_lint.languages.cucaracha.syntax import ast
@@ -110,6 +111,8 @@ def judge(facts: PathCondition, index: LinearForm, length: LinearForm) -> Verdic
     """Safety is tried first, so that facts which contradict each other cause no warning."""
     if not index[0] and not length[0] and 0 <= index[1] < length[1]:
         return "safe"  # Plain numbers are the commonest case, and need no proof.
+    if may_be_anything(index):
+        return "above" if is_at_most(facts, length, 0) else "open"
     room = add(length, index, -1)
     has_room = is_at_least(facts, room, 1)
     if not has_room and (is_at_most(facts, room, 0) or is_at_most(facts, length, 0)):

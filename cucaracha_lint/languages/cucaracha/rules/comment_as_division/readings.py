@@ -5,8 +5,6 @@
 This module decides whether there is such a reading, and not whether it was meant.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
