@@ -22,8 +22,8 @@ EDITORS := .tools/editors/bin/nvim .tools/editors/bin/hx .tools/editors/bin/tmux
 # A worker that runs out of tests takes some of another's, since a few tests are far the slowest.
 IN_PARALLEL := --numprocesses auto --dist worksteal
 
-# What runs on other Pythons and on Windows.
-ELSEWHERE = $(if $(filter 1,$(TEST_EVERYTHING)),tests,$(shell grep '^tests' tests/platform-dependent.txt))
+# The tests that a file lists, or all of them for `make test-everything`.
+listed = $(if $(filter 1,$(TEST_EVERYTHING)),tests,$(shell grep '^[-t]' $(1)))
 
 .PHONY: demo test test-everything lint snapshots docs grammar vscode bench fuzz
 .PHONY: check-grammar check-sarif check-workflows check-shells check-pythons check-windows check-vscode
@@ -80,14 +80,14 @@ check-editors: $(DEV_TOOLS) $(EDITORS)
 	"$(BIN)/python" -m pytest tests/editors
 
 check-installs: $(DEV_TOOLS)
-	TEST_EVERYTHING=1 "$(BIN)/python" -m pytest $(IN_PARALLEL) -m install
+	"$(BIN)/python" -m pytest $(IN_PARALLEL) -m install tests/packaging
 
 check-pythons: $(DEV_TOOLS)
-	scripts/check-pythons.sh --quiet $(IN_PARALLEL) $(ELSEWHERE)
+	scripts/check-pythons.sh --quiet $(IN_PARALLEL) $(call listed,tests/on-each-python.txt)
 
 check-windows: $(DEV_TOOLS)
 	scripts/install-system-packages.sh wine wine64
-	scripts/check-windows.sh --quiet $(IN_PARALLEL) $(ELSEWHERE)
+	scripts/check-windows.sh --quiet $(IN_PARALLEL) $(call listed,tests/on-windows.txt)
 
 # The extension carries the package's source archive, for where no server is installed.
 vscode: $(DEV_TOOLS) $(NODE_MODULES)

@@ -29,6 +29,12 @@ def pytest_configure():
     sys.dont_write_bytecode = False
 
 
+@pytest.hookimpl(optionalhook=True, wrapper=True)
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since some tests only wait for a time limit."""
+    return (yield) + 1
+
+
 def pytest_collection_modifyitems(config, items):
     if not EVERYTHING:
         left_out = [each for each in items if each.get_closest_marker("exhaustive")]

@@ -21,6 +21,9 @@ export const script = (line) => `#!/bin/sh\n${line}\n`;
 const PATIENCE = Number(process.env.PATIENCE_SECONDS ?? 300) * 1000;
 const CODE_SERVER = path.join(ROOT, ".tools/code-server/out/node/entry.js");
 const SCREENSHOTS = path.join(ROOT, ".tools/screenshots");
+// The first window installs the extension here, for the others too.
+const EXTENSIONS = fs.mkdtempSync(path.join(os.tmpdir(), "cucaracha-extensions-"));
+process.on("exit", () => fs.rmSync(EXTENSIONS, { recursive: true, force: true }));
 const FOLDERS_ON_PATH = process.env.PATH.split(path.delimiter);
 const PLAIN_SETTINGS = {
   "workbench.startupEditor": "none",
@@ -62,11 +65,14 @@ export class Window {
     }
     const config = this.write("../config.yaml", "auth: none\nbind-addr: 127.0.0.1:0\n");
     const command = [CODE_SERVER, "--config", config, "--user-data-dir", `${this.home}/data`];
+    command.push("--extensions-dir", EXTENSIONS);
     // VSCODE_CLI keeps it from taking the PATH of a login shell.
     const env = { ...process.env, ...variables, EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
     env.PATH = folders.join(path.delimiter);
-    const vsix = path.join(ROOT, "dist/cucaracha.vsix");
-    execFileSync(process.execPath, [...command, "--install-extension", vsix], { env });
+    if (fs.readdirSync(EXTENSIONS).length === 0) {
+      const vsix = path.join(ROOT, "dist/cucaracha.vsix");
+      execFileSync(process.execPath, [...command, "--install-extension", vsix], { env });
+    }
     command.push("--disable-telemetry", "--disable-update-check");
     command.push(...(isTrusted ? ["--disable-workspace-trust"] : []));
     this.server = spawn(process.execPath, command, { env, detached: true });
