@@ -80,7 +80,7 @@ check-editors: $(DEV_TOOLS) $(EDITORS)
 	"$(BIN)/python" -m pytest tests/editors
 
 check-installs: $(DEV_TOOLS)
-	"$(BIN)/python" -m pytest $(IN_PARALLEL) -m install tests/packaging
+	TEST_EVERYTHING=1 "$(BIN)/python" -m pytest $(IN_PARALLEL) -m install tests/packaging
 
 check-pythons: $(DEV_TOOLS)
 	scripts/check-pythons.sh --quiet $(IN_PARALLEL) $(call listed,tests/on-each-python.txt)

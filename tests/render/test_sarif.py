@@ -21,7 +21,9 @@ def log(request, lint, write, tmp_path):
     write(".git/HEAD", "")
     if request.param != "empty":
         write("clean.cuca", CLEAN)
-    if request.param in ("faulty", "partly unreadable"):
+    if request.param == "partly unreadable":
+        write("faulty.cuca", FIXABLE)
+    if request.param == "faulty":
         for case in HABIT_CASES:
             write(f"tp 1/{case.name}, año 50%.cuca", case.text)
         for language in languages.ALL:

@@ -16,7 +16,6 @@ from tests.support.samples import (
     CLEAN,
     ERROR,
     ROOT,
-    TIME_TO_START,
     needs_nasm,
     posix_only,
     windows_only,
@@ -278,7 +277,7 @@ def test_a_stage_with_no_test_is_no_pass(lint, write):
 def test_programs_that_all_hang_are_soon_given_up(score):
     # The system call `pause` hangs without taking a processor from other tests.
     script = r"print(printed('-c').replace('call exit', 'mov eax, 34\nsyscall'))"
-    *counts, report = score("assembly", script, "--random=8", f"--timeout={TIME_TO_START}")
+    *counts, report = score("assembly", script, "--random=8", "--timeout=1")
     assert (counts, "each of the first 8 tests" in report) == ([0, 13], True)
 
 

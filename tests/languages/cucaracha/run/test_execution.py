@@ -35,12 +35,17 @@ def test_the_realistic_programs(lint):
         assert lint("--run", source) == (0, source.with_suffix(".out").read_bytes(), "")
 
 
+@pytest.fixture(scope="module")
+def reference_runs():
+    rng = random.Random(1)
+    texts = [tidy(random_program(rng, 7)) if n % 3 else indexing_program(rng) for n in range(900)]
+    return [(text, Run(parse(text), fuel=2000)) for text in texts]
+
+
 @pytest.mark.usefixtures("engine")
-def test_it_agrees_with_the_tests_interpreter(lint):
-    rng, endings = random.Random(1), set()
-    for number in range(900):
-        text = tidy(random_program(rng, 7)) if number % 3 else indexing_program(rng)
-        expected = Run(parse(text), fuel=2000)
+def test_it_agrees_with_the_tests_interpreter(lint, reference_runs):
+    endings = set()
+    for text, expected in reference_runs:
         stop, output = expected.stop, expected.output.encode("latin-1")
         endings.add(stop and stop.kind)
         if stop and stop.kind in ("fuel", "character"):
