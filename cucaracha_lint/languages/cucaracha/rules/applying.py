@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Set
 from functools import cache
 from importlib import import_module
+from typing import cast
 
 from cucaracha_lint.core.model.findings import Fact, Finding, moved
 from cucaracha_lint.languages.cucaracha.program import Program
@@ -26,13 +27,13 @@ def findings_about(
     The others apply even if they are off, since a fault that is ignored under one rule must not
     come back under another.
     """
-    findings: list[Finding] = []
-    for fact in facts:
-        kind: type = type(fact)
-        for rule in _rules_about(kind):
-            if rule.default != "off" or rule.name in warnings:
-                findings += _find(rule)(fact, program)
-    return findings
+    return [
+        finding
+        for fact in facts
+        for rule in _rules_about(cast(type, type(fact)))
+        if rule.default != "off" or rule.name in warnings
+        for finding in _find(rule)(fact, program)
+    ]
 
 
 def findings_in_program(program: Program, warnings: Set[str]) -> list[Finding]:
@@ -62,10 +63,8 @@ def _warnings_in(checked: CheckedFunction, rules: tuple[Rule, ...]) -> list[Find
     if not rules:
         return []
     has_errors = checked.has_errors
-    findings: list[Finding] = []
-    for find in _finds(rules, has_errors, not has_errors and checked.index.is_very_deep):
-        findings += find(checked)
-    return findings
+    finds = _finds(rules, has_errors, not has_errors and checked.index.is_very_deep)
+    return [finding for find in finds for finding in find(checked)]
 
 
 @cache

@@ -67,13 +67,20 @@ def _identity(link: Activation) -> object:
 
 
 def under_way(
-    where: Activation, culprit: Culprit, functions: Mapping[str, ast.Function]
+    nodes: Counter[Call | ast.StmtWhile | ast.Function],
+    culprit: Culprit,
+    functions: Mapping[str, ast.Function],
 ) -> list[range]:
-    """The start of each loop and call that has not ended, and all of each recursive function."""
-    nodes = [link.node for link in where.chain()]
-    spans = [range(node.start, node.start + 1) for node in set(nodes)]
+    """The start of each loop and call that has not ended, and all of each recursive function.
+
+    `nodes` has those loops and calls, with how many times each is under way.
+    """
+    spans = [range(node.start, node.start + 1) for node in nodes]
     if culprit.calls:
-        calls = Counter(node.name for node in nodes if not isinstance(node, ast.StmtWhile))
+        calls: Counter[str] = Counter()
+        for node, times in nodes.items():
+            if not isinstance(node, ast.StmtWhile):
+                calls[node.name] += times
         recursive = (functions[name] for name, times in calls.items() if times > 1)
         spans += [range(each.start, each.end) for each in recursive]
     return spans

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NoReturn
@@ -127,8 +128,8 @@ class Trial(Interpreter):
         proof = proved_endless(culprit, self.functions, watch.period)
         self.unfinished = proof or OverBudget(culprit, self._budget.steps)
         self.faults[culprit.activation.node, type(self.unfinished)] = self.unfinished
-        self._under_way = under_way(where, culprit, self.functions)
-        nodes = (link.node for link in where.chain())
+        nodes = Counter(link.node for link in where.chain())
+        self._under_way = under_way(nodes, culprit, self.functions)
         self._unfinished_functions = {n.name for n in nodes if not isinstance(n, ast.StmtWhile)}
         raise HaltError
 

@@ -53,12 +53,10 @@ def _distinct(obligations: list[Obligation]) -> list[Obligation]:
 def _covers(earlier: Obligation, later: Obligation) -> bool:
     (terms, constant), (later_terms, later_constant) = earlier.index, later.index
     is_implied = constant == later_constant or (not terms and constant > later_constant >= 0)
+    if not is_implied or (terms, earlier.length) != (later_terms, later.length):
+        return False
     conditions = later.conditions()
-    return (
-        is_implied
-        and (terms, earlier.length) == (later_terms, later.length)
-        and all(each in conditions for each in earlier.conditions())
-    )
+    return all(each in conditions for each in earlier.conditions())
 
 
 def _is_for_callers(obligation: Obligation, parameters: list[Symbol]) -> bool:

@@ -26,6 +26,8 @@ NOT_DIVIDED = Phrase(
     "`//` inicia un comentario, así que `{dividend}` no se divide por `{divisor}`",
 )
 
+_Naming = Read | ast.ExprCall
+
 _USUAL_DIVISORS = (2, 10, 100, 1000)
 
 
@@ -50,14 +52,17 @@ def division_comments(program: Program, functions: list[CheckedFunction]) -> lis
 def _is_division(reading: Reading) -> bool:
     """The first piece of evidence that applies decides."""
     statement, dividend, divisor = reading.statement, reading.dividend, reading.formula.divisor
-    if not uses_in(dividend) or _restates_value(reading):
-        return False  # `x := 12 // 4`, `x := a * b // b * a`
+    if not uses_in(dividend):
+        return False  # `x := 12 // 4`
+    names = _names(reading.formula.whole)
+    if names == _names(statement.value):
+        return False  # `x := a * b // b * a` says the same in other words.
     if isinstance(divisor, ast.ExprConstNum) and divisor.value < 2:
         return False  # Nobody divides by 0 or 1.
     if _assigns_to_itself(statement):
         return True  # `n := n // 3` does nothing, unless it divides.
-    if _states_result(reading):
-        return False  # `x := 3  y := x + 7 // 10`
+    if not names and value_of(reading.formula.whole, {}) == reading.result:
+        return False  # `x := 3  y := x + 7 // 10` states the result.
     if isinstance(dividend, ast.Binary) and dividend.end < statement.end:
         return True  # `(a + b) // 3` needs no parentheses, unless it divides.
     if isinstance(divisor, ast.ExprConstNum):
@@ -79,20 +84,9 @@ def _is_likely_divisor(number: ast.ExprConstNum, reading: Reading) -> bool:
     return not _is_plain_sum(reading)
 
 
-def _restates_value(reading: Reading) -> bool:
-    """With the statement's own names, the comment says the same in other words."""
-    return _names(reading.formula.whole) == _names(reading.statement.value)
-
-
-def _states_result(reading: Reading) -> bool:
-    formula = reading.formula.whole
-    return not _names(formula) and value_of(formula, {}) == reading.result
-
-
-def _names(root: ast.Expr) -> set[tuple[str, str]]:
+def _names(root: ast.Expr) -> set[tuple[type, str]]:
     """Each with its kind of use, since `#v` is not `v`."""
-    named = (each for each in walk(root) if isinstance(each, Read | ast.ExprCall))
-    return {(each.label(), each.name) for each in named}
+    return {(type(each), each.name) for each in walk(root) if isinstance(each, _Naming)}
 
 
 def _assigns_to_itself(statement: Statement) -> bool:
