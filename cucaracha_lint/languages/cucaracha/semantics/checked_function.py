@@ -44,7 +44,6 @@ class CheckedFunction:
 
     @cached_property
     def index(self) -> FunctionIndex:
-        """A check for errors alone does not need it."""
         return FunctionIndex(self.function, self.code)
 
     @cached_property

@@ -1,4 +1,7 @@
-"""One walk over a function, which sorts its parts by kind, so that no rule needs its own walk."""
+"""One walk over a function, which sorts its parts by kind, so that no rule needs its own walk.
+
+The type checker does not use it, so that a check for errors alone need not make one.
+"""
 
 from __future__ import annotations
 
