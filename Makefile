@@ -33,11 +33,12 @@ listed = $(if $(filter 1,$(TEST_EVERYTHING)),tests,$(shell grep '^[-t]' $(1)))
 demo: $(LINTER)
 	"$(BIN)/cucaracha-lint" examples/good.cuca examples/faulty.cuca; test $$? -eq 1
 
+# `check-installs` and `check-editors` run the rest.
 test: $(DEV_TOOLS)
-	"$(BIN)/python" -m pytest $(IN_PARALLEL) -m "not install"
+	"$(BIN)/python" -m pytest $(IN_PARALLEL) -m "not install" --ignore tests/editors
 
 test-everything: export TEST_EVERYTHING := 1
-test-everything: test check-installs check-pythons check-windows
+test-everything: test check-installs check-editors check-pythons check-windows
 
 lint: $(DEV_TOOLS)
 	"$(BIN)/ruff" check .

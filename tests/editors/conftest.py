@@ -13,7 +13,8 @@ class Editor(Terminal):
         self._path = path
 
     def expect_saved(self, text):
-        self.type(":w<Enter>")
+        # Forced, since a busy Helix may take its own last write for another program's.
+        self.type(":w!<Enter>")
         self.expect(self._saved_text, text)
 
     def _saved_text(self):
