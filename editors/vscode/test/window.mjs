@@ -126,10 +126,22 @@ export class Window {
     return this.see('[id="status.problems"]', new RegExp(`^\\s*${errors}\\s+${warnings}\\s*$`));
   }
 
+  /** The palette is opened again if it closes, as when a file that is opening takes the focus. */
   async command(title) {
-    await this.page.keyboard.press("F1");
-    await this.page.locator(".quick-input-box input").fill(`>${title}`);
-    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first().click();
+    const row = this.page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first();
+    await until(async () => {
+      await this.page.keyboard.press("F1");
+      try {
+        await this.page.locator(".quick-input-box input").fill(`>${title}`, { timeout: 10_000 });
+        await row.click({ timeout: 10_000 });
+        return true;
+      } catch (error) {
+        if (error.name !== "TimeoutError") {
+          throw error;
+        }
+        return false;
+      }
+    });
   }
 
   async goTo(line, column) {
