@@ -13,6 +13,7 @@ _BRACKET = -1
 # A minus sign before its operand binds tighter than any operator.
 _SIGN = 100
 _STEPS = {ord("{"): 1, ord("}"): -1}
+# With shorter jumps, the quick look would be slower than the exact one.
 _SHORTEST_JUMP = 100
 
 

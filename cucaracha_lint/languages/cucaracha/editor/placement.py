@@ -13,7 +13,7 @@ from .edits import Edit
 
 _START, _END = attrgetter("start"), attrgetter("end")
 
-# An edit moves thousands of nodes, and Python's loop is twice as fast over those of one class.
+# An edit moves thousands of nodes, and Python's loop is far faster over those of one class.
 _NodesByClass = defaultdict[type[Node], list[Any]]
 
 

@@ -53,10 +53,9 @@ class Interpreter(Machine):
         if runs > HOT and self.work > WARM_UP and (code := self._compile(block, where)):
             return code(frame, where)
         self.work += STATEMENT_COST * len(block.statements)
-        closures = self._closures.get(block)
-        if closures is None and runs == 1 and block.end - block.start > _LONGEST_KEPT_AT_ONCE:
+        if runs == 1 and block.end - block.start > _LONGEST_KEPT_AT_ONCE:
             return self._statement_by_statement(block, frame, where)
-        statements, work = closures or self._translate(block, runs)
+        statements, work = self._closures.get(block) or self._translate(block, runs)
         result = None
         for statement in statements:
             result = statement(frame, where)

@@ -34,7 +34,10 @@ def _add_unknown_names(checked: CheckedFunction, table: FunctionTable) -> None:
 
 
 def still_holds(checked: CheckedFunction, table: FunctionTable) -> bool:
-    """Whether checking it against that table would give the same again."""
+    """Whether checking it against that table would give the same again.
+
+    If so, it takes that table's signatures, which makes the next comparison quick.
+    """
     if checked.mistakes or checked.unknown_variables:
         return False  # A mistake may be about other functions, or a guess among their names.
     if checked.callees.items() <= table.signatures.items():
@@ -42,7 +45,7 @@ def still_holds(checked: CheckedFunction, table: FunctionTable) -> bool:
     current = {name: table.lookup(name) for name in checked.callees}
     if not all(_agree(current[name], used) for name, used in checked.callees.items()):
         return False
-    checked.callees = current  # So that the quick comparison above is enough next time.
+    checked.callees = current
     return True
 
 

@@ -14,7 +14,7 @@ from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.divisors import COMMENT
-from cucaracha_lint.languages.cucaracha.syntax.queries import Read, uses_in
+from cucaracha_lint.languages.cucaracha.syntax.queries import Named, Read, uses_in
 from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 from cucaracha_lint.languages.cucaracha.wording import DIVISION_HELP
 
@@ -25,8 +25,6 @@ NOT_DIVIDED = Phrase(
     "`//` starts a comment, so `{dividend}` is not divided by `{divisor}`",
     "`//` inicia un comentario, así que `{dividend}` no se divide por `{divisor}`",
 )
-
-_Naming = Read | ast.ExprCall
 
 _USUAL_DIVISORS = (2, 10, 100, 1000)
 
@@ -86,7 +84,7 @@ def _is_likely_divisor(number: ast.ExprConstNum, reading: Reading) -> bool:
 
 def _names(root: ast.Expr) -> set[tuple[type, str]]:
     """Each with its kind of use, since `#v` is not `v`."""
-    return {(type(each), each.name) for each in walk(root) if isinstance(each, _Naming)}
+    return {(type(each), each.name) for each in walk(root) if isinstance(each, Named)}
 
 
 def _assigns_to_itself(statement: Statement) -> bool:
