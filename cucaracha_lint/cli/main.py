@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import gc
-import os
-import sys
 from collections.abc import Callable, Sequence
-from typing import NoReturn
 
+from cucaracha_lint.core.text.limits import on_a_roomy_stack
 from cucaracha_lint.settings.problems import ProblemError
 from cucaracha_lint.version import VERSION
 
@@ -16,12 +14,6 @@ from . import wording as say
 from .io import console
 from .options.parsing import Options
 from .options.unused import idle_options
-
-
-def start() -> NoReturn:
-    """What the installed command runs. Python's own shutdown would add a tenth to a hook."""
-    exit_status = main(sys.argv[1:])
-    os._exit(exit_status)  # `console` has flushed all that it wrote.
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -33,7 +25,7 @@ def guarded(arguments: Sequence[str], command: Callable[[Options], int]) -> int:
     options = Options()
     try:
         options.read(arguments)
-        exit_status = command(options)
+        exit_status = on_a_roomy_stack(lambda: command(options))
         is_excused = options.exit_zero and exit_status == status.FINDINGS
         return status.CLEAN if is_excused else exit_status
     except ProblemError as problem:

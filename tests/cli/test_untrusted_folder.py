@@ -15,14 +15,14 @@ PROGRAM = "fun main() {}\n"
 # It is the installed command, but for the choice of how Python starts processes.
 LAUNCHER = """\
 import multiprocessing, sys
-from cucaracha_lint.cli import main
 from cucaracha_lint.cli.batch import workers
+from cucaracha_lint.cli.start import start
 
 if __name__ == "__main__":
     multiprocessing.set_start_method(sys.argv.pop(1))
     workers.perform_all = None  # The parent must not do the workers' work in their place.
     workers._perform_all = __import__("worker_side").perform_all
-    main.start()
+    start()
 """
 WORKER_SIDE = """\
 from cucaracha_lint.cli.batch import job

@@ -2,8 +2,8 @@
 
 import gc
 import os
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple, Protocol
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
 
 from cucaracha_lint import languages
 from cucaracha_lint.cli import wording as say
@@ -20,10 +20,6 @@ from cucaracha_lint.render.file_report import FileReport
 from cucaracha_lint.render.run import Trouble
 from cucaracha_lint.settings.expected_files import start_of_expected
 from cucaracha_lint.settings.problems import ProblemError
-
-
-class Judge(Protocol):
-    def __call__(self, job: "Job", source: Decoded, outcome: "Outcome", /) -> list[Finding]: ...
 
 
 class Job(NamedTuple):
@@ -49,7 +45,7 @@ class Job(NamedTuple):
     # Whether a file that the formatter would change gets a finding, in the place of a patch.
     reports_layout: bool = False
     # With `--test`, what judges the file in the place of a check.
-    judge: Judge | None = None
+    judge: Callable[["Job", Decoded, "Outcome"], list[Finding]] | None = None
 
 
 class FatalProblemError(ProblemError):
