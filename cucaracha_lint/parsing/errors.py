@@ -26,8 +26,9 @@ LOOK_ALIKES = dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-") |
 
 # A PDF may give a soft hyphen for a minus sign, and a formula editor an invisible `*` or `+`.
 _UNSEEN_OPERATORS = "\xad\u2061\u2062\u2063\u2064"
-_UNDECODED = re.compile("[\udc80-\udcff]")
-_CONFLICT_MARKER = re.compile(r"(?<![^\r\n])(<{7}|={7}|>{7}|\|{7})(?: [^\r\n]*)?(?![^\r\n])")
+# Few texts need these, so they are not compiled beforehand.
+_UNDECODED = "[\udc80-\udcff]"
+_CONFLICT_MARKER = r"(?<![^\r\n])(<{7}|={7}|>{7}|\|{7})(?: [^\r\n]*)?(?![^\r\n])"
 
 
 def syntax_error(
@@ -72,7 +73,7 @@ def is_padding(character: str) -> bool:
 
 def as_meant(text: str) -> str:
     """With each byte that was not valid in the file's encoding as Windows-1252 has it."""
-    return _UNDECODED.sub(lambda byte: legacy_character(ord(byte[0]) % 0x100), text)
+    return re.sub(_UNDECODED, lambda byte: legacy_character(ord(byte[0]) % 0x100), text)
 
 
 class _UnicodeNamed(Message):
@@ -81,7 +82,7 @@ class _UnicodeNamed(Message):
     __slots__ = ("nameless",)
 
     def __init__(self, named: Message, nameless: Message) -> None:
-        super().__init__(named.phrase, named.values)
+        self.phrase, self.values = named.phrase, named.values
         self.nameless = nameless
 
     def word(self, locale: str) -> str:
@@ -91,7 +92,7 @@ class _UnicodeNamed(Message):
 def name_character(character: str) -> Message:
     if character.isascii() and character.isprintable():
         return say.FOUND_SYMBOL(text=character)
-    if _UNDECODED.match(character):
+    if re.match(_UNDECODED, character):
         meant = as_meant(character)
         shown = say.FOUND_SYMBOL(text=meant) if meant.isalpha() else name_character(meant)
         return say.IN_ANOTHER_ENCODING(character=shown)
@@ -145,7 +146,7 @@ def merge_conflicts(text: str) -> list[Finding]:
     """One error for each conflict. Both sides are in the text, so nothing else can be trusted."""
     if "<" * 7 not in text and ">" * 7 not in text:
         return []
-    markers = list(_CONFLICT_MARKER.finditer(text))
+    markers = list(re.finditer(_CONFLICT_MARKER, text))
     if all(marker[1][0] not in "<>" for marker in markers):
         return []
     found = []

@@ -4,7 +4,7 @@ A level is a brace, bracket, parenthesis or operator above a token in the tree.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import accumulate
 
 from cucaracha_lint.core.text.limits import MAX_DEPTH
@@ -41,9 +41,9 @@ def find_too_deep(code: bytes, separators: bytes, priorities: Mapping[bytes, int
 def may_be_too_deep(code: bytes, separators: bytes) -> bool:
     """A quick look for a long enough stretch, by long jumps, since nearly every file has none."""
     braces = code.translate(None, bytes(set(range(256)) - set(_STEPS)))
-    depths = set(accumulate(map(_STEPS.__getitem__, braces), initial=0))
-    longest = MAX_DEPTH - (max(depths) - min(depths))  # A stray `}` goes below zero.
-    if longest < _SHORTEST_JUMP:
+    longest = MAX_DEPTH - max(_depths(braces))
+    # A stray `}` goes below zero.
+    if longest < _SHORTEST_JUMP or (longest := longest + min(_depths(braces))) < _SHORTEST_JUMP:
         return True
     start = 0
     while len(code) - start > longest:
@@ -52,6 +52,10 @@ def may_be_too_deep(code: bytes, separators: bytes) -> bool:
             return True
         start = last + 1
     return False
+
+
+def _depths(braces: bytes) -> Iterator[int]:
+    return accumulate(map(_STEPS.__getitem__, braces), initial=0)
 
 
 def _cut(code: bytes, separators: bytes) -> bytes:

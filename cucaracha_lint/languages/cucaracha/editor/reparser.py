@@ -8,7 +8,7 @@ from tree_sitter import Tree
 
 from cucaracha_lint.languages.cucaracha.recovery.sections import REPORT, recover_program
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR, Converter, function_nodes
+from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR, Converter, items_of
 from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
 from cucaracha_lint.parsing import trees
 
@@ -55,7 +55,7 @@ class Reparser:
         above, below = self._placement.around(edit) if self.is_whole else ([], [])
         convert = Converter(self.text).function
         between: list[ast.Function] = []
-        for node in function_nodes(tree.root_node, above[-1].end if above else 0):
+        for node in items_of(tree.root_node, above[-1].end if above else 0):
             if below and node.start_byte == below[0].start:
                 return Parsed(above + between + below)
             between.append(self._known(node.start_byte, node.end_byte) or convert(node))

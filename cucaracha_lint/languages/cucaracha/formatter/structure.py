@@ -1,6 +1,6 @@
 """What the formatter needs of the CST: which lines start a statement, and which continue one."""
 
-from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR, function_nodes
+from cucaracha_lint.languages.cucaracha.syntax.cst_to_ast import GRAMMAR, items_of
 from cucaracha_lint.parsing import trees
 
 _BLOCK = GRAMMAR.id_for_node_kind("block", True)
@@ -15,7 +15,7 @@ def statement_starts(text: str) -> set[int] | None:
     if tree is None:
         return None
     starts = set()
-    for function in function_nodes(tree.root_node):
+    for function in items_of(tree.root_node):
         starts.add(function.start_byte)
         owners = [function]
         while owners:

@@ -42,19 +42,24 @@ _CALL_STATEMENT = _kind("call_statement")
 _BINARY = frozenset(map(_kind, ("sum", "product", "comparison", "logical_expression")))
 _OPERATIONS = {_kind(each.operator, named=False): each for each in ast.Binary.__subclasses__()}
 _TYPES: dict[str, ast.Type] = {"Int": "Int", "Bool": "Bool", "Vec": "Vec"}
+# In characters. Below this, the list of a node's children is quicker than a cursor.
+_LONGEST_LISTED = 2000
 
 
 def _without_comments(nodes: list[Node]) -> list[Node]:
     return [node for node in nodes if node.kind_id != _COMMENT]
 
 
-def function_nodes(root: Node, start: int = 0) -> Iterator[Node]:
-    """One at a time, since a node keeps alive every descendant that was visited."""
-    cursor = root.walk()
+def items_of(parent: Node, start: int = 0) -> Iterator[Node]:
+    """Its functions, statements or the like, from that offset on.
+
+    One at a time, since a list of children keeps alive every descendant that was visited.
+    """
+    cursor = parent.walk()
     more = cursor.goto_first_child_for_byte(start) is not None
     while more:
         node = cursor.node
-        if node is not None and node.kind_id != _COMMENT:
+        if node is not None and node.kind_id != _COMMENT and node.is_named:
             yield node
         more = cursor.goto_next_sibling()
 
@@ -71,16 +76,17 @@ class Converter:
         self._text = text
 
     def functions(self, root: Node) -> list[ast.Function]:
-        return [self.function(node) for node in function_nodes(root)]
+        return [self.function(node) for node in items_of(root)]
 
     def function(self, node: Node) -> ast.Function:
-        name, parameters, *result, body = _without_comments(node.named_children)
+        parts = node.named_children
+        name, parameters, *result, body = parts if len(parts) == 3 else _without_comments(parts)
         return ast.Function(
             node.start_byte,
             node.end_byte,
             self._source(name),
             _TYPES[self._source(result[0])] if result else "Unit",
-            [self._parameter(each) for each in _without_comments(parameters.named_children)],
+            self._parameters(parameters),
             self._block(body),
             name.start_byte,
             (result[0] if result else parameters).end_byte,
@@ -89,29 +95,35 @@ class Converter:
     def _source(self, node: Node) -> str:
         return self._text[node.start_byte : node.end_byte]
 
-    def _parameter(self, node: Node) -> ast.Parameter:
-        parts = node.named_children
-        name, declared = self._source(parts[0]), _TYPES[self._source(parts[-1])]
-        return ast.Parameter(node.start_byte, node.end_byte, name, declared)
+    def _parameters(self, node: Node) -> list[ast.Parameter]:
+        parameters = []
+        for child in node.named_children:
+            if child.kind_id != _COMMENT:
+                start, end, parts = child.start_byte, child.end_byte, child.children
+                name = self._text[start : parts[0].end_byte]
+                declared = _TYPES[self._text[parts[-1].start_byte : end]]
+                parameters.append(ast.Parameter(start, end, name, declared))
+        return parameters
 
     def _block(self, node: Node) -> ast.Block:
-        statements = []
-        for child in node.named_children:
+        start, end, statements = node.start_byte, node.end_byte, []
+        for child in node.named_children if end - start <= _LONGEST_LISTED else items_of(node):
             kind = child.kind_id
             if kind != _COMMENT:
                 statements.append(self._statement(child, kind))
-        return ast.Block(node.start_byte, node.end_byte, statements)
+        return ast.Block(start, end, statements)
 
     def _statement(self, node: Node, kind: int) -> ast.Stmt:
-        start, end, parts = node.start_byte, node.end_byte, node.named_children
+        start, end = node.start_byte, node.end_byte
         if kind == _ASSIGNMENT:
+            parts = node.children
             name = self._text[start : parts[0].end_byte]
             return ast.StmtAssign(start, end, name, self._expression(parts[-1]))
-        if kind == _CALL_STATEMENT:
-            name = self._text[start : parts[0].end_byte]
-            return ast.StmtCall(start, end, name, self._expressions(parts[1:]))
         if kind == _ELEMENT_ASSIGNMENT:
-            vector, _, index, closer, _, value = _without_comments(node.children)
+            parts = node.children
+            if len(parts) != 6:
+                parts = _without_comments(parts)
+            vector, _, index, closer, _, value = parts
             return ast.StmtVecAssign(
                 start,
                 end,
@@ -120,6 +132,10 @@ class Converter:
                 self._expression(value),
                 closer.end_byte,
             )
+        parts = node.named_children
+        if kind == _CALL_STATEMENT:
+            name = self._text[start : parts[0].end_byte]
+            return ast.StmtCall(start, end, name, self._expressions(parts[1:]))
         if len(parts) != 2 or kind not in (_IF, _WHILE):
             parts = _without_comments(parts)
         first = self._expression(parts[0])
@@ -132,7 +148,11 @@ class Converter:
         return ast.StmtIfElse(start, end, first, self._block(parts[1]), self._block(parts[2]))
 
     def _expressions(self, nodes: list[Node]) -> list[ast.Expr]:
-        return [self._expression(node) for node in nodes if node.kind_id != _COMMENT]
+        expressions = []
+        for node in nodes:
+            if node.kind_id != _COMMENT:
+                expressions.append(self._expression(node))
+        return expressions
 
     def _expression(self, node: Node) -> ast.Expr:
         kind, start, end = node.kind_id, node.start_byte, node.end_byte
@@ -147,13 +167,14 @@ class Converter:
             return operation(start, end, self._expression(left), self._expression(right))
         if kind == _BOOLEAN:
             return ast.ExprConstBool(start, end, self._text[start] == "T")
-        parts = node.named_children
         if kind == _LENGTH:
-            return ast.ExprVecLength(start, end, self._text[parts[-1].start_byte : end])
+            return ast.ExprVecLength(start, end, self._text[node.children[-1].start_byte : end])
         if kind == _ELEMENT:
-            vector, index = parts if len(parts) == 2 else _without_comments(parts)
+            parts = node.children
+            vector, _, index, _ = parts if len(parts) == 4 else _without_comments(parts)
             name = self._text[start : vector.end_byte]
             return ast.ExprVecDeref(start, end, name, self._expression(index))
+        parts = node.named_children
         if kind == _CALL:
             name = self._text[start : parts[0].end_byte]
             return ast.ExprCall(start, end, name, self._expressions(parts[1:]))

@@ -79,6 +79,8 @@ class FunctionIndex:
             if type(node) is ast.StmtAssign:
                 self.assignments[node.name].append(node)
                 self._expression(node.value, depth + 1)
+            elif type(node) is ast.StmtCall:
+                self._call(node, depth)
             elif type(node) is ast.StmtWhile:
                 self.loops.append(node)
                 self._conditional(node, block, position, depth)
@@ -89,8 +91,6 @@ class FunctionIndex:
                 self.branches.append(node)
                 self._conditional(node, block, position, depth)
                 self._block(node.else_body, depth + 1)
-            elif type(node) is ast.StmtCall:
-                self._call(node, depth)
             else:
                 if type(node) is ast.StmtVecAssign:
                     self.readers[node.name].append(node)
@@ -104,7 +104,7 @@ class FunctionIndex:
     def _expression(self, node: ast.Expr, depth: int) -> None:
         if depth > _DEEPEST_USUAL:
             self.is_very_deep = True
-        if type(node) is ast.ExprVar or type(node) is ast.ExprVecLength:
+        if type(node) is ast.ExprVar:
             self.readers[node.name].append(self._statement)
         elif type(node) is ast.ExprConstNum:
             self.numbers.append(node)
@@ -116,6 +116,8 @@ class FunctionIndex:
         elif type(node) is ast.ExprVecDeref:
             self.readers[node.name].append(self._statement)
             self._expression(node.index, depth + 1)
+        elif type(node) is ast.ExprVecLength:
+            self.readers[node.name].append(self._statement)
         elif type(node) is ast.ExprCall:
             self._call(node, depth)
         else:

@@ -5,6 +5,7 @@ No foreign token can occur in a valid program, so knowing them accepts nothing m
 
 import re
 import unicodedata
+from functools import cache
 
 from cucaracha_lint.core.model.tokens import END, Token, scan
 from cucaracha_lint.parsing.errors import LOOK_ALIKES, as_meant, is_padding
@@ -41,15 +42,16 @@ _UNDECODED_LETTER = r"\udcc0-\udcd6\udcd8-\udcf6\udcf8-\udcff"
 # Accents saved apart from their letter, and what has no width, stay inside a word.
 _WITHIN_WORD = rf"(?:[^\W{_NO_LETTER}]++|[\u0300-\u036f{_UNDECODED_LETTER}])"
 _ZERO_WIDTH = r"\u200b-\u200d\u2060\ufeff"
+_ASCII_WORD = r"[_a-zA-Z][_a-zA-Z0-9]*+"
+_ANY_WORD = rf"(?![\d\u0300-\u036f]) {_WITHIN_WORD}++ (?: [{_ZERO_WIDTH}]+ {_WITHIN_WORD}++ )*+"
 # What is blank before a token, and then the token.
-_TOKEN = re.compile(
-    rf"""
+_TOKEN = r"""
       ( [ \t\r\n]*+ (?: //[^\r\n]*+ [ \t\r\n]*+ )*+ )
-    (?: (?P<word> (?![\d\u0300-\u036f]) {_WITHIN_WORD}++ (?: [{_ZERO_WIDTH}]+ {_WITHIN_WORD}++ )*+ )
+    (?: (?P<word> WORD )
     | (?P<decimal> [0-9]+ \. [0-9]+ )
     | (?P<NUM> [0-9]+ )
     | (?P<comment> /\* .*? (?: \*/ | \Z )
-        | \(\*[ \r\n] [^*]*+ (?<=\s) \*\) | \{{-[ \r\n] [^{{}}]*+ (?<=\s-) \}} )
+        | \(\*[ \r\n] [^*]*+ (?<=\s) \*\) | \{-[ \r\n] [^{}]*+ (?<=\s-) \} )
     | (?P<text> \"\"\" .*? (?: \"\"\" | \Z )
         | " (?: \\[^\r\n] | [^"\r\n] )* "?
         | ' (?: \\[^\r\n] | [^'\r\n] )* '
@@ -58,24 +60,27 @@ _TOKEN = re.compile(
     | (?P<fixed> [=!]== | [-+*/%:<>=!]= | && | \|\| | \+\+ | -- | \*\* | -> | <> | =[<>] | [!-~] )
     | (?P<character> [^\S \t\r\n]+ | . )
     | \Z )
-    """,
-    re.VERBOSE | re.DOTALL,
-)
-_OWN_TOKEN = re.compile(
-    r"""
+"""
+_OWN_TOKEN = r"""
       (?P<blank> (?: [ \t\r\n]+ | //[^\r\n]* )+ )
     | (?P<fixed> [:<>=!]= | [-+*<>:,#(){}\[\]] )
     | (?P<ID> [_a-zA-Z][_a-zA-Z0-9]* )
     | (?P<NUM> [0-9]+ )
     | (?P<character> . )
-    """,
-    re.VERBOSE | re.DOTALL,
-)
+"""
+
+
+@cache
+def _token_pattern(is_ascii: bool) -> re.Pattern[str]:
+    """The words of other alphabets take most of the time to compile, and slow every match."""
+    word = _ASCII_WORD if is_ascii else _ANY_WORD
+    return re.compile(_TOKEN.replace("WORD", word), re.VERBOSE | re.DOTALL)
 
 
 def read_own_tokens(text: str) -> list[Token]:
     """The tokens exactly as the definition has them, and a `character` for anything else."""
-    return list(scan(_OWN_TOKEN, KEYWORDS, text, 0, len(text)))[:-1]
+    pattern = re.compile(_OWN_TOKEN, re.VERBOSE | re.DOTALL)
+    return list(scan(pattern, KEYWORDS, text, 0, len(text)))[:-1]
 
 
 def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Token]]:
@@ -86,9 +91,10 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
     tokens: list[Token] = []
     invalid: list[Token] = []
     starts_line = True
+    pattern = _token_pattern(text.isascii())
     position: int | None = start
     while position is not None:
-        matches, position = _TOKEN.finditer(text, position, end), None
+        matches, position = pattern.finditer(text, position, end), None
         for match in matches:
             group = match.lastgroup
             if group is None:
@@ -116,6 +122,8 @@ def content_of(literal: str) -> str | None:
     """What a string or a character stands for, if it is closed and its escapes are known."""
     if len(literal) < 2 or literal[-1] not in _CLOSING_QUOTES[literal[0]] or literal[:3] == '"""':
         return None
+    if "\\" not in literal:
+        return literal[1:-1]
     parts = re.findall(r"\\.?|[^\\]+", literal[1:-1])
     if any(each[0] == "\\" and each[1:] not in _ESCAPES for each in parts):
         return None

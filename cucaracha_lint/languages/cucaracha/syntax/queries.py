@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from operator import attrgetter
 
 from cucaracha_lint.core.model.tree import Node
 
@@ -17,6 +18,7 @@ Conditional = Branch | ast.StmtWhile
 Named = VariableUse | Call | ast.StmtAssign | ast.Parameter | ast.Function
 
 _MOST_STEP_DIGITS = 6
+_START = attrgetter("start")
 
 
 def name_span(node: Named) -> tuple[int, int]:
@@ -100,10 +102,13 @@ def path_to(root: Node, offset: int) -> list[Node]:
         path.append(inner)
         children = inner.children()
         if isinstance(inner, ast.Block):
-            after = bisect_right(inner.statements, offset, key=lambda each: each.start)
+            after = bisect_right(inner.statements, offset, key=_START)
             children = inner.statements[max(after - 1, 0) : after]
-        nodes = (each for each in children if isinstance(each, Node))
-        inner = next((each for each in nodes if each.start <= offset < each.end), None)
+        inner = None
+        for each in children:
+            if isinstance(each, Node) and each.start <= offset < each.end:
+                inner = each
+                break
     return path
 
 
