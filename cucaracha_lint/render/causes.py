@@ -25,7 +25,7 @@ def render(run: Run) -> Iterator[str]:
     judgement = run.judgement
     assert judgement
     for test in judgement.wrong_tests:
-        yield from entry(inert_path(test.path), test.diagnostics[0], run.color)
+        yield entry(inert_path(test.path), test.diagnostics[0], run.color)
         yield "\n"
     if not judgement.is_of_class:
         yield from _causes(judgement, run)

@@ -36,8 +36,9 @@ class FileReport:
         self.also_answers_to: dict[tuple[str, Span], str] = {}
 
     def is_failed_by(self, diagnostic: Diagnostic) -> bool:
-        rules = diagnostic.rule, self.also_answers_to.get((diagnostic.rule, diagnostic.span))
-        return diagnostic.severity == "error" or not self.failing.isdisjoint(rules)
+        if diagnostic.severity == "error" or diagnostic.rule in self.failing:
+            return True
+        return self.also_answers_to.get((diagnostic.rule, diagnostic.span)) in self.failing
 
 
 def details_of(diagnostic: Diagnostic) -> list[Note]:

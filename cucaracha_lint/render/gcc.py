@@ -34,17 +34,17 @@ def _label(severity: str, color: bool, locale: str) -> str:
     return paint(f"{say.SEVERITIES[severity]().word(locale)}:", severity, color)
 
 
-def entry(path: str, diagnostic: Diagnostic, color: bool) -> Iterator[str]:
-    yield headline(path, diagnostic, color)
+def entry(path: str, diagnostic: Diagnostic, color: bool) -> str:
+    lines, label = headline(path, diagnostic, color), paint("note:", "note", color)
     # Tools know no `help:` line, so the help is one more note.
-    advice = [(diagnostic.span, diagnostic.help)] if diagnostic.help else []
-    for span, message in (*diagnostic.notes, *advice):
-        label = paint("note:", "note", color)
-        yield f"{path}:{span.line}:{span.column}: {label} {inert(message)}\n"
+    advice = ((diagnostic.span, diagnostic.help),) if diagnostic.help else ()
+    for span, message in diagnostic.notes + advice:
+        lines += f"{path}:{span.line}:{span.column}: {label} {inert(message)}\n"
+    return lines
 
 
 def render(run: Run) -> Iterator[str]:
     for file in run.files:
         path = inert_path(file.path)
         for diagnostic in file.diagnostics:
-            yield from entry(path, diagnostic, run.color)
+            yield entry(path, diagnostic, run.color)

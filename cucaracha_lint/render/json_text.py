@@ -1,16 +1,14 @@
 """Writing JSON a piece at a time, so that a long report is never all in memory.
 
-The text is that of `json.dumps(value, indent=2)`, which cannot take an iterator. It is ASCII only,
-so that no console or redirection can change it.
+The text is that of `json.dumps(value, indent=2)`, which cannot take an iterator and takes twice
+as long. It is ASCII only, so that no console or redirection can change it.
 """
 
-import gc
 import json
 from collections.abc import Iterator
+from json.encoder import encode_basestring_ascii as _string
 
 _STEP = "  "
-# With an indent, each call of `json.dumps` leaves a cycle, and the collector is off during a run.
-_ITEMS_PER_COLLECTION = 5000
 
 
 def json_document(value: object) -> Iterator[str]:
@@ -25,15 +23,13 @@ def _pieces(value: object, margin: str) -> Iterator[str]:
     inner = margin + _STEP
     if isinstance(value, Iterator):
         opener = "["
-        for number, item in enumerate(value, 1):
+        for item in value:
             yield opener + inner + _whole(item, inner)
             opener = ","
-            if number % _ITEMS_PER_COLLECTION == 0:
-                gc.collect(0)
         yield "[]" if opener == "[" else margin + "]"
     elif value and isinstance(value, dict):
         for number, (key, item) in enumerate(value.items()):
-            yield f"{',' if number else '{'}{inner}{json.dumps(key)}: "
+            yield f"{',' if number else '{'}{inner}{_string(key)}: "
             yield from _pieces(item, inner)
         yield margin + "}"
     elif value and isinstance(value, list):
@@ -46,4 +42,15 @@ def _pieces(value: object, margin: str) -> Iterator[str]:
 
 
 def _whole(value: object, margin: str) -> str:
-    return json.dumps(value, indent=_STEP).replace("\n", margin)
+    if isinstance(value, str):
+        return _string(value)
+    if type(value) is int:
+        return str(value)
+    inner = margin + _STEP
+    if value and isinstance(value, dict):
+        members = [f"{inner}{_string(key)}: {_whole(item, inner)}" for key, item in value.items()]
+        return f"{{{','.join(members)}{margin}}}"
+    if isinstance(value, (list, tuple)):
+        items = [inner + _whole(item, inner) for item in value]
+        return f"[{','.join(items)}{margin}]" if items else "[]"
+    return json.dumps(value)

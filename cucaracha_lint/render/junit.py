@@ -96,7 +96,7 @@ def _suite(file: FileReport, path: str, is_test: bool) -> Iterator[str]:
 
 
 def _outcome(file: FileReport, path: str, diagnostic: Diagnostic) -> str:
-    text = "\n".join(_xml(line[:-1]) for line in entry(inert_path(path), diagnostic, color=False))
+    text = "\n".join(map(_xml, entry(inert_path(path), diagnostic, color=False).splitlines()))
     if not file.is_failed_by(diagnostic):
         return f"<system-out>{text}</system-out>"
     return _failure(diagnostic.rule, diagnostic.message, text)

@@ -9,13 +9,12 @@ _LEAST_GROUPED = 10_000
 
 
 class Message:
-    """A phrase with its blanks filled in."""
+    """A phrase with its blanks filled in. Calling a `Phrase` makes one."""
 
     __slots__ = ("phrase", "values")
 
-    def __init__(self, phrase: Phrase, values: dict[str, Value]) -> None:
-        self.phrase = phrase
-        self.values = values
+    phrase: Phrase
+    values: dict[str, Value]
 
     def word(self, locale: str) -> str:
         template = self.phrase.es if locale == "es" else self.phrase.en
@@ -36,7 +35,9 @@ class Phrase:
         self.es = es
 
     def __call__(self, **values: Value) -> Message:
-        return Message(self, values)
+        message = Message()  # An `__init__` would add a third, and a file may have millions.
+        message.phrase, message.values = self, values
+        return message
 
 
 class Whole(str):

@@ -28,36 +28,40 @@ class Speller:
         """The candidate that `name` is most likely a slip for, if any is close enough."""
         if len(name) > _LONGEST_NAME or self._work <= 0:
             return None
-        wanted = name.lower()
-        letters = set(wanted)
-        # Between names of one or two letters, any slip but letter case is another name.
-        allowed = 1 if len(name) <= 5 else 2
-        if len(name) <= 2:
-            allowed = 0
-        best = None
-        for candidate in islice(candidates, _MOST_CANDIDATES):
-            self._work -= 1
-            if candidate == name or abs(len(candidate) - len(name)) > allowed:
-                continue
-            other = candidate.lower()
-            if len(letters.difference(other)) <= allowed:
-                slips, work = _compared(wanted, other, allowed)
-                self._work -= work
-                if slips <= allowed:
-                    best, allowed = candidate, slips - 1
+        best, work = _best_of(name, tuple(islice(candidates, _MOST_CANDIDATES)))
+        self._work -= work
         return best
 
 
 # The search for an error's cause checks the same function many times.
-@lru_cache(maxsize=16_384)
+@lru_cache(maxsize=256)
+def _best_of(name: str, candidates: tuple[str, ...]) -> tuple[str | None, int]:
+    """The near miss, and the work of finding it."""
+    wanted = name.lower()
+    letters = set(wanted)
+    # Between names of one or two letters, any slip but letter case is another name.
+    allowed = 1 if len(name) <= 5 else 2
+    if len(name) <= 2:
+        allowed = 0
+    best, work = None, len(candidates)
+    for candidate in candidates:
+        if candidate == name or abs(len(candidate) - len(name)) > allowed:
+            continue
+        other = candidate.lower()
+        if len(letters.difference(other)) <= allowed:
+            slips, more_work = _compared(wanted, other, allowed)
+            work += more_work
+            if slips <= allowed:
+                best, allowed = candidate, slips - 1
+    return best, work
+
+
 def _compared(left: str, right: str, most: int) -> tuple[int, int]:
     """How many letters are added, dropped, changed or swapped, and the work of finding that out.
 
     Any number of letters above `most` means too many.
     """
-    same = 0
-    while same < len(left) and same < len(right) and left[same] == right[same]:
-        same += 1
+    same = _common_start(left, right)
     work = _WORK_OF_A_COMPARISON + same // 8
     left, right = left[same:], right[same:]
     if not left or not right:
@@ -67,8 +71,25 @@ def _compared(left: str, right: str, most: int) -> tuple[int, int]:
     rests = [(left[1:], right), (left, right[1:]), (left[1:], right[1:])]
     if left[:2] == right[1::-1]:
         rests.append((left[2:], right[2:]))
-    slips, works = zip(*[_compared(one, other, most - 1) for one, other in rests], strict=True)
-    return 1 + min(slips), work + sum(works)
+    fewest = most
+    for one, other in rests:
+        slips, more_work = (
+            _compared(one, other, most - 1) if most > 1 else (one != other, _WORK_OF_A_COMPARISON)
+        )
+        work += more_work
+        if slips < fewest:
+            fewest = slips
+    return 1 + fewest, work
+
+
+def _common_start(left: str, right: str) -> int:
+    """How many of their first letters are the same."""
+    same = 0
+    for letter in left[: len(right)]:
+        if letter != right[same]:
+            break
+        same += 1
+    return same
 
 
 def near_miss(name: str, candidates: Iterable[str]) -> str | None:
@@ -83,8 +104,7 @@ def is_typing_slip(typed: str, meant: str) -> bool:
     makes a name of its own: `nota1`, `notas`.
     """
     typed, meant = typed.lower(), meant.lower()
-    pairs = enumerate(zip(typed, meant, strict=False))
-    same = next((at for at, (one, other) in pairs if one != other), min(len(typed), len(meant)))
+    same = _common_start(typed, meant)
     typed_rest, meant_rest = typed[same:], meant[same:]
     if not typed_rest or not meant_rest:
         return typed in (meant, meant + meant[-1:])

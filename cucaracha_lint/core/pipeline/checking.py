@@ -1,5 +1,6 @@
 """Source text in, findings out. The command, the API and the server all come through here."""
 
+import re
 from collections.abc import Set
 from typing import NamedTuple
 
@@ -125,13 +126,14 @@ def _without_expectations(text: str, language: Language) -> str:
 
 
 def _asked_for(findings: list[Finding], language: Language, warnings: Set[str]) -> list[Finding]:
-    return [each for each in findings if each.rule in warnings or each.rule in language.errors]
+    rules = {*warnings, *language.errors}
+    return [each for each in findings if each.rule in rules]
 
 
 def to_show(checked: Checked, text: str, language: Language, warnings: Set[str]) -> list[Finding]:
     """The findings that are asked for, not silenced, and not hidden by another."""
     findings = _asked_for(checked.findings, language, warnings)
-    if findings:  # A clean file has no need to load this.
+    if any(each.fix or each.suggestion for each in findings):
         from cucaracha_lint.core.text.edits import with_words_apart
 
         findings = with_words_apart(findings, text)
@@ -139,12 +141,14 @@ def to_show(checked: Checked, text: str, language: Language, warnings: Set[str])
         from .suppression import suppress
 
         findings = suppress(findings, text, language, warnings, checked.unexplored)
-    shown = {each.key for each in findings}
-    return [each for each in findings if not each.is_disproved and shown.isdisjoint(each.hidden_by)]
+    if any(each.hidden_by for each in findings):
+        shown = {each.key for each in findings}
+        findings = [each for each in findings if shown.isdisjoint(each.hidden_by)]
+    return [each for each in findings if not each.is_disproved]
 
 
 def may_have_our_comments(text: str) -> bool:
-    comments = "\n".join(part.partition("\n")[0] for part in text.split("//")[1:]).lower()
+    comments = "\n".join(re.findall("//.+", text)).lower() if "//" in text else ""
     return any(word in comments for word in _IN_OUR_COMMENTS)
 
 

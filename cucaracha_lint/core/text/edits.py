@@ -46,23 +46,25 @@ def with_fixes(text: str, start: int, end: int, findings: Sequence[Finding]) -> 
 def with_words_apart(findings: Iterable[Finding], text: str) -> list[Finding]:
     """Pads the fixes that take away the symbol between two words, as in `len(v)and`."""
 
-    def padded(edit: Replacement) -> Replacement:
-        start, end, new = edit
-        needs_space = end > start and _WORD_AFTER_SYMBOL.match(text, end) and _is_word(new[-1:])
-        return (start, end, f"{new} ") if needs_space else edit
+    def needs_space(start: int, end: int, new: str) -> bool:
+        is_before_word = end > start and _WORD_AFTER_SYMBOL.match(text, end) is not None
+        return is_before_word and (new[-1:].isalnum() or new[-1:] == "_")
 
-    def with_padding(finding: Finding) -> Finding:
-        edits = finding.fix or finding.suggestion
-        new = list(map(padded, edits))
-        if new == list(edits):
-            return finding
-        return finding._replace(fix=new) if finding.fix else finding._replace(suggestion=new)
+    def padded(finding: Finding) -> Finding:
+        edits = [
+            (start, end, f"{new} " if needs_space(start, end, new) else new)
+            for start, end, new in finding.fix or finding.suggestion
+        ]
+        return finding._replace(fix=edits) if finding.fix else finding._replace(suggestion=edits)
 
-    return [with_padding(each) if each.fix or each.suggestion else each for each in findings]
-
-
-def _is_word(character: str) -> bool:
-    return character.isalnum() or character == "_"
+    checked = []
+    for finding in findings:
+        for start, end, new in finding.fix or finding.suggestion:
+            if needs_space(start, end, new):
+                finding = padded(finding)
+                break
+        checked.append(finding)
+    return checked
 
 
 def collides(edit: Replacement, accepted: Sequence[Replacement]) -> bool:
