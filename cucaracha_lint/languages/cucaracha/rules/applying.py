@@ -63,15 +63,19 @@ def _warnings_in(checked: CheckedFunction, rules: tuple[Rule, ...]) -> list[Find
     if not rules:
         return []
     has_errors = checked.has_errors
-    finds = _finds(rules, has_errors, not has_errors and checked.index.is_very_deep)
-    return [finding for find in finds for finding in find(checked)]
+    return [
+        finding
+        for rule in _applicable(rules, has_errors, not has_errors and checked.index.is_very_deep)
+        if not rule.needs or getattr(checked.index, rule.needs)
+        for finding in _find(rule)(checked)
+    ]
 
 
 @cache
-def _finds(rules: tuple[Rule, ...], has_errors: bool, is_very_deep: bool) -> list[_Find]:
-    """Of those rules that apply to such a function."""
+def _applicable(rules: tuple[Rule, ...], has_errors: bool, is_very_deep: bool) -> list[Rule]:
+    """Those rules that apply to such a function."""
     return [
-        _find(rule)
+        rule
         for rule in rules
         if (rule.tolerates_errors or not has_errors) and not (rule.guesses_intent and is_very_deep)
     ]

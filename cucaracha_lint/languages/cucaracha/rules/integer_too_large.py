@@ -8,7 +8,7 @@ from cucaracha_lint.languages.cucaracha.semantics.checked_function import Checke
 
 from .rule import Rule
 
-RULE = Rule("integer-too-large", tolerates_errors=True)
+RULE = Rule("integer-too-large", tolerates_errors=True, needs="numbers")
 
 INTEGER_TOO_LARGE = Phrase(
     "this number is above 2147483647, so a compiler may refuse it",

@@ -22,7 +22,7 @@ from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .rule import Rule
 
-RULE = Rule("last-round-only", suggests=True, guesses_intent=True)
+RULE = Rule("last-round-only", suggests=True, guesses_intent=True, needs="loops")
 
 FORGETS_EARLIER_ROUNDS = Phrase(
     "every round of the loop overwrites `{name}`, so only the last round counts",

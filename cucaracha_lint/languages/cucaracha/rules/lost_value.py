@@ -23,7 +23,7 @@ from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .rule import Rule
 
-RULE = Rule("lost-value", guesses_intent=True, same_as="dead-store")
+RULE = Rule("lost-value", guesses_intent=True, same_as="dead-store", needs="assignments")
 
 CALLER_WILL_NOT_SEE = Phrase(
     "this changes only the `{name}` inside `{function}`: its caller will not see the new value",

@@ -17,7 +17,7 @@ from cucaracha_lint.languages.cucaracha.syntax.queries import Conditional
 
 from .rule import Rule
 
-RULE = Rule("misleading-indentation", guesses_intent=True)
+RULE = Rule("misleading-indentation", guesses_intent=True, needs="places")
 
 LOOKS_INSIDE = Phrase(
     "this is indented as part of the `{keyword}`, but its block has already closed",

@@ -25,7 +25,7 @@ from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .rule import Rule
 
-RULE = Rule("missing-reset", suggests=True, guesses_intent=True)
+RULE = Rule("missing-reset", suggests=True, guesses_intent=True, needs="loops")
 
 RUNS_ONLY_ONCE = Phrase(
     "this loop runs only in the first round of the outer one, because `{name}` is never set again",

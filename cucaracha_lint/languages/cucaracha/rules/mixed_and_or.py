@@ -13,7 +13,7 @@ from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .rule import Rule
 
-RULE = Rule("mixed-and-or", suggests=True, tolerates_errors=True)
+RULE = Rule("mixed-and-or", suggests=True, tolerates_errors=True, needs="junctions")
 
 MIXED_AND_OR = Phrase(
     "`and` does not bind tighter than `or` in Cucaracha, so this means `{meaning}`",

@@ -77,8 +77,12 @@ def find(checked: CheckedFunction) -> Iterator[Finding]:
 
 def _idle_copies(checked: CheckedFunction) -> Iterator[Finding]:
     # `else { x := x }` is how some write "do nothing".
-    two_way = [each for each in checked.index.branches if type(each) is ast.StmtIfElse]
-    alternatives = {block for each in two_way for block in (each.body, each.else_body)}
+    alternatives = {
+        block
+        for each in checked.index.branches
+        if type(each) is ast.StmtIfElse
+        for block in (each.body, each.else_body)
+    }
     for block in checked.index.blocks:
         previous: _Store | None = None
         for node in block.statements:
@@ -132,8 +136,9 @@ def _half_a_swap(second: _Store, first: _Store) -> Finding:
 
 def _products_of_zero(checked: CheckedFunction) -> Iterator[Finding]:
     for name, assignments in checked.index.assignments.items():
-        has_product = ast.ExprMul in [type(each.value) for each in assignments]
-        if not has_product or isinstance(checked.origins[name], ast.Parameter):
+        if len(assignments) < 2 or ast.ExprMul not in [type(each.value) for each in assignments]:
+            continue
+        if isinstance(checked.origins[name], ast.Parameter):
             continue
         products = [each for each in assignments if _has_own_factor(each.value, name, checked)]
         if not products or len(products) != len(assignments) - 1:

@@ -20,6 +20,7 @@ class Rule:
         guesses_intent: bool = False,
         tolerates_errors: bool = False,
         same_as: str | None = None,
+        needs: str | None = None,
     ) -> None:
         self.name = name
         # Whether it is an error, or a warning that is on or off unless the settings say otherwise.
@@ -32,6 +33,8 @@ class Rule:
         self.tolerates_errors = tolerates_errors
         # An optional rule that may say the same thing.
         self.same_as = same_as
+        # A list of the index, such as `loops`. A function where that is empty is spared the rule.
+        self.needs = needs
 
     def finding(
         self,

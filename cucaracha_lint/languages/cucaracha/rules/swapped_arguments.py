@@ -16,7 +16,7 @@ from cucaracha_lint.languages.cucaracha.syntax.queries import Call, step_of
 
 from .rule import Rule
 
-RULE = Rule("swapped-arguments", suggests=True, guesses_intent=True)
+RULE = Rule("swapped-arguments", suggests=True, guesses_intent=True, needs="calls")
 
 IN_EACH_OTHERS_PLACE = Phrase(
     "`{function}` takes `{second}` before `{first}`, and here they come the other way round",

@@ -90,7 +90,7 @@ class Translator:
 
     def _branch(self, node: ast.StmtIf | ast.StmtIfElse) -> Code:
         machine, condition, body = self._machine, self.code(node.condition), node.body
-        otherwise = node.else_body if isinstance(node, ast.StmtIfElse) else None
+        otherwise = node.else_body if type(node) is ast.StmtIfElse else None
         work = self.take_work()
 
         def branch(frame: Frame, where: Activation) -> None:
@@ -115,17 +115,21 @@ class Translator:
     def _return(self, node: ast.StmtReturn) -> Code:
         return self.code(node.value)
 
+    def _call_statement(self, node: ast.StmtCall) -> Code:
+        if node.name not in ("putNum", "putChar"):
+            return self._call(node)
+        self._uncharged += OPERATION_COST
+        put = self._machine.put_number if node.name == "putNum" else self._machine.put_char
+        printed = self.code(node.arguments[0])
+        return lambda frame, where: put(node, printed(frame, where), where)
+
     def _call(self, node: Call) -> Code:
         self._uncharged += OPERATION_COST * len(node.arguments)
-        machine, values = self._machine, [self.code(each) for each in node.arguments]
-        if isinstance(node, ast.StmtCall) and node.name in ("putNum", "putChar"):
-            put = machine.put_number if node.name == "putNum" else machine.put_char
-            [printed] = values
-            return lambda frame, where: put(node, printed(frame, where), where)
-        function, work = machine.functions[node.name], self.take_work()
-        pairs = [
-            (each.name, value) for each, value in zip(function.parameters, values, strict=True)
-        ]
+        machine, function = self._machine, self._machine.functions[node.name]
+        pairs = []
+        for place, parameter in enumerate(function.parameters):
+            pairs.append((parameter.name, self.code(node.arguments[place])))
+        work = self.take_work()
 
         def call(frame: Frame, where: Activation) -> Value:
             arguments = {}
@@ -138,9 +142,14 @@ class Translator:
 
     def _variable(self, node: ast.ExprVar | ast.ExprVecLength) -> Code:
         machine, name = self._machine, node.name
-        return lambda frame, where: (
-            frame[name] if name in frame else machine.unassigned(node, where)
-        )
+
+        def read(frame: Frame, where: Activation) -> Value:
+            try:
+                return frame[name]
+            except KeyError:
+                return machine.unassigned(node, where)
+
+        return read
 
     def _number(self, node: ast.ExprConstNum) -> Code:
         return _literal(node.digits) or self._huge_number(node)
@@ -207,7 +216,7 @@ _TRANSLATIONS: dict[type, Callable[..., Code]] = {
     ast.StmtIfElse: Translator._branch,
     ast.StmtWhile: Translator._loop,
     ast.StmtReturn: Translator._return,
-    ast.StmtCall: Translator._call,
+    ast.StmtCall: Translator._call_statement,
     ast.ExprCall: Translator._call,
     ast.ExprVar: Translator._variable,
     ast.ExprConstNum: Translator._number,

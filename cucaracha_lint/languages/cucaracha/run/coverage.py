@@ -33,8 +33,9 @@ def left_in_doubt(
         name = pending.pop()
         if name not in needed:
             needed.add(name)
-            callees = (by_name[each] for each in by_name[name].callees if each in by_name)
-            pending += [each.function.name for each in callees if _matters(each.function, entered)]
+            for callee in by_name[name].callees:
+                if callee in by_name and _matters(by_name[callee].function, entered):
+                    pending.append(callee)
     return [checked for name, checked in by_name.items() if name in needed]
 
 
@@ -62,18 +63,22 @@ def _is_in_doubt(checked: CheckedFunction, entered: Container[ast.Block]) -> boo
     for junction in index.junctions:
         if "[" in index.text(junction.start, junction.end) or inside(junction, index.calls):
             return True
-    if any(loop.body not in entered for loop in index.loops):
-        return True
-    skipped = (block for block in index.blocks if block not in entered)
-    return any(_may_fault(node, checked) for block in skipped for node in walk(block))
+    for loop in index.loops:
+        if loop.body not in entered:
+            return True
+    for block in index.blocks:
+        if block.statements and block not in entered:
+            for node in walk(block):
+                if _may_fault(node, checked):
+                    return True
+    return False
 
 
 def _may_fault(node: Node, checked: CheckedFunction) -> bool:
-    if isinstance(node, ast.ExprVar | ast.ExprVecLength):
+    if type(node) is ast.ExprVar or type(node) is ast.ExprVecLength:
         return _is_in_an_inner_block(checked.origins[node.name], checked)
-    match node:
-        case ast.StmtCall(name="putNum"):
-            return False
-        case ast.StmtCall(name="putChar", arguments=[ast.ExprConstNum(digits=digits) as code]):
-            return len(digits) > 3 or code.value > 255
-    return isinstance(node, ast.ExprVecDeref | ast.StmtVecAssign | ast.ExprCall | ast.StmtCall)
+    if type(node) is not ast.StmtCall:
+        return type(node) in (ast.ExprVecDeref, ast.StmtVecAssign, ast.ExprCall)
+    if node.name == "putChar" and type(code := node.arguments[0]) is ast.ExprConstNum:
+        return len(code.digits) > 3 or code.value > 255
+    return node.name != "putNum"

@@ -75,7 +75,8 @@ class Interpreter(Machine):
         if len(self._closures) >= self._blocks_kept:
             self._closures.clear()
         translator = Translator(self)
-        self._closures[block] = list(map(translator.code, block.statements)), translator.take_work()
+        statements = [translator.code(each) for each in block.statements]
+        self._closures[block] = statements, translator.take_work()
         return self._closures[block]
 
     def _compile(self, node: ast.Block | ast.StmtWhile, where: Activation) -> Code | None:

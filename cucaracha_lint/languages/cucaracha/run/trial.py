@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, NoReturn
@@ -16,7 +16,6 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Access, Conditional, VariableUse
 
 from .coverage import left_in_doubt
-from .faults import ControlCode, NoCharacter, OutOfRange, Overflow, UnassignedRead
 from .interpreter import Interpreter
 from .machine import (
     CHECKPOINT_INTERVAL,
@@ -29,7 +28,8 @@ from .machine import (
 )
 from .unknown import Unknown
 
-if TYPE_CHECKING:  # Most runs end, and load none of this.
+if TYPE_CHECKING:  # Most runs end without a fault, and load none of this.
+    from .faults import ControlCode
     from .repetition import RepetitionWatch
     from .unfinished import Unfinished
 
@@ -57,6 +57,7 @@ class Trial(Interpreter):
         # The last of the faults, if the run gave up.
         self.unfinished: Unfinished | None = None
         self.has_finished = False
+        self._faulty_nodes: defaultdict[str, set[Node]] = defaultdict(set)
         self._under_way: list[range] = []
         self._unfinished_functions: set[str] = set()
         self._checked = functions
@@ -83,6 +84,8 @@ class Trial(Interpreter):
 
     def is_fatal(self, fault: Fact) -> bool:
         """Whether the program cannot be trusted after it."""
+        from .faults import NoCharacter
+
         return not isinstance(fault, NoCharacter)
 
     def has_passed(self, read: VariableUse) -> bool:
@@ -151,24 +154,34 @@ class Trial(Interpreter):
         argument = node.arguments[0]
         if code in _CONTROL_CODES:
             if node not in self.oddities and len(self.oddities) < _MOST_FAULTS:
+                from .faults import ControlCode
+
                 self.oddities[node] = ControlCode(argument, code, where)
-        elif self._is_new((argument, NoCharacter), where):
+        elif self._is_new("character", argument, where):
+            from .faults import NoCharacter
+
             self.faults[argument, NoCharacter] = NoCharacter(argument, code, where)
 
     def unassigned(self, node: VariableUse, where: Activation) -> Value:
-        if self._is_new((node, UnassignedRead), where):
+        if self._is_new("unassigned", node, where):
+            from .faults import UnassignedRead
+
             self.faults[node, UnassignedRead] = UnassignedRead(node, where)
         return Unknown(self)
 
     def out_of_range(self, node: Access, length: int, index: int, where: Activation) -> Value:
-        if self._is_new((node, OutOfRange), where):
+        if self._is_new("index", node, where):
+            from .faults import OutOfRange
+
             self.faults[node, OutOfRange] = OutOfRange(node, index, length, where)
         return Unknown(self)
 
     def overflow(self, node: ast.Binary, value: int, where: Activation) -> Value:
         if value == SMALLEST:
             return value
-        if self._is_new((node, Overflow), where):
+        if self._is_new("overflow", node, where):
+            from .faults import Overflow
+
             self.faults[node, Overflow] = Overflow(node, value, where)
         return Unknown(self)
 
@@ -177,11 +190,12 @@ class Trial(Interpreter):
         self.work += FAULT_COST
         return Unknown(self)
 
-    def _is_new(self, place: tuple[Node, type], where: Activation) -> bool:
+    def _is_new(self, kind: str, node: Node, where: Activation) -> bool:
         self.work += FAULT_COST
-        if place in self.faults:
+        if node in self._faulty_nodes[kind]:
             return False
         if len(self.faults) == _MOST_FAULTS:
             raise HaltError
+        self._faulty_nodes[kind].add(node)
         self.work += where.depth * FAULT_COST  # Its evidence goes through all the calls.
         return True

@@ -64,7 +64,8 @@ def find(fact: BadIndex | OutOfRange, program: Program) -> Iterator[Finding]:
         return
     fault = program.fault_at(fact.access, OutOfRange)
     finding = _met(fault, fact.obligation, program) if fault else _foreseen(fact, program)
-    yield finding._replace(hidden_by=[(RULE.name, each.start) for each in fact.follows])
+    causes = [(RULE.name, each.start) for each in fact.follows]
+    yield finding._replace(hidden_by=causes) if causes else finding
 
 
 def _foreseen(fact: BadIndex, program: Program) -> Finding:

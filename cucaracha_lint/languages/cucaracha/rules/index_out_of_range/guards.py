@@ -14,6 +14,8 @@ _LONGEST_GUARD = 1000
 
 def eager_junction(access: Access, checked: CheckedFunction) -> ast.Binary | None:
     """The `and` or `or` whose left side compares the index, and whose right side has the access."""
+    if not checked.index.junctions:
+        return None
     junctions = [
         each
         for each in path_to(checked.function, access.start)
