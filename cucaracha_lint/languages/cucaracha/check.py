@@ -20,12 +20,7 @@ _ARITHMETIC_RULES = ("syntax-error", "undefined-function", "comment-as-division"
 def check(program: Program, warnings: Warnings, unfixed_text: str) -> list[Finding]:
     """`unfixed_text` is what the text was before any round of fixing."""
     findings = program.parsed.errors + findings_about(program.table.mistakes, program)
-    for checked, found in findings_in_functions(program, warnings.on):
-        if checked.has_errors:
-            from .reconcile import beside_errors
-
-            found = beside_errors(found, checked, program.parsed.errors)
-        findings += found
+    findings += _function_findings(program, warnings)
     findings += findings_in_program(program, warnings.on)
     findings += _run_time_findings(program, warnings)
 
@@ -52,6 +47,16 @@ def check(program: Program, warnings: Warnings, unfixed_text: str) -> list[Findi
 
         findings = without_lossy_edits(findings, program.text)
     return findings
+
+
+def _function_findings(program: Program, warnings: Warnings) -> list[Finding]:
+    by_function = dict(findings_in_functions(program, warnings.on))
+    if faulty := [checked for checked in by_function if checked.has_errors]:
+        from .reconcile import beside_errors
+
+        for each in faulty:
+            by_function[each] = beside_errors(by_function[each], each, program.parsed.errors)
+    return [finding for found in by_function.values() for finding in found]
 
 
 def _run_time_findings(program: Program, warnings: Warnings) -> list[Finding]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Set
 from functools import cached_property
+from operator import attrgetter
 from typing import TYPE_CHECKING, Literal, TypeVar
 
 from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, RunBudget, Style
@@ -109,8 +110,11 @@ class Program:
 
     def checked_at(self, offset: int) -> CheckedFunction:
         """For an offset that is inside one of the `functions`."""
-        after = bisect_right(self.functions, offset, key=lambda each: each.function.start)
-        return self.functions[after - 1]
+        return self.functions[bisect_right(self._starts, offset) - 1]
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        return [each.function.start for each in self.functions]
 
     @cached_property
     def is_valid(self) -> bool:
@@ -174,5 +178,5 @@ class Program:
 
     def function_at(self, offset: int) -> ast.Function | None:
         functions = self.parsed.functions
-        after = bisect_right(functions, offset, key=lambda each: each.start)
+        after = bisect_right(functions, offset, key=attrgetter("start"))
         return functions[after - 1] if after and offset < functions[after - 1].end else None

@@ -20,6 +20,7 @@ from .syntax.recovered import BrokenFunction, UnknownStmt
 if TYPE_CHECKING:
     from .run.trial import Trial
 
+_ERRORS = frozenset(ERRORS)
 _UNUSED = ("unused-variable", "unused-parameter")
 _ENDLESS = ("infinite-loop", "infinite-recursion")
 # The rules under which the flow analysis may have foreseen a fault, where its own is not the only.
@@ -39,8 +40,13 @@ def beside_errors(
 ) -> list[Finding]:
     """For the findings of one function that has errors."""
     function = checked.function
-    errors = [each for each in findings if each.rule in ERRORS]
-    warnings = [] if checked.is_guessed else [each for each in findings if each.rule not in ERRORS]
+    errors: list[Finding] = []
+    warnings: list[Finding] = []
+    for each in findings:
+        if each.rule in _ERRORS:
+            errors.append(each)
+        elif not checked.is_guessed:
+            warnings.append(each)
     if not isinstance(function, BrokenFunction):
         return errors + _unless_unused_in_error(warnings, errors, checked)
     # A repair may copy a mistake, as that of `v[p] += 1` does.
@@ -60,6 +66,8 @@ def _unless_unused_in_error(
     warnings: list[Finding], errors: list[Finding], checked: CheckedFunction
 ) -> list[Finding]:
     """A variable is not called unused at a statement that has an error."""
+    if not warnings:
+        return []
     error_ends = sorted(error.end for error in errors)
     statement_ends = {origin.start: origin.end for origin in checked.origins.values()}
 

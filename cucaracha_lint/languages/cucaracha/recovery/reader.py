@@ -2,8 +2,8 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from enum import Enum, auto
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -40,6 +40,7 @@ PRIORITIES = (
     | dict.fromkeys(("**", "^"), PRODUCT + 1)
 )
 _COMMENT_MARKER = re.compile(r"//|/\*|\(\*|# |-- ")
+_FIELD_PLACES = {name: place for place, name in enumerate(Finding._fields)}
 
 # Where an error is in `Reader.errors`. Habits keep this, since the error itself may be replaced.
 ErrorIndex = int
@@ -101,6 +102,19 @@ class FunctionState:
         self.steps: list[tuple[Node, Callable[[Scope], None]]] = []
 
 
+class _Cover:
+    """Keeps an error's key in a list for the length of a `with` block."""
+
+    def __init__(self, covers: list[Key], key: Key) -> None:
+        self._covers, self._key = covers, key
+
+    def __enter__(self) -> None:
+        self._covers.append(self._key)
+
+    def __exit__(self, *_: object) -> None:
+        self._covers.pop()
+
+
 class Reader(ABC):
     def __init__(self, source: Source, tokens: Tokens) -> None:
         self.source = source
@@ -118,7 +132,7 @@ class Reader(ABC):
         self.is_balanced = not self.unclosed_braces
         # A rewrite may read a whole function, so only those of the errors shown are worked out.
         self.suggestions_left = 0
-        self._cover: Key | None = None
+        self._covers: list[Key] = []
         self._is_trying = False
         self.token = tokens[0]
         self.move_to(0)
@@ -244,7 +258,10 @@ class Reader(ABC):
         A habit reports before it reads its parts, so that their errors come after its own. What it
         learns from them, such as its fix, it adds with this.
         """
-        self.errors[error] = self.errors[error]._replace(**changes)
+        fields = list(self.errors[error])  # `_replace` takes three times as long.
+        for name, value in changes.items():
+            fields[_FIELD_PLACES[name]] = value
+        self.errors[error] = Finding._make(fields)
 
     def fix_to(
         self, kind: str, message: Message, width: int = 1, advice: Message | None = None
@@ -255,22 +272,19 @@ class Reader(ABC):
         self.read_as(kind, width)
 
     def add(self, error: Finding) -> None:
-        if self._cover:
-            self.errors.append(error._replace(hidden_by=[self._cover]))
+        self.errors.append(error)
+        if self._covers:
+            self.amend(-1, hidden_by=self._covers[:1])
         else:
-            self.errors.append(error)
             self.shown_errors += 1
 
-    @contextmanager
-    def covered_by(self, error: ErrorIndex) -> Iterator[None]:
+    def covered_by(self, error: ErrorIndex) -> AbstractContextManager[None]:
         """The errors in what is read meanwhile are part of that one, and are not shown."""
-        outer, self._cover = self._cover, self._cover or self.errors[error].key
-        yield
-        self._cover = outer
+        return _Cover(self._covers, self.errors[error].key)
 
     def later(self, node: Node, step: Callable[[Scope], None]) -> None:
         """For a correction that depends on what is around the node."""
-        if not self._cover:
+        if not self._covers:
             self.function.steps.append((node, step))
 
     def suggest(

@@ -28,18 +28,15 @@ class BrokenFunctionChecker(TypeChecker):
         checked.is_guessed = not self._function.is_mended
         checked.types.update(dict.fromkeys(self._function.untyped))
 
-    def _statements(self, statements: list[ast.Stmt], block: ast.Block) -> None:
-        for node in statements:
-            if isinstance(node, recovered.UnknownStmt):
-                self._checked.is_guessed = self._may_return = True
-                self._maybe_assigned.update(node.targets)
-                self._unknown_statement(node)
-            elif isinstance(node, recovered.Foreign):
-                self._checked.is_guessed = True
-                self._may_return |= isinstance(node, recovered.Jump) and node.word == "return"
-                self._parts(node.parts, block)
-            else:
-                super()._statements([node], block)
+    def _recovered_statement(self, node: ast.Stmt, block: ast.Block) -> None:
+        self._checked.is_guessed = True
+        if isinstance(node, recovered.UnknownStmt):
+            self._may_return = True
+            self._maybe_assigned.update(node.targets)
+            self._unknown_statement(node)
+        elif isinstance(node, recovered.Foreign):
+            self._may_return |= isinstance(node, recovered.Jump) and node.word == "return"
+            self._parts(node.parts, block)
 
     def _parts(self, parts: Sequence[Node], block: ast.Block) -> None:
         for part in parts:
@@ -77,16 +74,13 @@ class BrokenFunctionChecker(TypeChecker):
             return _is_slip(name.name, self._table.signatures)
         return name.name not in self._maybe_assigned and _is_slip(name.name, self._types)
 
-    def _type(self, node: ast.Expr) -> ast.Type | None:
-        if not isinstance(node, recovered.UnknownExpr | recovered.UnfinishedCall):
-            return super()._type(node)
+    def _recovered_expression(self, node: ast.Expr) -> None:
         self._checked.is_guessed = True
         if isinstance(node, recovered.UnfinishedCall):
             self._checked.callees.setdefault(node.name, None)
         for part in node.children():
             if isinstance(part, ast.Expr):
                 self._type(part)
-        return None
 
     def _variable(self, node: VariableUse) -> ast.Type | None:
         if node.name not in self._types and self._may_exist(node.name):

@@ -71,6 +71,15 @@ class TypeChecker:
                 self._element_value(node.value)
             elif type(node) is ast.StmtReturn:
                 self._return(node, block)
+            else:
+                self._recovered_statement(node, block)
+
+    def _recovered_statement(self, node: ast.Stmt, block: ast.Block) -> None:
+        """Only error recovery makes other nodes, and `BrokenFunctionChecker` knows those."""
+        raise NotImplementedError
+
+    def _recovered_expression(self, node: ast.Expr) -> None:
+        raise NotImplementedError
 
     def _assignment(self, node: ast.StmtAssign) -> None:
         found = self._type(node.value)
@@ -127,6 +136,9 @@ class TypeChecker:
             if found != "Bool" and found:
                 self._report(mistakes.WrongOperands(node, "Bool", [found]))
                 return None
+        elif type(node) is not ast.ExprConstBool:
+            self._recovered_expression(node)
+            return None
         return "Bool"
 
     def _variable(self, node: VariableUse) -> ast.Type | None:
@@ -169,7 +181,9 @@ class TypeChecker:
             self._checked.unknown_functions.setdefault(node.name, []).append(node)
         elif signature.parameters is None or signature.result is None:
             self._checked.in_doubt = True
-        types = [self._type(argument) for argument in node.arguments]
+        types = []
+        for argument in node.arguments:
+            types.append(self._type(argument))
         if signature is None or signature.parameters is None or types == signature.parameters:
             return signature
         if len(types) != len(signature.parameters):

@@ -102,6 +102,10 @@ def _guess_variable(
     return Guess("slip", literal) if literal else Guess("unknown")
 
 
+def _has_one_factor(call: Call) -> bool:
+    return isinstance(call, ast.ExprCall) and len(call.arguments) == 1
+
+
 def _guess_function(calls: list[Call], checked: CheckedFunction, table: FunctionTable) -> Guess:
     name = calls[0].name
     word = name.lower()
@@ -114,10 +118,7 @@ def _guess_function(calls: list[Call], checked: CheckedFunction, table: Function
         return Guess("length")
     if checked.types.get(name) == "Vec":
         return Guess("element")
-    has_one_factor = all(
-        isinstance(call, ast.ExprCall) and len(call.arguments) == 1 for call in calls
-    )
-    if checked.types.get(name) == "Int" and has_one_factor and not similar:
+    if checked.types.get(name) == "Int" and all(map(_has_one_factor, calls)) and not similar:
         return Guess("product")
     if word in words.PRINTERS and (not similar or similar in BUILTINS):
         return Guess("printing")

@@ -23,8 +23,7 @@ class Test(NamedTuple):
 
 class Junction(NamedTuple):
     word: Literal["and", "or"]
-    left: "Formula"
-    right: "Formula"
+    sides: tuple["Formula", "Formula"]
     # How many tests it holds.
     size: int
 
@@ -55,8 +54,8 @@ def negate(truth: Truth) -> Truth:
 
 def _opposite(formula: Formula) -> Formula:
     if isinstance(formula, Junction):
-        word, left, right, size = formula
-        return Junction("or" if word == "and" else "and", _opposite(left), _opposite(right), size)
+        word, (left, right), size = formula
+        return Junction("or" if word == "and" else "and", (_opposite(left), _opposite(right)), size)
     if formula.relation == ">=":
         return compare("<", formula.form)
     return compare("!=" if formula.relation == "==" else "==", formula.form)
@@ -70,7 +69,7 @@ def connect(word: Literal["and", "or"], left: Truth, right: Truth) -> Truth:
     if isinstance(right, bool):
         return left if right == neutral else right
     size = _size(left) + _size(right)
-    return Junction(word, left, right, size) if size <= _MOST_TESTS else unknown_truth()
+    return Junction(word, (left, right), size) if size <= _MOST_TESTS else unknown_truth()
 
 
 def _size(formula: Formula) -> int:
@@ -82,13 +81,15 @@ def conjuncts(truth: Truth) -> list[Formula]:
     if isinstance(truth, bool):
         return []
     if isinstance(truth, Junction) and truth.word == "and":
-        return conjuncts(truth.left) + conjuncts(truth.right)
+        left, right = truth.sides
+        return conjuncts(left) + conjuncts(right)
     return [truth]
 
 
 def symbols_of(truth: Truth) -> list[Symbol]:
     if isinstance(truth, Junction):
-        return symbols_of(truth.left) + symbols_of(truth.right)
+        left, right = truth.sides
+        return symbols_of(left) + symbols_of(right)
     return list(truth.terms) if isinstance(truth, Test) else []
 
 
@@ -98,6 +99,5 @@ def substitute_truth(truth: Truth, values: Substitution, kept_before: int = 0) -
     if isinstance(truth, Test):
         form = substitute(truth.form, values, kept_before)
         return form and Test(truth.relation, *form)
-    left = substitute_truth(truth.left, values, kept_before)
-    right = substitute_truth(truth.right, values, kept_before)
+    left, right = [substitute_truth(side, values, kept_before) for side in truth.sides]
     return None if left is None or right is None else connect(truth.word, left, right)

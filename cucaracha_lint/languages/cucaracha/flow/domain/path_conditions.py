@@ -38,13 +38,14 @@ def assume(facts: PathCondition, truth: Truth) -> PathCondition:
     if isinstance(truth, bool):
         return facts
     if isinstance(truth, Junction):
+        left, right = truth.sides
         if truth.word == "and":
-            return assume(assume(facts, truth.left), truth.right)
+            return assume(assume(facts, left), right)
         if truth.size <= _MOST_ALTERNATIVES:
-            if decide(facts, truth.left) is False:
-                return assume(facts, truth.right)
-            if decide(facts, truth.right) is False:
-                return assume(facts, truth.left)
+            if decide(facts, left) is False:
+                return assume(facts, right)
+            if decide(facts, right) is False:
+                return assume(facts, left)
     elif truth.relation == "==":
         return assume(assume(facts, Test(">=", *truth.form)), Test(">=", *negated(truth.form)))
     elif truth.relation == "!=":
@@ -78,12 +79,13 @@ def decide(facts: PathCondition, truth: Truth) -> bool | None:
 def _decide_junction(facts: PathCondition, junction: Junction) -> bool | None:
     # One true side settles an `or`, and one false side an `and`.
     settling = junction.word == "or"
-    left = decide(facts, junction.left)
+    left_side, right_side = junction.sides
+    left = decide(facts, left_side)
     if left is settling:
         return settling
     # The right side matters only where the left one does not settle it.
-    unsettled = assume(facts, negate(junction.left) if settling else junction.left)
-    right = decide(unsettled, junction.right)
+    unsettled = assume(facts, negate(left_side) if settling else left_side)
+    right = decide(unsettled, right_side)
     if right is settling or (left is not None and right is not None):
         return right
     # An `or` may be a fact as a whole, and the opposite of an `and` is an `or`.

@@ -113,7 +113,9 @@ def _first_value(reader: Reader, name: int) -> int | None:
 
 def _counts(reader: Reader, name: int) -> bool:
     first = _first_value(reader, name)
-    after = None if first is None else reader.after_expression(first)
+    if first is None or reader.tokens[first + 1].kind == ";":  # C's `i = 0;` needs no try.
+        return False
+    after = reader.after_expression(first)
     return after is not None and after.text.lower() in words.COUNTING_WORDS
 
 
