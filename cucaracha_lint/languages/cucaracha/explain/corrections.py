@@ -19,7 +19,7 @@ def with_rewrites(findings: list[Finding], program: Program) -> list[Finding]:
     for finding in sorted(wanting, key=attrgetter("start"))[:_MOST_REWRITES]:
         if finding.rewrite and not finding.suggestion:
             rewritten[finding] = finding.rewrite(finding)
-    return [rewritten.get(each, each) for each in findings]
+    return [rewritten.get(each, each) if each.rewrite else each for each in findings]
 
 
 def without_hazardous_edits(findings: list[Finding], program: Program) -> list[Finding]:

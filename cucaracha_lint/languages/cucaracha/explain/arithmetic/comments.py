@@ -67,6 +67,8 @@ def set_apart(start: int, layout: Layout, unfixed_text: str) -> list[Replacement
 
 def is_as_written(start: int, text: str, unfixed_text: str) -> bool:
     """Not if a fix has put any comment with these words after a value, as it may be this one."""
+    if text == unfixed_text:
+        return True
     comment = text[start : line_end(text, start)]
     return _times_after_a_value(comment, text) <= _times_after_a_value(comment, unfixed_text)
 

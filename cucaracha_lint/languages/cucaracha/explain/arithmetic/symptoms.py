@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from cucaracha_lint.core.model.findings import Finding
+from cucaracha_lint.languages.cucaracha.wording import FLOOR_DIVISION
 
 # Each with the function that stands for it. `rem` is left out, since it has the dividend's sign.
 OPERATORS = (
@@ -29,8 +30,8 @@ def spelling(finding: Finding, text: str) -> str:
 def comment_of(finding: Finding, text: str) -> int | None:
     """Where the `//` starts that the finding, or one of its notes, points at."""
     if finding.rule == "syntax-error":
-        for start, end, _ in reversed(finding.notes):
-            if text[start:end] == "//":
+        for start, _, note in reversed(finding.notes):
+            if note.phrase is FLOOR_DIVISION:
                 return start
         return finding.start if spelling(finding, text) == "//" else None
     return finding.start if finding.rule == "comment-as-division" else None

@@ -19,6 +19,8 @@ THE_CAUSE = Phrase("the cause is probably here", "la causa probablemente está a
 SAME_CAUSE = Phrase("for the same reason, {problem}", "por el mismo motivo, {problem}")
 
 _MOST_EXPLAINED = 100
+# Only a generated file has more errors than this, and a few tries there would take all the budget.
+_MOST_ERRORS = 1000
 _MOST_NOTES = 10
 _MOST_TIED = 2
 # No small edit could rival the rewrite of a misplaced `return`. A missing `main` is in no function.
@@ -41,11 +43,13 @@ class _Tried(NamedTuple):
 
 
 def with_causes(findings: list[Finding], program: Program) -> list[Finding]:
+    unfixed = [each for each in findings if each.rule in _EXPLAINED_RULES and not each.fix]
+    if len(unfixed) > _MOST_ERRORS:
+        return findings
     chooser = _Chooser(program)
     by_key = {each.key: each for each in findings}
     # While fixing, a function may be left unchecked for a round, and still be a duplicate.
     checked = {each.function for each in program.functions}
-    unfixed = [each for each in findings if each.rule in _EXPLAINED_RULES and not each.fix]
     unfixed.sort(key=lambda each: each.start)
     explicable = (each for each in unfixed if program.function_at(each.start) in checked)
     settled: set[Key] = set()

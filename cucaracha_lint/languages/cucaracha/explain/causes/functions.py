@@ -37,7 +37,9 @@ class Functions:
     def _calls_in(self, checked: CheckedFunction) -> dict[str, list[Call]]:
         if checked not in self._calls:
             calls = self._calls[checked] = {}
-            for node in walk(checked.function):
+            # The index does not look inside what error recovery has made.
+            is_whole = type(checked.function) is ast.Function
+            for node in checked.index.calls if is_whole else walk(checked.function):
                 if isinstance(node, Call):
                     calls.setdefault(node.name, []).append(node)
         return self._calls[checked]

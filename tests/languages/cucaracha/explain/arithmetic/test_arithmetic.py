@@ -166,6 +166,12 @@ MANY = (
 ADDED_ONCE = ["abs", "div", "half", "main", "mod", "third"]
 
 
+def test_the_note_that_errors_are_left_out_does_not_pass_for_a_division():
+    errors = check(main("putNum(a // 2)\n  " * 51))
+    assert len(errors) == 50
+    assert all("`div(a, 2)`" in each.help for each in errors)
+
+
 def test_one_run_adds_each_function_once():
     after = suggested(MANY)
     assert (functions(after), check(after)) == (ADDED_ONCE, [])

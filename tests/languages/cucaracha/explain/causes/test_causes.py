@@ -194,6 +194,12 @@ def test_comments_and_functions_with_no_error_change_no_error(name, padding):
     assert errors_in(PADDINGS[padding](text)) == errors_in(text)
 
 
+@pytest.mark.parametrize(("uses", "errors"), [(1000, 1), (1001, 1001)])
+def test_no_cause_is_sought_among_more_than_a_thousand_errors(uses, errors):
+    text = "fun main() { seen := 0\n" + "seen := True\n" * uses + "}"
+    assert len(errors_in(text)) == errors
+
+
 def test_a_header_stays_if_a_caller_with_no_error_needs_it():
     text = "fun f() : Int { return 1 < 2 }\nfun g() { if f() { } }\nfun main() { g() putNum(f()) }"
     assert [each.rule for each in check(text)] == ["return-type", "condition-type"]
