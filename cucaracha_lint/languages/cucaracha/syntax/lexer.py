@@ -44,10 +44,11 @@ _WITHIN_WORD = rf"(?:[^\W{_NO_LETTER}]++|[\u0300-\u036f{_UNDECODED_LETTER}])"
 _ZERO_WIDTH = r"\u200b-\u200d\u2060\ufeff"
 _ASCII_WORD = r"[_a-zA-Z][_a-zA-Z0-9]*+"
 _ANY_WORD = rf"(?![\d\u0300-\u036f]) {_WITHIN_WORD}++ (?: [{_ZERO_WIDTH}]+ {_WITHIN_WORD}++ )*+"
-# What is blank before a token, and then the token.
+# What is blank before a token, and then the token. `plain` is a short cut to most of `fixed`.
 _TOKEN = r"""
       ( [ \t\r\n]*+ (?: //[^\r\n]*+ [ \t\r\n]*+ )*+ )
     (?: (?P<word> WORD )
+    | (?P<plain> [)\[\]},;] | [-+*<>=!({](?=[\s\w(]) | := )
     | (?P<decimal> [0-9]+ \. [0-9]+ )
     | (?P<NUM> [0-9]+ )
     | (?P<comment> /\* .*? (?: \*/ | \Z )
@@ -90,6 +91,8 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
     """
     tokens: list[Token] = []
     invalid: list[Token] = []
+    # The kind of each text that has come before, and is read in one way wherever it stands.
+    ordinary_kinds: dict[str, str] = {}
     starts_line = True
     pattern = _token_pattern(text.isascii())
     position: int | None = start
@@ -100,22 +103,35 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             if group is None:
                 break
             blank, found = match[1], match[group]
-            starts_line = starts_line or "\n" in blank or "\r" in blank
-            kind = _KINDS.get(found, "ID") if group == "word" else group
-            token = Token(found if group == "fixed" else kind, found, match.end(1), starts_line)
-            if found in _COMMENT_MARKERS and (comment := comment_kind(text, token, tokens)):
-                position = min(line_end(text, token.start), end)
-                invalid.append(Token(comment, text[token.start : position], token.start, False))
-                break
-            if group in _NEVER_VALID or not found.isascii():
-                meant = _meant_by(token, group, invalid)
-                if meant is None:
-                    continue
-                token.kind = meant
+            if blank and ("\n" in blank or "\r" in blank):
+                starts_line = True
+            if found in ordinary_kinds:
+                token = Token(ordinary_kinds[found], found, match.end(1), starts_line)
+            else:
+                token = Token(_kind_of(found, group), found, match.end(1), starts_line)
+                if found in _COMMENT_MARKERS:
+                    if comment := comment_kind(text, token, tokens):
+                        position = min(line_end(text, token.start), end)
+                        rest = text[token.start : position]
+                        invalid.append(Token(comment, rest, token.start, False))
+                        break
+                elif group in _NEVER_VALID or not found.isascii():
+                    meant = _meant_by(token, group, invalid)
+                    if meant is None:
+                        continue
+                    token.kind = meant
+                else:
+                    ordinary_kinds[found] = token.kind
             tokens.append(token)
             starts_line = False
     tokens.append(Token(END, "", end, True))
     return tokens, invalid
+
+
+def _kind_of(found: str, group: str) -> str:
+    if group == "word":
+        return _KINDS.get(found, "ID")
+    return found if group in ("plain", "fixed") else group
 
 
 def content_of(literal: str) -> str | None:
