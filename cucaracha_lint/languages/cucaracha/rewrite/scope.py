@@ -36,21 +36,31 @@ class Scope:
         for child in node.children():
             if isinstance(child, Node):
                 self.parents[child] = node
-                if type(child) is ast.ExprVar:  # The commonest node, and one without parts.
-                    self._index_read(child)
-                elif type(child) is not ast.ExprConstNum:
-                    self._index(child, own)
+                self._index_part(child, own)
         if is_conditional:
             for name in own:
                 self._in_force[name].pop()
-        elif isinstance(node, VariableUse):
-            self._index_read(node)
         elif isinstance(node, _Assignment):
             self.assignments.setdefault(node.name, []).append(node)
             self._in_force.setdefault(node.name, []).append(node)
             assigned.append(node.name)
+        elif isinstance(node, VariableUse):
+            self._index_read(node)
         elif isinstance(node, recovered.UnknownStmt):
             self._has_unknown = True
+
+    def _index_part(self, node: Node, assigned: list[str]) -> None:
+        """Most are variables, numbers and operations, which need none of the tests in `_index`."""
+        if type(node) is ast.ExprVar:
+            self._index_read(node)
+        elif type(node) is ast.ExprConstNum:
+            pass
+        elif isinstance(node, ast.Binary):
+            self.parents[node.left] = self.parents[node.right] = node
+            self._index_part(node.left, assigned)
+            self._index_part(node.right, assigned)
+        else:
+            self._index(node, assigned)
 
     def _index_read(self, node: VariableUse) -> None:
         self.reads.setdefault(node.name, []).append(node)

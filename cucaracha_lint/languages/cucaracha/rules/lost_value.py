@@ -94,8 +94,13 @@ def find(checked: CheckedFunction) -> Iterator[Finding]:
         for first, second in pairwise(block.statements):
             if type(first) is ast.StmtIf:
                 yield from _missing_else(first, second, checked)
-            elif type(first) is ast.StmtAssign and type(first.value) is ast.ExprVar:
-                yield from _stale_update(first, first.value.name, second, checked)
+            elif (
+                type(first) is ast.StmtAssign
+                and type(first.value) is ast.ExprVar
+                and type(second) is ast.StmtAssign
+                and second.name == first.value.name
+            ):
+                yield from _stale_update(first, second, checked)
 
 
 def _finding(
@@ -194,16 +199,17 @@ def _missing_else(
 
 
 def _stale_update(
-    copy: ast.StmtAssign, other: str, update: ast.Stmt, checked: CheckedFunction
+    copy: ast.StmtAssign, update: ast.StmtAssign, checked: CheckedFunction
 ) -> Iterator[Finding]:
-    name = copy.name
-    if type(update) is ast.StmtAssign and update.name == other != name:
-        # `old := n  n := n + old` saves `n`, and loses nothing.
-        value = update.value
-        if checked.origins[name] is copy or not isinstance(value, ast.ExprAdd | ast.ExprSub):
-            return
-        if {quote(value.left), quote(value.right)} == {name, other}:
-            notes = [(value.start, value.end, EQUAL_BY_NOW(name=name, other=other))]
-            yield RULE.finding(
-                copy, OLD_VALUE_IS_GONE(name=name), SAVE_IT_HELP(other=other), notes=notes
-            )
+    """`update` assigns the variable that `copy` has just read."""
+    name, other, value = copy.name, update.name, update.value
+    # `old := n  n := n + old` saves `n`, and loses nothing.
+    if name == other or checked.origins[name] is copy:
+        return
+    if not isinstance(value, ast.ExprAdd | ast.ExprSub):
+        return
+    if {quote(value.left), quote(value.right)} == {name, other}:
+        notes = [(value.start, value.end, EQUAL_BY_NOW(name=name, other=other))]
+        yield RULE.finding(
+            copy, OLD_VALUE_IS_GONE(name=name), SAVE_IT_HELP(other=other), notes=notes
+        )
