@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.messages.spelling import nearest
-
 from . import wording as say
 from .problems import ProblemError, require_indent, require_locale, require_steps
 from .selection import Selection
@@ -52,6 +50,8 @@ class Config:
 def from_table(table: Mapping[str, object], folder: str) -> Config:
     for key in table:
         if key not in KEYS:
+            from cucaracha_lint.core.messages.spelling import nearest
+
             raise ProblemError(
                 say.UNKNOWN_KEY(key=key, guess=nearest(key, KEYS), keys=", ".join(KEYS))
             )

@@ -7,7 +7,6 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 
 from cucaracha_lint.core.messages.phrases import Message, Whole
-from cucaracha_lint.core.messages.spelling import near_miss
 from cucaracha_lint.core.text.decoding import decode
 from cucaracha_lint.core.text.limits import MAX_BYTES, InputRefusedError
 
@@ -149,6 +148,8 @@ def _our_table(document: Mapping[str, object]) -> Mapping[str, object] | None:
 
 
 def _misspelt_tables(document: Mapping[str, object]) -> Iterator[str]:
+    from cucaracha_lint.core.messages.spelling import near_miss
+
     parents = {f"{key}.": value for key, value in document.items() if key.lower()[:4] == "tool"}
     for prefix, parent in {"": document, **parents}.items():
         for key, table in parent.items() if isinstance(parent, dict) else ():

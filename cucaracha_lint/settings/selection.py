@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 
 from cucaracha_lint import languages
 from cucaracha_lint.core.language.front_end import Warnings
-from cucaracha_lint.core.messages.spelling import nearest
 
 from . import wording as say
 from .problems import ProblemError
@@ -44,6 +43,8 @@ class Selection:
 
 def require_rule(rule: str) -> None:
     if rule not in _ERRORS and rule not in _WARNINGS:
+        from cucaracha_lint.core.messages.spelling import nearest
+
         guess = nearest(rule, sorted({*_ERRORS, *_WARNINGS, _ALL}))
         raise ProblemError(say.UNKNOWN_RULE(rule=rule, guess=guess))
 

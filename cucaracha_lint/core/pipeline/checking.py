@@ -1,8 +1,9 @@
 """Source text in, findings out. The command, the API and the server all come through here."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Set
-from typing import NamedTuple
 
 from cucaracha_lint.core.language.definition import Language
 from cucaracha_lint.core.language.front_end import (
@@ -35,12 +36,6 @@ def require_within_limits(text: str, front_end: FrontEnd) -> None:
         raise limits.too_deep(offset)
 
 
-class Sorted(NamedTuple):
-    reported: list[Finding]
-    # Those that an `expect` comment asks for, and the static errors of a parser's test.
-    expected: list[Finding]
-
-
 def check(
     text: str,
     language: Language,
@@ -50,7 +45,8 @@ def check(
     kind: Kind | None = None,
 ) -> list[Finding]:
     """The errors, and those of `warnings` that fire, but for what a comment silences or expects."""
-    return check_expecting(text, language, warnings, budget, style=style, kind=kind).reported
+    reported, _ = check_expecting(text, language, warnings, budget, style=style, kind=kind)
+    return reported
 
 
 def check_expecting(
@@ -61,18 +57,22 @@ def check_expecting(
     front_end: FrontEnd | None = None,
     style: Style = DEFAULT_STYLE,
     kind: Kind | None = None,
-) -> Sorted:
-    """`kind` is for a caller that can see the `.expected`. By default the text alone decides."""
+) -> tuple[list[Finding], list[Finding]]:
+    """The findings to report, and the expected ones.
+
+    A finding is expected if an `expect` comment asks for it, or if it is a static error in a
+    parser's test. `kind` is for a caller that can see the `.expected`; by default the text decides.
+    """
     front_end = front_end or language.front_end()
     try:
         require_within_limits(text, front_end)
     except limits.InputRefusedError as refusal:
-        return Sorted([refusal.finding], [])
+        return [refusal.finding], []
     kind = kind or kind_of_test(text, language)
     if kind is None:
         with limits.room_to_recurse:
             checked = front_end.check(text, warnings, budget, style)
-        return Sorted(to_show(checked, text, language, warnings.on), [])
+        return to_show(checked, text, language, warnings.on), []
     from .expectations import Expectations
 
     expectations = Expectations(text, language)
@@ -93,7 +93,7 @@ def check_expecting(
     if kind == AST:
         expected += [each for each in reported if _is_static_error(each.rule, language)]
         reported = [each for each in reported if not _is_static_error(each.rule, language)]
-    return Sorted([*reported, *unmet], expected)
+    return [*reported, *unmet], expected
 
 
 def _for_a_test(kind: Kind, warnings: Warnings, language: Language) -> Warnings:

@@ -1,5 +1,7 @@
 """Whether a program is a test, and of which kind. Every mode asks here."""
 
+from __future__ import annotations
+
 from typing import Literal
 
 from cucaracha_lint.core.language.definition import Language

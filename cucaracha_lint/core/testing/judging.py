@@ -78,7 +78,7 @@ def unclear_comments(case: Case) -> Finding | None:
     return because_of(wrong) if wrong else None
 
 
-def _check(case: Case) -> checking.Sorted:
+def _check(case: Case) -> tuple[list[Finding], list[Finding]]:
     return checking.check_expecting(
         case.text, case.language, Warnings(), RunBudget(case.trial_steps)
     )
@@ -103,7 +103,8 @@ def _judge_ast(case: Case) -> Verdict:
         return Verdict(because_of(errors, say.DOES_NOT_PARSE))
     if expectations_in(case.text, case.language):
         # The static rules do not apply, but a comment that names one must still be true.
-        unmet = [each for each in _check(case).reported if each.rule == UNMET]
+        reported, _ = _check(case)
+        unmet = [each for each in reported if each.rule == UNMET]
         if unmet:
             return Verdict(because_of(unmet))
     text = _within_limit(dump_lines(tree))

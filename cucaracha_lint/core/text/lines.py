@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from bisect import bisect_right
 from itertools import accumulate
 
 from cucaracha_lint.core.model.diagnostics import Span
-
-_BLANKS = re.compile(r"[ \t]*")
 
 
 class Lines:
@@ -44,11 +41,6 @@ class Lines:
         line = bisect_right(starts, start)
         end_line = bisect_right(starts, end, line - 1)
         return Span(line, start - starts[line - 1] + 1, end_line, end - starts[end_line - 1] + 1)
-
-
-def past_blanks(text: str, offset: int) -> int:
-    blanks = _BLANKS.match(text, offset)
-    return blanks.end() if blanks else offset
 
 
 def _starts_in(text: str, offset: int) -> list[int]:

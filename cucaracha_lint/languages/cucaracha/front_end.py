@@ -43,7 +43,9 @@ class CucarachaFrontEnd(FrontEnd):
             return None
         from cucaracha_lint.parsing.nesting import find_too_deep, may_be_too_deep
 
-        code = re.sub(rb"//[^\r\n]*", lambda comment: b" " * len(comment[0]), one_byte_each(text))
+        code = one_byte_each(text)
+        if b"//" in code:
+            code = re.sub(rb"//[^\r\n]*", lambda comment: b" " * len(comment[0]), code)
         if not may_be_too_deep(code, b":;"):
             return None
         # A name after `)` starts a statement, unless it is an operator.

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
 
 from cucaracha_lint.core.model.tokens import END
 
@@ -16,13 +15,16 @@ _Expansion = tuple[list[str], bool]
 EMPTY = ""
 
 
-class Stack(NamedTuple):
+class Stack:
     """What remains to be read. It is never changed, so a parser can go back to an old one."""
 
-    symbol: str
-    # The index of the token at which the rule that asked for it began.
-    origin: int
-    below: Stack | None
+    __slots__ = ("below", "origin", "symbol")
+
+    def __init__(self, symbol: str, origin: int, below: Stack | None) -> None:
+        self.symbol = symbol
+        # The index of the token at which the rule that asked for it began.
+        self.origin = origin
+        self.below = below
 
 
 class Grammar:
@@ -91,8 +93,7 @@ class Grammar:
                 return None
             cell = cell.below
             for symbol in expansion[0]:
-                # The named tuple's own constructor would double the time of a parse.
-                cell = tuple.__new__(Stack, (symbol, index, cell))
+                cell = Stack(symbol, index, cell)
             if expansion[1]:
                 return cell
         return None

@@ -14,15 +14,16 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.syntax.comments import has_stray_hash, line_before, line_end
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
 
-_WORTH_READING = re.compile(r"//|/\*|\(\*|\{-|#|--|[^\x00-\x7f]")
+_WORTH_READING = lazy_pattern(r"//|/\*|\(\*|\{-|#|--|[^\x00-\x7f]")
 # New text has no surroundings to go by, so here each of these is taken for a comment.
-_POSSIBLE_COMMENT = re.compile(r"(?://|#|--)[^\r\n]*|/\*.*?\*/|\(\*.*?\*\)|\{-.*?-\}", re.DOTALL)
-_CODE_NEXT = re.compile(r"[ \t]*+(?!//|#|--)[^\r\n]")
-_BEYOND_ASCII = re.compile(r"[^\x00-\x7f]")
-_WORD = re.compile(r"\w+")
+_POSSIBLE_COMMENT = lazy_pattern(r"(?://|#|--)[^\r\n]*|/\*.*?\*/|\(\*.*?\*\)|\{-.*?-\}", re.DOTALL)
+_CODE_NEXT = lazy_pattern(r"[ \t]*+(?!//|#|--)[^\r\n]")
+_BEYOND_ASCII = lazy_pattern(r"[^\x00-\x7f]")
+_WORD = lazy_pattern(r"\w+")
 
 
 def without_lossy_edits(findings: list[Finding], text: str) -> list[Finding]:

@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from cucaracha_lint.core.text.lines import past_blanks
 from cucaracha_lint.languages.cucaracha.syntax import ast
+from cucaracha_lint.languages.cucaracha.syntax.comments import past_blanks
 from cucaracha_lint.languages.cucaracha.syntax.queries import head_around
 
 from .sections import FIXES, parse_section, section_around

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.rewrite.layout import Layout
 from cucaracha_lint.languages.cucaracha.rewrite.source import Source
 from cucaracha_lint.languages.cucaracha.syntax.comments import DOUBTFUL_COMMENT
@@ -26,7 +27,7 @@ from cucaracha_lint.parsing.errors import (
 from . import wording as say
 
 _COMMENT_ENDS = {"/*": "*/", "(*": "*)", "{-": "-}"}
-_LINE_IS_OVER = re.compile(r"[ \t]*(?://|[\r\n]|\Z)")
+_LINE_IS_OVER = lazy_pattern(r"[ \t]*(?://|[\r\n]|\Z)")
 
 
 class LexicalErrors:

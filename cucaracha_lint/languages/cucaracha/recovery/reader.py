@@ -1,6 +1,5 @@
 """The parser's state: where it is in the tokens, and the errors that it has met."""
 
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
@@ -12,6 +11,7 @@ from cucaracha_lint.core.messages.phrases import Message, Phrase
 from cucaracha_lint.core.model.findings import Finding, Key, Remark, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import Node
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.rewrite.layout import respell
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
 from cucaracha_lint.languages.cucaracha.rewrite.source import Source
@@ -39,7 +39,7 @@ PRIORITIES = (
     | dict.fromkeys(("/", "%", UNCLEAR_PRODUCT), PRODUCT)
     | dict.fromkeys(("**", "^"), PRODUCT + 1)
 )
-_COMMENT_MARKER = re.compile(r"//|/\*|\(\*|# |-- ")
+_COMMENT_MARKER = lazy_pattern(r"//|/\*|\(\*|# |-- ")
 _FIELD_PLACES = {name: place for place, name in enumerate(Finding._fields)}
 
 # Where an error is in `Reader.errors`. Habits keep this, since the error itself may be replaced.

@@ -8,6 +8,7 @@ import re
 from functools import lru_cache
 
 from cucaracha_lint.core.model.tree import Node, walk
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.recovered import Print, Quoted
 from cucaracha_lint.languages.cucaracha.syntax.vocabulary import CHARACTER_TYPES, PRINTERS
@@ -15,7 +16,7 @@ from cucaracha_lint.languages.cucaracha.syntax.vocabulary import CHARACTER_TYPES
 from .source import Source
 
 OWN_PRINTERS = ("putchar", "putnum")
-_CHARACTER_TYPE = re.compile(rf"(?i)\b(?:{'|'.join(CHARACTER_TYPES)})\b")
+_CHARACTER_TYPE = lazy_pattern(rf"(?i)\b(?:{'|'.join(CHARACTER_TYPES)})\b")
 _ARITHMETIC = ast.ExprConstNum | ast.ExprVecLength | ast.ExprSub | ast.ExprMul
 
 

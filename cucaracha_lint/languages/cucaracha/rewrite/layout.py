@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import Node
-from cucaracha_lint.core.text.lines import past_blanks
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.comments import before_blanks, line_end
+from cucaracha_lint.languages.cucaracha.syntax.comments import before_blanks, line_end, past_blanks
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
 from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
 from cucaracha_lint.languages.cucaracha.syntax.recovered import (
@@ -22,10 +22,10 @@ from cucaracha_lint.languages.cucaracha.syntax.recovered import (
 # Lines without their line ends, indented only relative to each other.
 Lines = list[str]
 
-_LINE_END = re.compile(r"\r\n|\r|\n")
-_IN_WORD = re.compile(r"\w")
-_SEMICOLON = re.compile(r"[ \t]*;")
-_LINE_COMMENT = re.compile(r"[ \t]*(?://|#|--(?![\w;]))")
+_LINE_END = lazy_pattern(r"\r\n|\r|\n")
+_IN_WORD = lazy_pattern(r"\w")
+_SEMICOLON = lazy_pattern(r"[ \t]*;")
+_LINE_COMMENT = lazy_pattern(r"[ \t]*(?://|#|--(?![\w;]))")
 _SAMPLE = 20_000
 _LONGEST_LINE = 200
 

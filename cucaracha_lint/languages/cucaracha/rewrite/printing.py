@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import walk
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax import vocabulary as words
 from cucaracha_lint.languages.cucaracha.syntax.lexer import content_of
@@ -20,7 +21,7 @@ from .layout import Lines
 from .scope import Scope
 from .types import likely_type
 
-_PLACEHOLDER = re.compile(r"%[-0-9.l]*[a-z]|\{\d*\}")
+_PLACEHOLDER = lazy_pattern(r"%[-0-9.l]*[a-z]|\{\d*\}")
 _CALLS_A_LINE = 6
 _LONGEST_TEXT = 2000
 

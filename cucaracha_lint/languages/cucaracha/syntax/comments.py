@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from cucaracha_lint.core.model.tokens import Token
+from cucaracha_lint.core.text.patterns import lazy_pattern
 
 from .vocabulary import BODY_MARKERS, DIVISION_WORDS, ELIF_WORDS, KEYWORD_TRANSLATIONS
 
@@ -16,13 +17,14 @@ DOUBTFUL_COMMENT = "doubtful comment"
 
 _BEFORE_A_VALUE = {*"+-*/%([,<>=!", "<=", ">=", "==", "!=", ":=", "+=", "-=", "*=", "&&", "||"}
 _BEFORE_A_VALUE |= {"and", "or", "not", "if", "while"}
-_REST_OF_LINE = re.compile(r"[^\r\n]*")
+_BLANKS = lazy_pattern(r"[ \t]*")
+_REST_OF_LINE = lazy_pattern(r"[^\r\n]*")
 _JOINING_WORDS = {"and", "or", "not", "if", "else", "while", "return", "fun"}.union(
     BODY_MARKERS, DIVISION_WORDS, KEYWORD_TRANSLATIONS
 )
 # Two words in a row, unless the second starts a statement.
-_WORD_PAIR = re.compile(r"\b(\w++)(?=[ \t]++(\w++)(?![ \t]*(?:[-+*:]?=|[(\[]|\+\+|--)))")
-_LONE_WORD = re.compile(r"[ \t]+([^\W\d]\w*)[.:!?]*[ \t]*")
+_WORD_PAIR = lazy_pattern(r"\b(\w++)(?=[ \t]++(\w++)(?![ \t]*(?:[-+*:]?=|[(\[]|\+\+|--)))")
+_LONE_WORD = lazy_pattern(r"[ \t]+([^\W\d]\w*)[.:!?]*[ \t]*")
 _LONGEST_READ = 400
 
 
@@ -43,13 +45,18 @@ def before_blanks(text: str, offset: int) -> int:
     return offset
 
 
+def past_blanks(text: str, offset: int) -> int:
+    blanks = _BLANKS.match(text, offset)
+    return blanks.end() if blanks else offset
+
+
 def comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
     """The kind of token that the rest of the marker's line is, or None if it is code."""
-    previous = before[-1] if before else Token("{", "", 0, False)
     # In `v#` and `i--`, it belongs to the name.
-    is_apart = marker.starts_line or text[marker.start - 1] in " \t;{}"
-    ends_include = re.search(r"#include *<\S+>\Z", text[max(previous.end - 80, 0) : previous.end])
-    if not is_apart or (previous.kind in _BEFORE_A_VALUE and not ends_include):
+    if not (marker.starts_line or text[marker.start - 1] in " \t;{}"):
+        return None
+    previous = before[-1] if before else Token("{", "", 0, False)
+    if previous.kind in _BEFORE_A_VALUE and not _ends_include(text, previous):
         return None
     if marker.kind == "/":
         return DOUBTFUL_COMMENT if _is_prose_after_slash(text, marker) else None
@@ -60,6 +67,11 @@ def comment_kind(text: str, marker: Token, before: list[Token]) -> str | None:
     if marker.kind == "--" and not marker.starts_line and _has_text_after(text, marker, previous):
         return DOUBTFUL_COMMENT  # That is safer than to correct what follows as code.
     return None
+
+
+def _ends_include(text: str, token: Token) -> bool:
+    before = text[max(token.end - 80, 0) : token.end]
+    return token.kind == ">" and bool(re.search(r"#include *<\S+>\Z", before))
 
 
 def has_stray_hash(line: Sequence[Token]) -> bool:

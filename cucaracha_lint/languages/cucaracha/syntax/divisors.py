@@ -13,13 +13,15 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
+from cucaracha_lint.core.text.patterns import lazy_pattern
+
 from .comments import before_blanks
 from .vocabulary import BODY_MARKERS, DIVISION_WORDS, LENGTH_WORDS
 
-COMMENT = re.compile(r"//[^\r\n]*")
+COMMENT = lazy_pattern(r"//[^\r\n]*")
 # The code that a comment may hide ends at another comment, or with its statement or header.
-HIDDEN_CODE = re.compile(r"//=?[ \t]*+(.{0,200}?)[ \t]*+(?=//|#\s|[;:{}\r\n]|#?\Z)")
-_TOKEN = re.compile(r"\w+|\S")
+HIDDEN_CODE = lazy_pattern(r"//=?[ \t]*+(.{0,200}?)[ \t]*+(?=//|#\s|[;:{}\r\n]|#?\Z)")
+_TOKEN = lazy_pattern(r"\w+|\S")
 _SYMBOLS = frozenset("+-*/%()[]#,.<>=!&|")
 _OPERATOR_WORDS = DIVISION_WORDS.union(BODY_MARKERS, ("and", "or", "if", "else"))
 

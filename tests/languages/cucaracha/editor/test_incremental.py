@@ -50,9 +50,9 @@ def edited(history, rng):
 
 
 def diagnostics(front_end, text, warnings):
-    findings = checking.check_expecting(
+    findings, _ = checking.check_expecting(
         text, LANGUAGE, Warnings(warnings), RunBudget(STEPS), front_end
-    ).reported
+    )
     return diagnose(findings, Lines(text), LANGUAGE, "en")
 
 

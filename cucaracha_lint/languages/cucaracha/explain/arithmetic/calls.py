@@ -4,21 +4,21 @@ a * (b + 1) / 2     ->      div(a * (b + 1), 2)
 v[i] %= 10          ->      v[i] := mod(v[i], 10)
 """
 
-import re
 from typing import NamedTuple
 
 from cucaracha_lint.core.model.findings import Replacement
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.core.text.edits import applied
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.rewrite.layout import one_line
 from cucaracha_lint.languages.cucaracha.rewrite.scope import Scope
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.recovered import UnknownExpr
 
-_POWER_AFTER = re.compile(r"\s*(?:\*\*|\^)")
-_FACTOR_AFTER = re.compile(r"[ \t]*\(|(?<=\d)\w")
-_AFTER_KEYWORD = re.compile(r"\b(?:if|while|return|not|and|or)\Z")
-_NOT_PARENTHESES = re.compile(r"[^()\s]")
+_POWER_AFTER = lazy_pattern(r"\s*(?:\*\*|\^)")
+_FACTOR_AFTER = lazy_pattern(r"[ \t]*\(|(?<=\d)\w")
+_AFTER_KEYWORD = lazy_pattern(r"\b(?:if|while|return|not|and|or)\Z")
+_NOT_PARENTHESES = lazy_pattern(r"[^()\s]")
 
 
 class Use(NamedTuple):

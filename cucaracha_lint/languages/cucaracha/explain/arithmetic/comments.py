@@ -15,6 +15,7 @@ from cucaracha_lint.core.model.findings import Finding, Replacement
 from cucaracha_lint.core.model.tokens import Token
 from cucaracha_lint.core.model.tree import walk
 from cucaracha_lint.core.text.edits import applied
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.program import Program
 from cucaracha_lint.languages.cucaracha.rewrite.layout import Layout
 from cucaracha_lint.languages.cucaracha.rules.comment_as_division.division_comments import (
@@ -24,7 +25,7 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.comments import line_end
 from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
 
-_COMMENT_NEXT = re.compile(r"[ \t]*//[^\r\n]*")
+_COMMENT_NEXT = lazy_pattern(r"[ \t]*//[^\r\n]*")
 
 
 def dividing(comments: dict[Finding, int], text: str) -> dict[Finding, int]:

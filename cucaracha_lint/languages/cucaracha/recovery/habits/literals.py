@@ -3,6 +3,7 @@
 import re
 
 from cucaracha_lint.core.messages.phrases import Phrase
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.recovery.reader import ErrorIndex, Reader
 from cucaracha_lint.languages.cucaracha.rewrite.characters import printer_name, prints_by_type
 from cucaracha_lint.languages.cucaracha.rewrite.layout import one_line, respell
@@ -36,7 +37,7 @@ CHARACTER_HELP = Phrase(
     "escribir su código, `{code}`; `putChar({code})` lo imprime",
 )
 
-_FOREIGN_NUMBER = re.compile(
+_FOREIGN_NUMBER = lazy_pattern(
     r"[0-9]+(?:(?:_[0-9]+)+|[0-9Ol]+|L{1,2}|[eE][0-9]+)|0x[0-9a-fA-F]+|0b[01]+"
 )
 

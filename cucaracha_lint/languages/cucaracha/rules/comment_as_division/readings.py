@@ -5,11 +5,11 @@
 This module decides whether there is such a reading, and not whether it was meant.
 """
 
-import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.divisors import HIDDEN_CODE, divisor_comments
@@ -21,7 +21,7 @@ from .known_values import statements_with_values, value_of
 Statement = ast.StmtAssign | ast.StmtVecAssign | ast.StmtReturn
 
 # A real comment may follow the formula, in Cucaracha's way or in Python's.
-_AFTER_FORMULA = re.compile(r";?[ \t]*+(?://|#|[\r\n]|\Z)")
+_AFTER_FORMULA = lazy_pattern(r";?[ \t]*+(?://|#|[\r\n]|\Z)")
 _BEFORE_FORMULA = "fun f() { x := "
 
 
