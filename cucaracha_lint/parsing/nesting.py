@@ -95,6 +95,7 @@ def _find_in_expressions(code: bytes, room: int, priorities: Mapping[bytes, int]
             after_operand = text != b","
         else:
             after_operand = True
+            continue  # An operand adds no level.
         if above and len(above) + max(height, above[-1][1]) > room:
             return token.start()
     return None

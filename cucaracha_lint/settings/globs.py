@@ -83,6 +83,8 @@ def _without_trailing_spaces(line: str) -> str:
 
 def _parts(body: str) -> list[list[str]]:
     """Between the slashes: characters, escapes and classes."""
+    if "\\" not in body and "[" not in body:
+        return [list(name) for name in body.split("/")]
     parts: list[list[str]] = [[]]
     place = 0
     while place < len(body):

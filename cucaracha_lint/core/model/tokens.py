@@ -21,20 +21,18 @@ class Token:
         self.starts_line = starts_line
 
 
-def scan(
-    pattern: re.Pattern[str], keywords: Container[str], text: str, start: int, end: int
-) -> Iterator[Token]:
+def scan(pattern: re.Pattern[str], keywords: Container[str], text: str) -> Iterator[Token]:
     """Tokens named after the group that matched, then `END`.
 
-    Keywords and the tokens of the group `fixed` are their own kind, and `blank` gives none.
+    Keywords and the tokens of the group `fixed` are their own kind. The pattern's first group has
+    no name, and takes what is blank before a token or before the end.
     """
-    starts_line = True
-    for match in pattern.finditer(text, start, end):
-        kind, found = match.lastgroup or "", match[0]
-        if kind == "blank":
-            starts_line = starts_line or "\n" in found or "\r" in found
-        else:
+    is_first = True
+    for match in pattern.finditer(text):
+        if kind := match.lastgroup:
+            blank, found = match[1], match[kind]
             is_own_kind = kind == "fixed" or found in keywords
-            yield Token(found if is_own_kind else kind, found, match.start(), starts_line)
-            starts_line = False
-    yield Token(END, "", end, True)
+            starts_line = is_first or "\n" in blank or "\r" in blank
+            yield Token(found if is_own_kind else kind, found, match.end(1), starts_line)
+            is_first = False
+    yield Token(END, "", len(text), True)

@@ -26,11 +26,12 @@ NUMBER = r"[+-]?[0-9]+(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?"
 
 _TOKEN = re.compile(
     rf"""
-      (?P<blank> [ \t\r\n\x08]+ )
-    | (?P<VAR> [a-zA-Z][a-zA-Z0-9_]* )
+      ( [ \t\r\n\x08]*+ )
+    (?: (?P<VAR> [a-zA-Z][a-zA-Z0-9_]* )
     | (?P<NUMR> {NUMBER} )
     | (?P<fixed> && | [<>=!]= | [-+*/<>=;()] )
     | (?P<character> . )
+    | \Z )
     """,
     re.VERBOSE | re.DOTALL,
 )
@@ -38,4 +39,4 @@ _TOKEN = re.compile(
 
 def read_tokens(text: str) -> list[Token]:
     """With a `character` for each that is in no token."""
-    return list(scan(_TOKEN, KEYWORDS, text, 0, len(text)))
+    return list(scan(_TOKEN, KEYWORDS, text))

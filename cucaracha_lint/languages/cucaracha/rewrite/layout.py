@@ -10,7 +10,7 @@ from cucaracha_lint.core.model.tree import Node
 from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.comments import before_blanks, line_end, past_blanks
-from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
+from cucaracha_lint.languages.cucaracha.syntax.lexer import is_plain_code, read_tokens
 from cucaracha_lint.languages.cucaracha.syntax.parser import parse_functions
 from cucaracha_lint.languages.cucaracha.syntax.recovered import (
     Length,
@@ -149,10 +149,15 @@ class Layout:
 
     def _follows_only_statements(self, offset: int) -> bool:
         """Whether no header or open brace comes before it on its line."""
-        code = f"fun f() {{ {self.text[self.line_start(offset) : offset].strip()} }}"
+        before = self.text[self.line_start(offset) : offset].strip()
+        if not before:
+            return True
+        code = f"fun f() {{ {before} }}"
         return len(code) < _LONGEST_LINE and bool(parse_functions(code, 0, len(code)))
 
     def _lost_comments(self, start: int, end: int, kept: str) -> Lines:
+        if is_plain_code(self.text, start, end):
+            return []
         tokens = read_tokens(self.text, start, end)[0]
         gaps = (self.text[one.end : other.start] for one, other in pairwise(tokens))
         comments = [line.strip() for gap in gaps if gap.strip() for line in _LINE_END.split(gap)]

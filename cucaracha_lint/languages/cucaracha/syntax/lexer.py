@@ -8,6 +8,7 @@ import unicodedata
 from functools import cache
 
 from cucaracha_lint.core.model.tokens import END, Token, scan
+from cucaracha_lint.core.text.patterns import lazy_pattern
 from cucaracha_lint.parsing.errors import LOOK_ALIKES, as_meant, is_padding
 
 from .comments import comment_kind, line_end
@@ -63,12 +64,15 @@ _TOKEN = r"""
     | \Z )
 """
 _OWN_TOKEN = r"""
-      (?P<blank> (?: [ \t\r\n]+ | //[^\r\n]* )+ )
-    | (?P<fixed> [:<>=!]= | [-+*<>:,#(){}\[\]] )
+      ( (?: [ \t\r\n]+ | //[^\r\n]* )*+ )
+    (?: (?P<fixed> [:<>=!]= | [-+*<>:,#(){}\[\]] )
     | (?P<ID> [_a-zA-Z][_a-zA-Z0-9]* )
     | (?P<NUM> [0-9]+ )
     | (?P<character> . )
+    | \Z )
 """
+# The start of a comment of any language, or a character that may be invisible.
+_MAY_BE_LEFT_OUT = lazy_pattern(r"[/#]|--|\(\*|\{-|[^\t\r\n -~]")
 
 
 @cache
@@ -81,7 +85,7 @@ def _token_pattern(is_ascii: bool) -> re.Pattern[str]:
 def read_own_tokens(text: str) -> list[Token]:
     """The tokens exactly as the definition has them, and a `character` for anything else."""
     pattern = re.compile(_OWN_TOKEN, re.VERBOSE | re.DOTALL)
-    return list(scan(pattern, KEYWORDS, text, 0, len(text)))[:-1]
+    return list(scan(pattern, KEYWORDS, text))[:-1]
 
 
 def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Token]]:
@@ -132,6 +136,11 @@ def _kind_of(found: str, group: str) -> str:
     if group == "word":
         return _KINDS.get(found, "ID")
     return found if group in ("plain", "fixed") else group
+
+
+def is_plain_code(text: str, start: int, end: int) -> bool:
+    """Whether `read_tokens` is sure to leave out only blanks. This is far quicker to ask."""
+    return not _MAY_BE_LEFT_OUT.search(text, start, end)
 
 
 def content_of(literal: str) -> str | None:

@@ -5,7 +5,7 @@ import string
 
 import pytest
 
-from cucaracha_lint.languages.cucaracha.syntax.lexer import read_tokens
+from cucaracha_lint.languages.cucaracha.syntax.lexer import is_plain_code, read_tokens
 
 
 def tokens_of(text, end):
@@ -36,3 +36,14 @@ def test_a_sign_that_was_code_before_can_open_a_comment():
     tokens, comments = tokens_of(text, len(text))
     assert [start for kind, _, start, _ in tokens if kind == "#"] == [5, 40]
     assert [found for _, found, *_ in comments] == ["# the length of the vector"]
+
+
+def test_only_blanks_are_left_out_of_plain_code():
+    rng = random.Random(1)
+    pieces = [*"(){}*-/#\x01\x0c\u200bñ  \n", "x", "a few words", "(* ", " *)", "{- ", " -}", "-- "]
+    texts = ["".join(rng.choices(pieces, k=5)) for _ in range(3000)]
+    plain = [text for text in texts if is_plain_code(text, 0, len(text))]
+    assert len(plain) > 100
+    for text in plain:
+        tokens, _ = read_tokens(text, 0, len(text))
+        assert "".join(token.text for token in tokens) == "".join(text.split())
