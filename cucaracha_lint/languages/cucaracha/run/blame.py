@@ -31,17 +31,16 @@ class Culprit(NamedTuple):
 def find_culprit(where: Activation, work: int) -> Culprit:
     """The innermost loop or recursion that has lasted at least half as long as the outermost."""
     links = where.chain()
-    identities = {link: _identity(link) for link in links}
-    times = Counter(identities.values())
+    identities = list(map(_identity, links))
+    times = Counter(identities)
     repeating = [
         link
-        for link, identity in identities.items()
+        for link, identity in zip(links, identities, strict=True)
         if times[identity] > 1 or isinstance(identity, ast.StmtWhile)
     ]
     suspects = repeating or links
     longest = work - suspects[0].work_before
-    lasting = [link for link in suspects if 2 * (work - link.work_before) >= longest]
-    culprit = lasting[-1]
+    culprit = next(link for link in reversed(suspects) if 2 * (work - link.work_before) >= longest)
     if isinstance(culprit.node, ast.StmtWhile):
         inside = links[links.index(culprit) + 1 :]
         if not any(link.node is culprit.node for link in inside):
@@ -49,7 +48,8 @@ def find_culprit(where: Activation, work: int) -> Culprit:
         # The loop starts again inside itself, so it is the recursion through it that goes on.
         while isinstance(culprit.node, ast.StmtWhile) and culprit.parent:
             culprit = culprit.parent
-    calls = [link for link in links if identities[link] == identities[culprit]]
+    blamed = _identity(culprit)
+    calls = [link for link, identity in zip(links, identities, strict=True) if identity == blamed]
     return Culprit(calls[0], calls if len(calls) > 1 else [])
 
 

@@ -7,7 +7,7 @@ added up here, and charged at once.
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -64,6 +64,9 @@ class Translator:
 
     def code(self, node: ast.Stmt | ast.Expr) -> Code:
         return _TRANSLATIONS[type(node)](self, node)
+
+    def codes(self, nodes: Iterable[ast.Stmt | ast.Expr]) -> list[Code]:
+        return [_TRANSLATIONS[type(node)](self, node) for node in nodes]
 
     def _assignment(self, node: ast.StmtAssign) -> Code:
         name, value = node.name, self.code(node.value)
@@ -205,7 +208,7 @@ class Translator:
 
     def _vector(self, node: ast.ExprVecMake) -> Code:
         self._uncharged += OPERATION_COST * (len(node.elements) + 1)
-        machine, elements = self._machine, [self.code(each) for each in node.elements]
+        machine, elements = self._machine, self.codes(node.elements)
         return lambda frame, where: machine.vector([each(frame, where) for each in elements])
 
 

@@ -75,7 +75,7 @@ class Interpreter(Machine):
         if len(self._closures) >= self._blocks_kept:
             self._closures.clear()
         translator = Translator(self)
-        statements = [translator.code(each) for each in block.statements]
+        statements = translator.codes(block.statements)
         self._closures[block] = statements, translator.take_work()
         return self._closures[block]
 

@@ -69,9 +69,10 @@ class Activation:
 
     def chain(self) -> list[Activation]:
         """From `main` down to this one."""
-        links = [self]
-        while links[-1].parent:
-            links.append(links[-1].parent)
+        links, link = [self], self.parent
+        while link:
+            links.append(link)
+            link = link.parent
         return links[::-1]
 
 
