@@ -126,6 +126,8 @@ def _without_expectations(text: str, language: Language) -> str:
 
 
 def _asked_for(findings: list[Finding], language: Language, warnings: Set[str]) -> list[Finding]:
+    if not findings:
+        return []
     rules = {*warnings, *language.errors}
     return [each for each in findings if each.rule in rules]
 

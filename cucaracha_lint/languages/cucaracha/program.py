@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Set
-from functools import cached_property
 from operator import attrgetter
 from typing import TYPE_CHECKING, Literal, TypeVar
 
 from cucaracha_lint.core.language.front_end import DEFAULT_STYLE, RunBudget, Style
 from cucaracha_lint.core.model.findings import Fact, Finding
+from cucaracha_lint.core.model.lazy import lazy_property
 from cucaracha_lint.core.model.tree import Node
 
 from .semantics.checked_function import CheckedFunction
@@ -86,12 +86,12 @@ class Program:
         chosen = limits.get(self.purpose, sections.FIXES)
         return sections.recover_program(self.text, chosen._replace(indent=self.style.indent))
 
-    @cached_property
+    @lazy_property
     def table(self) -> FunctionTable:
         self.cache.table = FunctionTable(self.parsed, self.cache.table)
         return self.cache.table
 
-    @cached_property
+    @lazy_property
     def functions(self) -> list[CheckedFunction]:
         """With their types, in the order of the text."""
         trees = self.parsed.functions
@@ -112,11 +112,11 @@ class Program:
         """For an offset that is inside one of the `functions`."""
         return self.functions[bisect_right(self._starts, offset) - 1]
 
-    @cached_property
+    @lazy_property
     def _starts(self) -> list[int]:
         return [each.function.start for each in self.functions]
 
-    @cached_property
+    @lazy_property
     def is_valid(self) -> bool:
         has_errors = self.parsed.errors or self.table.mistakes
         return not (has_errors or any(each.mistakes for each in self.functions))
@@ -126,7 +126,7 @@ class Program:
         """Whether a later check will run it, and may disprove what can only be suspected now."""
         return self.budget.is_deferred and self.budget.steps > 0 and self.is_valid
 
-    @cached_property
+    @lazy_property
     def run(self) -> Trial | None:
         """The trial run, if the budget allows one and the program is valid."""
         if self.budget.is_deferred or not self.budget.steps or not self.is_valid:
@@ -158,7 +158,7 @@ class Program:
 
         return analyse(functions, self.cache.outcomes)
 
-    @cached_property
+    @lazy_property
     def layout(self) -> Layout:
         from .rewrite.layout import Layout
 

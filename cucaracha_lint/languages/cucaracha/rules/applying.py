@@ -62,13 +62,12 @@ def findings_in_functions(
 def _warnings_in(checked: CheckedFunction, rules: tuple[Rule, ...]) -> list[Finding]:
     if not rules:
         return []
-    has_errors = checked.has_errors
-    return [
-        finding
-        for rule in _applicable(rules, has_errors, not has_errors and checked.index.is_very_deep)
-        if not rule.needs or getattr(checked.index, rule.needs)
-        for finding in _find(rule)(checked)
-    ]
+    findings: list[Finding] = []
+    has_errors, index = checked.has_errors, checked.index
+    for rule in _applicable(rules, has_errors, index.is_very_deep):
+        if not rule.needs or getattr(index, rule.needs):
+            findings += _find(rule)(checked)
+    return findings
 
 
 @cache

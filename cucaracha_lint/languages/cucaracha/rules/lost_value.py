@@ -149,9 +149,10 @@ def _parameter(
 
 
 def _changed_copy(assignments: Sequence[ast.StmtAssign], checked: CheckedFunction) -> list[Finding]:
-    copy, *changes = assignments
-    if type(copy.value) is not ast.ExprVecDeref or not changes:
+    copy = assignments[0]
+    if type(copy.value) is not ast.ExprVecDeref or len(assignments) == 1:
         return []
+    changes = assignments[1:]
     # A call's result has to go somewhere, even if only the call was wanted.
     if all(type(each.value) is ast.ExprCall for each in changes) or not _are_lost(changes, checked):
         return []

@@ -77,12 +77,10 @@ def find(checked: CheckedFunction) -> Iterator[Finding]:
 
 def _idle_copies(checked: CheckedFunction) -> Iterator[Finding]:
     # `else { x := x }` is how some write "do nothing".
-    alternatives = {
-        block
-        for each in checked.index.branches
-        if type(each) is ast.StmtIfElse
-        for block in (each.body, each.else_body)
-    }
+    alternatives: set[ast.Block] = set()
+    for branch in checked.index.branches:
+        if type(branch) is ast.StmtIfElse:
+            alternatives.update((branch.body, branch.else_body))
     for block in checked.index.blocks:
         previous: _Store | None = None
         for node in block.statements:

@@ -17,7 +17,7 @@ from cucaracha_lint.languages.cucaracha.semantics.checked_function import Checke
 from cucaracha_lint.languages.cucaracha.semantics.counters import RISES, trend_of_test
 from cucaracha_lint.languages.cucaracha.semantics.sameness import is_same, may_change_a_vector
 from cucaracha_lint.languages.cucaracha.syntax import ast
-from cucaracha_lint.languages.cucaracha.syntax.index import inside, stands_in
+from cucaracha_lint.languages.cucaracha.syntax.index import FunctionIndex, inside, stands_in
 from cucaracha_lint.languages.cucaracha.syntax.queries import (
     Branch,
     Read,
@@ -92,8 +92,10 @@ def find(checked: CheckedFunction) -> Iterator[Finding]:
     for test in checked.index.comparisons:
         if is_same(test.left, test.right) and _depends_on_variables(test, checked):
             yield _decided(test, test.operator in ("==", "<=", ">="), SAME_SIDES_HELP())
-    yield from _junctions(checked)
-    yield from _else_chains(checked)
+    if checked.index.junctions:
+        yield from _junctions(checked)
+    if len(checked.index.branches) > 1:
+        yield from _else_chains(checked)
     for loop in checked.index.loops:
         yield from _reversed_test(loop, checked)
 
@@ -116,16 +118,14 @@ def _decided(test: ast.Expr, result: bool, advice: Message) -> Finding:
 
 
 def _junctions(checked: CheckedFunction) -> Iterator[Finding]:
+    index = checked.index
     inner: set[ast.Expr] = set()
-    for test in checked.index.junctions:
+    for test in index.junctions:
         # `a or b or c` is judged as a whole.
-        inner.update(each for each in (test.left, test.right) if type(each) is type(test))
-        # `p or not p` is a law of logic on show, and no slip. So only numbers and vectors count.
-        comparisons, calls = (
-            inside(test, checked.index.comparisons),
-            inside(test, checked.index.calls),
-        )
-        if test in inner or not (comparisons or calls):
+        for side in (test.left, test.right):
+            if type(side) is type(test):
+                inner.add(side)
+        if test in inner or not _may_contradict_itself(test, index):
             continue
         names = [use.name for use in uses_in(test) if checked.types[use.name] != "Bool"]
         if len(set(names)) < len(names):
@@ -134,6 +134,16 @@ def _junctions(checked: CheckedFunction) -> Iterator[Finding]:
             if is_pointless(test) and _depends_on_variables(test, checked):
                 is_or = type(test) is ast.ExprOr
                 yield _decided(test, is_or, MEANT_AND_HELP() if is_or else MEANT_OR_HELP())
+
+
+def _may_contradict_itself(test: ast.Binary, index: FunctionIndex) -> bool:
+    """That takes two comparisons, or a `not`."""
+    comparisons = inside(test, index.comparisons)
+    if len(comparisons) > 1:
+        return True
+    # `p or not p` is a law of logic on show, and no slip. So only numbers and vectors count.
+    has_not = "not" in index.text(test.start, test.end)
+    return has_not and bool(comparisons or inside(test, index.calls))
 
 
 def _else_chains(checked: CheckedFunction) -> Iterator[Finding]:

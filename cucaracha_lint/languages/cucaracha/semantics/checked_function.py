@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING
 
+from cucaracha_lint.core.model.lazy import lazy_property
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.index import FunctionIndex
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, VariableUse
@@ -14,20 +14,6 @@ from .signatures import Signature
 
 if TYPE_CHECKING:
     from .liveness import Liveness
-
-_Value = TypeVar("_Value")
-
-
-class _Lazy(Generic[_Value]):
-    """Like `cached_property`, whose lock and `__dict__` for each instance add 5% to a check."""
-
-    def __init__(self, compute: Callable[[Any], _Value]) -> None:
-        self._compute = compute
-
-    def __get__(self, instance: object, _owner: type) -> _Value:
-        value = self._compute(instance)
-        setattr(instance, self._compute.__name__, value)
-        return value
 
 
 class CheckedFunction:
@@ -56,11 +42,11 @@ class CheckedFunction:
     def has_errors(self) -> bool:
         return bool(self.mistakes) or self.is_guessed or type(self.function) is not ast.Function
 
-    @_Lazy
+    @lazy_property
     def index(self) -> FunctionIndex:
         return FunctionIndex(self.function, self.code)
 
-    @_Lazy
+    @lazy_property
     def liveness(self) -> Liveness:
         from .liveness import Liveness
 

@@ -12,7 +12,7 @@ from .checked_function import CheckedFunction
 
 def shape_of(node: Node) -> Hashable:
     """Equal for code that differs only in layout, comments and needless parentheses."""
-    parts = (each if isinstance(each, str) else shape_of(each) for each in node.children())
+    parts = [each if isinstance(each, str) else shape_of(each) for each in node.children()]
     return type(node), *parts
 
 

@@ -136,7 +136,7 @@ class Converter:
         if kind == _CALL_STATEMENT:
             name = self._text[start : parts[0].end_byte]
             return ast.StmtCall(start, end, name, self._expressions(parts[1:]))
-        if len(parts) != 2 or kind not in (_IF, _WHILE):
+        if len(parts) > (2 if kind in (_IF, _WHILE) else 1):
             parts = _without_comments(parts)
         first = self._expression(parts[0])
         if kind == _WHILE:

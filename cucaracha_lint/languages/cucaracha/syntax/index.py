@@ -91,9 +91,13 @@ class FunctionIndex:
                 self.branches.append(node)
                 self._conditional(node, block, position, depth)
                 self._block(node.else_body, depth + 1)
+            elif type(node) is ast.StmtReturn:
+                self._expression(node.value, depth + 1)
+            elif type(node) is ast.StmtVecAssign:
+                self.readers[node.name].append(node)
+                self._expression(node.index, depth + 1)
+                self._expression(node.value, depth + 1)
             else:
-                if type(node) is ast.StmtVecAssign:
-                    self.readers[node.name].append(node)
                 self._parts(node, depth)
 
     def _conditional(self, node: Conditional, block: ast.Block, position: int, depth: int) -> None:
@@ -120,7 +124,7 @@ class FunctionIndex:
             self.readers[node.name].append(self._statement)
         elif type(node) is ast.ExprCall:
             self._call(node, depth)
-        else:
+        elif type(node) is not ast.ExprConstBool:
             self._parts(node, depth)
 
     def _call(self, node: Call, depth: int) -> None:
@@ -136,6 +140,8 @@ class FunctionIndex:
 
 def inside(region: Node, parts: Sequence[_Part]) -> Sequence[_Part]:
     """Those of an index's list that start within the region."""
+    if not parts:
+        return parts
     first = bisect_left(parts, region.start, key=_START)
     return parts[first : bisect_left(parts, region.end, first, key=_START)]
 

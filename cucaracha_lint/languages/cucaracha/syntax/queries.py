@@ -45,9 +45,10 @@ def uses_in(root: ast.Expr) -> list[Read]:
             uses.append(node)
         elif isinstance(node, ast.Binary):
             pending += (node.right, node.left)
+        elif type(node) is ast.ExprVecDeref:
+            uses.append(node)
+            pending.append(node.index)
         elif type(node) is not ast.ExprConstNum:
-            if type(node) is ast.ExprVecDeref:
-                uses.append(node)
             pending += [each for each in reversed(node.children()) if isinstance(each, ast.Expr)]
     return uses
 

@@ -44,7 +44,7 @@ class _Tried(NamedTuple):
 
 def with_causes(findings: list[Finding], program: Program) -> list[Finding]:
     unfixed = [each for each in findings if each.rule in _EXPLAINED_RULES and not each.fix]
-    if len(unfixed) > _MOST_ERRORS:
+    if not unfixed or len(unfixed) > _MOST_ERRORS:
         return findings
     chooser = _Chooser(program)
     by_key = {each.key: each for each in findings}
