@@ -47,8 +47,8 @@ def with_words_apart(findings: Iterable[Finding], text: str) -> list[Finding]:
     """Pads the fixes that take away the symbol between two words, as in `len(v)and`."""
 
     def needs_space(start: int, end: int, new: str) -> bool:
-        is_before_word = end > start and _WORD_AFTER_SYMBOL.match(text, end) is not None
-        return is_before_word and (new[-1:].isalnum() or new[-1:] == "_")
+        ends_in_word = new[-1:].isalnum() or new[-1:] == "_"
+        return ends_in_word and end > start and _WORD_AFTER_SYMBOL.match(text, end) is not None
 
     def padded(finding: Finding) -> Finding:
         edits = [

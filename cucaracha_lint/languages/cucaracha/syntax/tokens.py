@@ -81,15 +81,16 @@ class Tokens(list[Token]):
         partners = {}
         open_brackets: list[int] = []
         for index, token in enumerate(self):
-            if token.kind not in _BRACKETS:
+            kind = token.kind
+            if kind not in _BRACKETS:
                 continue
-            if token.kind in ("{", "}"):  # A brace outside a list ends what was left open.
-                is_in_list = token.kind == "{" and self[index - 1].kind in ("(", ",", "[")
+            if kind in ("{", "}"):  # A brace outside a list ends what was left open.
+                is_in_list = kind == "{" and self[index - 1].kind in ("(", ",", "[")
                 while not is_in_list and open_brackets and self[open_brackets[-1]].kind != "{":
                     open_brackets.pop()
-            if token.kind in ("(", "[", "{"):
+            if kind in ("(", "[", "{"):
                 open_brackets.append(index)
-            elif open_brackets and self[open_brackets[-1]].kind == _OPENERS.get(token.kind):
+            elif open_brackets and self[open_brackets[-1]].kind == _OPENERS[kind]:
                 partners[open_brackets.pop()] = index
         return partners
 
