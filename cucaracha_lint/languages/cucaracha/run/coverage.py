@@ -28,14 +28,13 @@ def left_in_doubt(
         # The rest of the run might have taken it along another path.
         or (unfinished and _may_read_unassigned(checked))
     ]
-    needed = set()
+    needed = set(pending)
     while pending:
-        name = pending.pop()
-        if name not in needed:
-            needed.add(name)
-            for callee in by_name[name].callees:
-                if callee in by_name and _matters(by_name[callee].function, entered):
-                    pending.append(callee)
+        for callee in by_name[pending.pop()].callees:
+            is_new = callee not in needed and callee in by_name
+            if is_new and _matters(by_name[callee].function, entered):
+                needed.add(callee)
+                pending.append(callee)
     return [checked for name, checked in by_name.items() if name in needed]
 
 

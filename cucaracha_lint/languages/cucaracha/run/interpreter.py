@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 # loading the compiler.
 HOT, WARM_UP = 100, 30_000
 # Closures take several times the memory of their nodes, so only those of recent blocks are kept.
-_BLOCKS_KEPT = 200
+# This few stay in the processor's cache. The number grows for a program that needs more.
+_BLOCKS_KEPT = 20
 # In characters. The closures of a longer block are kept only once it runs a second time.
 _LONGEST_KEPT_AT_ONCE = 4000
 
