@@ -68,7 +68,7 @@ def test_nothing_in_a_students_folder_changes_the_tests_or_the_settings(scores, 
     write("class/ana/own.input", ERROR)
     write("class/ana/cucaracha-lint.toml", "not = [toml")
     result, [_, *rows] = scores(command, ".")
-    assert (result.status, [row[1:3] for row in rows]) == (0, [["18", "18"]] * 2), result
+    assert (result.status, [row[1:3] for row in rows]) == (0, [["18", "18"]] * 2), result.out
 
 
 def test_a_missing_script_is_the_reason_and_shows_in_every_format(scores, stand_in, write):
