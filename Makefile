@@ -86,8 +86,10 @@ check-installs: $(DEV_TOOLS)
 check-pythons: $(DEV_TOOLS)
 	scripts/check-pythons.sh --quiet $(IN_PARALLEL) $(call listed,tests/on-each-python.txt)
 
+# Without the preloader, a process now and then fails to start, with WinError 1359: Linux has put
+# its heap at an address that Windows fixes.
 check-windows: $(DEV_TOOLS)
-	scripts/install-system-packages.sh wine wine64
+	scripts/install-system-packages.sh wine wine64 wine64-preloader
 	scripts/check-windows.sh --quiet $(IN_PARALLEL) $(call listed,tests/on-windows.txt)
 
 # The extension carries the package's source archive, for where no server is installed.

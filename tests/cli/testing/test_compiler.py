@@ -101,9 +101,9 @@ def test_at_a_time_limit_it_shows_what_was_printed(judged, write):
 def test_a_complaint_is_readable_in_any_encoding(judged, write, form, encoding):
     write("a.input", CLEAN)
     complaint = "\x1b[31merror\x1b[0m en la línea 2".encode(encoding)
-    out = judged(f"sys.stderr.buffer.write({complaint})\nsys.exit(1)", "--format", form).out
-    if form in ("json", "sarif", "gitlab"):
-        out = str(json.loads(out))
+    result = judged(f"sys.stderr.buffer.write({complaint})\nsys.exit(1)", "--format", form)
+    assert result.status == 1, result.err
+    out = str(json.loads(result.out)) if form in ("json", "sarif", "gitlab") else result.out
     assert "error en la línea 2" in out.replace("&#237;", "í")
 
 
