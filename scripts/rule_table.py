@@ -14,6 +14,7 @@ from cucaracha_lint.languages.cucaracha.rules.rule import Rule
 
 PATH = Path(table.__file__)
 
+_LONGEST_LINE = 100
 _TEXT = """\
 \"""What the rules' modules declare. `make docs` writes this file: do not edit it.\"""
 
@@ -45,6 +46,15 @@ def _arguments(rule: Rule) -> Iterator[str]:
             yield f"{name}={value!r}".replace("'", '"')
 
 
+def _declaration(rule: Rule) -> str:
+    """Laid out so that ruff leaves it alone."""
+    line = f"    Rule({', '.join(_arguments(rule))}),"
+    if len(line) <= _LONGEST_LINE:
+        return f"{line}\n"
+    lines = "".join(f"        {each},\n" for each in _arguments(rule))
+    return f"    Rule(\n{lines}    ),\n"
+
+
 def _subjects(module: ModuleType) -> tuple[type, ...]:
     first_parameter, *_ = get_type_hints(module.find).values()
     return get_args(first_parameter) or (first_parameter,)
@@ -57,7 +67,7 @@ def text() -> str:
         for subject in _subjects(module):
             by_subject.setdefault(subject_name(subject), []).append(f'"{module.RULE.name}"')
     return _TEXT.format(
-        rules="".join(f"    Rule({', '.join(_arguments(each.RULE))}),\n" for each in modules),
+        rules="".join(_declaration(each.RULE) for each in modules),
         subjects="".join(_entry(*each) for each in sorted(by_subject.items())),
     )
 
