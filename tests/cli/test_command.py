@@ -180,7 +180,8 @@ def test_a_clean_run_imports_nothing_that_it_does_not_need(write):
     imported = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     heavy = ("argparse", "dataclasses", "json", "multiprocessing", "subprocess", "tomllib", "pygls")
     unneeded = (*heavy, "recovery", "tiny.front_end", "formatter", "formatting")
-    unneeded += ("run.faults", "rules.missing_reset")  # The program has no fault, and no loop.
+    # The program has no mistake, no fault, no loop and no condition.
+    unneeded += ("mistakes", "spelling", "run.faults", "missing_reset", "pointless_condition")
     assert [name for name in imported if "random_programs" in name or "judg" in name] == []
     assert [name for name in imported if name.endswith(unneeded)] == []
     assert "cucaracha_lint.languages.cucaracha.front_end" in imported

@@ -29,7 +29,9 @@ from cucaracha_lint.languages.cucaracha.syntax.quoting import quote
 
 from .rule import Rule
 
-RULE = Rule("pointless-condition", guesses_intent=True, same_as="constant-condition")
+RULE = Rule(
+    "pointless-condition", guesses_intent=True, same_as="constant-condition", needs="has_conditions"
+)
 
 ALWAYS_HOLDS = Phrase(
     "`{test}` is always true, whatever its variables hold",

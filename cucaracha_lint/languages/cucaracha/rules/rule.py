@@ -33,7 +33,7 @@ class Rule:
         self.tolerates_errors = tolerates_errors
         # An optional rule that may say the same thing.
         self.same_as = same_as
-        # A list of the index, such as `loops`. A function where that is empty is spared the rule.
+        # A part of the index, such as `loops`. A function without it is spared the rule.
         self.needs = needs
 
     def finding(

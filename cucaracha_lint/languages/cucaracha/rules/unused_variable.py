@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from cucaracha_lint.core.messages.phrases import Phrase
-from cucaracha_lint.core.messages.spelling import MOST_GUESSES, Speller
 from cucaracha_lint.core.model.findings import Finding
 from cucaracha_lint.languages.cucaracha.semantics.checked_function import CheckedFunction
 from cucaracha_lint.languages.cucaracha.syntax import ast
@@ -38,6 +37,8 @@ def find(checked: CheckedFunction) -> Iterator[Finding]:
     ]
     if not unused:
         return
+    from cucaracha_lint.core.messages.spelling import MOST_GUESSES, Speller
+
     # The function's own, since the editor keeps these warnings while the rest changes.
     length = checked.function.end - checked.function.start
     speller = Speller(length * _SPELLING_WORK_PER_CHARACTER)

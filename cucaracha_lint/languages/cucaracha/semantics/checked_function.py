@@ -9,11 +9,11 @@ from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.index import FunctionIndex
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, VariableUse
 
-from .mistakes import Mistake
 from .signatures import Signature
 
 if TYPE_CHECKING:
     from .liveness import Liveness
+    from .mistakes import Mistake
 
 
 class CheckedFunction:

@@ -1,4 +1,4 @@
-"""The ways to break a static rule. These are plain classes, which cost a clean file no time."""
+"""The ways to break a static rule. A clean file does not load them."""
 
 from __future__ import annotations
 

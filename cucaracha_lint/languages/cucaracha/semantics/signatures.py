@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
-from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.parsed import Parsed
 
-from . import mistakes
+if TYPE_CHECKING:  # A clean file loads neither.
+    from cucaracha_lint.core.messages.spelling import Speller
+
+    from .mistakes import Mistake
 
 BUILTINS = ("putChar", "putNum")
 
@@ -45,7 +48,7 @@ class FunctionTable:
 
     def __init__(self, program: Parsed, earlier: FunctionTable | None = None) -> None:
         self.signatures = dict.fromkeys(BUILTINS, _BUILTIN)
-        self.mistakes: list[mistakes.Mistake] = []
+        self.mistakes: list[Mistake] = []
         # The functions that those mistakes are about.
         self.faulty: set[str] = set()
         self._may_define_anything = program.may_define_anything
@@ -65,6 +68,8 @@ class FunctionTable:
     @cached_property
     def speller(self) -> Speller:
         """One for the file, since each of many short functions may guess among all the others."""
+        from cucaracha_lint.core.messages.spelling import SPARE_WORK, Speller
+
         return Speller(SPARE_WORK + sum(each.end - each.start for each in self._functions))
 
     def lookup(self, name: str) -> Signature | None:
@@ -74,24 +79,32 @@ class FunctionTable:
         name = function.name
         earlier = self.signatures.setdefault(name, signature)
         if earlier is not signature:
-            self.mistakes.append(mistakes.DuplicateFunction(function, first))
+            from .mistakes import DuplicateFunction
+
+            self.mistakes.append(DuplicateFunction(function, first))
             self.faulty.add(name)
             # A call could mean either, so it is checked only for what they share.
             shared = Signature(signature.parameters, signature.result)
             self.signatures[name] = shared if earlier.agrees_with(signature) else IN_DOUBT
         if function.return_type == "Vec" and name != "main" and _has_clear_header(function):
-            self.mistakes.append(mistakes.ReturnsVector(function))
+            from .mistakes import ReturnsVector
+
+            self.mistakes.append(ReturnsVector(function))
             self.faulty.add(name)
 
     def _check_main(self, functions: list[ast.Function]) -> None:
         if self.lookup("main") is None:
-            self.mistakes.append(mistakes.MissingMain(ast.Program(0, 0, functions)))
+            from .mistakes import MissingMain
+
+            self.mistakes.append(MissingMain(ast.Program(0, 0, functions)))
             return
         mains = [function for function in functions if function.name == "main"]
         if not all(map(_has_clear_header, mains)):
             return
         if mains and all(main.parameters or main.return_type != "Unit" for main in mains):
-            self.mistakes.append(mistakes.WrongMain(mains[0]))
+            from .mistakes import WrongMain
+
+            self.mistakes.append(WrongMain(mains[0]))
             self.faulty.add("main")
 
 

@@ -5,12 +5,20 @@ A type of None means that a mistake was already reported, and it satisfies every
 
 from __future__ import annotations
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from cucaracha_lint.core.model.lazy import Lazy
 from cucaracha_lint.languages.cucaracha.syntax import ast
 from cucaracha_lint.languages.cucaracha.syntax.queries import Call, Conditional, VariableUse
 
-from . import mistakes
 from .checked_function import CheckedFunction
 from .signatures import FunctionTable, Signature
+
+if TYPE_CHECKING:
+    from . import mistakes
+else:
+    mistakes = Lazy(lambda: import_module(".mistakes", __package__))
 
 _INT_TO_INT: tuple[ast.Type, ast.Type] = ("Int", "Int")
 _INT_TO_BOOL: tuple[ast.Type, ast.Type] = ("Int", "Bool")

@@ -48,6 +48,10 @@ class FunctionIndex:
         self._block(self._function.body, 0)
 
     @property
+    def has_conditions(self) -> bool:
+        return bool(self.places or self.comparisons or self.junctions)
+
+    @property
     def line_end(self) -> str:
         if "\r" not in self._code:
             return "\n"
