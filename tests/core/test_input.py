@@ -163,6 +163,13 @@ def test_stray_closing_braces_hide_no_nesting():
     assert [each.rule for each in check(text)] == ["input-limit"]
 
 
+def test_comments_neither_nest_nor_hide_nesting():
+    comments = "// ((( {{{\r\n\n  // )))\n"
+    assert check(in_main(f"{comments * 3000}putNum(1)")) == []
+    deep = "putNum(" + f"{comments}(" * 5000 + "1" + ")" * 5001
+    assert [each.rule for each in check(in_main(deep))] == ["input-limit"]
+
+
 def test_long_but_flat_is_within_the_limits():
     assert (
         check(in_main(f"v := [{'1 + 1, ' * 6000}0] {'putNum((1)) ' * 6000} // {'(' * 6000}\n"))

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, starmap
+from operator import eq
 
 # These bound the work of one guess.
 _MOST_CANDIDATES = 200
@@ -68,14 +69,15 @@ def _compared(left: str, right: str, most: int) -> tuple[int, int]:
         return len(left) + len(right), work
     if most == 0:
         return 1, work
-    rests = [(left[1:], right), (left, right[1:]), (left[1:], right[1:])]
+    left_rest, right_rest = left[1:], right[1:]
+    rests = [(left_rest, right), (left, right_rest), (left_rest, right_rest)]
     if left[:2] == right[1::-1]:
         rests.append((left[2:], right[2:]))
+    if most == 1:
+        return 1 if any(starmap(eq, rests)) else 2, work + len(rests) * _WORK_OF_A_COMPARISON
     fewest = most
     for one, other in rests:
-        slips, more_work = (
-            _compared(one, other, most - 1) if most > 1 else (one != other, _WORK_OF_A_COMPARISON)
-        )
+        slips, more_work = _compared(one, other, most - 1)
         work += more_work
         if slips < fewest:
             fewest = slips

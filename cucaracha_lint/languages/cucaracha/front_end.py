@@ -28,6 +28,8 @@ from .syntax.quoting import PRIORITIES
 if TYPE_CHECKING:
     from cucaracha_lint.core.model.tokens import Token
 
+_RUN_OF_COMMENTS = rb"//[^\r\n]*+(?>\s++//[^\r\n]*+)*+"
+
 
 def _read_afresh(text: str, style: Style, budget: RunBudget) -> Program:
     return Program(text, "report", style, budget)
@@ -45,7 +47,7 @@ class CucarachaFrontEnd(FrontEnd):
 
         code = one_byte_each(text)
         if b"//" in code:
-            code = re.sub(rb"//[^\r\n]*", lambda comment: b" " * len(comment[0]), code)
+            code = re.sub(_RUN_OF_COMMENTS, lambda comments: b" " * len(comments[0]), code)
         if not may_be_too_deep(code, b":;"):
             return None
         # A name after `)` starts a statement, unless it is an operator.

@@ -41,16 +41,14 @@ class Scope:
             for name in own:
                 self._in_force[name].pop()
         elif isinstance(node, _Assignment):
-            self.assignments.setdefault(node.name, []).append(node)
-            self._in_force.setdefault(node.name, []).append(node)
-            assigned.append(node.name)
+            self._index_assignment(node, assigned)
         elif isinstance(node, VariableUse):
             self._index_read(node)
         elif isinstance(node, recovered.UnknownStmt):
             self._has_unknown = True
 
     def _index_part(self, node: Node, assigned: list[str]) -> None:
-        """Most are variables, numbers and operations, which need none of the tests in `_index`."""
+        """The commonest kinds need none of the tests in `_index`."""
         if type(node) is ast.ExprVar:
             self._index_read(node)
         elif type(node) is ast.ExprConstNum:
@@ -59,8 +57,17 @@ class Scope:
             self.parents[node.left] = self.parents[node.right] = node
             self._index_part(node.left, assigned)
             self._index_part(node.right, assigned)
+        elif type(node) is ast.StmtAssign:
+            self.parents[node.value] = node
+            self._index_part(node.value, assigned)
+            self._index_assignment(node, assigned)
         else:
             self._index(node, assigned)
+
+    def _index_assignment(self, node: _Assignment, assigned: list[str]) -> None:
+        self.assignments.setdefault(node.name, []).append(node)
+        self._in_force.setdefault(node.name, []).append(node)
+        assigned.append(node.name)
 
     def _index_read(self, node: VariableUse) -> None:
         self.reads.setdefault(node.name, []).append(node)

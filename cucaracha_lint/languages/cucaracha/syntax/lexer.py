@@ -95,8 +95,8 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
     """
     tokens: list[Token] = []
     invalid: list[Token] = []
-    # The kind of each text that has come before, and is read in one way wherever it stands.
-    ordinary_kinds: dict[str, str] = {}
+    # The first token with each text that is read in one way wherever it stands.
+    ordinary: dict[str, Token] = {}
     starts_line = True
     pattern = _token_pattern(text.isascii())
     position: int | None = start
@@ -109,8 +109,8 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
             blank, found = match[1], match[group]
             if blank and ("\n" in blank or "\r" in blank):
                 starts_line = True
-            if found in ordinary_kinds:
-                token = Token(ordinary_kinds[found], found, match.end(1), starts_line)
+            if alike := ordinary.get(found):
+                token = Token(alike.kind, alike.text, match.end(1), starts_line)
             else:
                 token = Token(_kind_of(found, group), found, match.end(1), starts_line)
                 if found in _COMMENT_MARKERS:
@@ -125,7 +125,7 @@ def read_tokens(text: str, start: int, end: int) -> tuple[list[Token], list[Toke
                         continue
                     token.kind = meant
                 else:
-                    ordinary_kinds[found] = token.kind
+                    ordinary[found] = token
             tokens.append(token)
             starts_line = False
     tokens.append(Token(END, "", end, True))

@@ -22,7 +22,7 @@ _START = attrgetter("start")
 
 
 def name_span(node: Named) -> tuple[int, int]:
-    if isinstance(node, ast.ExprVecLength):
+    if type(node) is ast.ExprVecLength:
         return node.end - len(node.name), node.end
     start = node.name_start if isinstance(node, ast.Function) else node.start
     return start, start + len(node.name)
