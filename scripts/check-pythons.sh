@@ -1,17 +1,19 @@
 #!/usr/bin/env bash
-# Runs tests that install nothing on each supported Python, other than that of .venv. One that the
-# machine lacks comes from conda-forge. Arguments go to pytest.
+# Runs tests that install nothing on the oldest supported Python, and on each series other than that
+# of .venv. One that the machine lacks comes from conda-forge. Arguments go to pytest.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-version_of() { "$1" -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null; }
+has_version() { [[ $("$1" --version 2>/dev/null). == "Python $2".* ]]; }
 
-for version in $(sed -n 's/.*"Programming Language :: Python :: \(3\.[0-9]*\)".*/\1/p' pyproject.toml); do
-  [[ $version == "$(version_of .venv/bin/python)" ]] && continue
+series=$(sed -n 's/.*"Programming Language :: Python :: \(3\.[0-9]*\)".*/\1/p' pyproject.toml)
+oldest=$(head -n 1 <<<"$series").0
+for version in $oldest $series; do
+  has_version .venv/bin/python "$version" && continue
   from_conda=$PWD/.tools/conda-python-$version
   for python in "python$version" "${PYENV_ROOT:-$HOME/.pyenv}/versions/$version".*/bin/python \
     "$from_conda/bin/python" none; do
-    [[ $(version_of "$python") == "$version" ]] && break
+    has_version "$python" "$version" && break
   done
   if [[ $python == none ]]; then
     micromamba create --yes --quiet --prefix "$from_conda" \

@@ -69,6 +69,11 @@ def test_a_near_miss_is_told_the_form_that_works(comment):
     assert check(in_main(f"x := 1 // {near_miss.help.split('`')[1]}")) == []
 
 
+def test_a_near_miss_is_not_told_to_keep_its_last_comma():
+    [_, near_miss] = check(in_main("x := 1 // cucaracha-lint ignore[unused-variable, ]"))
+    assert near_miss.help == "write `cucaracha-lint: ignore[unused-variable]`"
+
+
 @pytest.mark.parametrize(
     "comment",
     [

@@ -139,6 +139,10 @@ def test_a_refused_file_gets_one_error(lint, write, data):
     assert [each["rule"] for each in json.loads(result.out)["diagnostics"]] == ["input-limit"]
 
 
+def test_a_character_without_width_after_a_name_is_no_part_of_it():
+    assert [each.rule for each in check(in_main("a\u200b := 1 putNum(a)"))] == ["syntax-error"]
+
+
 def test_a_file_of_exactly_the_limit_is_read(lint, write):
     write("a.cuca", b"fun main() { }".ljust(5 * 1024 * 1024))
     assert lint().status == 0

@@ -68,6 +68,7 @@ async def test_a_file_is_claimed_by_the_settings_or_by_its_text(editor, write):
         ("x = 1 // cucaracha-lint: expect[syntax-error]", True),
         ("fun f(x) = x + 1", False),
         ("fun f(s: String) {}", False),
+        ("fun f(n: Int, ) {}", False),
         ("fun main() { val x = 1 }", False),
         ("Write this:\nfun main() {}", False),
         ("", False),

@@ -25,7 +25,7 @@ _ATTEMPT = rf"""
       | (?: (?P<expect> e [xps] [a-z]{{3,7}} ) | (?P<ignore> ignor(?:e|ar|a) | disable )
           | (?(tool) [a-z]{{0,12}} (?= (?:-file)? [ \t]*+ \[ ) | (?!) ) )
         (?P<file> [-_ ]?file )? (?: -next )? (?: -line )? (?!\w) [:= \t]*+
-        (?P<bracket> [\[(] )? [ \t]*+ (?P<rules> [\w-]*+ (?: [ \t]*+ , [ \t]*+ [\w-]++ )*+ ) [\])]?
+        (?P<bracket> [\[(] )? [ \t]*+ (?P<rules> [\w-]*+ (?> [ \t]*+ , [ \t]*+ [\w-]++ )*+ ) [\])]?
     )
 """
 

@@ -5,7 +5,7 @@ import re
 _STARTS_WITH_A_FUNCTION = re.compile(r"\s*+fun\s++\w++\s*+\(")
 _TYPE = r":\s*+(?:Int|Bool|Vec)\s*+"
 _PARAMETER = rf"\w++\s*+{_TYPE}"
-_REST_OF_HEADER = re.compile(rf"\s*+(?:{_PARAMETER}(?:,\s*+{_PARAMETER})*+)?\)\s*+(?:{_TYPE})?\{{")
+_REST_OF_HEADER = re.compile(rf"\s*+(?:{_PARAMETER}(?>,\s*+{_PARAMETER})*+)?\)\s*+(?:{_TYPE})?\{{")
 _OWN_WORD = re.compile(r":=|\bput(?:Num|Char)\b")
 _KOTLIN = re.compile(r'"|\bva[lr][ \t]+\w|\bprintln\b')
 # The start of a long text says enough.

@@ -44,7 +44,7 @@ _UNDECODED_LETTER = r"\udcc0-\udcd6\udcd8-\udcf6\udcf8-\udcff"
 _WITHIN_WORD = rf"(?:[^\W{_NO_LETTER}]++|[\u0300-\u036f{_UNDECODED_LETTER}])"
 _ZERO_WIDTH = r"\u200b-\u200d\u2060\ufeff"
 _ASCII_WORD = r"[_a-zA-Z][_a-zA-Z0-9]*+"
-_ANY_WORD = rf"(?![\d\u0300-\u036f]) {_WITHIN_WORD}++ (?: [{_ZERO_WIDTH}]+ {_WITHIN_WORD}++ )*+"
+_ANY_WORD = rf"(?![\d\u0300-\u036f]) {_WITHIN_WORD}++ (?> [{_ZERO_WIDTH}]+ {_WITHIN_WORD}++ )*+"
 # What is blank before a token, and then the token. `plain` is a short cut to most of `fixed`.
 _TOKEN = r"""
       ( [ \t\r\n]*+ (?: //[^\r\n]*+ [ \t\r\n]*+ )*+ )
