@@ -121,8 +121,9 @@ class _Checker:
                 self._warn("mixed-types", node, message, notes)
             return "bool"
         expected = "bool" if operator in _LOGIC else "num"
-        for operand, found in zip(operands, types, strict=True):
+        for place, found in enumerate(types):
             if found and found != expected:
+                operand = operands[place]
                 message = say.OPERAND_TYPE(
                     operator=operator, expected=_A_TYPE[expected](), found=_A_TYPE[found]()
                 )
